@@ -54,6 +54,19 @@ EDITIONS = {
         hoop_forms=("closed", "double-l", "welded", "coupler", "spiral"),
     ),
 }
+
+
+@dataclass(frozen=True, slots=True)
+class ConcreteEdition:
+    title: str
+    year: int
+    ec_factor: float  # Ec / √f'c: 19.2.2.1 of 2023, 1.9 of 2011
+
+
+CONCRETE_EDITIONS = {
+    "tw-2023": ConcreteEdition(N_("Concrete code of 2023 (in force)"), 2023, ec_factor=12000),
+    "tw-2011": ConcreteEdition(N_("Concrete code of 2011 (superseded)"), 2011, ec_factor=15000),
+}
 STEEL_EDITIONS = {"tw-2007": N_("Taiwan steel code of 2007"), "aisc-341-10": N_("AISC 341-10")}
 
 
@@ -88,10 +101,16 @@ def construction(number: str) -> Clauses:
     }
 
 
-def concrete(in_2011: str | None, in_2023: str) -> Clauses:
-    """The concrete code that each rule set defers to; the 2023 one where the older text is not at hand."""
+def plain_rc(in_2011: str | None, in_2023: str) -> Clauses:
+    """The concrete code's clause for plain RC; that of 2023 where the older text is not at hand."""
     newer = Clause(N_("Concrete 2023"), in_2023)
-    return {"tw-2011": Clause(N_("Concrete 2011"), in_2011) if in_2011 else newer, "tw-2024-draft": newer}
+    return {"rc-2011": Clause(N_("Concrete 2011"), in_2011) if in_2011 else newer, "rc-2023": newer}
+
+
+def concrete(in_2011: str | None, in_2023: str) -> Clauses:
+    """A clause of the concrete code, for plain RC and for the RC part of an SRC member."""
+    own = plain_rc(in_2011, in_2023)
+    return {name: own[f"rc-{edition.concrete_code}"] for name, edition in EDITIONS.items()} | own
 
 
 def steel(taiwan: str | None, aisc: str | None) -> Clauses:

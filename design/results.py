@@ -59,6 +59,7 @@ class Details(TypedDict, total=False):
     parts: tuple[str, ...]
     place: Place
     load: str  # the governing load's name
+    clause: Clause  # where it is not the rule's own under the project's rule sets
     working: tuple[Term, ...]  # steps to show beside those of the value and the limit
 
 
@@ -79,6 +80,8 @@ class Rule:
         return _rule_by_id, (self.id,)
 
     def cite(self, basis: Basis) -> Clause:
+        if basis.plain_rc and (own := self.clauses.get(f"rc-{basis.concrete_code}")):
+            return own
         return self.clauses.get(basis.rules) or self.clauses.get(basis.steel_rules) or next(iter(self.clauses.values()))
 
     def at_most(self, value: Term | float, limit: Term | float, unit: str = "", **details: Unpack[Details]) -> Check:
@@ -194,6 +197,10 @@ class Check:
     place: Place = ()
     load: str = ""
     working: tuple[Term, ...] = ()
+    clause: Clause | None = None
+
+    def cite(self, basis: Basis) -> Clause:
+        return self.clause or self.rule.cite(basis)
 
     @property
     def formula(self) -> list[str]:
@@ -218,6 +225,11 @@ def _check_of(fields: dict[str, object]) -> Check:
     check = object.__new__(Check)
     object.__setattr__(check, "__dict__", fields)
     return check
+
+
+def cited(checks: Iterable[Check], basis: Basis) -> tuple[Check, ...]:
+    """Each with its clause under this basis, which may be a member's and not the project's."""
+    return tuple(check if check.clause else check.changed(clause=check.rule.cite(basis)) for check in checks)
 
 
 def governing(checks: Iterable[Check]) -> tuple[Check, ...]:

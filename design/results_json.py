@@ -13,7 +13,7 @@ def _finite(values: Mapping[str, float]) -> dict[str, float]:
 
 
 def check_json(check: Check, basis: Basis) -> dict[str, Any]:
-    clause = check.rule.cite(basis)
+    clause = check.cite(basis)
     return {
         "rule": check.rule.id,
         "status": check.status.value,

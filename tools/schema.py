@@ -10,7 +10,8 @@ from pydantic.json_schema import PydanticJsonSchemaWarning
 from design.connections.kind import Dim
 from design.connections.registry import TYPES
 from design.model.connection import LARGEST_DIM, MOST_ENTRIES, Connection
-from design.model.project import FORMAT, Project
+from design.model.project import Project
+from design.model.versions import NEWEST_FORMAT
 
 PATH = Path(__file__).parent.parent / "docs" / "project.schema.json"
 DESCRIPTION = (
@@ -49,7 +50,7 @@ def project_schema() -> dict[str, Any]:
         schema = Project.model_json_schema()
     schema["$defs"]["Connection"]["allOf"] = _dims_of_each_type()
     head = {"$schema": "https://json-schema.org/draft/2020-12/schema", "description": DESCRIPTION}
-    return head | schema | {"title": f"SRC Detailer project, format {FORMAT}"}
+    return head | schema | {"title": f"SRC Detailer project, format {NEWEST_FORMAT}"}
 
 
 if __name__ == "__main__":

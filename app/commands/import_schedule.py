@@ -13,7 +13,7 @@ from design.importing.run import import_grids
 from design.importing.sources import read_grids
 from design.importing.table import Table
 from design.importing.template import template_sheets
-from design.model.project import FORMAT, Project
+from design.model.project import Project
 from design.project_file import load_project, save_project
 from resources.i18n import Text, tr
 
@@ -40,7 +40,7 @@ def run(arguments: Namespace) -> int:
     existing = _existing_project(out)
     options = ForceOptions(arguments.force_unit, arguments.column_axis, arguments.compression, arguments.factored)
     with Progress(tr("Importing")) as show:
-        outcome = import_grids(existing or Project.parse({"format": FORMAT}), grids, options, show)
+        outcome = import_grids(existing or Project.empty(), grids, options, show)
     lines = [line for table in outcome.tables for line in _understanding(table)]
     lines += [tr("Note: {note}").format(note=note) for note in outcome.notes]
     if outcome.project is None:

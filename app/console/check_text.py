@@ -6,6 +6,7 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from app.console.layout import padded, width, wrapped
+from design.editions import Clause
 from design.evaluation.summary import ratio_text
 from design.model.project import Basis
 from design.results import STATUS_TITLES, Check, ItemResult, Rule, Status
@@ -19,15 +20,15 @@ def item_text(result: ItemResult, basis: Basis, brief: bool, columns: int | None
     checks = [check for check in result.checks if not (brief and check.status is Status.PASS)]
     if brief and result.status is Status.PASS:
         return ""
-    labels = _labels(basis, language())
-    title_columns = max([labels(check.rule).title_columns for check in checks], default=0)
-    clause_columns = max([labels(check.rule).clause_columns for check in checks], default=0)
+    labels = _labels(language())
+    title_columns = max([labels(check.rule, check.cite(basis)).title_columns for check in checks], default=0)
+    clause_columns = max([labels(check.rule, check.cite(basis)).clause_columns for check in checks], default=0)
     statuses = _statuses(language())
     indent = " " * (width(statuses[Status.PASS]) + RATIO_COLUMNS + 5)
     room = columns and max(columns - len(indent) - 1, NARROWEST_TEXT)
     lines = [f"{result.id}  {tr(STATUS_TITLES[result.status])}"]
     for check in sorted(checks, key=lambda check: check.severity, reverse=True):
-        title, clause, title_width, clause_width = labels(check.rule)
+        title, clause, title_width, clause_width = labels(check.rule, check.cite(basis))
         line = (
             f"  {statuses[check.status]} {ratio_text(check.ratio).rjust(RATIO_COLUMNS)}"
             f"  {title}{' ' * (title_columns - title_width)}  {clause}{' ' * (clause_columns - clause_width)}"
@@ -49,10 +50,10 @@ class _Label(NamedTuple):
 
 
 @lru_cache(maxsize=4)
-def _labels(basis: Basis, language_name: str) -> Callable[[Rule], _Label]:
+def _labels(language_name: str) -> Callable[[Rule, Clause], _Label]:
     @cache
-    def label(rule: Rule) -> _Label:
-        title, clause = tr(rule.title), str(rule.cite(basis))
+    def label(rule: Rule, source: Clause) -> _Label:
+        title, clause = tr(rule.title), str(source)
         return _Label(title, clause, width(title), width(clause))
 
     return label

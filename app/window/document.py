@@ -6,7 +6,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from design.model.joint import Joint, Side
-from design.model.project import FORMAT, Project
+from design.model.project import Project
 from design.model.section import Section
 from resources.i18n import tr
 
@@ -15,7 +15,7 @@ FEW_ITEMS = 15
 
 
 def empty_project() -> Project:
-    return Project.parse({"format": FORMAT})
+    return Project.empty()
 
 
 def locate(project: Project, key: str) -> tuple[Section | Joint | None, Side | None]:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, QTimer
 
-from design.editions import EDITIONS, STEEL_EDITIONS
+from design.editions import CONCRETE_EDITIONS, EDITIONS, STEEL_EDITIONS
 from design.evaluation.changes import Change, changes_between
 from design.model.joint import Joint
 from design.model.project import Project
@@ -22,7 +22,16 @@ MOST_COMPARED_UNASKED = 150  # items; in a larger project only the open one is c
 
 
 def _rules(project: Project) -> dict[str, str]:
-    return {"rules": project.rules, "steel_rules": project.steel_rules}
+    return {"rules": project.rules, "concrete_rules": project.concrete_rules, "steel_rules": project.steel_rules}
+
+
+def _title(project: Project, other: Project) -> str:
+    """Of the project's rule set that the other does not have."""
+    if project.rules != other.rules:
+        return tr(project.basis.edition.title)
+    if project.concrete_rules != other.concrete_rules:
+        return tr(CONCRETE_EDITIONS[project.concrete_rules].title)
+    return tr(STEEL_EDITIONS[project.steel_rules])
 
 
 class RuleSwitch(QObject):
@@ -78,10 +87,7 @@ class RuleSwitch(QObject):
 
         changes = run_task(self._window, tr("Comparing the rule sets"), compare)
         if changes is not None:
-            old, new = (
-                tr(STEEL_EDITIONS[each.steel_rules] if before.rules == after.rules else each.basis.edition.title)
-                for each in (before, after)
-            )
+            old, new = _title(before, after), _title(after, before)
             only = "" if len(items) == len(after.items) else items[0].id
             self._window.rule_changes.display(changes, old, new, only)
             self._window.show_rule_changes(True)

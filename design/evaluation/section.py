@@ -4,15 +4,16 @@ from functools import lru_cache, partial
 
 from design.model.project import Basis
 from design.model.section import Section
-from design.results import Deferred, ItemResult, governing
+from design.results import Deferred, ItemResult, cited, governing
 from design.rules.detailing import detailing_checks
 from design.rules.strength.findings import analysis_of
 
 
 @lru_cache(maxsize=256)
 def evaluate_section(section: Section, basis: Basis) -> ItemResult:
+    basis = basis.of(section)
     analysis = analysis_of(section, basis)
-    checks = governing([*detailing_checks(analysis.member.geometry, basis), *analysis.checks()])
+    checks = cited(governing([*detailing_checks(analysis.member.geometry, basis), *analysis.checks()]), basis)
 
     def load_values(index: int) -> dict[str, float]:
         return analysis.load_values[index]

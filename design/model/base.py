@@ -42,10 +42,16 @@ def about(
     hint: str | None = None,
     assumed: bool = False,
     choices: dict[Any, str] | None = None,
+    since: int | None = None,
     **limits: Any,
 ) -> Any:
-    """Declare a field. `assumed` labels a default that no source gives; `choices` titles a Literal's values."""
-    extra: dict[str, Any] = {"unit": unit, "assumed": assumed, "choices": choices}
+    """Declare a field. `assumed` labels a default that no source gives; `choices` titles a Literal's values.
+
+    `since` is the file format that brought the field, if not the first. At its default it is left out of a file.
+    """
+    extra: dict[str, Any] = {"unit": unit, "assumed": assumed, "choices": choices, "since": since}
+    if since:
+        limits["exclude_if"] = lambda value: value == default
     return Field(
         default, title=title, description=hint, json_schema_extra={k: v for k, v in extra.items() if v}, **limits
     )

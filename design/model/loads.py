@@ -44,6 +44,9 @@ class Load(Model):
     Vx: Action = about("Vx", 0.0, unit="tf")
     Vy: Action = about("Vy", 0.0, unit="tf")
     T: Action = about("T", 0.0, unit="tf·m")
+    sample: Flag = about(
+        N_("Sample"), False, hint=N_("Came with a template, and proves nothing until it is replaced"), since=2
+    )
 
     def __hash__(self) -> int:
         """Not kept: only its section asks, once."""

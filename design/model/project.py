@@ -1,20 +1,20 @@
 """The whole project."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal, Self
 
-from pydantic import model_validator
+from pydantic import field_serializer, field_validator, model_validator
 
-from design.editions import EDITIONS, STEEL_EDITIONS, Edition
+from design.editions import CONCRETE_EDITIONS, EDITIONS, STEEL_EDITIONS, Edition
 from design.errors import InputError, with_suggestion
 from design.model.base import Label, Length, Model, about
 from design.model.connection import ConnectionDefaults
 from design.model.joint import SIDES, Joint, JointDefaults
 from design.model.section import Section
 from design.model.sheets import SheetSettings
+from design.model.versions import OLDEST_FORMAT, format_needed
 from resources.i18n import N_, Text
 
-FORMAT = 1
 MOST_ITEMS = 20_000
 
 
@@ -44,10 +44,29 @@ class Basis:
     steel_rules: str = "tw-2007"
     aggregate: float = 20.0
     defaults: Defaults = Defaults()  # noqa: RUF009 (frozen)
+    concrete_rules: str = "tw-2023"
+    plain_rc: bool = False  # the item answers to the concrete code alone
 
     @property
     def edition(self) -> Edition:
         return EDITIONS[self.rules]
+
+    @property
+    def concrete_code(self) -> int:
+        """Its year. The RC part of an SRC member follows the one that the SRC code cites."""
+        return CONCRETE_EDITIONS[self.concrete_rules].year if self.plain_rc else self.edition.concrete_code
+
+    @property
+    def ec_factor(self) -> float:
+        """Ec / √f'c."""
+        return CONCRETE_EDITIONS[self.concrete_rules].ec_factor if self.plain_rc else self.edition.ec_factor
+
+    def of(self, section: Section) -> "Basis":
+        """The basis that this member answers to."""
+        return self.as_plain_rc(section.is_plain_rc)
+
+    def as_plain_rc(self, plain_rc: bool = True) -> "Basis":
+        return self if plain_rc == self.plain_rc else replace(self, plain_rc=plain_rc)
 
 
 @dataclass(frozen=True, slots=True)
@@ -67,18 +86,39 @@ class Assembly:
 
 
 class Project(Model):
-    format: Literal[1] = about(N_("File format"))
+    format: Literal[1, 2] = about(N_("File format"))
     name: Label = about(N_("Project name"), "")
     aggregate: Length = about(N_("Largest aggregate"), 20.0, unit="mm", le=150)
     rules: Literal["tw-2011", "tw-2024-draft"] = about(
         N_("SRC rules"), "tw-2011", choices={name: edition.title for name, edition in EDITIONS.items()}
     )
     steel_rules: Literal["tw-2007", "aisc-341-10"] = about(N_("Steel rules"), "tw-2007", choices=STEEL_EDITIONS)
+    concrete_rules: Literal["tw-2023", "tw-2011"] = about(
+        N_("Concrete rules"),
+        "tw-2023",
+        hint=N_("For plain RC. The RC part of an SRC member follows the code that the SRC rules cite"),
+        choices={name: edition.title for name, edition in CONCRETE_EDITIONS.items()},
+        since=2,
+    )
     defaults: Defaults = about(N_("Defaults"), Defaults())
     sheets: SheetSettings = about(N_("Sheets"), SheetSettings())
     sections: tuple[Section, ...] = about(N_("Sections"), (), max_length=MOST_ITEMS)
     joints: tuple[Joint, ...] = about(N_("Joints"), (), max_length=MOST_ITEMS)
     __slots__ = ("_known_places",)
+
+    @field_validator("format")
+    @classmethod
+    def _forget_format(cls, given: int) -> int:
+        """The number belongs to the file: two projects do not differ by it."""
+        return OLDEST_FORMAT
+
+    @field_serializer("format")
+    def _format_to_save(self, held: int) -> int:
+        return format_needed(self)
+
+    @classmethod
+    def empty(cls) -> Self:
+        return cls.parse({"format": OLDEST_FORMAT})
 
     @property
     def _places(self) -> dict[str, int]:
@@ -91,7 +131,7 @@ class Project(Model):
 
     @property
     def basis(self) -> Basis:
-        return Basis(self.rules, self.steel_rules, self.aggregate, self.defaults)
+        return Basis(self.rules, self.steel_rules, self.aggregate, self.defaults, self.concrete_rules)
 
     @property
     def items(self) -> tuple[Section | Joint, ...]:

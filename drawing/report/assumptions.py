@@ -34,7 +34,7 @@ def not_checked(subject: Subject) -> list[Strip]:
             if check.status is Status.NOT_CHECKED or left_out(check):
                 cells = (
                     tr(check.rule.title),
-                    str(check.rule.cite(subject.basis)),
+                    str(check.cite(subject.basis)),
                     left_out(check) or str(check.message),
                 )
                 (rows if check.status is Status.NOT_CHECKED else partly).setdefault(cells, []).append(result.id)
@@ -114,8 +114,11 @@ def interpretations(subject: Subject, rules: Sequence[Rule]) -> list[Strip]:
     if not rules:
         return paragraph(tr("No result rests on an interpretation."))
     columns = [Column(tr("No."), 10, "right"), Column(tr("Check"), 52), Column(tr("How the program reads it"), 111)]
+    sources: dict[Rule, dict[str, None]] = {rule: {} for rule in rules}
+    for check in (check for result in subject.results for check in result.checks if check.rule in sources):
+        sources[check.rule][source_text(check, subject.basis)] = None
     rows = (
-        (str(number), f"{tr(rule.title)}\n{source_text(rule, subject.basis)}", tr(rule.note))
+        (str(number), "\n".join([tr(rule.title), *sources[rule]]), tr(rule.note))
         for number, rule in enumerate(rules, 1)
     )
     introduction = tr("Where a clause is silent, ambiguous or misprinted, it was applied as follows.")

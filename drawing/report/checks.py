@@ -19,8 +19,8 @@ BROKEN = {"≤": ">", "≥": "<"}
 PARTLY = "{found}. Not checked: {what}"
 
 
-def source_text(rule: Rule, basis: Basis) -> str:
-    return f"{rule.cite(basis)} · {tr(STANDING_TITLES[rule.standing])}"
+def source_text(check: Check, basis: Basis) -> str:
+    return f"{check.cite(basis)} · {tr(STANDING_TITLES[check.rule.standing])}"
 
 
 def comparison(check: Check) -> str:
@@ -65,7 +65,7 @@ def _step_lines(step: str) -> list[Strip]:
 
 
 def _title_bar(check: Check, basis: Basis) -> Strip:
-    room, cited = WIDTH - VERDICT_WIDTH - RATIO_WIDTH, source_text(check.rule, basis)
+    room, cited = WIDTH - VERDICT_WIDTH - RATIO_WIDTH, source_text(check, basis)
     cited_width = min(SMALL.width(cited) + 0.1, max(room / 2, room - STRONG.width(tr(check.rule.title)) - 5))
     title = lines_of(tr(check.rule.title), STRONG, PAD, 0.5, room - cited_width - 4)
     source = lines_of(cited, SMALL, room - cited_width, 0.8, cited_width, "right")
@@ -133,7 +133,7 @@ def _passed(checks: Iterable[Check], basis: Basis, notes: dict[Rule, int]) -> li
     rows = (
         (
             Styled(tr(check.rule.title) + (f" {_cited(notes[check.rule])}" if check.rule in notes else ""), LINE),
-            Styled(source_text(check.rule, basis), SMALL),
+            Styled(source_text(check, basis), SMALL),
             Styled(_found(check), LINE),
             Styled(ratio_text(check.ratio), LINE),
         )

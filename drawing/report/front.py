@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 
-from design.editions import STEEL_EDITIONS
+from design.editions import CONCRETE_EDITIONS, STEEL_EDITIONS
 from design.evaluation.summary import ratio_text
 from design.model.joint import SIDES
 from design.model.section import KINDS
@@ -98,7 +98,11 @@ def _signatures(names: Sequence[tuple[str, str]]) -> Strip:
 
 def _rule_sets(subject: Subject) -> list[tuple[Cell, Cell]]:
     basis = subject.basis
-    return [(tr("SRC rules"), tr(basis.edition.title)), (tr("Steel rules"), tr(STEEL_EDITIONS[basis.steel_rules]))]
+    return [
+        (tr("SRC rules"), tr(basis.edition.title)),
+        (tr("Concrete rules"), tr(CONCRETE_EDITIONS[basis.concrete_rules].title)),
+        (tr("Steel rules"), tr(STEEL_EDITIONS[basis.steel_rules])),
+    ]
 
 
 def cover(subject: Subject, program: str, fingerprint: str) -> list[Strip]:
@@ -179,7 +183,7 @@ def summary(subject: Subject) -> list[Strip]:
         rows = [
             (
                 Styled(result.id, STRONG),
-                f"{tr(check.rule.title)}\n{check.rule.cite(subject.basis)}",
+                f"{tr(check.rule.title)}\n{check.cite(subject.basis)}",
                 "\n".join(str(text) for text in (check.message, check.remedy) if text),
                 ratio_text(check.ratio),
                 PageOf(("item", result.id)),
@@ -196,7 +200,7 @@ def summary(subject: Subject) -> list[Strip]:
 
 def design_basis(subject: Subject) -> list[Strip]:
     checks = [check for result in subject.results for check in result.checks]
-    documents = dict.fromkeys(check.rule.cite(subject.basis).document for check in checks)
+    documents = dict.fromkeys(check.cite(subject.basis).document for check in checks)
     units = "mm, MPa, kN, kN·m" if display_system() == "SI" else "mm, kgf/cm², tf, tf·m"
     rows = [
         *_rule_sets(subject),

@@ -48,6 +48,11 @@ def rows_of(shown: Shown) -> list[Row]:
     return rows
 
 
+def _searched_text(row: Row, basis: Basis) -> str:
+    check = row.check
+    return f"{row.where} {tr(check.rule.title)} {check.rule.id} {check.cite(basis)}".casefold()
+
+
 def _rank(check: Check, by_ratio: bool) -> tuple[int, bool, float]:
     """A size drawn exactly to its limit, as cover usually is, says little of the margin: it goes last."""
     is_at_limit = check.status is Status.PASS and check.unit == "mm" and (check.ratio or 0) > 1 - 1e-6
@@ -195,10 +200,7 @@ class CheckList(Panel):
                 row for row, is_named in zip(rows, named, strict=True) if is_named or row.check.status is Status.FAIL
             ]
         for word in self.search.text().casefold().split():
-            rules = ((row, row.check.rule) for row in rows)
-            rows = [
-                r for r, rule in rules if word in f"{r.where} {tr(rule.title)} {rule.id} {rule.cite(basis)}".casefold()
-            ]
+            rows = [row for row in rows if word in _searched_text(row, basis)]
         rows.sort(key=lambda row: _rank(row.check, self._by_ratio))
         self.part_chip.setVisible(of_parts)
         self.search.setVisible(not of_parts or bool(self.search.text()))  # the two take turns in one place

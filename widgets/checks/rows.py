@@ -69,7 +69,7 @@ class CheckRows(QAbstractTableModel):
         title = f"{where} · {tr(check.rule.title)}" if where else tr(check.rule.title)
         found = f"{check.message} ({check.load})" if check.load else str(check.message)
         found = f"{found}{THEN}{check.remedy}" if check.remedy else found
-        return title, ratio_text(check.ratio), found, str(check.rule.cite(self.basis))
+        return title, ratio_text(check.ratio), found, str(check.cite(self.basis))
 
     def rowCount(self, parent: Index = _ROOT) -> int:
         return 0 if parent.isValid() else self._count

@@ -8,7 +8,8 @@ from widgets.forms.fields import specs_of
 
 LAYOUTS: dict[type[Model], Layout] = {
     Project: Layout(
-        ("name", "rules", "steel_rules", "aggregate", "sheets", "defaults"), omitted=("format", "sections", "joints")
+        ("name", "rules", "concrete_rules", "steel_rules", "aggregate", "sheets", "defaults"),
+        omitted=("format", "sections", "joints"),
     ),
     SheetSettings: Layout(
         ("paper", "office", "client", "date", "drawn", "designed", "checked", "approved"),

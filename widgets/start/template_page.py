@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QScrollArea, QVBoxLayout, QWidget
 
 from design.editing.templates import TEMPLATES, Template, add_template
 from design.model.joint import Joint
-from design.model.project import FORMAT, Project
+from design.model.project import Project
 from design.model.section import Section
 from resources.i18n import N_, tr
 from widgets.common.messages import plain_label
@@ -17,7 +17,7 @@ SAMPLE_VALUES = N_("A template's loads, lengths and spans are samples: enter you
 
 
 def _pictured(template: Template) -> tuple[Project, Section | Joint]:
-    project, _ = add_template(Project.parse({"format": FORMAT}), template)
+    project, _ = add_template(Project.empty(), template)
     return project, project.items[-1]
 
 

@@ -1,4 +1,4 @@
-"""Users' files must open for ever. Never edit a released format-1*.json: put new fields in a further file."""
+"""Users' files must open for ever. Never edit a released format-*.json: put new fields in a further file."""
 
 import json
 from pathlib import Path
@@ -15,7 +15,7 @@ from tests import samples
 from tests.design.format.fields import all_fields, used_fields
 from tools import schema
 
-SAVED = sorted(Path(__file__).parent.glob("format-1*.json"))
+SAVED = sorted(Path(__file__).parent.glob("format-*.json"))
 PUBLISHED = json.loads(schema.PATH.read_text(encoding="utf-8"))
 
 
@@ -61,7 +61,7 @@ def test_the_published_schema_is_current():
 @pytest.mark.parametrize(
     ("old", "new"),
     [
-        ('"format": 1', '"format": 2'),
+        ('"format": 1', '"format": 3'),
         ('"fc": 280.0', '"fc": 28'),
         ('"fc"', '"fck"'),
         ('"kind": "beam"', '"kind": "wall"'),
@@ -77,3 +77,20 @@ def test_the_schema_refuses_what_the_program_refuses(old, new):
     assert not validator.is_valid(json.loads(text.replace(old, new)))
     with pytest.raises(ValueError, match=new.split('"')[1]):
         parse_project(text.replace(old, new))
+
+
+@pytest.mark.parametrize(
+    ("fields", "saved_as"),
+    [
+        ({}, 1),
+        ({"concrete_rules": "tw-2023"}, 1),
+        ({"concrete_rules": "tw-2011"}, 2),
+        ({"sections": [{"id": "C1", "kind": "column", "size": [500, 500], "loads": [{"sample": False}]}]}, 1),
+        ({"sections": [{"id": "C1", "kind": "column", "size": [500, 500], "loads": [{"sample": True}]}]}, 2),
+    ],
+)
+@pytest.mark.parametrize("given", [1, 2])
+def test_a_file_is_saved_in_the_oldest_format_that_holds_it(given, fields, saved_as):
+    text = project_text(parse_project(json.dumps({"format": given} | fields)))
+    assert json.loads(text)["format"] == saved_as
+    assert ("concrete_rules" in text or "sample" in text) == (saved_as == 2)

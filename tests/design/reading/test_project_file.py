@@ -55,7 +55,7 @@ def test_every_encoding_of_windows_gives_the_same_project(path, encoding):
         (SMALL.replace("[800,", f"[{'9' * 5000},"), "柱1, size[0]: must be a finite number"),
         (SMALL.replace("[800, 800]", "[" * 40 + "]" * 40), "nested more than 32 deep"),
         ("[" * 100_000, "nested more than 32 deep"),
-        ('{"format": 2, "walls": []}', "format 2, from a newer SRC Detailer; this one reads format 1"),
+        ('{"format": 3, "piles": []}', "format 3, from a newer SRC Detailer; this one reads format 2"),
         (SMALL.replace("許功蓋大樓", "台北市信义区新建工程").encode("gbk"), "line 2: not text in UTF-8"),
         (SMALL.replace("許", r"\\ud800\ud840\udc00\ud800"), "line 2, column 30: this escape is only half"),
         ("{}", "format: is required"),

@@ -64,7 +64,7 @@ def test_every_check_is_there_with_its_clause_and_remedy(written):
     checks = [check for result in evaluate_project(project) for check in result.checks]
     assert any(check.status is Status.FAIL for check in checks)
     for check in checks:
-        for wanted in (check.rule.title, check.rule.cite(project.basis), check.remedy or ""):
+        for wanted in (check.rule.title, check.cite(project.basis), check.remedy or ""):
             assert squeezed(str(wanted)) in text
         if check.rule.note and check.status is not Status.NOT_CHECKED:
             assert squeezed(check.rule.note) in text
