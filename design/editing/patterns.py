@@ -26,7 +26,7 @@ PITCH_STEP = 5.0  # mm
 
 
 @dataclass(frozen=True)
-class _Room:
+class BarRoom:
     """Where the centres of bars of one size may lie: within ±x and ±y, or on a circle of radius x."""
 
     section: Section
@@ -40,7 +40,7 @@ class _Room:
         return section_geometry(self.section).steel_distance(at) >= self.clear_of_steel - 1e-9
 
 
-def _room(section: Section, size: BarSize, basis: Basis) -> _Room:
+def bar_room(section: Section, size: BarSize, basis: Basis) -> BarRoom:
     geometry, radius = section_geometry(section), size.over_ribs / 2
     clear_of_steel = least_steel_gap(basis).value + radius
     if section.extent:
@@ -57,7 +57,7 @@ def _room(section: Section, size: BarSize, basis: Basis) -> _Room:
         raise InputError(Text("Bare steel has no concrete to hold bars"))
     gap = (least_column_bar_gap if section.is_column else least_bar_gap)(size.diameter, basis).value
     pitch = math.ceil((2 * radius + gap) / PITCH_STEP) * PITCH_STEP
-    return _Room(section, max(x, 1), max(y, 1), pitch, clear_of_steel, is_round)
+    return BarRoom(section, max(x, 1), max(y, 1), pitch, clear_of_steel, is_round)
 
 
 def _four(x: float, y: float) -> list[XY]:
@@ -70,7 +70,7 @@ def _polar(radius: float, angle: float, centre: XY = (0.0, 0.0)) -> XY:
     return centre[0] + dx, centre[1] + dy
 
 
-def _ring(room: _Room, total: int) -> list[XY]:
+def _ring(room: BarRoom, total: int) -> list[XY]:
     radius = min(room.x, room.y)
     step = 2 * math.asin(min(room.pitch / 2 / radius, 1))
     if room.section.steel and room.section.extent and total % 4 == 0 and step * total < math.tau:
@@ -81,7 +81,7 @@ def _ring(room: _Room, total: int) -> list[XY]:
     return [_polar(radius, math.tau * (n + 0.5) / total) for n in range(total)]
 
 
-def _in_corner_spirals(room: _Room, hoops: Hoops, size: BarSize, total: int) -> list[XY]:
+def _in_corner_spirals(room: BarRoom, hoops: Hoops, size: BarSize, total: int) -> list[XY]:
     assert room.section.extent is not None
     core = (room.section.extent[0] - 2 * hoops.cover, room.section.extent[1] - 2 * hoops.cover)
     outside = corner_spiral_diameter(hoops, core)
@@ -92,19 +92,19 @@ def _in_corner_spirals(room: _Room, hoops: Hoops, size: BarSize, total: int) -> 
     return [at for turn in turns for at in _four(*_polar(radius, math.pi / 4 + turn * step, centre))][:total]
 
 
-def _spread(half: float, inner: int) -> list[float]:
+def spread(half: float, inner: int) -> list[float]:
     return [round(half * (2 * n / (inner + 1) - 1)) for n in range(1, inner + 1)]
 
 
-def _evenly_round(room: _Room, total: int) -> list[XY]:
+def _evenly_round(room: BarRoom, total: int) -> list[XY]:
     pairs, odd = divmod(max(total - 4, 0), 2)
     across = min(range(pairs, -1, -1), key=lambda n: max(room.x / (n + 1), room.y / (pairs - n + 1)))
     places = _four(room.x, room.y)
-    places += [(x, room.y) for x in _spread(room.x, across + odd)] + [(x, -room.y) for x in _spread(room.x, across)]
-    return (places + [(side * room.x, y) for y in _spread(room.y, pairs - across) for side in (1, -1)])[:total]
+    places += [(x, room.y) for x in spread(room.x, across + odd)] + [(x, -room.y) for x in spread(room.x, across)]
+    return (places + [(side * room.x, y) for y in spread(room.y, pairs - across) for side in (1, -1)])[:total]
 
 
-def _at_corners(room: _Room, total: int) -> list[XY]:
+def _at_corners(room: BarRoom, total: int) -> list[XY]:
     places, (x, y, pitch) = _four(room.x, room.y), (room.x, room.y, room.pitch)
     sets, spare = divmod(max(total - 4, 0), 4)
     inner_corner = sets % 2 == 1 and sets > 1 and room.admits((x - pitch, y - pitch))
@@ -120,7 +120,7 @@ def _at_corners(room: _Room, total: int) -> list[XY]:
 
 
 def _column_places(section: Section, size: BarSize, total: int, basis: Basis) -> list[XY]:
-    room = _room(section, size, basis)
+    room = bar_room(section, size, basis)
     if section.hoops and section.hoops.form == "five-spiral" and section.size:
         return _in_corner_spirals(room, section.hoops, size, total)
     if room.is_round:
@@ -130,12 +130,12 @@ def _column_places(section: Section, size: BarSize, total: int, basis: Basis) ->
 
 def _beam_places(section: Section, size: BarSize, total: int, sign: int, basis: Basis) -> list[XY]:
     """The bars of the top (sign 1) or the bottom."""
-    room = _room(section, size, basis)
+    room = bar_room(section, size, basis)
     in_a_row = max(int(2 * room.x // room.pitch) + 1, 2)
     if section.steel is None:
         rows = [min(in_a_row, total - start) for start in range(0, total, in_a_row)]
-        spread = ([0.0] if n == 1 else [room.x, -room.x, *_spread(room.x, n - 2)] for n in rows)
-        return [(x, sign * (room.y - layer * room.pitch)) for layer, row in enumerate(spread) for x in row]
+        laid = ([0.0] if n == 1 else [room.x, -room.x, *spread(room.x, n - 2)] for n in rows)
+        return [(x, sign * (room.y - layer * room.pitch)) for layer, row in enumerate(laid) for x in row]
     files = max((in_a_row - total % 2) // 2, 1)
 
     def slots() -> Iterator[tuple[int, int]]:
@@ -190,7 +190,7 @@ def with_auxiliary_bars(section: Section, basis: Basis) -> Section:
     if not section.is_column or section.extent is None:
         return section
     old = next((group for group in section.bars if group.auxiliary), BarGroup(size=AUXILIARY_SIZE, auxiliary=True))
-    room = _room(section, bar_size(old.size), basis)
+    room = bar_room(section, bar_size(old.size), basis)
     limit = LARGEST_SPACING_HIGH if section.concrete_strength > HIGH_STRENGTH_FC else LARGEST_SPACING
     main = [bar for bar in bars_of(section) if not bar.auxiliary]
     places: list[XY] = []
@@ -215,7 +215,7 @@ def with_auxiliary_bars_respread(section: Section, basis: Basis) -> Section:
     shares = [0] * len(gaps)
     for _ in auxiliary:
         shares[max(range(len(gaps)), key=lambda n: math.dist(gaps[n][0].at, gaps[n][1].at) / (shares[n] + 1))] += 1
-    room = _room(section, max((bar.size for bar in auxiliary), key=lambda size: size.diameter), basis)
+    room = bar_room(section, max((bar.size for bar in auxiliary), key=lambda size: size.diameter), basis)
     free = [at for pair, share in zip(gaps, shares, strict=True) for at in _between(*pair, share, room)]
     places = {}
     for bar in auxiliary:
@@ -224,7 +224,7 @@ def with_auxiliary_bars_respread(section: Section, basis: Basis) -> Section:
     return place_bars(section, places)
 
 
-def _between(first: Bar, second: Bar, number: int, room: _Room) -> list[XY]:
+def _between(first: Bar, second: Bar, number: int, room: BarRoom) -> list[XY]:
     """Evenly between two bars, and seated against the hoop where they are."""
     shares = [n / (number + 1) for n in range(1, number + 1)]
     if room.is_round or (room.section.hoops and room.section.hoops.form == "five-spiral"):
