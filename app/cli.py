@@ -6,7 +6,7 @@ import sys
 from importlib import import_module
 
 from app.console.guard import guarded
-from app.console.usage import translate_argparse
+from app.console.usage import Parser
 from app.version import installed
 from design.errors import InputError, with_suggestion
 from resources.i18n import N_, Text, set_language, system_language, tr
@@ -24,13 +24,13 @@ COMMANDS = {
 def _run(words: list[str]) -> int:
     if words and words[0] in COMMANDS:
         module, summary = COMMANDS[words[0]]
-        parser = argparse.ArgumentParser(f"src-detailer {words[0]}", description=tr(summary))
+        parser = Parser(f"src-detailer {words[0]}", description=tr(summary))
         words = words[1:]
     elif len(words) > 1 and not words[0].startswith("-"):
         raise InputError(with_suggestion(Text('"{name}" is not a command', name=words[0]), words[0], COMMANDS))
     else:
         module = "window"
-        parser = argparse.ArgumentParser(
+        parser = Parser(
             "src-detailer",
             description=tr("Opens the window, or runs one of the commands below."),
             epilog="\n".join(f"  {name:8}{tr(summary)}" for name, (_, summary) in COMMANDS.items()),
@@ -47,5 +47,4 @@ def main(words: list[str] | None = None) -> int:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # numpy would start one for each core, for our small arrays
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # looking for them reads every installed package
     set_language(system_language())
-    translate_argparse()
     return guarded(lambda: _run(sys.argv[1:] if words is None else words))

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from app.console.progress import Progress
 from design.errors import InputError
+from design.files import WriteError
 from design.project_file import load_project
 from drawing.export.register import Options
 from drawing.export.writing import Export
@@ -30,6 +31,8 @@ def run(arguments: Namespace) -> int:
     options = Options(arguments.format, arguments.typical, arguments.schedules, arguments.shop, arguments.set)
     try:
         export = Export(project, arguments.out, options, arguments.items, arguments.project.parent)
+    except WriteError:
+        raise
     except InputError as error:
         raise InputError(Text("{where}: {cause}", where=arguments.project, cause=error)) from None
     if export.language != language():

@@ -6,6 +6,8 @@ from pathlib import Path
 from app.console.progress import Progress
 from design.errors import InputError, with_suggestion
 from design.evaluation.project import evaluate_project
+from design.file_kinds import PROJECT
+from design.files import require_replaceable
 from design.fitting.solver import fit
 from design.project_file import load_project, save_project
 from design.results import Status
@@ -20,6 +22,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     project = load_project(arguments.project)
+    require_replaceable(arguments.out, PROJECT)
     known = [joint.id for joint in project.joints]
     for name in (name for name in arguments.items or () if name not in known):
         problem = with_suggestion(Text('The project has no joint "{name}"', name=name), name, known)

@@ -7,6 +7,8 @@ from pathlib import Path
 from app.console.layout import padded, width
 from app.console.progress import Progress
 from design.errors import InputError
+from design.file_kinds import PROJECT
+from design.files import require_replaceable
 from design.importing.forces import ForceOptions
 from design.importing.grid import column_letter
 from design.importing.run import import_grids
@@ -36,8 +38,8 @@ def run(arguments: Namespace) -> int:
         raise InputError(Text("Name the files to import, or else ask for --template"))
     if arguments.template:
         return _write_template(out)
-    grids = [grid for path in arguments.schedules for grid in read_grids(path)]
     existing = _existing_project(out)
+    grids = [grid for path in arguments.schedules for grid in read_grids(path)]
     options = ForceOptions(arguments.force_unit, arguments.column_axis, arguments.compression, arguments.factored)
     with Progress(tr("Importing")) as show:
         outcome = import_grids(existing or Project.empty(), grids, options, show)
@@ -56,6 +58,7 @@ def run(arguments: Namespace) -> int:
 
 
 def _existing_project(path: Path) -> Project | None:
+    require_replaceable(path, PROJECT)
     if not (path.is_file() and path.stat().st_size):
         return None
     try:

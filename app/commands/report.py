@@ -6,7 +6,7 @@ from pathlib import Path
 
 from app.console.progress import Progress
 from design.errors import InputError
-from design.files import write_atomically
+from design.files import require_replaceable, write_atomically
 from design.project_file import load_project
 from drawing.printing.fonts import printable_language
 from drawing.report.document import report_pdf
@@ -24,6 +24,7 @@ def run(arguments: Namespace) -> int:
     project = load_project(arguments.project)
     if arguments.out.suffix.lower() != ".pdf":  # also keeps a slip of the hand from overwriting the project
         raise InputError(Text("--out {file}: the report's name must end in .pdf", file=arguments.out))
+    require_replaceable(arguments.out)
     if printable_language() != language():
         print(tr("No Chinese font is installed, so the report is in English."), file=sys.stderr)
     try:

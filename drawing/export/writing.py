@@ -8,7 +8,7 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from design.files import write_atomically
+from design.files import require_replaceable, write_atomically
 from design.model.project import Project
 from design.results import Status
 from drawing.export.names import PLATE_FOLDER, WORKBOOK
@@ -68,6 +68,8 @@ class Export:
         self._done = 0
         self._waiting: deque[File] = deque()
         self._listed: list[list[str]] = []
+        for name in self.already_there():  # so that a refusal comes before the first file, and not halfway
+            require_replaceable(folder / name)
 
     def run(
         self, progress: Callable[[int, int, str], object] = lambda *_: None, cancelled: Callable[[], bool] = bool

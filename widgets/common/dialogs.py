@@ -8,9 +8,10 @@ from PySide6.QtCore import QSize
 from PySide6.QtGui import QCursor, QGuiApplication
 from PySide6.QtWidgets import QComboBox, QFileDialog, QWidget
 
+from design.files import WriteError, require_replaceable
 from design.model.project import Project
 from resources.i18n import tr
-from widgets.common.messages import ask, few
+from widgets.common.messages import ask, few, show_error
 from widgets.common.settings import last_folder, remember_folder
 
 SMALL_PROJECT = 20  # items
@@ -57,10 +58,15 @@ def ask_save_path(parent: QWidget | None, title: str, kind: str, suggestion: Pat
     name, _ = QFileDialog.getSaveFileName(parent, title, str(last_folder() / suggestion), f"{kind} (*{suffix})")
     if not name:
         return None
-    if not name.lower().endswith(suffix.lower()):  # the file dialog did not ask about this other name
-        name += suffix
-        question = tr("{file} exists. Replace it?").format(file=Path(name))
-        if is_there(Path(name)) and ask(parent, question, tr("Replace"), tr("Cancel")):
-            return None
-    remember_folder(Path(name).parent)
-    return Path(name)
+    is_as_typed = name.lower().endswith(suffix.lower())
+    path = Path(name if is_as_typed else name + suffix)
+    try:
+        require_replaceable(path)
+    except WriteError as error:
+        show_error(parent, error)
+        return None
+    question = tr("{file} exists. Replace it?").format(file=path)  # the file dialog asked only about the typed name
+    if not is_as_typed and is_there(path) and ask(parent, question, tr("Replace"), tr("Cancel")):
+        return None
+    remember_folder(path.parent)
+    return path

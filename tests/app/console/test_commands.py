@@ -152,3 +152,21 @@ def test_the_template_is_written_once_and_imports(capsys, tmp_path):
     assert [run(capsys, "import", "--template", "--out", template)[0] for _ in range(2)] == [0, 2]
     assert run(capsys, "import", template, "--out", out)[0] == 0
     assert len(load_project(out).joints) == 1
+
+
+@pytest.mark.parametrize(
+    ("words", "expected"),
+    [
+        ("check -h", ["用法：src-detailer check", "\n位置參數:", "\n選項:"]),
+        ("fit a.json", ["用法：", "錯誤：缺少必要的參數：--out"]),
+        ("export a --out b --format dwg", ["參數 --format：'dwg' 無效"]),
+        ("check a --json --brief", ["不可與 --json 併用"]),
+    ],
+)
+def test_help_and_mistakes_are_in_the_users_language(capsys, monkeypatch, words, expected):
+    monkeypatch.setenv("LANGUAGE", "zh_TW")
+    with pytest.raises(SystemExit):
+        main(words.split())
+    said = "".join(capsys.readouterr())
+    assert [part for part in expected if part not in said] == []
+    assert "show this help" not in said

@@ -62,10 +62,17 @@ def test_a_pdf_set_is_written_and_the_choices_are_remembered(export, qtbot, tmp_
 
 
 def test_drawings_are_not_replaced_without_asking(export, tmp_path):
-    (tmp_path / "B.dxf").write_text("edited in CAD", encoding="utf-8")
+    (tmp_path / "B.dxf").write_text(edited := "999\nedited in CAD\n0\nSECTION\n", encoding="utf-8")
     written, said = export(answers=["Cancel"])
-    assert (written, (tmp_path / "B.dxf").read_text(encoding="utf-8")) == ([], "edited in CAD")
+    assert (written, (tmp_path / "B.dxf").read_text(encoding="utf-8")) == ([], edited)
     assert "B.dxf" in said[0]
+
+
+def test_a_file_of_another_kind_stops_the_export_before_it_starts(export, tmp_path):
+    (tmp_path / "B.dxf").write_text("Mark,Size", encoding="utf-8")
+    written, said = export(answers=["OK"])
+    assert (written, (tmp_path / "B.dxf").read_text(encoding="utf-8")) == ([], "Mark,Size")
+    assert "not a DXF drawing" in said[0]
 
 
 def test_a_file_that_is_open_in_cad_is_tried_again(export, tmp_path):
