@@ -17,6 +17,7 @@ from app.console.guard import report_fault
 from app.console.progress import Progress
 from design.evaluation.batch import Fault, Workers
 from design.evaluation.project import Job, evaluate_job, job_id, jobs_of
+from design.evaluation.summary import summarise
 from design.model.project import Basis, Project
 from design.project_file import load_project
 from design.results import SEVERITY, ItemResult, Status
@@ -28,7 +29,7 @@ LARGE_FILE = 1_000_000  # bytes: several hundred items
 
 @dataclass(frozen=True, slots=True)
 class Printed:
-    """One item, ready to print."""
+    """A section, a joint or a beam end, ready to print."""
 
     status: Status
     counts: Counter[Status]
@@ -56,19 +57,19 @@ def run(arguments: Namespace) -> int:
         project = load_project(arguments.project)
         items, faults = _check(workers, project, partial(render, basis=project.basis))
     if arguments.json:
-        _print_json(items)
+        _print_json([part for item in items for part in item])
     else:
         _print_text(items)
     if faults:
         print(tr("Could not be checked: {items}").format(items=", ".join(f.id for f in faults)), file=sys.stderr)
         return report_fault("\n".join(f"{fault.id}\n{fault.traceback}" for fault in faults))
-    return int(any(item.status is Status.FAIL for item in items))
+    return int(any(item[0].status is Status.FAIL for item in items))
 
 
 def _check(
-    workers: Workers, project: Project, render: Callable[[ItemResult], str]
-) -> tuple[list[Printed], list[Fault]]:
-    """In the project's order."""
+    workers: Workers, project: Project, render: Callable[[ItemResult, Status], str]
+) -> tuple[list[list[Printed]], list[Fault]]:
+    """In the project's order. A joint is one item, and is followed by its beam ends."""
     jobs = jobs_of(project)
     printed: dict[str, list[Printed]] = {item.id: [] for item in project.items}
     faults = []
@@ -77,22 +78,25 @@ def _check(
         for done, (job, digest) in enumerate(zip(jobs, digests, strict=True), 1):
             if isinstance(digest, Fault):
                 faults.append(digest)
-                digest = [_printed(ItemResult(digest.id, ()), render)]
+                digest = [_printed(ItemResult(digest.id, ()), Status.NOT_CHECKED, render)]
             printed[job_id(job)] = digest
             show(done, len(jobs))
-    return [item for group in printed.values() for item in group], faults
+    return list(printed.values()), faults
 
 
-def _digest(job: Job, render: Callable[[ItemResult], str]) -> list[Printed]:
-    return [_printed(result, render) for result in evaluate_job(job)]
+def _digest(job: Job, render: Callable[[ItemResult, Status], str]) -> list[Printed]:
+    results = evaluate_job(job)
+    summary = summarise(results)
+    statuses = [summary.status, *summary.beams.values()]
+    return [_printed(result, status, render) for result, status in zip(results, statuses, strict=True)]
 
 
-def _printed(result: ItemResult, render: Callable[[ItemResult], str]) -> Printed:
-    packed = zlib.compress(render(result).encode("utf-8"), 1)
-    return Printed(result.status, Counter(check.status for check in result.checks), packed)
+def _printed(result: ItemResult, status: Status, render: Callable[[ItemResult, Status], str]) -> Printed:
+    packed = zlib.compress(render(result, status).encode("utf-8"), 1)
+    return Printed(status, Counter(check.status for check in result.checks), packed)
 
 
-def _json_text(result: ItemResult, basis: Basis) -> str:
+def _json_text(result: ItemResult, status: Status, basis: Basis) -> str:
     """ASCII only, so it is the same JSON in every code page."""
     return json.dumps(item_json(result, basis), allow_nan=False)
 
@@ -104,10 +108,11 @@ def _print_json(items: list[Printed]) -> None:
     print("\n]}")
 
 
-def _print_text(items: list[Printed]) -> None:
+def _print_text(items: list[list[Printed]]) -> None:
     counts: Counter[Status] = Counter()
-    for item in sorted(items, key=lambda item: -SEVERITY[item.status]):
-        print(item.text, end="")
-        counts.update(item.counts)
+    for item in sorted(items, key=lambda item: -SEVERITY[item[0].status]):
+        for part in item:
+            print(part.text, end="")
+            counts.update(part.counts)
     print(summary_text(tr("Checks"), counts))
-    print(summary_text(tr("Items"), Counter(item.status for item in items)))
+    print(summary_text(tr("Items"), Counter(item[0].status for item in items)))

@@ -15,10 +15,13 @@ from resources.i18n import language, tr
 RATIO_COLUMNS, NARROWEST_TEXT = 6, 30
 
 
-def item_text(result: ItemResult, basis: Basis, brief: bool, columns: int | None) -> str:
-    """Worst first, each with what was found and what to change. `columns` is the terminal's width, if it is one."""
+def item_text(result: ItemResult, status: Status, basis: Basis, brief: bool, columns: int | None) -> str:
+    """Worst first, each with what was found and what to change. `columns` is the terminal's width, if it is one.
+
+    `status` is the one that the window shows: a joint's takes in its beam ends.
+    """
     checks = [check for check in result.checks if not (brief and check.status is Status.PASS)]
-    if brief and result.status is Status.PASS:
+    if brief and status is Status.PASS:
         return ""
     labels = _labels(language())
     title_columns = max([labels(check.rule, check.cite(basis)).title_columns for check in checks], default=0)
@@ -26,7 +29,7 @@ def item_text(result: ItemResult, basis: Basis, brief: bool, columns: int | None
     statuses = _statuses(language())
     indent = " " * (width(statuses[Status.PASS]) + RATIO_COLUMNS + 5)
     room = columns and max(columns - len(indent) - 1, NARROWEST_TEXT)
-    lines = [f"{result.id}  {tr(STATUS_TITLES[result.status])}"]
+    lines = [f"{result.id}  {tr(STATUS_TITLES[status])}"]
     for check in sorted(checks, key=lambda check: check.severity, reverse=True):
         title, clause, title_width, clause_width = labels(check.rule, check.cite(basis))
         line = (

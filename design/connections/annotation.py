@@ -141,7 +141,7 @@ def notes(end: SizedEnd) -> Iterator[Text]:
     if (end.tab and not end.welded_web) or (end.splice and end.splice.plates):
         yield Text("Bolts are high-strength (F10T or S10T), fully pretensioned before the flanges are welded.")
     zone = mm(end.protected[1])
-    yield Text("Protected zone, {x} from the column face: no studs, tack welds or other attachments.", x=zone)
+    yield Text("Protected zone, {x} from the column face: no holes, cuts or welds but those drawn.", x=zone)
 
 
 def _welding_notes(end: SizedEnd) -> Iterator[Text]:

@@ -16,9 +16,10 @@ class Summary:
     id: str
     status: Status
     worst: Check | None = None  # without its working
-    ratio: float | None = None  # the highest of the checks that pass or fail; advice does not count
+    ratio: float | None = None  # the highest of the checks that decide its status; None if those did not run
     strength: Check | None = None  # the most used of those that set a demand against a strength
     failures: int = 0
+    is_complete: bool = True  # every check ran
     beams: Mapping[str, Status] = field(default_factory=dict)  # by side
     error: str = ""  # the traceback, if a fault of the program stopped the checks
 
@@ -35,13 +36,17 @@ def summarise(results: Sequence[ItemResult]) -> Summary:
     of_beams = (c for beam in results[1:] for c in beam.checks if c.load or c.status is Status.FAIL)
     strengths = (c for c in (*results[0].checks, *of_beams) if _is_rated(c) and _is_strength(c))
     strength = max(strengths, key=lambda check: check.severity, default=None)
+    status = worst_status(result.status for result in results)
+    # The 1.00 of a cover that is at its limit must not stand beside a failure, or a check that did not run.
+    deciding = Status.PASS if status is Status.ADVICE else status
     return Summary(
         results[0].id,
-        worst_status(result.status for result in results),
+        status,
         worst and worst.changed(working=()),
-        max((check.ratio or 0.0 for check in checks if _is_rated(check)), default=None),
+        max((check.ratio or 0.0 for check in checks if _is_rated(check) and check.status is deciding), default=None),
         strength and strength.changed(working=()),
         sum(check.status is Status.FAIL for check in checks),
+        all(check.status is not Status.NOT_CHECKED for check in checks),
         {beam.id[-1]: _beam_status(results[0], beam) for beam in results[1:]},
     )
 

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from design.joints.cages import weld_length
+from design.joints.hinge_zone import weld_ban_notes
 from design.joints.splices import steel_splice
 from design.units import mm
 from resources.i18n import Text
@@ -49,10 +50,7 @@ def _shop_notes(geometry: JointGeometry) -> Iterator[Text]:
             "or high-strength bolts.",
             height=mm(frame.joint.splices.steel),
         )
-    if any(beam.section.steel and beam.section.seismic for beam in frame.beams):
-        yield Text(
-            "Weld no studs, form ties, hangers or net hooks to beam flanges within 1.5 beam depths of the column."
-        )
+    yield from weld_ban_notes(frame, frame.beams)
     changes = [frame.joint.transition, *(entry.transition for entry in frame.joint.beams)]
     if any(changes) or (frame.above and bool(frame.above.section.steel) != bool(column.steel)):
         yield Text(

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from design.joints.frame import Frame, Placement
+from design.joints.hinge_zone import weld_free_length
 from design.joints.parts import Zone
 from design.joints.runs import straight_development
 from design.model.joint import BarSplice
@@ -121,5 +122,5 @@ def _beam_zones(frame: Frame, beam: Placement) -> Iterator[tuple]:
         yield "no-splice", 0.0, 1.5 * beam.depth, Text("No bar splices")
     if splices := beam_splices(frame, beam):
         yield from (("bar-splice", *span, Text("Splices of alternate bars")) for span in splices.spans)
-    if beam.section.steel and beam.section.seismic:
-        yield "hinge", 0.0, 1.5 * beam.depth, Text("Hinge zone: weld nothing to the flanges")
+    if (past_concrete := weld_free_length(frame, beam) - (beam.concrete_face - beam.face)) > 0:
+        yield "hinge", 0.0, past_concrete, Text("Hinge zone: weld nothing to the flanges")

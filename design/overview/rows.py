@@ -18,6 +18,7 @@ from design.results import SEVERITY, STATUS_TITLES
 from design.units import convert, display_unit, number
 from resources.i18n import N_, tr
 
+AT_LEAST = "≥ "
 ITEM_KINDS = {**KINDS, "joint": N_("Joint")}
 
 
@@ -122,6 +123,13 @@ def _governing(summary: Summary | None) -> str:
     return tr(summary.worst.rule.title) if summary and summary.worst else ""
 
 
+def _strength_ratio(summary: Summary | None) -> str:
+    """A check that did not run may have a higher one."""
+    if summary is None or summary.strength is None:
+        return ""
+    return ("" if summary.is_complete else AT_LEAST) + ratio_text(summary.strength_ratio)
+
+
 def _strength(summary: Summary | None) -> str:
     check = summary.strength if summary else None
     return tr(check.rule.title) + (f" ({check.load})" if check.load else "") if check else ""
@@ -131,7 +139,7 @@ _RESULT_CELLS: dict[str, Callable[[Summary | None], str]] = {
     "status": lambda summary: tr(STATUS_TITLES[summary.status]) if summary else tr("Checking"),
     "ratio": lambda summary: ratio_text(summary.ratio) if summary else "",
     "governing": _governing,
-    "strength_ratio": lambda summary: ratio_text(summary.strength_ratio) if summary else "",
+    "strength_ratio": _strength_ratio,
     "strength": _strength,
 }
 RATIOS = ("ratio", "strength_ratio")
@@ -177,15 +185,18 @@ def _severity(summary: Summary) -> tuple[float, ...]:
 
 
 def _worst_of(summaries: list[Summary]) -> Summary:
-    ratio = max(filter(None, (summary.ratio for summary in summaries)), default=None)
+    worst = max(summaries, key=_severity)
+    ratio = None if worst.ratio is None else max(summary.ratio or 0.0 for summary in summaries)
     strength = max(summaries, key=lambda summary: summary.strength_ratio or 0.0).strength
-    return replace(max(summaries, key=_severity), ratio=ratio, strength=strength)
+    return replace(worst, ratio=ratio, strength=strength, is_complete=all(each.is_complete for each in summaries))
 
 
 def _cell(row: Row, key: str) -> str | float | None:
     """Numbers as they are shown; but ∞ as its stand-in, so that Excel sorts it with the others."""
     text = row.text(key)
-    return row.figure(key) if text == "∞" else float(text) if text and key in NUMBERS else text or None
+    if text and key in NUMBERS and not text.startswith(AT_LEAST):
+        return row.figure(key) if text == "∞" else float(text)
+    return text or None
 
 
 def sheet_of(rows: Iterable[Row]) -> tuple[list[str], list[list[str | float | None]]]:

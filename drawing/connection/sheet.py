@@ -6,13 +6,21 @@ from design.connections.marks import Weld
 from design.connections.resolve import BeamEnd, beam_end
 from design.editions import STEEL_EDITIONS
 from design.evaluation.section import evaluate_section
+from design.geometry.outline import Outline
+from design.geometry.solids import INDEX
+from design.joints.hinge_zone import weld_ban_notes
 from design.model.joint import SIDES, JointBeam
 from design.model.project import Assembly
 from design.results import ItemResult
 from drawing.connection.views import ConnectionViews
+from drawing.joint.hole_table import beam_hole_table
+from drawing.joint.scene import Scene
+from drawing.joint.steelwork import outer_rims
+from drawing.marks import is_inside
 from drawing.section.words import NOTHING, shape_text, size_text
 from drawing.sheet import Aligned, Content, Sheet
 from drawing.tables import Notes, Table
+from drawing.view import View
 from resources.i18n import Text, tr
 
 COMMON_CELLS = 8  # of the schedule: those that every type has. A type's own sizes go in a row below
@@ -23,12 +31,15 @@ def connection_sheet(assembly: Assembly, side: str, results: Sequence[ItemResult
     end, joint, beam = beam_end(assembly, side), assembly.joint, assembly.joint.beam(side)
     assert end is not None
     assert beam is not None
-    views = ConnectionViews(assembly, side, end)
+    scene, views = Scene(assembly), ConnectionViews(assembly, side, end)
+    elevation, holes = views.elevation(), beam_hole_table(scene, side)
+    _draw_holes(elevation, scene, side, end)
     contents: list[Content] = [
-        Aligned([views.plan(top=True), views.elevation(), views.plan(top=False)], loose=True),
+        Aligned([views.plan(top=True), elevation, views.plan(top=False)], loose=True),
         *views.details(),
         views.section(),
-        Notes(tr("Notes"), _notes(assembly, end), width=130),
+        Notes(tr("Notes"), _notes(scene, side, end), width=130),
+        *([holes] if holes else []),
         _schedule(assembly, beam, end),
     ]
     title = Text("Connection {id}: {type}", id=f"{joint.id}-{side}", type=Text(end.kind.title))
@@ -37,14 +48,34 @@ def connection_sheet(assembly: Assembly, side: str, results: Sequence[ItemResult
     return Sheet(title, contents, [*(r for r in results if r.id not in other_beams), *members], coarsest=30)
 
 
-def _notes(assembly: Assembly, end: BeamEnd) -> list[Text]:
-    rules = Text(STEEL_EDITIONS[assembly.basis.steel_rules])
+def _draw_holes(elevation: View, scene: Scene, side: str, end: BeamEnd) -> None:
+    """Those that the joint's hoops and bars need in this beam, under the marks that the joint's sheet gives them."""
+    beam = scene.frame.placements[side]
+    middle = beam.level + end.steel.at[1]
+    for group in (group for group in scene.holes if group.member == side and group.axis not in ("z", beam.axis)):
+        centres = [
+            (beam.sign * spot.centre[INDEX[beam.axis]] - beam.face, spot.centre[2] - middle) for spot in group.spots
+        ]
+        # A bar may cross the beam's steel deep in the column, beyond the view. The table has those too.
+        if centres := [at for at in dict.fromkeys(centres) if is_inside(at, elevation.bounds)]:
+            for centre in centres:
+                elevation.draw(Outline.circle(centre, group.diameter / 2), "hole")
+            callout = f"{group.mark} {len(centres)}-{group.size}\n{group.title}"
+            elevation.note(outer_rims(centres, group.diameter), callout)
+            elevation.dimension([(0.0, -end.beam.d / 2), *centres], "below")
+
+
+def _notes(scene: Scene, side: str, end: BeamEnd) -> list[Text]:
+    rules = Text(STEEL_EDITIONS[scene.assembly.basis.steel_rules])
     datum = Text("Dimensions are in mm, from the face of the steel column. Rules: {rules}.", rules=rules)
     if end.embedded:
         datum = Text("Dimensions are in mm, from the face of the concrete column. Rules: {rules}.", rules=rules)
     key = Text("CJP: complete joint penetration. Under a groove weld's symbol stand its root opening and angle.")
     grooved = any(isinstance(mark, Weld) and mark.form == "bevel" for mark in end.marks)
-    return [datum, *[key] * grooved, *end.notes]
+    notes = [datum, *[key] * grooved, *end.notes, *weld_ban_notes(scene.frame, [scene.frame.placements[side]])]
+    if scene.couplers or any(group.member not in SIDES for group in scene.holes):
+        notes.append(Text("The column's holes and couplers are on the sheet of joint {id}.", id=scene.frame.joint.id))
+    return notes
 
 
 def _schedule(assembly: Assembly, beam: JointBeam, end: BeamEnd) -> Table:

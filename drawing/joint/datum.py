@@ -1,4 +1,8 @@
-"""Where a joint's dimensions start. The steel is made and erected first, so everything is set out from it."""
+"""Where a joint's dimensions start.
+
+Levels are the model's own z, as the findings and the joint's fields give them. In plan everything is set out from
+the column's steel, which is erected first.
+"""
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
@@ -15,9 +19,7 @@ class Datum:
     point: XYZ
     plan: Text  # what x and y are measured from
     level: Text  # and z
-
-    def level_text(self, z: float) -> str:
-        return signed(z - self.point[2])
+    steel_level: float  # what the shop measures from: the top of the highest beam steel, or the base plate's underside
 
 
 def steel_levels(beam: Placement) -> tuple[float, float] | None:
@@ -31,13 +33,9 @@ def datum_of(geometry: JointGeometry) -> Datum:
     steel = frame.column.section.steel
     plan = Text("the centre lines of the column's steel") if steel else Text("the centre lines of the column")
     tops = [levels[1] for levels in map(steel_levels, frame.beams) if levels]
-    if geometry.base:
-        z, level = geometry.base.plate.low, Text("underside of base plate")
-    elif tops:
-        z, level = max(tops), Text("top of beam steel") if len(set(tops)) == 1 else Text("top of highest beam steel")
-    else:
-        z, level = frame.top, Text("top of concrete")
-    return Datum((*(steel.at if steel else (0.0, 0.0)), z), plan, level)
+    level = Text("top of the foundation") if frame.joint.base else Text("top of a beam that has no drop")
+    steel_level = geometry.base.plate.low if geometry.base else max(tops, default=0.0)
+    return Datum((*(steel.at if steel else (0.0, 0.0)), 0.0), plan, level, steel_level)
 
 
 def signed(value: float) -> str:

@@ -9,7 +9,7 @@ from design.geometry.solids import XYZ, Axis, Prism, Rod, member_of
 from design.joints.frame import Placement
 from design.joints.runs import Run
 from design.model.joint import OPPOSITE
-from drawing.joint.datum import steel_levels
+from drawing.joint.datum import signed, steel_levels
 from drawing.joint.fittings import anchor_bolt_text
 from drawing.joint.scene import Scene, beam_name, facing, inside, overlay
 from drawing.joint.zones import draw_strip
@@ -17,7 +17,7 @@ from drawing.lettering import length_text
 from drawing.marks import Box
 from drawing.projection.bodies import Direction, Eye
 from drawing.projection.project import project
-from drawing.section.words import bars_text, shape_text, size_text
+from drawing.section.words import bars_text, main_bars_text, shape_text, size_text
 from drawing.view import Edge, View
 from resources.i18n import N_, tr
 
@@ -142,11 +142,11 @@ def _level_dimensions(view: View, scene: Scene, eye: Eye, beams: list[Placement]
         levels = [beam.bottom, beam.top, *(steel_levels(beam) or ())]
         levels += [beam.level + bar.y for bar in beam.geometry.main_bars]
         if not scene.frame.joint.base:
-            levels.append(scene.datum.point[2])
+            levels.append(0.0)
         view.dimension([(u, z) for z in levels], edge)
         view.dimension([(u, beam.bottom), (u, beam.top)], edge)
     if scene.frame.joint.base:
-        levels = [scene.frame.low, 0.0, scene.datum.point[2]]
+        levels = [scene.frame.low, 0.0, scene.datum.steel_level]
         levels += (
             [min(z for _, _, z in bolt.points) for bolt in scene.geometry.base.bolts] if scene.geometry.base else []
         )
@@ -220,8 +220,9 @@ def _callout(member: Placement) -> str:
     section = member.section
     lines = [beam_name(member) + (f"  {size_text(section)}" if section.extent else "")]
     lines += [shape_text(section.steel.profile)] if section.steel else []
-    bars = [bars_text(member.geometry.main_bars)] if member.geometry.main_bars else []
-    return "\n".join([*lines, "  ".join([*bars, *([hoop_text(section.hoops)] if section.hoops else [])])]).strip()
+    lines += [main_bars_text(member.geometry).replace("\n", "  ")] if member.geometry.main_bars else []
+    lines += [hoop_text(section.hoops)] if section.hoops else []
+    return "\n".join(lines)
 
 
 def _member_notes(view: View, scene: Scene, eye: Eye, lengths: dict[Placement, float], window: Box) -> None:
@@ -264,9 +265,9 @@ def _column_end_notes(view: View, scene: Scene, eye: Eye, window: Box) -> None:
     for run in scene.geometry.passage.runs:
         if end := scene.geometry.column_ends.get(run.id):
             text = tr("{angle}° hooks at {level}") if end.angle else tr("anchor heads at {level}")
-            text, z = text.format(angle=end.angle, level=scene.datum.level_text(round(end.level))), end.level
+            text, z = text.format(angle=end.angle, level=signed(round(end.level))), end.level
         elif run.end == "dowel":
-            text, z = tr("starting at {level}").format(level=scene.datum.level_text(run.stop[2])), run.stop[2]
+            text, z = tr("starting at {level}").format(level=signed(run.stop[2])), run.stop[2]
         elif run.crank:
             text, z = tr("cranked in the joint"), scene.frame.bottom
         else:

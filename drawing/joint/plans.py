@@ -7,7 +7,7 @@ from design.geometry.solids import INDEX, Rod, member_of
 from design.joints.cages import weld_length
 from design.joints.frame import Placement
 from design.joints.runs import Run
-from drawing.joint.datum import steel_levels
+from drawing.joint.datum import signed, steel_levels
 from drawing.joint.fittings import anchor_bolt_text
 from drawing.joint.scene import Scene, beam_name, facing, overlay
 from drawing.lettering import length_text
@@ -106,7 +106,7 @@ def layer_plan(scene: Scene, runs: Sequence[Run]) -> View:
         if plate.low < cut < plate.high < cut + THICKEST_PLATE:  # cut along its face, it would be all hatching
             cut = plate.high + 0.5
     beams = list({run.owner.member: run.owner for run in runs}.values())
-    heights = ", ".join(dict.fromkeys(map(scene.datum.level_text, levels)))
+    heights = ", ".join(dict.fromkeys(map(signed, levels)))
     on_top = {run.bar.y > 0 for run in runs}
     title = N_("Top bars at {level}") if on_top == {True} else N_("Bottom bars at {level}")
     view = _plan(scene, tr(title if len(on_top) == 1 else N_("Beam bars at {level}")).format(level=heights))
@@ -166,7 +166,7 @@ def column_plan(scene: Scene) -> View:
     level = hoops[0].level if hoops else level
     title = N_("Column and hoops at {level}") if hoops else N_("Section through the column at {level}")
     view, window = (
-        _plan(scene, tr(title).format(level=scene.datum.level_text(level))),
+        _plan(scene, tr(title).format(level=signed(level))),
         plan_window(scene, BEAM_SHOWN / 2),
     )
     base = scene.geometry.base

@@ -7,10 +7,11 @@ from design.evaluation.section import evaluate_section
 from design.model.project import Assembly
 from design.results import ItemResult
 from drawing.joint.elevations import elevation
+from drawing.joint.hole_table import hole_table
 from drawing.joint.plans import bar_layers, column_plan, layer_plan
 from drawing.joint.scene import Scene
 from drawing.joint.steelwork import plate_plans, steel_elevations
-from drawing.joint.tables import diaphragm_table, hole_table, joint_notes, member_table, steel_notes, zone_table
+from drawing.joint.tables import diaphragm_table, joint_notes, member_table, steel_notes, zone_table
 from drawing.sheet import Aligned, Content, Sheet
 from resources.i18n import Text
 

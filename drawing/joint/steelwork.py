@@ -104,7 +104,7 @@ def _upright_plates(view: View, scene: Scene, eye: Eye) -> None:
 
 def _elevation_window(scene: Scene, eye: Eye, groups: list[Group], beams: list[Placement]) -> Box:
     frame, box = scene.frame, _steel_box(scene)
-    levels = [z for beam in frame.beams for z in steel_levels(beam) or ()] + [scene.datum.point[2]]
+    levels = [z for beam in frame.beams for z in steel_levels(beam) or ()] + [0.0, scene.datum.steel_level]
     levels += [z for level in scene.levels for z in (level.low, level.high)]
     points = [eye.point((*corner, z)) for corner in (box[:2], box[2:]) for z in levels]
     points += [eye.point(spot.centre) for group in groups for spot in group.spots]
@@ -135,7 +135,7 @@ def draw_holes(view: View, group: Group, eye: Eye) -> None:
 def _dimension_elevation(
     view: View, scene: Scene, eye: Eye, holes: list[Group], couplers: list[Group], beams: list[Placement], window: Box
 ) -> None:
-    box, (middle, datum) = _steel_box(scene), eye.point(scene.datum.point)
+    box, middle, datum = _steel_box(scene), eye.point(scene.datum.point)[0], scene.datum.steel_level
     left, right = sorted(eye.point((*corner, 0.0))[0] for corner in (box[:2], box[2:]))
     in_column = _centres([group for group in holes if group.member in ("column", "above")] + couplers, eye)
     in_beams = _centres([group for group in holes if group.member not in ("column", "above")], eye)

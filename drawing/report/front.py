@@ -60,10 +60,10 @@ def _counts(results: Iterable[ItemResult]) -> Counter[Status]:
 
 def _conclusion(subject: Subject) -> Strip:
     counts = _counts(subject.results)
-    failing = sum(subject.judged(mark).status is Status.FAIL for mark in subject.by_id)
+    items = Counter(subject.item_statuses)
     status = worst_status(result.status for result in subject.results)
     if status is Status.FAIL:
-        text = tr("Checks fail in {failing} of {count} items.").format(failing=failing, count=len(subject.results))
+        text = tr("Checks fail in {failing} of {count} items.").format(failing=items[Status.FAIL], count=items.total())
     elif not counts:
         text = tr("Nothing was checked.")
     elif status is Status.NOT_CHECKED:
@@ -71,11 +71,14 @@ def _conclusion(subject: Subject) -> Strip:
     else:
         text = tr("Every binding check that was made passes. What was not examined is listed after the calculations.")
     colour = STATUS_COLOURS[status]
-    tally = "     ".join(f"{tr(STATUS_TITLES[each])} {counts[each]}" for each in Status)
     marks = lines_of(text, Style(3.6, True, colour), 10, 2.5, WIDTH - 14)
     bottom = 3 + len(marks) * Style(3.6).leading
-    marks += [Badge(5, 5.1, status), Words(10, bottom, tally, CELL), frame(0, 0, WIDTH, bottom + 6.5, colour, 0.35)]
-    return Strip(bottom + 9, marks)
+    for title, tally in ((tr("Items"), items), (tr("Checks"), counts)):
+        cells = [f"{title} {tally.total()}", *(f"{tr(STATUS_TITLES[each])} {tally[each]}" for each in Status)]
+        marks += [Words(10 + 30 * n, bottom, cell, CELL) for n, cell in enumerate(cells)]
+        bottom += CELL.leading
+    marks += [Badge(5, 5.1, status), frame(0, 0, WIDTH, bottom + 2.5, colour, 0.35)]
+    return Strip(bottom + 5, marks)
 
 
 def _signatures(names: Sequence[tuple[str, str]]) -> Strip:
@@ -210,7 +213,7 @@ def design_basis(subject: Subject) -> list[Strip]:
     conventions = [
         tr("Compression is positive. A positive Mx puts the bottom of a beam in tension."),
         tr("A section's x points right and its y up, from the centre of the concrete. In plan, x is east and y north."),
-        tr("A finding gives a joint's levels from the top of its beams; a figure gives them from its ±0 mark."),
+        tr("A joint's levels are from ±0: the top of a beam that has no drop, or of the foundation."),
         tr("Each rule is shown once for an item, at its governing place or load."),
         tr("A ratio above 1 is on the bad side of the limit. For a gap that is too small it is 2 − gap/limit."),
         tr("Formulas are worked in the kgf, cm and mm of the codes, whatever units the results are shown in."),

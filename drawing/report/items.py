@@ -19,6 +19,7 @@ from drawing.report.blocks import (
     facts,
     gap,
     heading,
+    paragraph,
     side_by_side,
     table,
     verdict,
@@ -92,6 +93,8 @@ def _lists(model: Model, skip: Sequence[str]) -> Iterator[Strip]:
     for entry in entries(model, skip):
         if is_list_of_models(entry.value):
             yield heading(entry.title)
+            if any(getattr(each, "sample", False) for each in entry.value):
+                yield from paragraph(tr("Sample loads came with a template, and are not this building's."), STRONG)
             yield from listed(entry.value)
         elif isinstance(entry.value, Model):
             yield from _lists(entry.value, ())

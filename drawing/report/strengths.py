@@ -60,11 +60,12 @@ def load_table(section: Section, basis: Basis) -> list[Strip]:
     columns += [Column(tr("By the other method"), 28, "right")] if others is not None else []
     rows: list[list[Cell]] = []
     for n, load in enumerate(loads):
-        forces = [number(convert(getattr(load, name), unit, display_unit(unit))) for name, unit in used.items()]
+        forces = [number(convert(getattr(load, key), unit, display_unit(unit))) for key, unit in used.items()]
         status, ratio = found.statuses[n], ratio_text(float(found.ratios[n]))
         shown = status if status is Status.NOT_CHECKED else Styled(ratio, FAILING if status is Status.FAIL else CELL)
         other = "" if others is None or status is Status.NOT_CHECKED else ratio_text(float(others[n]))
-        rows.append([load.name, *forces, shown, *([] if others is None else [other])])
+        name = tr("{name} (sample)").format(name=load.name) if load.sample else load.name
+        rows.append([name, *forces, shown, *([] if others is None else [other])])
     return [heading(tr("Factored loads, as checked")), *table(columns, rows)]
 
 

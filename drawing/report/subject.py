@@ -79,6 +79,11 @@ class Subject:
         others = (check for checks in self.borrowed(mark).values() for check in checks)
         return ItemResult(mark, (*self.by_id[mark].checks, *others))
 
+    @property
+    def item_statuses(self) -> list[Status]:
+        """Of each section, and of each joint together with its beam ends."""
+        return [self.judged(item.id).status for item in (*self.sections, *self.joints)]
+
     @cached_property
     def _joint_ids(self) -> set[str]:
         return {joint.id for joint in self.joints}

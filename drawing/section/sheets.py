@@ -5,7 +5,6 @@ from collections import Counter
 from collections.abc import Sequence
 
 from design.editing.hoops import hoop_text, spacing_text
-from design.editions import EDITIONS
 from design.evaluation.section import evaluate_section
 from design.geometry.hoops import Cage, least_lap, least_tail
 from design.geometry.section import SectionGeometry, section_geometry
@@ -18,7 +17,7 @@ from drawing.lettering import length_text
 from drawing.paper.verdict import status_text
 from drawing.section.elevations import openings_view
 from drawing.section.view import MOST_STATIONS, section_view, steel_view
-from drawing.section.words import NOTHING, bars_text, shape_text, size_text, tie_text
+from drawing.section.words import NOTHING, bars_text, rules_text, shape_text, size_text, tie_text
 from drawing.sheet import Card, Content, Schedule, Sheet
 from drawing.tables import Notes, Table
 from resources.i18n import Text, tr
@@ -114,7 +113,7 @@ def _facts(geometry: SectionGeometry) -> dict[str, str]:
 def _notes(geometries: list[SectionGeometry], basis: Basis) -> list[Text]:
     sections = [geometry.section for geometry in geometries]
     hoops = [section.hoops for section in sections if section.hoops]
-    notes = [Text("Dimensions are in mm. Rules: {rules}.", rules=tr(EDITIONS[basis.rules].title))]
+    notes = [Text("Dimensions are in mm. Rules: {rules}.", rules=rules_text(sections, basis))]
     if any(geometry.bars for geometry in geometries):
         notes.append(Text("Bars are dimensioned to their centres; cover is clear, to the outside of the hoop."))
     if any(bar.auxiliary for geometry in geometries for bar in geometry.bars):

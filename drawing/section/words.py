@@ -6,7 +6,10 @@ from collections.abc import Iterable
 
 from design.catalog.shapes import Shape
 from design.editing.hoops import spacing_text
+from design.editions import CONCRETE_EDITIONS, STEEL_EDITIONS
 from design.geometry.bars import Bar
+from design.geometry.section import SectionGeometry
+from design.model.project import Basis
 from design.model.section import Hoops, Section
 from design.units import convert, display_unit, number
 from drawing.lettering import length_text
@@ -20,6 +23,17 @@ def few_marks(names: Iterable[str], most: int = 6) -> str:
     names = list(names)
     rest = tr(" and {count} more").format(count=len(names) - most) if len(names) > most else ""
     return ", ".join(names[:most]) + rest
+
+
+def rules_text(sections: Iterable[Section], basis: Basis) -> str:
+    """The codes that these members answer to."""
+
+    def title(section: Section) -> str:
+        if section.is_plain_rc:
+            return CONCRETE_EDITIONS[basis.concrete_rules].title
+        return STEEL_EDITIONS[basis.steel_rules] if section.is_bare_steel else basis.edition.title
+
+    return "; ".join(map(tr, dict.fromkeys(map(title, sections))))
 
 
 def stress_text(stress: float) -> str:
@@ -40,6 +54,15 @@ def size_text(section: Section) -> str:
 def bars_text(bars: Iterable[Bar]) -> str:
     counts = Counter(bar.size for bar in bars)
     return " + ".join(f"{counts[size]}-{size.name}" for size in sorted(counts, key=lambda s: -s.diameter)) or NOTHING
+
+
+def main_bars_text(geometry: SectionGeometry) -> str:
+    """A beam's top and bottom bars are given apart."""
+    bars = geometry.main_bars
+    if geometry.section.is_column or not bars:
+        return bars_text(bars)
+    top, bottom = bars_text(bar for bar in bars if bar.y > 0), bars_text(bar for bar in bars if bar.y <= 0)
+    return tr("Top {top}\nBottom {bottom}").format(top=top, bottom=bottom)
 
 
 def tie_text(role: str, count: int, hoops: Hoops) -> str:

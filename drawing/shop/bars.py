@@ -11,7 +11,7 @@ from design.geometry.section import SectionGeometry
 from design.geometry.solids import Rod
 from design.joints.cages import FIRST_STIRRUP
 from design.joints.fittings import coupler_size
-from design.joints.frame import Frame, Placement, joint_frame
+from design.joints.frame import Frame, Placement
 from design.joints.geometry import JointGeometry
 from design.joints.hooks import bend_radius
 from design.joints.parts import cut_shape
@@ -110,18 +110,11 @@ def _splice(splices: Splices, run: Run) -> XY:
     return splices.spans[_turn(run) % len(splices.spans)]
 
 
-def _splices_below(frame: Frame) -> Splices | None:
-    """The floor below is taken to be spliced as this joint would be if its column ran on."""
-    joint = frame.joint.changed(roof=False, above=None)
-    return column_splices(joint_frame(replace(frame.assembly, joint=joint)))
-
-
-def _column_bars(geometry: JointGeometry, rods: dict[str, Rod]) -> Iterator[Counted]:
+def _column_bars(geometry: JointGeometry, rods: dict[str, Rod], below: Splices | None) -> Iterator[Counted]:
     """Each from its splice in the storey below, or its hook in the foundation, to its splice above or its end."""
     frame, height = geometry.frame, storey_height(geometry.frame)
     runs = {run.id: run for run in geometry.passage.runs if run.owner.axis == "z"}
     above = column_splices(frame)
-    below = _splices_below(frame) if frame.joint.roof or frame.above else above
     for run in runs.values():
         starts_here = frame.joint.base or run.owner is frame.above
         if (run.owner is frame.above and run.partner) or not (starts_here or height):
@@ -132,7 +125,7 @@ def _column_bars(geometry: JointGeometry, rods: dict[str, Rod]) -> Iterator[Coun
             start = frame.top + _splice(above, run)[1]
         else:
             assert below is not None and height is not None
-            start = min(frame.top - height + _splice(below, run)[0], frame.bottom - 1)
+            start = min(_splice(below, run)[0] - height, frame.bottom - 1)
             if run.end == "through" and above:
                 head = frame.top + _splice(above, runs.get(run.partner, run))[1]
                 rest = [*rest, (rest[-1][0], head, 0.0)] if run.crank else [(x, head, 0.0)]
@@ -199,9 +192,10 @@ def _beam_cage(frame: Frame, beam: Placement) -> Iterator[Counted]:
         yield from _cage(beam.geometry, 2 * length, whole=False)
 
 
-def joint_bars(geometry: JointGeometry) -> Iterator[Counted]:
+def joint_bars(geometry: JointGeometry, splices_below: Splices | None) -> Iterator[Counted]:
+    """The splices at the column's foot are measured from ±0 of the floor below."""
     frame, height = geometry.frame, storey_height(geometry.frame)
-    yield from _column_bars(geometry, {rod.id: rod for rod in geometry.rods})
+    yield from _column_bars(geometry, {rod.id: rod for rod in geometry.rods}, splices_below)
     if height and not frame.joint.base:
         clear = height - frame.top + frame.bottom
         yield from _auxiliary(frame.column.geometry, clear)

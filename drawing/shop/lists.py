@@ -142,6 +142,9 @@ def bar_notes(takeoff: Takeoff) -> list[str]:
             "centreline, rounded up to 10 mm. Pin Ø is the inside diameter of the bends."
         ),
         tr("A beam bar that is measured to mid-span joins the next joint's there: add any lap, or cut both as one."),
-        tr("Column bars run from splice to splice, laps included; the floor below is taken to be spliced alike."),
+        tr(
+            "Column bars run from splice to splice, laps included. Where the project does not show which joint is "
+            "below, that floor is taken to be spliced alike."
+        ),
         *_scope_notes(takeoff),
     ]

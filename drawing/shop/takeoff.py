@@ -13,6 +13,7 @@ from design.model.section import Section
 from design.results import ItemResult, Status
 from drawing.export.selection import chosen_ids
 from drawing.shop.bars import INTO_LUG, Counted, Piece, joint_bars, member_bars
+from drawing.shop.column_lines import ColumnLines
 from drawing.shop.plates import Plate, joint_plates
 from drawing.shop.shares import half_span, storey_height
 from drawing.shop.steel import Fitting, Profile, joint_fittings, joint_profiles, profile_of
@@ -32,7 +33,7 @@ class Takeoff:
         self.unmeasured: list[str] = []  # members left out for want of a length
         self.results: list[ItemResult] = []  # of clean passes only the first is kept: enough for a verdict
         self.failing_joints: set[str] = set()  # that fail, or have a beam end or a member that does
-        self._basis = project.basis
+        self._basis, self._lines = project.basis, ColumnLines(project)
         chosen = chosen_ids(project, item_ids)
         assemblies = [assembly for assembly in project.assemblies() if assembly.joint.id in chosen]
         for assembly in assemblies:
@@ -67,7 +68,7 @@ class Takeoff:
             self.plates[plate][joint.id] += 1
         for fitting in joint_fittings(geometry):
             self.fittings[fitting][joint.id] += 1
-        self._add_bars(joint.id, joint_bars(geometry))
+        self._add_bars(joint.id, joint_bars(geometry, self._lines.splices_below(assembly)))
         for profile, length in joint_profiles(geometry):
             self.profiles[profile][joint.id] += round(length)
         frame = geometry.frame

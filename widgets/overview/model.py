@@ -19,7 +19,7 @@ Role = Qt.ItemDataRole
 KEYS = list(COLUMNS)
 
 _HINTS = {
-    "ratio": N_("The highest of all binding checks. Above 1 fails"),
+    "ratio": N_("The highest of all binding checks. Above 1 fails. Blank if a check with no ratio decides"),
     "strength_ratio": N_("The highest demand over strength, leaving out cover, spacing and other detailing"),
     "typical": N_("The first of the joints that are built alike, and their number"),
 }

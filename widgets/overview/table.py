@@ -196,8 +196,11 @@ class OverviewPanel(QWidget):
                 self.view.setColumnWidth(column, widths.get(key) or min(self.view.columnWidth(column), WIDEST_COLUMN))
 
     def _show_count(self) -> None:
-        counts = Counter(row.summary.status if row.summary else None for row in self.model.rows)
-        parts = [tr("{shown} of {total} rows").format(shown=len(self.model.rows), total=len(self._rows or ()))]
+        """Of items, as the status bar and the report count them: a row of typical joints stands for several."""
+        summaries = [self._summaries.get(name) for row in self.model.rows for name in row.ids]
+        counts = Counter(summary.status if summary else None for summary in summaries)
+        total = sum(len(row.ids) for row in self._rows or ())
+        parts = [tr("{shown} of {total} items").format(shown=len(summaries), total=total)]
         parts += [f"{tr(STATUS_TITLES[status])} {counts[status]}" for status in reversed(Status) if counts[status]]
         parts += [f"{tr('Checking')} {counts[None]}"] * bool(counts[None])
         self.count.setText(" · ".join(parts))

@@ -7,6 +7,7 @@ from design.results import Check
 from design.rules.joints import (
     anchorage,
     attachments,
+    base,
     clearances,
     column_change,
     couplers,
@@ -32,5 +33,6 @@ def construction_checks(joint: JointGeometry) -> Iterator[Check]:
         hoops,
         splices,
         attachments,
+        base,
     ):
         yield from module.checks(joint)

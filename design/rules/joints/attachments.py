@@ -11,6 +11,7 @@ from design.geometry.section import CONTACT
 from design.joints.cages import FIRST_STIRRUP
 from design.joints.frame import Frame, Placement
 from design.joints.geometry import JointGeometry
+from design.joints.hinge_zone import hinge_zone
 from design.joints.solids import Kit
 from design.results import Check, Rule
 from design.rules.detailing.clearances import HOOP_GAP
@@ -54,7 +55,7 @@ def checks(joint: JointGeometry) -> Iterator[Check]:
 
 
 def _welded_on(frame: Frame, beam: Placement) -> Iterator[Check]:
-    zone = beam.concrete_face - beam.face + 1.5 * beam.depth
+    zone = hinge_zone(beam)
     for attachment in frame.entry(beam).connection.attachments:
         if attachment.kind != "hole":
             yield (STUD if attachment.kind == "stud" else TACK).at_least(

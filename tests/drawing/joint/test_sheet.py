@@ -74,18 +74,18 @@ def test_the_dxf_is_sound_and_names_stay_text():
 
 
 def test_there_is_a_plan_at_each_layer_of_bars():
-    # The steel's top is 250 above the beam's centre; bars lie 332 and 300 above and below that centre.
+    # The beam's centre is 400 below its top; bars lie 332 and 300 above and below that centre.
     titles = [title for title in contents("interior") if "bars at" in title]
-    assert titles == ["Top bars at +82", "Top bars at +50", "Bottom bars at -550", "Bottom bars at -582"]
-    assert chains(contents("interior")["Top bars at +82"], "right") == [[-250, -182, 0, 182, 250]]
+    assert titles == ["Top bars at -68", "Top bars at -100", "Bottom bars at -700", "Bottom bars at -732"]
+    assert chains(contents("interior")["Top bars at -68"], "right") == [[-250, -182, 0, 182, 250]]
 
 
 def test_bar_holes_are_tabled_and_dimensioned_from_the_steel():
     table, view = contents("interior")["Hole table"], contents("interior")["Steel from the east"]
     # 28 over the ribs and 10 of play.
     assert rows(table, "Kind", "Size", "Qty", "x", "y", "Level")[:2] == [
-        ("Bar hole", "Ø38", "4", "0", "±182", "+82, -582"),
-        ("Bar hole", "Ø38", "4", "±182", "0", "+50, -550"),
+        ("Bar hole", "Ø38", "4", "0", "±182", "-68, -732"),
+        ("Bar hole", "Ø38", "4", "±182", "0", "-100, -700"),
     ]
     assert [-250, -182, 0, 182, 250] in chains(view, "above")
     assert [-732, -150, -68] in chains(view, "left")
@@ -103,7 +103,7 @@ def test_hoop_holes_are_also_given_from_the_beams_own_datums():
         if row[0].startswith("Beam E web")
     ]
     ((_, levels, own),) = beam_rows
-    depths = re.sub(r"-(\d+)", lambda level: str(int(level[1]) - 150), levels)  # this beam is dropped 150
+    depths = re.sub(r"-(\d+)", lambda level: str(int(level[1]) - 300), levels)  # dropped 150, with 150 over its steel
     assert own == f"103 from the column's face\nbelow its top: {depths}"
 
 
@@ -153,12 +153,12 @@ def test_splice_zones_are_tabled_and_marked():
 
 
 def test_blocked_bars_are_ringed_where_they_meet_the_flange_and_get_no_hole():
-    plan = contents("blocked")["Top bars at +82"]
+    plan = contents("blocked")["Top bars at -68"]
     assert {(round(x), round(y)) for x, y in plan.flags} >= {(x, y) for x in (-242, 242) for y in (-60, 60)}
     assert "G1 (E) 2-D25\nBLOCKED: cannot pass" in said(plan)
     assert "BLOCKED: G1 4-D25" in said(contents("blocked")["Elevation from the south"])
     assert rows(contents("blocked")["Hole table"], "y")[0] == ("±182",)
-    assert not any("BLOCKED" in text for text in said(contents("interior")["Top bars at +82"]))
+    assert not any("BLOCKED" in text for text in said(contents("interior")["Top bars at -68"]))
 
 
 def test_site_notes_are_all_printed():
@@ -212,8 +212,8 @@ def test_a_hole_through_a_web_and_its_shear_tab_is_one_hole_and_opposite_beams_s
     ends = {side: {"section": "G1", "bars": "coupler"} for side in "EW"}
     sheet = sheet_of(samples.project(column, samples.beam(), samples.joint(ends, hoops={"levels": [-355]})))
     table = next(each for each in sheet.further[-1].contents if isinstance(each, Table))
-    # The hoop's centre is 400 − 40 − 7 from the axis; the beam's steel starts 150 below its top.
-    expected = ("H1, H2", "Beam E/W web\n+ Shear tab", "2", "±353", "0", "-205")
+    # The hoop's centre is 400 − 40 − 7 from the axis.
+    expected = ("H1, H2", "Beam E/W web\n+ Shear tab", "2", "±353", "0", "-355")
     assert rows(table, "Mark", "Made in", "Qty", "x", "y", "Level")[0] == expected
 
 

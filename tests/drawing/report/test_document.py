@@ -101,7 +101,7 @@ def test_the_contents_and_bookmarks_lead_to_the_right_pages(written):
 
 def test_figures_and_plots_are_there(written):
     text = squeezed("".join(written[1]))
-    for wanted in ("Elevationfromthesouth", "Topbarsat+82", "Topflangeplan", "Mx-My,P=500tf", "Momentalongthebeam"):
+    for wanted in ("Elevationfromthesouth", "Topbarsat-68", "Topflangeplan", "Mx-My,P=500tf", "Momentalongthebeam"):
         assert wanted in text
 
 

@@ -3,7 +3,9 @@ import math
 import pytest
 
 from design.catalog.bars import bar_size
+from design.examples import EXAMPLES
 from design.geometry.outline import Outline
+from design.project_file import load_project
 from drawing.shop.bars import BLOCKED, SPIRAL_TURN, TO_MID_SPAN
 from drawing.shop.bending import shape_of
 from drawing.shop.takeoff import Takeoff
@@ -89,3 +91,33 @@ def test_a_shape_is_the_same_from_either_end():
     corners, size = [(0, 0), (900, 0), (900, 300)], bar_size("D25")
     one, other = (Outline.filleted(order, [88.9] * 3, closed=False) for order in (corners, corners[::-1]))
     assert shape_of(one, size) == shape_of(other.turned(90), size)
+
+
+def column_line(*joints):
+    """A storey is 3600 high. Over the base the splices are at 600 and 1600, and elsewhere at 500 and 1450."""
+    base = samples.joint({}, id="1F-A", storey="1F", base={}, splices={"bars": {"at": 600, "stagger": 1000}})
+    return samples.project(samples.column(), *BEAMS, base, *joints)
+
+
+def column_bars_of(project, joint):
+    found = Takeoff(project, [joint]).bars.items()
+    return sorted((piece.shape.length, uses.total()) for piece, uses in found if piece.use == "Column bar")
+
+
+def test_a_column_bar_starts_where_the_one_from_the_joint_below_ends():
+    project = column_line(*(samples.joint(FOUR, id=f"{storey}-A", storey=storey) for storey in ("2F", "3F", "9F")))
+    assert column_bars_of(project, "2F-A") == [(3600 - 1600 + 1450, 6), (3600 - 600 + 500, 6)]
+    assert column_bars_of(project, "3F-A") == column_bars_of(project, "9F-A") == [(3600, 12)]
+
+
+def test_of_several_joints_below_that_of_the_same_name_is_taken():
+    other = samples.joint({}, id="1F-B", storey="1F", base={}, splices={"bars": {"at": 700, "stagger": 1000}})
+    project = column_line(other, *(samples.joint(FOUR, id=f"2F-{grid}", storey="2F") for grid in "ABC"))
+    assert [column_bars_of(project, f"2F-{grid}")[-1][0] for grid in "ABC"] == [3500, 3400, 3600]
+
+
+def test_the_coupled_bars_of_the_column_line_example_meet_over_its_base():
+    project = load_project(next(each.path for each in EXAMPLES if each.name == "column-line"))
+    # Its steel is 550 wide, so the lower splice is at 550 over the base, and at 500 over the floor above.
+    (short, _), (long, _) = column_bars_of(project, "J2")
+    assert long - short == 550 - 500

@@ -66,7 +66,7 @@ def test_items_stand_by_storey_with_ratio_and_status(panel):
     assert column(panel) == ["C1", "C2", "G1", "J1", "C10", "J2", "=G2"]
     assert column(panel, "ratio") == ["0.50", "1.01", "0.70", "0.80", "0.90", "1.40", ""]
     assert column(panel, "status")[1::5] == ["Fail", "Checking"]
-    assert panel.count.text() == "7 of 7 rows · Fail 2 · Pass 4 · Checking 1"
+    assert panel.count.text() == "7 of 7 items · Fail 2 · Pass 4 · Checking 1"
 
 
 def test_the_strength_ratio_sorts_items_whose_cover_is_at_its_limit_and_names_its_check(panel, qtbot):
