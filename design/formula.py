@@ -18,10 +18,10 @@ import numpy as np
 
 from design.units import factor, number
 
-_NAMED, _CONVERTED = "=", "→"
+_NAMED, _CONVERTED, _EITHER = "=", "→", "?"
 _BINDING = {"+": 1, "−": 1, "×": 2, "/": 2, "^": 3}
 _TIGHTEST = 4
-_SUPERSCRIPTS = {"2": "²", "3": "³"}
+_SUPERSCRIPTS = {"2": "²", "3": "³", "0.33333": "^⅓"}
 
 
 class Term:
@@ -48,6 +48,10 @@ class Term:
     def at(self, index: int) -> Term:
         if not isinstance(self.value, np.ndarray):
             return self
+        if self.operator == _EITHER:
+            chosen = self.operands[0 if _entry(self.operands[2], index) else 1]
+            assert isinstance(chosen, Term)
+            return chosen.at(index)
         operands = tuple(each.at(index) if isinstance(each, Term) else _entry(each, index) for each in self.operands)
         return Term(self.symbol, _entry(self.value, index), self.unit, self.operator, operands)
 
@@ -97,7 +101,18 @@ class Term:
         return Term("", abs(self.value), "", "abs", (self,))
 
 
+Value = Term | float
 PI = Term("π", math.pi)
+
+
+def named(symbol: str, value: Value, unit: str = "") -> Term:
+    """As `Term.named`, for an equation that may have been given plain numbers."""
+    return value.named(symbol, unit) if isinstance(value, Term) else Term(symbol, value, unit)
+
+
+def cm(symbol: str, millimetres: Any) -> Term:
+    """A length of the model, as the codes' formulas need it."""
+    return Term(symbol, millimetres, "mm").to("cm")
 
 
 def _entry(value: Any, index: int) -> float:
@@ -127,6 +142,13 @@ def _extreme(name: str, of_floats: Callable[..., Any], of_arrays: np.ufunc, term
     values = [term.value if isinstance(term, Term) else term for term in terms]
     arrays = np.ndarray in map(type, values)
     return Term("", reduce(of_arrays, values) if arrays else of_floats(values), "", name, terms)
+
+
+def either(condition: Any, this: Term, other: Term) -> Term:
+    """For each load, `this` where the condition holds and `other` where it does not."""
+    if np.all(condition) or not np.any(condition):
+        return this if np.all(condition) else other
+    return Term("", np.where(condition, this.value, other.value), this.unit, _EITHER, (this, other, condition))
 
 
 def least(*terms: Term | float) -> Term:
