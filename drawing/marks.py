@@ -108,6 +108,7 @@ class Dimension:
     label: Label
     lines: tuple[Stroke | Fill, ...]
     prefix: str = ""  # of the label, before the length: 8@75=
+    is_moved: bool = False  # the label stands outside its span, tied to it by a line
 
     @property
     def parts(self) -> tuple[Stroke | Fill | Label, ...]:
@@ -253,6 +254,6 @@ def placed(mark: Mark, factor: float, dx: float, dy: float) -> Mark:
             return Leader(tuple(map(point, mark.points)), mark.layer, mark.arrow * factor)
         case Dimension():
             lines = tuple(_placed_shape(line, factor, dx, dy) for line in mark.lines)
-            return Dimension(mark.kind, tuple(map(point, mark.points)), label(mark.label), lines, mark.prefix)
+            return replace(mark, points=tuple(map(point, mark.points)), label=label(mark.label), lines=lines)
         case _:
             return _placed_shape(mark, factor, dx, dy)

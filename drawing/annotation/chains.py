@@ -1,7 +1,7 @@
 """Chains of dimensions, in tiers outside the edges of a view."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from design.geometry.outline import XY
@@ -168,7 +168,8 @@ def _tier(pairs: list[_Pair], side: _Side, level: float, passing: list[float]) -
             runs = [[(low, line), (high, line)], [(middle, line), (middle, line + rise), (centre, near)]]
         else:
             runs = [[(min(low, centre - half), line), (max(high, centre + half), line)]]
-        dimensions.append(_dimension(pair, side, line, runs, text, (centre, baseline)))
+        is_moved = len(runs) > 1 or not low < centre < high
+        dimensions.append(replace(_dimension(pair, side, line, runs, text, (centre, baseline)), is_moved=is_moved))
     return dimensions, line + reach + TIER_GAP
 
 

@@ -16,6 +16,7 @@ from drawing.marks import ARROW, HATCH_SPACING, Block, Dimension, Fill, Insert, 
 from drawing.output.dxf_records import BY_BLOCK, STYLE, BlockRecords, Records, dashed, on_layer
 from drawing.paper.pages import Page
 
+WITH_THE_LINE, WITH_A_LEADER, FREELY = 0, 1, 2  # DIMTMOVE: how CAD redraws a dimension whose text was moved
 _CODES = re.compile(r"%%|[\\{}^]")
 
 
@@ -97,12 +98,12 @@ class MarkWriter:
         values = zip(frame.attributes, page.values, strict=True)
         space.insert(name, (0, 0), 1.0, pen, [(each.tag, label, _as_attribute(label.text)) for each, label in values])
 
-    def dimension_style(self, unit: float, arrows: bool) -> str:
+    def dimension_style(self, unit: float, arrows: bool, moved: bool = False) -> str:
         """One dimension style for each size of lettering, so that an edited dimension keeps its look."""
-        name = f"SRC-{unit:g}" + ("-ARROW" if arrows else "")
+        name = f"SRC-{unit:g}" + ("-ARROW" if arrows else "-MOVED" if moved else "")
         if name not in self._styles:
             self._styles.add(name)
-            self._document.dimstyles.new(name, dimension_settings(unit, arrows))
+            self._document.dimstyles.new(name, dimension_settings(unit, arrows, moved))
         return name
 
     def _new_block(self, name: str) -> Records:
@@ -123,7 +124,8 @@ class MarkWriter:
         for line in mark.lines:
             self.write(block, line, unit, pen + BY_BLOCK)
         block.mtext(mark.label, mark.label.text, pen + BY_BLOCK, by_middle=True)
-        space.dimension(mark, name, self.dimension_style(unit, mark.kind in ("radius", "diameter")), pen)
+        style = self.dimension_style(unit, mark.kind in ("radius", "diameter"), mark.is_moved)
+        space.dimension(mark, name, style, pen)
 
 
 def _outline(space: Records, outline: Outline, pen: str) -> None:
@@ -139,11 +141,12 @@ def _outline(space: Records, outline: Outline, pen: str) -> None:
         space.polyline(outline, pen)
 
 
-def dimension_settings(unit: float, arrows: bool) -> dict[str, Any]:
+def dimension_settings(unit: float, arrows: bool, moved: bool = False) -> dict[str, Any]:
+    text_movement = WITH_THE_LINE if arrows else WITH_A_LEADER if moved else FREELY
     return {
         "dimscale": unit, "dimlfac": 1.0, "dimtxt": TEXT, "dimtxsty": STYLE, "dimgap": chains.TEXT_GAP,
         "dimasz": ARROW, "dimtsz": 0.0 if arrows else chains.TICK, "dimcen": 0.0,
         "dimexo": chains.ORIGIN_GAP, "dimexe": chains.OVERSHOOT,
-        "dimtad": 1, "dimtih": 0, "dimtoh": int(arrows), "dimtofl": int(not arrows), "dimtmove": 2 * (not arrows),
+        "dimtad": 1, "dimtih": 0, "dimtoh": int(arrows), "dimtofl": int(not arrows), "dimtmove": text_movement,
         "dimlunit": 2, "dimdec": 1, "dimzin": 8, "dimdsep": ord("."), "dimrnd": 0.0,
     }  # fmt: skip

@@ -115,6 +115,17 @@ def test_viewports_are_at_standard_scales_and_plot_every_text_at_least_2_mm_high
         assert height / scale >= 2 - 1e-9
 
 
+def test_a_dimension_whose_text_is_moved_keeps_its_leader_when_cad_redraws_it(column):
+    found = set()
+    for dimension in column[1].modelspace().query("DIMENSION"):
+        along = int(dimension.dxf.angle == 90)
+        low, high = sorted(point[along] for point in (dimension.dxf.defpoint2, dimension.dxf.defpoint3))
+        has_leader = bool(dimension.get_geometry_block().query("LWPOLYLINE"))
+        is_moved = has_leader or not low < dimension.dxf.text_midpoint[along] < high
+        found.add((is_moved, dimension.override().get("dimtmove")))
+    assert found == {(True, 1), (False, 2)}
+
+
 def test_a1_paper_gives_a_larger_scale():
     project = connection().changed(sheets={"paper": "A1"})
     document = assert_sound_dxf(dxf_of(project, "E"))
