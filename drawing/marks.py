@@ -150,6 +150,11 @@ def polyline(points: Iterable[XY], layer: Layer) -> Stroke:
     return Stroke(Outline(tuple([(x, y, 0.0) for x, y in points]), False), layer)
 
 
+def raised(at: XY, rise: float, angle: float) -> XY:
+    """Moved towards the top of a text that is turned by the angle."""
+    return at[0] - rise * math.sin(math.radians(angle)), at[1] + rise * math.cos(math.radians(angle))
+
+
 def box_around(points: Iterable[XY]) -> Box:
     xs, ys = zip(*points, strict=True)
     return min(xs), min(ys), max(xs), max(ys)

@@ -102,7 +102,7 @@ class Export:
 
     def warnings(self) -> list[str]:
         """What the user must be told once it has finished."""
-        lines = []
+        lines = self._frame.warnings
         if self._undrawn:
             text = tr("No connection sheet, since the beam's steel is not an upright H: {names}")
             lines.append(text.format(names=few_marks(self._undrawn)))

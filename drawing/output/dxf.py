@@ -11,11 +11,11 @@ from ezdxf.layouts import Paperspace
 from design.model.sheets import LayerNames
 from drawing.layers import LINE_TYPES, PENS
 from drawing.marks import Figure, joined, middle_of
-from drawing.output.dxf_marks import MarkWriter, dimension_settings
+from drawing.output.dxf_marks import FONT_FILE, MarkWriter, dimension_settings, set_font
+from drawing.output.dxf_office import insert_office_block
 from drawing.output.dxf_records import STYLE
 from drawing.paper.pages import Page
 
-FONT_FILE, FONT_FAMILY = "msjh.ttc", "Microsoft JhengHei"
 MILLIMETRES = 4
 LOCKED_VIEWPORT = 0x4000
 # ezdxf stamps each file with the time and two random ids. They are replaced, so that equal sheets are equal files.
@@ -39,8 +39,7 @@ def _new_document(layers: LayerNames) -> Drawing:
     }.items():
         document.header[name] = value
     for style in (document.styles.get("Standard"), document.styles.add(STYLE, font=FONT_FILE)):
-        style.dxf.font = FONT_FILE
-        style.set_extended_font_data(FONT_FAMILY)
+        set_font(style)
     for name, value in dimension_settings(1.0, arrows=False).items():
         document.dimstyles.get("Standard").dxf.set(name, value)
     for name, dashes in LINE_TYPES.items():
@@ -110,7 +109,10 @@ def _layout(space: Paperspace, page: Page, writer: MarkWriter, layers: LayerName
     space.print_lineweights(True)
     for viewport in space.viewports():  # the layout's own, which ezdxf puts on a layer that it does not define
         viewport.dxf.layer = "0"
-    writer.title_block(writer.space(space), page)
+    if page.frame.marks:
+        writer.title_block(writer.space(space), page)
+    if page.frame.office:
+        insert_office_block(space, page.frame.office, page.values)
     for number, window in enumerate(page.windows, 2):
         (left, bottom, right, top), bounds = window.box, window.figure.bounds
         size, style = (right - left, top - bottom), {"layer": layers.viewport}

@@ -4,7 +4,8 @@ import re
 from typing import Any
 
 from ezdxf.document import Drawing
-from ezdxf.entities.dxfentity import DXFEntity
+from ezdxf.entities import DXFEntity, Text, Textstyle
+from ezdxf.enums import TextEntityAlignment
 from ezdxf.layouts import Layout
 
 from design.geometry.outline import Outline
@@ -16,6 +17,12 @@ from drawing.marks import ARROW, HATCH_SPACING, Block, Dimension, Fill, Insert, 
 from drawing.output.dxf_records import BY_BLOCK, STYLE, BlockRecords, Records, dashed, on_layer
 from drawing.paper.pages import Page
 
+FONT_FILE, FONT_FAMILY = "msjh.ttc", "Microsoft JhengHei"
+ALIGNMENTS = {
+    "left": TextEntityAlignment.LEFT,
+    "centre": TextEntityAlignment.CENTER,
+    "right": TextEntityAlignment.RIGHT,
+}
 WITH_THE_LINE, WITH_A_LEADER, FREELY = 0, 1, 2  # DIMTMOVE: how CAD redraws a dimension whose text was moved
 _CODES = re.compile(r"%%|[\\{}^]")
 
@@ -31,9 +38,23 @@ def _as_mtext(text: str) -> str:
     return re.sub(r"%(?=%)|\\\\(?=[UM]\+)", r"\g<0>{}", text)
 
 
-def _as_attribute(text: str) -> str:
+def as_attribute(text: str) -> str:
     """There no escape is read alike by all programs, so what would start a code is made full width."""
     return re.sub(r"(?<=%)%|\\(?=[A-Za-z~])|\^", lambda code: chr(ord(code[0]) + 0xFEE0), _one_line(text))
+
+
+def set_font(style: Textstyle) -> None:
+    style.dxf.font = FONT_FILE
+    style.set_extended_font_data(FONT_FAMILY)
+
+
+def set_label(entity: Text, label: Label, text: str) -> None:
+    """On a TEXT, an ATTRIB or an ATTDEF."""
+    entity.dxf.text, entity.dxf.height = text, label.height
+    entity.dxf.rotation, entity.dxf.width = label.angle, label.squeeze
+    entity.set_placement(label.at, align=ALIGNMENTS[label.align])
+    # Some readers take only the first point, which is the start of the baseline whatever the alignment.
+    entity.dxf.insert = label.point(0, 0)
 
 
 class MarkWriter:
@@ -89,14 +110,15 @@ class MarkWriter:
 
     def title_block(self, space: Records, page: Page) -> None:
         frame, pen = page.frame, self._pens["title"]
-        if (name := f"TITLE-{frame.paper.name}") not in self._blocks:
+        name = "TITLE-STRIP" if frame.office else f"TITLE-{frame.paper.name}"
+        if name not in self._blocks:
             block = self._new_block(name)
             for mark in frame.marks:
                 self.write(block, mark, frame.paper.lettering)
             for each in frame.attributes:
-                block.attribute_definition(each.tag, each.label, _as_attribute(each.label.text), pen)
-        values = zip(frame.attributes, page.values, strict=True)
-        space.insert(name, (0, 0), 1.0, pen, [(each.tag, label, _as_attribute(label.text)) for each, label in values])
+                block.attribute_definition(each.tag, each.label, as_attribute(each.label.text), pen)
+        values = ((each, each.filled(page.values)[0]) for each in frame.attributes)
+        space.insert(name, (0, 0), 1.0, pen, [(each.tag, label, as_attribute(label.text)) for each, label in values])
 
     def dimension_style(self, unit: float, arrows: bool, moved: bool = False) -> str:
         """One dimension style for each size of lettering, so that an edited dimension keeps its look."""

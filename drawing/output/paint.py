@@ -23,7 +23,7 @@ def paint_page(painter: QPainter, page: Page) -> None:
     """One unit of the painter is a millimetre, from the paper's top left corner."""
     painter.save()
     painter.translate(0, page.frame.paper.size[1])
-    _paint(painter, [*page.frame.marks, *page.values], 1.0, 0.0, 0.0, page.frame.paper.lettering)
+    _paint(painter, page.frame.drawn(page.values), 1.0, 0.0, 0.0, page.frame.paper.lettering)
     for window in page.windows:
         figure, factor = window.figure, 1 / window.ratio
         dx, dy = (window.box[n] - figure.bounds[n] * factor for n in (0, 1))

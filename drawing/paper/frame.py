@@ -1,14 +1,19 @@
 """The border and title block, with the attributes that each page fills in."""
 
-from collections.abc import Mapping
+import math
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
 from itertools import accumulate
+from typing import TYPE_CHECKING
 
 from design.geometry.outline import XY, Outline
 from design.model.project import Project
-from drawing.lettering import SMALL, TEXT, fitted
-from drawing.marks import Box, Label, Plain, Stroke, polyline
-from resources.i18n import N_, tr
+from drawing.lettering import ASCENT, DESCENT, LINE_PITCH, NARROWEST, SMALL, TEXT, fitted, text_width, wrapped
+from drawing.marks import Box, Label, Plain, Stroke, polyline, raised
+from resources.i18n import N_, Text, tr
+
+if TYPE_CHECKING:
+    from ezdxf.layouts import BlockLayout
 
 
 @dataclass(frozen=True, slots=True)
@@ -20,6 +25,7 @@ class Paper:
 
 PAPERS = {"A3": Paper("A3", (420.0, 297.0), 1.0), "A1": Paper("A1", (841.0, 594.0), 1.6)}
 REVISION_ROWS = 3
+LOWERED = 0.7  # of an attribute's height
 BINDING, MARGIN, INSET, ROW = 20.0, 10.0, 3.0, 5.5  # mm on A3
 
 
@@ -29,26 +35,62 @@ class Attribute:
     means: str  # a key of `title_values`; anything else keeps its default text
     label: Label  # where and how it is written, and its default text
     room: float
+    rise: XY = (0.0, 0.0)  # the bottom and top of its cell, from the baseline, if the text may take several lines
+
+    def filled(self, values: Mapping[str, str]) -> list[Label]:
+        """Its lines. To fit the cell they are wrapped, then lowered, then narrowed, and only then cut short."""
+        label, (bottom, top) = self.label, self.rise
+        text, room = values.get(self.means, label.text), self.room / label.squeeze
+        least = min(SMALL, label.height)
+        sizes = [(label.height + (least - label.height) * n / 8, 1.0) for n in range(9)]
+        for height, squeeze in [*sizes, (least, 0.8), (least, NARROWEST)]:
+            lines = wrapped(text, room / squeeze, height)
+            most = max(1 + math.floor(((top - bottom) / height - ASCENT - DESCENT) / LINE_PITCH), 1)
+            if len(lines) <= most:
+                break
+        # A line that need only be a little lower stays whole, since CAD edits just the first as the attribute.
+        if most == 1 or text_width(text, max(least, LOWERED * label.height)) <= room:
+            text, height, squeeze = fitted(text, room, label.height, SMALL)
+            return [replace(label, text=text, height=height, squeeze=squeeze * label.squeeze)]
+        if len(lines) > most:
+            lines = [*lines[: most - 1], lines[most - 1][:-1] + "…"]
+        first = max(bottom + (DESCENT + (len(lines) - 1) * LINE_PITCH) * height, 0.0)
+        places = (raised(label.at, first - n * LINE_PITCH * height, label.angle) for n in range(len(lines)))
+        return [
+            replace(label, text=line, at=at, height=height, squeeze=squeeze * label.squeeze)
+            for line, at in zip(lines, places, strict=True)
+        ]
+
+
+@dataclass(frozen=True, eq=False)
+class OfficeBlock:
+    """An office's own title block. CAD gets its `block`; the marks stand for that in the PDF and the preview."""
+
+    block: "BlockLayout"  # holds one block reference, with these attributes in this order
+    marks: tuple[Plain, ...]
+    attributes: tuple[Attribute, ...]
+    warnings: tuple[Text, ...]
 
 
 @dataclass(frozen=True)
 class Frame:
-    """In millimetres from the paper's lower left corner."""
+    """In millimetres from the paper's lower left corner. The marks and attributes are the program's own."""
 
     paper: Paper
     marks: tuple[Plain, ...]
     attributes: tuple[Attribute, ...]
     area: Box  # for the figures
+    office: OfficeBlock | None = None
 
-    def filled(self, values: Mapping[str, str]) -> list[Label]:
-        """The text of each attribute, made to fit its cell."""
-        labels = []
-        for attribute in self.attributes:
-            label = attribute.label
-            value = values.get(attribute.means, label.text)
-            text, height, squeeze = fitted(value, attribute.room / label.squeeze, label.height, SMALL)
-            labels.append(replace(label, text=text, height=height, squeeze=squeeze * label.squeeze))
-        return labels
+    @property
+    def warnings(self) -> list[str]:
+        return [str(text) for text in self.office.warnings] if self.office else []
+
+    def drawn(self, values: Mapping[str, str]) -> list[Plain]:
+        """All that shows of it on a page."""
+        parts = (self.office, self) if self.office else (self,)
+        labels = (label for part in parts for each in part.attributes for label in each.filled(values))
+        return [*(mark for part in parts for mark in part.marks), *labels]
 
 
 def title_values(project: Project) -> dict[str, str]:
@@ -108,3 +150,20 @@ def standard_frame(paper: Paper) -> Frame:
             add(tag, column, cell_top - (2 * ROW - 2.2) * k, text_height)
     inset = INSET * k
     return Frame(paper, tuple(marks), tuple(attributes), (left + inset, strip + inset, right - inset, top - inset))
+
+
+def with_strip(frame: Frame, tags: Collection[str]) -> Frame:
+    """With cells of the standard title block for these tags, in the lower right corner of the views' area."""
+    k, (left, bottom, right, top) = frame.paper.lettering, frame.area
+    cells = [(width * k, *cell) for width, column in _COLUMNS for cell in column if cell[1] in tags]
+    x, strip = right - sum(cell[0] for cell in cells), bottom + 2 * ROW * k
+    marks: list[Plain] = []
+    attributes = []
+    for width, caption, tag, text_height in cells:
+        marks.append(Stroke(Outline.box(x, bottom, x + width, strip), "title"))
+        marks.append(Label(tr(caption), (x + k, strip - 3.1 * k), SMALL * k, "title"))
+        label = Label("", (x + width / 2, bottom + 2.2 * k), text_height * k, "title", "centre")
+        attributes.append(Attribute(tag, tag, label, width - 2 * k))
+        x += width
+    area = (left, strip + INSET * k, right, top) if cells else frame.area
+    return replace(frame, marks=tuple(marks), attributes=tuple(attributes), area=area)

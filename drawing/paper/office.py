@@ -1,35 +1,41 @@
-"""An office's own title block, read from a DXF file.
+"""Sets an office's own title block on the paper, and finds the room for its attributes and for the views."""
 
-It is redrawn in the program's marks, so the PDF and the preview show it too and nothing unsound is passed on.
-"""
-
-import math
-import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import lru_cache
-from itertools import islice, pairwise
+from itertools import pairwise
 from pathlib import Path
-from typing import Any
 
 import shapely
+from shapely import affinity
 
 from design.errors import InputError
 from design.files import os_cause
-from design.geometry.outline import XY, Outline
 from design.model.project import Project
-from drawing.layers import Layer
-from drawing.lettering import LINE_PITCH
-from drawing.marks import Align, Box, Fill, Label, Plain, Stroke, bounds_of, box_around, chords, exploded, grown, placed
-from drawing.paper.frame import INSET, PAPERS, Attribute, Frame, Paper, standard_frame
+from drawing.lettering import ASCENT, DESCENT
+from drawing.marks import (
+    ALIGN_SHARE,
+    Box,
+    Label,
+    Plain,
+    Stroke,
+    bounds_of,
+    box_around,
+    chords,
+    exploded,
+    grown,
+    placed,
+    raised,
+)
+from drawing.paper.frame import INSET, PAPERS, Attribute, Frame, OfficeBlock, Paper, standard_frame, with_strip
 from drawing.paper.packing import free_boxes
 from resources.i18n import Text
 
-LARGEST_FILE, MOST_ENTITIES, DEEPEST_BLOCKS = 20_000_000, 20_000, 8
-AREA_LAYER = "DRAWING-AREA"
+LARGEST_FILE = 20_000_000
 LEAST_AREA = (200.0, 140.0)  # millimetres of lettering
-HEAVY = 50  # hundredths of a millimetre: lines of this weight are the border
 EDGE = 5.0  # mm of paper around a title block that has to be resized
+CLEAR = 0.5  # mm between an attribute's text and what bounds its cell
+NEEDED = ("TITLE", "STATUS", "NUMBER")  # no sheet goes out without these
 
 _ALIASES = {
     "PROJECT": ("工程名稱", "專案名稱", "案名", "PROJECT_NAME"),
@@ -48,7 +54,6 @@ _ALIASES = {
     "STATUS": ("設計檢核",),
 }
 _MEANING = {alias: key for key, aliases in _ALIASES.items() for alias in aliases}
-_ALIGNS: tuple[Align, ...] = ("left", "centre", "right")
 
 
 def project_frame(project: Project, folder: Path | None = None) -> Frame:
@@ -61,7 +66,8 @@ def project_frame(project: Project, folder: Path | None = None) -> Frame:
         status = path.stat()
         if not path.is_file() or status.st_size > LARGEST_FILE:
             raise InputError(Text("it must be a DXF file of at most {size} MB", size=LARGEST_FILE // 10**6))
-        return _office_frame(path, status.st_mtime_ns, paper)
+        frame, missing = _office_frame(path, status.st_mtime_ns, paper)
+        return with_strip(frame, missing)
     except OSError as error:
         cause: object = os_cause(error)
     except ValueError as error:
@@ -70,147 +76,90 @@ def project_frame(project: Project, folder: Path | None = None) -> Frame:
 
 
 @lru_cache(maxsize=4)
-def _office_frame(path: Path, modified: int, paper: Paper) -> Frame:
-    marks, fields, area = _read(path)
-    if not any(isinstance(mark, Stroke) for mark in marks):
-        raise InputError(Text("it has no lines"))
-    if not all(map(_is_sound, [*marks, *(label for _, label in fields)])):
-        raise InputError(Text("it is not a readable DXF file; save a DWG as DXF first"))
-    left, bottom, right, top = bounds_of(marks)
-    width, height = paper.size
-    if left == right or bottom == top:
-        raise InputError(Text("it has no lines"))
-    factor, dx, dy = 1.0, 0.0, 0.0
-    if not (0.8 * width <= right - left <= width + 1 and top - bottom <= height + 1):
-        factor = min((width - 2 * EDGE) / (right - left), (height - 2 * EDGE) / (top - bottom))
-    if factor != 1 or min(left, bottom) < -0.5 or right > width + 0.5 or top > height + 0.5:
-        dx, dy = (width - factor * (left + right)) / 2, (height - factor * (bottom + top)) / 2
-    marks = list(exploded(placed(mark, factor, dx, dy) for mark in marks))
-    lines = shapely.MultiLineString([chords(mark.outline) for mark in marks if isinstance(mark, Stroke)])
-    attributes = []
-    for tag, label in fields:
-        label = replace(label, at=(label.at[0] * factor + dx, label.at[1] * factor + dy), height=label.height * factor)
-        attributes.append(Attribute(tag, _MEANING.get(tag.upper(), tag.upper()), label, _room(label, lines, paper)))
-    if area:
+def _office_frame(path: Path, modified: int, paper: Paper) -> tuple[Frame, list[str]]:
+    """With the needed tags that it lacks."""
+    from drawing.paper.office_file import AREA_LAYER, read_office_file  # ezdxf is slow to load
+
+    file = read_office_file(path)
+    factor, dx, dy = _placement(file.marks, paper)
+    marks = list(exploded(placed(mark, factor, dx, dy) for mark in file.marks))
+    labels = [
+        replace(label, at=(label.at[0] * factor + dx, label.at[1] * factor + dy), height=label.height * factor)
+        for label in (each.label for each in file.fields)
+    ]
+    attributes = [
+        _attribute(each.tag, label, marks, [other for other in labels if other is not label], paper)
+        for each, label in zip(file.fields, labels, strict=True)
+    ]
+    if area := file.area:
         area = (area[0] * factor + dx, area[1] * factor + dy, area[2] * factor + dx, area[3] * factor + dy)
     else:
-        area = grown(_largest_gap([*marks, *(each.label for each in attributes)]), -INSET * paper.lettering)
+        area = grown(_largest_gap([*marks, *labels]), -INSET * paper.lettering)
     if any(area[n + 2] - area[n] < LEAST_AREA[n] * paper.lettering for n in (0, 1)):
         raise InputError(
             Text("it leaves too little room; draw a rectangle on layer {layer} for the views", layer=AREA_LAYER)
         )
-    return Frame(paper, tuple(marks), tuple(attributes), area)
+    missing = [tag for tag in NEEDED if all(each.means != tag for each in attributes)]
+    warnings = []
+    if missing:
+        text = Text(
+            "The office's title block has no attribute {tags}, so each sheet gets a strip that holds them.",
+            tags=", ".join(f"{tag} ({_ALIASES[tag][0]})" for tag in missing),
+        )
+        warnings.append(text)
+    if file.has_pictures:
+        text = Text("The title block's pictures are not in a PDF. A DXF keeps only linked ones, and needs their files.")
+        warnings.append(text)
+    office = OfficeBlock(file.placed_block(factor, dx, dy), tuple(marks), tuple(attributes), tuple(warnings))
+    return Frame(paper, (), (), area, office), missing
 
 
-def _is_sound(mark: Plain) -> bool:
-    if isinstance(mark, Label):
-        return math.isfinite(sum(mark.at) + mark.angle) and 0 < mark.height < math.inf and 0 < mark.squeeze < math.inf
-    outlines = (mark.outline,) if isinstance(mark, Stroke) else mark.loops
-    return all(math.isfinite(sum(vertex)) for outline in outlines for vertex in outline.vertices)
+def _placement(marks: Sequence[Plain], paper: Paper) -> tuple[float, float, float]:
+    """The factor, then the shift. A frame whose lines suit the paper stays as it is, whatever its text does."""
+    lines = [mark for mark in marks if isinstance(mark, Stroke)]
+    (left, bottom, right, top), (width, height) = bounds_of(lines), paper.size
+    if left == right or bottom == top:
+        raise InputError(Text("it has no lines"))
+    factor = 1.0
+    if not (0.8 * width <= right - left <= width + 1 and top - bottom <= height + 1):
+        factor = min((width - 2 * EDGE) / (right - left), (height - 2 * EDGE) / (top - bottom))
+    elif min(left, bottom) >= -0.5 and right <= width + 0.5 and top <= height + 0.5:
+        return 1.0, 0.0, 0.0
+    return factor, (width - factor * (left + right)) / 2, (height - factor * (bottom + top)) / 2
 
 
-def _read(path: Path) -> tuple[list[Plain], list[tuple[str, Label]], Box | None]:
-    from ezdxf import recover
+def _attribute(tag: str, label: Label, marks: Sequence[Plain], others: Sequence[Label], paper: Paper) -> Attribute:
+    """Its cell ends at the nearest line or text, and halfway to an attribute above or below it."""
+    middle = raised(label.at, label.height / 2, label.angle)
 
-    marks: list[Plain] = []
-    fields: list[tuple[str, Label]] = []
-    area = None
-    try:
-        document, _ = recover.readfile(path)
-        hidden = {
-            layer.dxf.name.upper()
-            for layer in document.layers
-            if layer.is_off() or layer.is_frozen() or not layer.dxf.plot
-        }
-        weights = {layer.dxf.name.upper(): layer.dxf.lineweight for layer in document.layers}
-        # The title block may be in model space, in a layout, or only defined as a block.
-        spaces = [list(islice(_flat(space, 0), MOST_ENTITIES + 1)) for space in (*document.layouts, *document.blocks)]
-        entities = max(spaces, key=lambda found: (any(e.dxftype().startswith("ATT") for e in found), len(found)))
-        if len(entities) > MOST_ENTITIES:
-            raise InputError(Text("it has more than {most} entities", most=MOST_ENTITIES))
-        for entity in entities:
-            kind, layer = entity.dxftype(), entity.dxf.layer.upper()
-            if layer == AREA_LAYER and kind in ("LWPOLYLINE", "POLYLINE"):
-                area = bounds_of(_marks(entity, "title"))
-            elif layer in hidden or (kind.startswith("ATT") and entity.is_invisible):
-                continue
-            elif kind.startswith("ATT"):
-                fields.append((re.sub(r"[ !]", "_", _clean(entity.dxf.tag)) or "_", _label(entity)))
-            else:
-                weight = entity.dxf.lineweight if entity.dxf.lineweight >= 0 else weights.get(layer, 0)
-                marks += _marks(entity, "border" if weight >= HEAVY else "title")
-    except (OSError, InputError):
-        raise
-    except Exception:  # ezdxf reports a damaged file with many kinds of error
-        raise InputError(Text("it is not a readable DXF file; save a DWG as DXF first")) from None
-    return marks, fields, area
+    def seen_from_middle(shapes: Sequence[shapely.Geometry]) -> shapely.Geometry:
+        moved = affinity.translate(shapely.GeometryCollection(shapes), -middle[0], -middle[1])
+        return affinity.rotate(moved, -label.angle, origin=(0, 0))
 
+    def reach(shapes: shapely.Geometry, box: Box, edge: int, unbounded: float) -> float:
+        hits = [hit for hit in shapely.intersection(shapely.get_parts(shapes), shapely.box(*box)) if not hit.is_empty]
+        return min((abs(hit.bounds[edge]) for hit in hits), default=unbounded)
 
-def _flat(entities: Iterable[Any], depth: int) -> Iterator[Any]:
-    for entity in entities:
-        if entity.dxftype() != "VIEWPORT":
-            yield entity  # a block reference too, so that blocks of nothing but blocks count towards the limit
-        if entity.dxftype() == "INSERT" and depth < DEEPEST_BLOCKS and entity.block() is not None:
-            yield from _flat(entity.virtual_entities(), depth + 1)
-            # A constant attribute is never copied to the reference.
-            own = (each for each in entity.block().attdefs() if each.is_const or not entity.attribs)
-            yield from (*entity.attribs, *(each.copy().transform(entity.matrix44()) for each in own))
-
-
-def _stacked(at: XY, rise: float, angle: float) -> XY:
-    return at[0] - rise * math.sin(math.radians(angle)), at[1] + rise * math.cos(math.radians(angle))
-
-
-def _label(entity: Any) -> Label:
-    dxf = entity.dxf
-    across, up = (1, 2) if dxf.halign == 4 else (0, 0) if dxf.halign > 2 else (dxf.halign, dxf.valign)
-    point = dxf.get("align_point", dxf.insert) if across or up else dxf.insert
-    at = _stacked((point.x, point.y), dxf.height * (0.0, 0.3, -0.5, -1.0)[up], dxf.rotation)
-    return Label(_clean(entity.plain_text()), at, dxf.height, "title", _ALIGNS[across], dxf.rotation, dxf.width)
-
-
-def _clean(text: str) -> str:
-    """Without control characters, or bytes that the file's code page did not explain."""
-    return "".join(letter for letter in text if letter.isprintable() or letter == "\u3000")
-
-
-def _marks(entity: Any, layer: Layer) -> Iterator[Plain]:
-    from ezdxf import path as paths
-
-    def outline(path: paths.Path, closed: bool) -> Outline:
-        size = paths.bbox([path], fast=True).size.magnitude
-        return Outline.through([(point.x, point.y) for point in path.flattening(size / 500 or 1.0)], closed)
-
-    match entity.dxftype():
-        case "TEXT":
-            yield _label(entity)
-        case "MTEXT":
-            lines, height, angle = entity.plain_text(split=True), entity.dxf.char_height, entity.get_rotation()
-            row, column = divmod(entity.dxf.attachment_point - 1, 3)
-            first = row / 2 * (1 + (len(lines) - 1) * LINE_PITCH) - 1
-            for n, line in enumerate(lines):
-                at = _stacked((entity.dxf.insert.x, entity.dxf.insert.y), (first - n * LINE_PITCH) * height, angle)
-                yield Label(_clean(line), at, height, "title", _ALIGNS[column], angle)
-        case "HATCH" if entity.dxf.solid_fill:
-            loops = [outline(path, True) for path in paths.from_hatch(entity) if len(path)]
-            if loops := sorted((loop for loop in loops if len(loop.vertices) > 2), key=lambda loop: -loop.length):
-                yield Fill(tuple(loops), layer)
-        case "SOLID":
-            yield Fill((outline(paths.make_path(entity), True),), layer)
-        case "LINE" | "LWPOLYLINE" | "POLYLINE" | "CIRCLE" | "ARC" | "ELLIPSE" | "SPLINE":
-            if len(path := paths.make_path(entity)):
-                yield Stroke(outline(path, False), layer)
-
-
-def _room(label: Label, lines: shapely.MultiLineString, paper: Paper) -> float:
-    """How wide the text may be before it meets a line of its cell."""
-    x, y = _stacked(label.at, label.height / 2, label.angle)
-    reaches = []
-    for turn in (90, -90):
-        hits = shapely.LineString([(x, y), _stacked((x, y), paper.size[0], label.angle + turn)]).intersection(lines)
-        reaches.append(paper.size[0] / 4 if hits.is_empty else hits.distance(shapely.Point(x, y)) - 0.5)
-    behind, ahead = reaches
-    return max({"left": ahead, "right": behind, "centre": 2 * min(reaches)}[label.align], 3 * label.height)
+    lines = [shapely.LineString(chords(mark.outline)) for mark in marks if isinstance(mark, Stroke)]
+    captions = [shapely.box(*mark.box) for mark in marks if isinstance(mark, Label) and mark.text]
+    own = shapely.Point(middle)
+    fixed = seen_from_middle([*lines, *(caption for caption in captions if not caption.intersects(own))])
+    far, half = paper.size[0], label.height / 2
+    behind = reach(fixed, (-far, -0.01, 0, 0.01), 2, far / 4) - CLEAR
+    ahead = reach(fixed, (0, -0.01, far, 0.01), 0, far / 4) - CLEAR
+    room = max({"left": ahead, "right": behind, "centre": 2 * min(behind, ahead)}[label.align], 3 * label.height)
+    left = -ALIGN_SHARE[label.align] * room
+    neighbours = seen_from_middle([shapely.Point(raised(each.at, each.height / 2, each.angle)) for each in others])
+    above, below = (
+        min(
+            reach(fixed, (left, low, left + room, high), edge, 3 * label.height),
+            reach(neighbours, (-behind, low, ahead, high), edge, far) / 2,
+        )
+        - CLEAR
+        for low, high, edge in ((0, far, 1), (-far, 0, 3))
+    )
+    rise = (min(half - below, -DESCENT * label.height), max(half + above, ASCENT * label.height))
+    return Attribute(tag, _MEANING.get(tag.upper(), tag.upper()), label, room, rise)
 
 
 def _largest_gap(marks: list[Plain]) -> Box:

@@ -1,10 +1,11 @@
 """Chooses a sheet's scale and lays it out on pages, with each figure full size in model space."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from design.geometry.outline import XY
 from design.model.project import Project
-from drawing.marks import Box, Figure, Label, middle_of
+from drawing.marks import Box, Figure, middle_of
 from drawing.paper.figures import GAP, Figures, Setting, is_enlarged
 from drawing.paper.frame import PAPERS, Frame, standard_frame, title_values
 from drawing.paper.packing import Places, pack
@@ -34,7 +35,7 @@ class Page:
     frame: Frame
     number: str
     title: str
-    values: tuple[Label, ...]  # one for each attribute of the frame
+    values: Mapping[str, str]  # of the title block, by tag
     windows: tuple[Window, ...]
 
 
@@ -64,7 +65,7 @@ def compose(sheet: Sheet, project: Project, number: str = "", frame: Frame | Non
         scales = sorted({figure.scale for figure, _ in places if figure.scale}, reverse=True)
         own = {"TITLE": title, "NUMBER": numbered, "PAGE": share}
         own["SCALE"] = ", ".join(f"1:{scale:g}" for scale in scales) or "-"
-        pages.append(Page(frame, numbered, title, tuple(frame.filled(values | own)), windows))
+        pages.append(Page(frame, numbered, title, values | own, windows))
     return tuple(pages)
 
 

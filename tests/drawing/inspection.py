@@ -41,7 +41,7 @@ def layout_faults(pages):
     """Text on text, lines or steel; anything outside its viewport; viewports that meet or leave the frame."""
     faults = []
     for page in pages:
-        faults += _touching([*page.frame.marks, *page.values])
+        faults += _touching(page.frame.drawn(page.values))
         area = shapely.box(*page.frame.area).buffer(1e-6)
         for n, window in enumerate(page.windows):
             figure, box = window.figure, shapely.box(*window.box)
@@ -99,7 +99,7 @@ def _assert_written_as_ezdxf_would(content, document):
             assert ours == theirs, (ours, theirs)
 
 
-def assert_sound_dxf(content):
+def assert_sound_dxf(content, fonts=("msjh.ttc",)):
     """The faults that DXF files of other programs are known for. Gives the document."""
     document = read_dxf(content)
     auditor = document.audit()
@@ -127,7 +127,7 @@ def assert_sound_dxf(content):
             assert entity.dxf.layer in document.layers
             assert entity.dxf.linetype in document.linetypes
             if entity.dxftype() in ("TEXT", "MTEXT", "ATTRIB", "ATTDEF"):
-                assert document.styles.get(entity.dxf.style).dxf.font == "msjh.ttc"
+                assert document.styles.get(entity.dxf.style).dxf.font in fonts
     for dimension in document.modelspace().query("DIMENSION"):
         style = document.dimstyles.get(dimension.dxf.dimstyle)
         assert style.dxf.dimlfac == 1

@@ -74,6 +74,7 @@ class SheetPanel(Panel):
         self.view.show_page(None)  # or a fault below would leave the sheet of an earlier design in sight
         try:
             frame = project_frame(project, project_folder(self))
+            problem = " ".join(frame.warnings)
         except InputError as error:
             frame, problem = standard_frame(PAPERS[project.sheets.paper]), str(error)
         entry = next((each for each in register(project, Options(), [item.id]).entries if each.side == side), None)
