@@ -1,0 +1,1 @@
+"""Mutation testing of the design rules; docs/validation.md gives the method."""
