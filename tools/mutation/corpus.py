@@ -74,13 +74,13 @@ def _mirrored(*points: tuple[float, float]) -> list[tuple[float, float]]:
     return list(dict.fromkeys((sx * x, sy * y) for x, y in points for sx in (1, -1) for sy in (1, -1)))
 
 
-def _hoops(dice: Dice, *forms: str) -> Data:
+def _hoops(dice: Dice, width: int, *forms: str) -> Data:
     hoops = {"size": dice.of("D10", "D13", "D13", "D16"), "spacing": dice.of(75, 100, 100, 120, 150, 200, 300)}
     return hoops | dice.some(
         0.25,
         spacing_mid=dice.of(150, 200, 250, 400, 600),
         zone=dice.of(450, 600, 900, 1600),
-        cover=dice.of(30, 40, 50, 75, 110),
+        cover=min(dice.of(30, 40, 50, 75, 110), width / 4),
         fy=dice.of(2800, 4200, 5600, 7000),
         form=dice.of(*forms),
         tail=dice.of(60, 75, 100),
@@ -108,7 +108,7 @@ def _column(dice: Dice, has_steel: bool, sizes: tuple[int, ...]) -> Data:
     h = dice.of(b, b, b + 200, b + 400)
     x, y, step = b / 2 - 70, h / 2 - 70, dice.of(60, 80, 100, 150)
     places = _mirrored((x, y), *dice.of([], [(x - step, y), (x, y - step)], [(x - step, y), (x, y - step)]))
-    hoops = _hoops(dice, "double-l", "welded", "closed-90", "five-spiral", "coupler")
+    hoops = _hoops(dice, b, "double-l", "welded", "closed-90", "five-spiral", "coupler")
     hoops |= dice.some(0.3, corner_ties=True, tie_size="D10")
     groups = []
     if not has_steel or dice.random() < 0.4:
@@ -119,7 +119,7 @@ def _column(dice: Dice, has_steel: bool, sizes: tuple[int, ...]) -> Data:
     if dice.random() < 0.15:
         count, groups, column = dice.of(4, 6, 8, 12), [], {"diameter": b}
         places = [(x * math.cos(math.tau * n / count), x * math.sin(math.tau * n / count)) for n in range(count)]
-        hoops = _hoops(dice, "welded") | dice.some(0.7, form="spiral", spacing=dice.of(40, 75, 90))
+        hoops = _hoops(dice, b, "welded") | dice.some(0.7, form="spiral", spacing=dice.of(40, 75, 90))
     if has_steel:
         d, (tw, tf) = b - dice.of(200, 300, 300, 400), dice.of((6, 9), (10, 16), (12, 22), (16, 28), (25, 45))
         plates = f"{d}x{dice.of(d // 2 - 50, d // 2)}x{tw}x{tf}"
@@ -139,7 +139,7 @@ def _beam(dice: Dice, has_steel: bool) -> Data:
     if has_steel:
         plates = dice.of("200x10x16", "200x6x9", "250x12x22", "200x16x32")
         beam["steel"] = _steel(dice, f"BH{h - dice.of(200, 250, 300)}x{plates}") | dice.some(0.1, at=[0, -30])
-    return beam | {"hoops": _hoops(dice, "u-cap", "closed-90", "welded")} | _concrete(dice)
+    return beam | {"hoops": _hoops(dice, b, "u-cap", "closed-90", "welded")} | _concrete(dice)
 
 
 def _load(dice: Dice, is_column: bool, scale: float) -> Data:

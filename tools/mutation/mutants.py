@@ -21,7 +21,7 @@ GREATEST = ("max", "greatest", "greater", "np.maximum")
 
 # What is not a rule: wording, marks on the canvas, drawn shapes, the order of lists, indices and tolerances.
 DISPLAY_NAMES = {"remedy", "message", "place", "parts", "order", "maxsize", "axis"}
-DISPLAY_TYPES = re.compile(r"\b(Text|Place|Mark|Prism|Outline|Vertex)\b")
+DISPLAY_TYPES = re.compile(r"^(Text|Place)$|\b(Mark|Prism|Vertex)\b")
 UNMUTATED_CALLS = {"Text", "lru_cache", "TypeVar"}
 COUNTING_CALLS = {"range", "round", "enumerate", "reshape", "bisect_left"}
 LARGEST_TOLERANCE = 1e-5

@@ -120,7 +120,10 @@ class Run:
     jobs: int = 1
 
     def __post_init__(self) -> None:
-        self.memory: Memory = pickle.loads(self.store.read_bytes()) if self.store.exists() else Memory()
+        try:
+            self.memory: Memory = pickle.loads(self.store.read_bytes())
+        except Exception:  # there is none yet, or another version of the tool wrote it
+            self.memory = Memory()
         if self.memory.source != self.source:
             caught = {key: each for key, each in self.memory.outcomes.items() if each.fate is Fate.CAUGHT}
             self.memory = Memory(self.source, outcomes=caught)

@@ -9,6 +9,8 @@ NOT_RULES = (
     "design/connections/marks.py::*",
     "design/connections/profile.py::*",
     "design/connections/solids.py::*",
+    "design/connections/types/drilled.py::*.flange_holes",
+    "design/connections/types/drilled.py::_gauges",
     "design/rules/joints/naming.py::*",
     "design/rules/strength/curves.py::*",
     # These search for the sizes that the user left out. The rules then check whatever they propose.
