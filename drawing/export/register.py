@@ -68,7 +68,7 @@ def item_sheet(project: Project, item: Section | Joint, side: str | None = None,
     sheet = connection_sheet(assembly, side, results) if side else joint_sheet(assembly, results)
     if not alike:
         return sheet
-    marks = ", ".join(f"{joint.id} ({joint.storey})" if joint.storey else joint.id for joint in (item, *alike))
+    marks = ", ".join(each.id if each.storey in each.id else f"{each.id} ({each.storey})" for each in (item, *alike))
     typical = Notes(tr("Typical of these joints"), [marks], numbered=False)
     once = {result.id: result for result in sheet.results}
     return replace(sheet, contents=[*sheet.contents, typical], results=list(once.values()))

@@ -229,7 +229,7 @@ def _member_notes(view: View, scene: Scene, eye: Eye, lengths: dict[Placement, f
     frame, edges = scene.frame, _column_edges(scene, eye)
     for beam, length in lengths.items():
         outs = (beam.concrete_face + length * share for share in (0.5, 0.7, 0.9))
-        spots = [across(eye, beam.sign * out, beam.top) for out in outs]
+        spots = [across(eye, beam.sign * out, z) for out in outs for z in (beam.top, beam.bottom)]
         view.note(spots, _callout(beam) if length > SHORT_BEAM else beam_name(beam))
     z = window[3] - 100 if frame.joint.base else window[1] + 100
     view.note([(u, z) for u in edges], frame.column.section.id)

@@ -63,7 +63,8 @@ def _made_in(patterns: Sequence[Pattern]) -> str:
     if first.group.kind == "coupler":
         return tr("Column face, {beam}").format(beam=members)
     if first.group.axis == "z" and first.group.member not in SIDES:
-        return ", ".join(dict.fromkeys(tr(plate) for pattern in patterns for plate in pattern.plates))
+        from_the_top = sorted(patterns, key=lambda pattern: -pattern.grid[2][0])
+        return ", ".join(dict.fromkeys(tr(plate) for pattern in from_the_top for plate in pattern.plates))
     plates = "\n+ ".join(tr(plate).format(member=members) for plate in first.plates)
     return plates if WEB in first.plates or FLANGE in first.plates else f"{members}\n{plates}"
 
@@ -75,6 +76,8 @@ def _on_the_beam(beam: Placement, grid: Grid) -> str:
     lines = []
     for out in (beam.sign * at - beam.face for at in grid[INDEX[beam.axis]]):
         words = tr("{length} from the column's face") if out >= 0 else tr("{length} inside the column's face")
+        if out >= 0 and beam.face < beam.concrete_face:
+            words = tr("{length} from the steel column's face")
         lines.append(words.format(length=length_text(out)))
     depths = [levels[1] - z for z in reversed(grid[2])]
     if heights := [-depth for depth in depths if depth < 0]:

@@ -34,7 +34,11 @@ def joint_sheet(assembly: Assembly, results: Sequence[ItemResult]) -> Sheet:
     if not any(member.geometry.concrete or member.geometry.bars for member in scene.frame.placements.values()):
         contents: Contents = [*steel, member_table(scene), joint_notes(scene)]
         return replace(_part(Text("Joint {id}: steel", id=name), contents, 10, 20), results=results)
-    elevations: Contents = [elevation(scene, "y"), elevation(scene, "x"), member_table(scene), zone_table(scene)]
+    elevations: Contents = [
+        Aligned([elevation(scene, "y"), elevation(scene, "x")], "y", loose=True),
+        member_table(scene),
+        zone_table(scene),
+    ]
     cuts = [*(layer_plan(scene, runs) for runs in bar_layers(scene)), column_plan(scene)]
     rows = [cuts[start : start + PLANS_IN_A_ROW] for start in range(0, len(cuts), PLANS_IN_A_ROW)]
     # The column's plan is the widest, and may leave its row rather than shrink them all.
@@ -42,6 +46,6 @@ def joint_sheet(assembly: Assembly, results: Sequence[ItemResult]) -> Sheet:
     further = [_part(Text("Joint {id}: plans and notes", id=name), plans, 10, 20)]
     if not scene.frame.beams:  # its one plan does not need a page
         elevations, further = [*elevations, *plans], []
-    further += [_part(Text("Joint {id}: steel", id=name), [*steel, steel_notes(scene)], 10, 15)] if scene.steel else []
+    further += [_part(Text("Joint {id}: steel", id=name), [*steel, steel_notes(scene)], 10, 20)] if scene.steel else []
     first = _part(Text("Joint {id}: elevations", id=name), elevations, 20, 30)
     return replace(first, results=results, further=further)

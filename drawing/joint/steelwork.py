@@ -1,5 +1,6 @@
 """The steel alone, as the shop makes it: every hole, coupler and diaphragm, dimensioned from the steel."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
@@ -60,8 +61,8 @@ def steel_elevation(scene: Scene, side: str) -> View:
     shown = (replace(p, holes=()) if p.role == "diaphragm" else p for p in scene.steel if not scene.is_behind(p, side))
     project(view, shown, eye, window, dashed=("diaphragm", "wall"))
     datum_line(view, scene, eye, window)
-    for group in holes:
-        draw_holes(view, group, eye)
+    for alike_groups in _mirrored_together(holes, eye):
+        draw_holes(view, alike_groups, eye)
     alike = _pattern(scene, side) == _pattern(scene, OPPOSITE[side])
     twins = {group.size: group.mark for group in scene.couplers if alike and group.member == OPPOSITE[side]}
     for group in couplers:
@@ -125,11 +126,22 @@ def outer_rims(centres: Sequence[XY], diameter: float) -> list[XY]:
     return [(u + sx * reach, v + sy * reach) for (u, v), sx, sy in corners]
 
 
-def draw_holes(view: View, group: Group, eye: Eye) -> None:
-    centres = _centres([group], eye)
+def _mirrored_together(groups: Sequence[Group], eye: Eye) -> list[list[Group]]:
+    """Opposite beams that are drilled alike share one note, which can then stand on the side that has room."""
+    alike: dict[object, list[Group]] = {}
+    for group in groups:
+        places = frozenset((round(abs(u), 1), round(z, 1)) for u, z in _centres([group], eye))
+        alike.setdefault((group.kind, group.size, places) if group.member in OPPOSITE else group.mark, []).append(group)
+    return list(alike.values())
+
+
+def draw_holes(view: View, groups: Sequence[Group], eye: Eye) -> None:
+    """The groups are alike."""
+    centres, group = _centres(groups, eye), groups[0]
+    marks = ", ".join(each.mark for each in groups)
     for centre in centres if group.axis != "z" else ():  # a flat plate has its holes in its own outline
         view.draw(Outline.circle(centre, group.diameter / 2), "hole")
-    view.note(outer_rims(centres, group.diameter), f"{group.mark} {len(centres)}-{group.size}\n{group.title}")
+    view.note(outer_rims(centres, group.diameter), f"{marks} {len(centres)}-{group.size}\n{group.title}")
 
 
 def _dimension_elevation(
@@ -149,16 +161,25 @@ def _dimension_elevation(
         end = window[2] if edge == "right" else window[0]
         own = _centres([group for group in holes if group.member == beam.member], eye)
         view.dimension([*own, *((end, z) for z in (*(steel_levels(beam) or ()), datum) if z <= datum or own)], edge)
+    if datum and not scene.geometry.base:
+        view.dimension([(window[2], 0.0), (window[2], datum)], "right")
     if scene.levels:
         faces = [*(level.high for level in scene.levels), scene.levels[-1].low]
         view.dimension([(window[2], datum), *((right, z) for z in faces)], "right")
     for level in scene.levels:
         anchors = [(left + share * (right - left), (level.low + level.high) / 2) for share in (0.12, 0.88)]
-        view.note(anchors, level.callout)
+        view.note([_beside_holes(anchor, middle, [*holes, *couplers], eye) for anchor in anchors], level.callout)
     if base := scene.geometry.base:
         low, high = (eye.point(corner) for corner in base.plate.bounds)
         view.dimension([low, (high[0], low[1])], "below")
         view.dimension([low, (low[0], high[1])], "left")
+
+
+def _beside_holes(anchor: XY, middle: float, groups: Sequence[Group], eye: Eye) -> XY:
+    """Moved towards the middle until an arrow there would not seem to point at a hole or a coupler."""
+    spots = [(centre, group.diameter) for group in groups for centre in _centres([group], eye)]
+    tries = ((anchor[0] + (middle - anchor[0]) * n / 12, anchor[1]) for n in range(12))
+    return next((at for at in tries if all(math.dist(at, centre) > size for centre, size in spots)), anchor)
 
 
 def plate_plans(scene: Scene) -> Iterator[View]:
@@ -191,7 +212,7 @@ def _plate_plan(scene: Scene, title: str, plates: Sequence[Prism]) -> View:
         if (spots := tuple(spot for spot in group.spots if spot.prism in names))
     ]
     for group in groups:
-        draw_holes(view, group, eye)
+        draw_holes(view, [group], eye)
     column = scene.frame.column.geometry.steel
     assert column is not None
     outer = plates[0].outline if is_base else column.outline

@@ -133,7 +133,7 @@ def steel_notes(scene: Scene) -> Notes:
     members = (member for member in scene.frame.placements.values() if member.section.steel)
     sizes = [f"{m.section.id} {shape_text(s.profile)} {s.grade}" for m in members if (s := m.section.steel)]
     lines = [_datum_note(scene), *_steel_level_notes(scene)]
-    lines.append(Text("Steel: {members}.", members="; ".join(dict.fromkeys(sizes))))
+    lines.append(Text("Steel members:\n{members}", members="\n".join(dict.fromkeys(sizes))))
     lines += _base_notes(scene)
     if scene.couplers:
         lines.append(
@@ -167,4 +167,4 @@ def joint_notes(scene: Scene) -> Notes:
                 sides="/".join(odd),
             )
         )
-    return Notes(tr("Notes"), lines, width=112)
+    return Notes(tr("Notes"), lines, width=98)

@@ -1,15 +1,17 @@
 """What a sheet says of the checks on the things it shows."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from itertools import groupby
 
 from design.geometry.outline import Outline
 from design.results import ItemResult, Status
 from drawing.lettering import text_width, wrapped
 from drawing.marks import Figure, Label, Stroke, grown
+from drawing.section.words import clauses, few_marks
 from drawing.tables import cell_labels, row_height
 from resources.i18n import tr
 
-MOST_LISTED, MOST_LINES = 12, 3
+MOST_LISTED, MOST_ITEMS, MOST_LINES = 24, 4, 3
 HEADLINE, PAD = 3.5, 2.5
 
 
@@ -25,17 +27,28 @@ def status_text(results: Sequence[ItemResult]) -> str:
     return tr("All passed") if statuses else "-"
 
 
+def _by_items(named: Sequence[tuple[str, str]]) -> Iterator[str]:
+    for items, group in groupby(named, key=lambda each: each[0]):
+        yield tr("{item}: {rule}").format(item=items, rule=clauses(title for _, title in group))
+
+
 def warning(results: Sequence[ItemResult], width: float) -> Figure | None:
     """A band for the top of the sheet, if any check fails."""
-    failures = [(result.id, check) for result in results for check in result.checks if check.status is Status.FAIL]
+    failures: dict[str, list[str]] = {}  # the items, by the title of the rule
+    for result in results:
+        for check in (check for check in result.checks if check.status is Status.FAIL):
+            failures.setdefault(tr(check.rule.title), []).append(result.id)
     if not failures:
         return None
     headline = tr("CHECKS FAIL - NOT FOR CONSTRUCTION")
     start = text_width(headline, HEADLINE) + 3 * PAD
-    named = [tr("{item}: {rule}").format(item=item_id, rule=tr(check.rule.title)) for item_id, check in failures]
+    alike: dict[tuple[str, ...], list[str]] = {}  # rules that the same items fail are named together
+    for title, items in failures.items():
+        alike.setdefault(tuple(dict.fromkeys(items)), []).append(title)
+    named = [(few_marks(items, MOST_ITEMS), title) for items, titles in alike.items() for title in titles]
     for count in range(min(len(named), MOST_LISTED), -1, -1):
         rest = [tr("{count} more in the report").format(count=len(named) - count)] if count < len(named) else []
-        lines = wrapped("  |  ".join(named[:count] + rest), max(width - start - 2 * PAD, 30.0))
+        lines = wrapped("  |  ".join([*_by_items(named[:count]), *rest]), max(width - start - 2 * PAD, 30.0))
         if len(lines) <= MOST_LINES:
             break
     top = row_height(max(len(lines), 2)) + 1

@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterable
+from functools import reduce
 
 from design.catalog.shapes import Shape
 from design.editing.hoops import spacing_text
@@ -25,6 +26,11 @@ def few_marks(names: Iterable[str], most: int = 6) -> str:
     return ", ".join(names[:most]) + rest
 
 
+def clauses(texts: Iterable[str]) -> str:
+    """Parted by the language's own semicolon."""
+    return reduce(lambda first, second: tr("{first}; {second}").format(first=first, second=second), texts)
+
+
 def rules_text(sections: Iterable[Section], basis: Basis) -> str:
     """The codes that these members answer to."""
 
@@ -33,7 +39,7 @@ def rules_text(sections: Iterable[Section], basis: Basis) -> str:
             return CONCRETE_EDITIONS[basis.concrete_rules].title
         return STEEL_EDITIONS[basis.steel_rules] if section.is_bare_steel else basis.edition.title
 
-    return "; ".join(map(tr, dict.fromkeys(map(title, sections))))
+    return clauses(map(tr, dict.fromkeys(map(title, sections))))
 
 
 def stress_text(stress: float) -> str:

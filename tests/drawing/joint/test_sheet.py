@@ -104,7 +104,7 @@ def test_hoop_holes_are_also_given_from_the_beams_own_datums():
     ]
     ((_, levels, own),) = beam_rows
     depths = re.sub(r"-(\d+)", lambda level: str(int(level[1]) - 300), levels)  # dropped 150, with 150 over its steel
-    assert own == f"103 from the column's face\nbelow its top: {depths}"
+    assert own == f"103 from the steel column's face\nbelow its top: {depths}"
 
 
 @pytest.mark.parametrize("kind", KINDS)
@@ -203,7 +203,7 @@ def test_a_leader_to_a_dowel_that_leaves_the_view_stays_in_it():
     sheet = sheet_of(
         samples.project(samples.column(bars=[]), upper, samples.beam(), samples.joint({"E": "G1"}, above="C2"))
     )
-    (callout,) = [callout for callout in sheet.contents[0].callouts if "starting at" in callout.says]
+    (callout,) = [callout for callout in sheet.contents[0].views[0].callouts if "starting at" in callout.says]
     assert all(z > sheet.contents[0].bounds[1] for _, z in callout.anchors)
 
 
@@ -231,3 +231,10 @@ def test_the_leader_to_a_lone_blocked_bar_does_not_cross_the_column():
     leaders = [mark for mark in marks if isinstance(mark, Leader) and mark.layer == "warning"]
     width = project.section(project.joints[0].column).size[0]
     assert leaders and max(math.dist(*leader.points[:2]) for leader in leaders) < width
+
+
+def test_opposite_beams_that_are_drilled_alike_share_one_note():
+    notes = [text for text in said(contents("interior")["Steel from the south"]) if text.endswith("Hoop hole")]
+    assert len(notes) == 1 and re.match(r"H\d, H\d ", notes[0])
+    notes = [text for text in said(contents("dropped")["Steel from the south"]) if text.endswith("Hoop hole")]
+    assert len(notes) == 2
