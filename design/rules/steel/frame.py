@@ -134,5 +134,5 @@ def _box_seams(assembly: Assembly) -> Iterator[Check]:
             "known here",
             x=mm(frame.seam_length or width),
         )
-        check = check.changed(status=Status.NOT_CHECKED, message=why)
+        check = SEAMS.not_checked(why)
     yield check

@@ -4,6 +4,7 @@ from design.evaluation.project import evaluate_item
 from design.evaluation.summary import STRENGTH_QUOTIENTS, Summary, summarise
 from design.overview.rows import rows_of, sheet_of, take_results
 from design.results import RULES, ItemResult, Status
+from resources.i18n import Text
 from tests import samples
 
 COVER, SHEAR, RATIO, BOLTS = (
@@ -57,3 +58,18 @@ def test_decimals_and_roofs_sort_by_value():
     rows = rows_of(samples.project(*(samples.beam(id=storey, storey=storey, gravity=w) for storey, w in given)))
     assert [row.item.id for row in rows] == ["9F", "RF", "R1F"]
     assert [row.item.gravity for row in sorted(rows, key=lambda row: row.order("gravity"))] == [3.25, 3.5, 10]
+
+
+@pytest.mark.parametrize(
+    ("last", "expected"),
+    [
+        (BOLTS.at_most(50, 100, "tf"), ("Pass", 1.0, 0.6)),
+        (BOLTS.not_checked(Text("No span")), ("Not checked", None, "≥ 0.60")),
+        (BOLTS.holds(False), ("Fail", None, 0.6)),
+        (BOLTS.at_most(120, 100, "tf"), ("Fail", 1.2, 1.2)),
+    ],
+)
+def test_a_ratio_is_shown_only_beside_the_status_that_it_explains(last, expected):
+    summary = summarise([ItemResult("G1", (COVER.gap(40, 40), SHEAR.at_most(60, 100, "tf"), last))])
+    cells = table(samples.project(samples.beam()), {"G1": summary})["G1"]
+    assert (cells["Status"], cells["Ratio"], cells["Strength ratio"]) == expected

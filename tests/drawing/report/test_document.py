@@ -289,3 +289,15 @@ def test_every_document_that_binds_has_its_full_title():
         rule for rule in RULES.values() if rule.standing != "practice" and rule.id.startswith(("src.", "rc.", "steel."))
     ]
     assert {clause.document for rule in binding for clause in rule.clauses.values()} <= set(FULL_TITLES)
+
+
+def test_the_report_and_the_console_count_a_joint_with_its_beam_ends_as_one_item(tmp_path, capsys):
+    save_project(crowded(), tmp_path / "a.json")
+    main(["check", str(tmp_path / "a.json"), "--brief"])
+    checks, items = (re.sub(r"[\s:,]", "", line) for line in capsys.readouterr().out.splitlines()[-2:])
+    cover = text_of(laid_out(crowded(), brief=True)[:1])
+    assert items.startswith("Items4")  # three sections and a joint
+    for line in (items, checks):
+        tally = dict(re.findall(r"(\D+)(\d+)", line))
+        first = next(iter(tally))
+        assert dict(re.findall(r"(\D+)(\d+)", cover[cover.index(first + tally[first]) :])[:5]) == tally
