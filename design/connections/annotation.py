@@ -152,6 +152,8 @@ def _welding_notes(end: SizedEnd) -> Iterator[Text]:
         yield Text("Bottom flange: remove the backing bar, back-gouge, reweld, and add an 8 mm fillet.")
     else:
         yield Text("Leave the backing bars of both flanges in place.")
+    if end.hole and len(end.kind.weld_strips(end.beam, end.dims)) > 1:
+        yield Text("Where the cover plate steps the root of a weld, back each step with a bar of its own.")
     yield Text("Cut off the run-off tabs and grind the weld ends smooth.")
     if end.tab and end.welded_web:
         yield Text("The shear tab backs the web's weld; its bolts serve for erection only.")

@@ -28,6 +28,7 @@ class BetweenFlanges(ConnectionType):
     notes = (
         N_("Set the plates' outer faces flush with the flange tips."),
         N_("Tighten the web bolts and inspect the flange welds before these plates are fitted."),
+        N_("Notch each plate that meets the top flange's backing bar, to fit round it."),
     )
     plate_title: str
 

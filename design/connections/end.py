@@ -71,6 +71,12 @@ class SizedEnd:
     def face_width(self) -> float:
         return self.kind.face_width(self.beam, self.dims)
 
+    @cached_property
+    def top(self) -> float:
+        """From mid-depth to the top of the flange, or of any plate on it."""
+        plates = (part for part in self.kind.plates(self.beam, self.dims) if part.role == "plate")
+        return float(max([self.beam.d / 2, *(plate.bounds[1][2] for plate in plates)]))
+
     @property
     def added_mass(self) -> float:
         """Of the type's own plates, in kg; negative for a cut."""

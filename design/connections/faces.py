@@ -26,6 +26,8 @@ class Face:
     thickness: float  # of the flange or wall
     depth: float  # of the column's steel, along the beam
     webs: tuple[float, ...]  # the thickness of each web or wall that runs along the beam
+    tip: float = 0.0  # on a weak axis: the thickness of the flange whose tip lies at each edge
+    recess: float = 0.0  # and from the tips back to the web
 
     @property
     def width(self) -> float:
@@ -66,7 +68,8 @@ def _face(steel: Steel | None, extent: tuple[float, float] | None, side: str, sh
             form, shape.family, reach, shift, cover, left - shift, right - shift, wall, reach - back, (web, web)
         )
     if part is None:
-        return Face("tips", shape.family, reach, shift, cover, left - shift, right - shift, 0.0, reach - back, ())
+        edges, tips = (left - shift, right - shift), (shape.main.tf, (shape.main.bf - shape.main.tw) / 2)
+        return Face("tips", shape.family, reach, shift, cover, *edges, 0.0, reach - back, (), *tips)
     x, y = steel.at
     ahead, centre = {"E": (x, y), "N": (y, -x), "W": (-x, -y), "S": (-y, x)}[side]
     is_stem = shape.family == "T" and part is shape.arm

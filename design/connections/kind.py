@@ -65,6 +65,15 @@ class Limit(NamedTuple):
         return above and (self.high is None or value <= float(self.high) * (1 + TOLERANCE))
 
 
+class Strip(NamedTuple):
+    """A part of a flange's weld to the column, of one thickness. `inner` and `outer` are from mid-depth."""
+
+    right: float
+    left: float
+    inner: float
+    outer: float
+
+
 class Demand(NamedTuple):
     """A strength requirement of the type's own, such as the welds of its plates."""
 
@@ -192,6 +201,11 @@ class ConnectionType:
     def face_width(self, b: Beam, s: Sizes) -> float:
         """Of what each flange weld joins to the column."""
         return b.bf
+
+    def weld_strips(self, b: Beam, s: Sizes) -> list[Strip]:
+        """The first is over the web. Each has its own backing bar, unless all their roots are level."""
+        half, inner = self.face_width(b, s) / 2, b.clear_depth / 2
+        return [Strip(-half, half, inner, inner + self.flange_thickness(b, s))]
 
     def access_hole(self, b: Beam, s: Sizes, gap: float, bevel_end: float) -> AccessHole | None:
         """None: the web has no holes, so the flanges are welded without backing."""

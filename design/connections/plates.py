@@ -24,7 +24,8 @@ PLATE_WELD = Rule(
     "research",
     N_(
         "The welds along a plate carry its expected yield force, Ry Fy times its area at the column face. The "
-        "handbook asks this of cover plates; it is applied to wings and ribs too. Weld strengths are defaults."
+        "handbook asks this of cover plates; it is applied to wings and ribs too. What a rib has above its tail must "
+        "pass through the welds before the hinge. Weld strengths are defaults."
     ),
 )
 

@@ -1,5 +1,6 @@
 """From a beam at a joint to its connection, with whatever the user left out sized by the program."""
 
+import math
 from dataclasses import dataclass, fields, replace
 from functools import lru_cache
 from typing import NamedTuple
@@ -14,6 +15,7 @@ from design.connections.moments import default_cpr, hinge_shear
 from design.connections.sizing import sized
 from design.connections.solids import solids
 from design.connections.splice import stub_splice
+from design.connections.to_face import fitted, tab_behind
 from design.connections.web import BoltedPlate, backing_tab, bolted_plate, carries
 from design.connections.welds import bevel_end
 from design.geometry.solids import Prism
@@ -37,7 +39,12 @@ class BeamEnd(SizedEnd):
 
     def parts_to(self, length: float) -> tuple[Prism, ...]:
         """The whole steel beam end, run out to `length` from the face if that is further than its own."""
-        return _solids(self.sized, max(length, self.length))
+        return fitted(_solids(self.sized, max(length, self.length)), self.face)
+
+    @property
+    def square_parts(self) -> tuple[Prism, ...]:
+        """As they would be against a flat face."""
+        return _solids(self.sized, self.length)
 
     @cached_property
     def marks(self) -> tuple[Mark, ...]:
@@ -83,12 +90,31 @@ def beam_end(assembly: Assembly, side: str) -> BeamEnd | None:
     face = column_face(assembly.column, side, beam.offset + section.steel.at[0])
     span, aisc = beam.span_with(section), basis.steel_rules == "aisc-341-10"
     w, defaults = beam.gravity_with(section), basis.defaults.connections
-    return placed(sized_end(beam.connection, section.steel, span, w, face.specimen_column, defaults, aisc), face)
+    end = sized_end(beam.connection, section.steel, span, w, face.specimen_column, defaults, aisc)
+    if beam.connection.web_is_free and _bolts_stop_the_hoops(end, face, assembly):
+        end = sized_end(
+            beam.connection.changed(web="welded"), section.steel, span, w, face.specimen_column, defaults, aisc
+        )
+    return placed(end, face)
+
+
+def _bolts_stop_the_hoops(end: SizedEnd, face: Face, assembly: Assembly) -> bool:
+    """The column's hoops cross the web so near a line of bolts that no level between two of them is clear."""
+    hoops, tab, defaults = assembly.column.hoops, end.tab, assembly.basis.defaults.joints
+    if hoops is None or tab is None or end.welded_web or not face.cover:
+        return False
+    out = face.cover - hoops.cover - hoops.bar.over_ribs / 2
+    room = tab.bolt.head / 2 + defaults.hole_to_bolt + math.ceil(hoops.bar.over_ribs + defaults.hole_play) / 2
+    return any(math.hypot(x - out, tab.bolt.pitch / 2) < room for x in tab.xs)
 
 
 @lru_cache(maxsize=128)
 def placed(end: SizedEnd, face: Face) -> BeamEnd:
-    return BeamEnd(**{field.name: getattr(end, field.name) for field in fields(SizedEnd)}, face=face, sized=end)
+    own = {field.name: getattr(end, field.name) for field in fields(SizedEnd)}
+    if end.tab:
+        web = -end.beam.tw / 2
+        own["tab"] = replace(end.tab, behind=tab_behind(face, web - end.tab.thickness, web))
+    return BeamEnd(**own, face=face, sized=end)
 
 
 def _beam(connection: Connection, steel: Steel, span: float | None, w: float, defaults: ConnectionDefaults) -> Beam:

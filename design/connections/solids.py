@@ -6,6 +6,7 @@ splice, `span-flange:…`, `span-web`, `span-fillet:N`, and `splice:left`, `spli
 
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import lru_cache
 
 from design.connections.access_holes import AccessHole
@@ -18,6 +19,7 @@ from design.geometry.solids import Prism
 from resources.i18n import N_
 
 REINFORCING_FILLET = 8.0
+STRIP_NAMES = ("", "-left", "-right")
 
 
 def solids(end: SizedEnd, length: float) -> tuple[Prism, ...]:
@@ -26,8 +28,10 @@ def solids(end: SizedEnd, length: float) -> tuple[Prism, ...]:
 
 @lru_cache(maxsize=64)
 def _details(end: SizedEnd) -> tuple[Prism, ...]:
-    to_column = () if end.embedded else (*_flange_welds(end), *_web_joint(end))
-    return *end.kind.plates(end.beam, end.dims), *to_column, *_splice(end)
+    plates = end.kind.plates(end.beam, end.dims)
+    if end.embedded:
+        return *plates, *_splice(end)
+    return *(_coped(end, plate) for plate in plates), *_flange_welds(end), *_web_joint(end), *_splice(end)
 
 
 def splice_at(end: SizedEnd) -> float | None:
@@ -145,18 +149,35 @@ def _groove(end: SizedEnd, x: float, root: float, top: float, opening: float) ->
 
 
 def _flange_welds(end: SizedEnd) -> Iterator[Prism]:
-    half, (width, thickness), leg = end.face_width / 2, end.defaults.backing, REINFORCING_FILLET
-    for level, (root, top) in flange_levels(end).items():
-        groove = _groove(end, 0.0, root, top, end.defaults.root_gap if end.hole else 0.0)
-        yield Prism(f"weld:flange-{level}", "weld", groove, "y", -half, half)
+    (width, thickness), leg = end.defaults.backing, REINFORCING_FILLET
+    strips, opening = end.kind.weld_strips(end.beam, end.dims), end.defaults.root_gap if end.hole else 0.0
+    for level, sign in LEVELS:
+        roots = []
+        for strip, suffix in zip(strips, STRIP_NAMES, strict=False):
+            root, top = between(sign, strip.inner, strip.outer)
+            groove = _groove(end, 0.0, root, top, opening)
+            yield Prism(f"weld:flange-{level}{suffix}", "weld", groove, "y", strip.right, strip.left)
+            roots.append((root, strip.right, strip.left))
+        if len({root for root, _, _ in roots}) == 1:
+            roots = [(root, -end.face_width / 2, end.face_width / 2)]
         backed = end.hole is not None and not (level == "bottom" and end.backing_removed)
-        if backed:
-            yield Prism(
-                f"backing:{level}", "backing", Outline.box(0.0, root - thickness, width, root), "y", -half, half
-            )
-        if end.backing_removed or not backed:
-            fillet = _triangle((0.0, root - thickness * backed), leg, -leg)
-            yield Prism(f"weld:root-{level}", "weld", fillet, "y", -half, half)
+        for (root, right, left), suffix in zip(roots, STRIP_NAMES, strict=False):
+            if backed:
+                bar = Outline.box(0.0, root - thickness, width, root)
+                yield Prism(f"backing:{level}{suffix}", "backing", bar, "y", right, left)
+            if end.backing_removed or not backed:
+                fillet = _triangle((0.0, root - thickness * backed), leg, -leg)
+                yield Prism(f"weld:root-{level}{suffix}", "weld", fillet, "y", right, left)
+
+
+def _coped(end: SizedEnd, plate: Prism) -> Prism:
+    """A plate between the flanges is notched round the top flange's backing bar, which stays."""
+    (width, thickness), inside = end.defaults.backing, end.beam.clear_depth / 2
+    left, bottom, right, top = plate.outline.bounds
+    if plate.axis != "y" or top != inside or right <= width or top - bottom <= thickness:
+        return plate
+    notch = [(width, top), (width, top - thickness), (left, top - thickness)]
+    return replace(plate, outline=Outline.through([(left, bottom), (right, bottom), (right, top), *notch]))
 
 
 def _bolts(centres: Sequence[XY], bolt: Bolt, low: float, high: float, first: int = 0) -> Iterator[Prism]:

@@ -53,6 +53,7 @@ class BoltedPlate:
     gap: float
     leg: float = 0.0  # of the two fillets that hold a tab to the column
     least_height: float = 0.0
+    behind: float = 0.0  # how far a tab runs on behind the face: to a pipe's wall, or along a web extension plate
 
     @property
     def height(self) -> float:
@@ -76,7 +77,7 @@ class BoltedPlate:
 
     @property
     def name(self) -> str:
-        return plate_name(self.thickness, self.width * self.plies, self.height, self.plies)
+        return plate_name(self.thickness, self.width * self.plies + self.behind, self.height, self.plies)
 
     @property
     def bolts(self) -> str:

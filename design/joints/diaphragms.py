@@ -14,7 +14,7 @@ from design.caching import cached_property, lasting_cache
 from design.geometry.outline import XY, Outline
 from design.geometry.solids import Prism
 from design.geometry.steel import SteelGeometry, steel_geometry
-from design.joints.frame import HEADINGS, Frame
+from design.joints.frame import HEADINGS, Frame, stock_thickness
 from design.joints.parts import Hole, outline_of
 from design.joints.passage import Passage
 from design.joints.solids import Group, Kit, Solids
@@ -23,11 +23,6 @@ from resources.i18n import N_
 
 LEAST_GAP = 25.0  # plates nearer than this become one: no concrete would get between them
 SNIPE = 15.0  # cut from a continuity plate's corner, beyond the fillet or weld there
-
-
-def stock_thickness(frame: Frame, needed: float) -> float:
-    stock = frame.assembly.basis.defaults.connections.stock
-    return float(next((t for t in stock if t >= needed - 1e-6), math.ceil(needed / 5 - 1e-6) * 5))
 
 
 class Pull(NamedTuple):
@@ -74,7 +69,8 @@ class Diaphragms:
         self.layout = _layout_of(frame)
         self.levels = self._levels() if self.layout else []
         self.owners = [level for level in self.levels for _ in self.layout.pieces] if self.layout else []
-        self.solids = _plates(self.layout, tuple((level.low, level.high) for level in self.levels))
+        self.spans = tuple((level.low, level.high) for level in self.levels)
+        self.solids = _plates(self.layout, self.spans)
 
     @property
     def at_thickest_flange(self) -> float:
@@ -109,10 +105,17 @@ class Diaphragms:
         levels: list[Diaphragm] = []
         for group in groups:
             level = self._sized(tuple(group))
-            while levels and level.low - levels[-1].high < LEAST_GAP:  # a thickened plate may reach its neighbour
+            while levels and self._become_one(levels[-1], level):
                 level = self._sized((*levels.pop().pulls, *level.pulls))
             levels.append(level)
         return levels
+
+    def _become_one(self, lower: Diaphragm, upper: Diaphragm) -> bool:
+        """A thickened plate may reach its neighbour. Two with no room to weld become one, if a plate is that thick."""
+        gap, frame = upper.low - lower.high, self.frame
+        thickest = frame.joint.diaphragms.thickness or max(frame.assembly.basis.defaults.connections.stock)
+        span = max(pull.high for pull in upper.pulls) - min(pull.low for pull in lower.pulls)
+        return gap < LEAST_GAP or (gap < frame.defaults.plate_gap and span <= thickest)
 
     def _sized(self, pulls: tuple[Pull, ...]) -> Diaphragm:
         low, high = min(pull.low for pull in pulls), max(pull.high for pull in pulls)
@@ -157,7 +160,7 @@ def _pulls(passage: Passage) -> Iterator[Pull]:
         group, prism = steel.sources[n]
         own, (low, high) = frame.placements[group.member].section.steel, group.kit.ends[steel.places[n]].tolist()
         # In connection coordinates: only what starts at the column's face pulls on it.
-        if own and abs(low[0]) < LEAST_GAP and not prism.id.startswith("filler"):
+        if own and low[0] < LEAST_GAP:
             force, level = (high[1] - low[1]) * (high[2] - low[2]) * own.Fy, group.shift[2]
             yield Pull(group.id(prism), group.member, low[2] + level, high[2] + level, force, False)
     is_web = steel.having("web").tolist()

@@ -1,4 +1,4 @@
-"""Couplers, doublers, a column's base, and the face bearing plates of a beam in a concrete column."""
+"""Couplers, a column's base, and the face bearing plates of a beam in a concrete column."""
 
 import math
 from collections.abc import Iterator
@@ -11,9 +11,8 @@ import shapely
 from design.catalog.bars import BarSize
 from design.geometry.outline import XY, Outline
 from design.geometry.solids import INDEX, Axis, Prism, Rod
-from design.joints.diaphragms import stock_thickness
 from design.joints.distances import Lines, box_gaps
-from design.joints.frame import Frame, Placement
+from design.joints.frame import Frame, Placement, stock_thickness
 from design.joints.parts import Hole, outline_of
 from design.joints.passage import Passage
 from design.joints.runs import Run
@@ -22,7 +21,6 @@ from resources.i18n import N_
 
 STEEL_KG_PER_M_MM2 = 7.85e-3
 BOLT_PLAY = 6.0  # mm: a base plate's holes over its bolts, as drawn
-DOUBLER_REACH = 150.0  # mm past the beams, where no continuity plates stop a doubler (AISC 341-10 E3.6e)
 BOLT_ROOM = 25.0  # mm that a proposed anchor bolt keeps from bars where it can
 
 
@@ -151,32 +149,3 @@ def bearing_plates(frame: Frame) -> Iterator[Prism]:
             outline = Outline.box(low[1 - along], low[2], high[1 - along], high[2])
             name, title = f"{beam.member}/bearing:{n}", N_("Face bearing plate")
             yield Prism(name, "diaphragm", outline, beam.axis, low[along], high[along], title=title)
-
-
-def doublers(frame: Frame, has_continuity_plates: bool, either_side: bool = False) -> Iterator[Prism]:
-    """One against each of the column's webs in a frame that asks for them; inside, if the column is a box."""
-    steel, details, number = frame.column.geometry.steel, frame.joint.frame, 0
-    for axis, thickness in (("x", details.doubler_x), ("y", details.doubler_y)):
-        beams = [(beam.level, beam.geometry.steel) for beam in frame.beams if beam.axis == axis and beam.geometry.steel]
-        if not (steel and thickness and beams) or steel.shape.family == "pipe":
-            continue
-        beyond = [-each.shape.main.tf if has_continuity_plates else DOUBLER_REACH for _, each in beams]
-        low = min(level + each.bounds[1] - more for (level, each), more in zip(beams, beyond, strict=True))
-        high = max(level + each.bounds[3] + more for (level, each), more in zip(beams, beyond, strict=True))
-        across = 1 if axis == "x" else 0
-        for web in (plate for plate in steel.plates if plate.role in ("web", "wall") and plate.along == axis):
-            box = list(web.outline.bounds)
-            is_far_wall = web.role == "wall" and box[across + 2] == steel.bounds[across + 2]
-            box[across] -= thickness * (is_far_wall or (either_side and web.role == "web"))
-            box[across + 2] += thickness * (not is_far_wall)
-            for piece in shapely.get_parts(shapely.box(box[0], box[1], box[2], box[3]).difference(steel.polygon)):
-                if piece.area > thickness:
-                    yield _upright_plate(
-                        f"column/doubler:{number}", piece.bounds, across, low, min(high, frame.steel_range[1])
-                    )
-                    number += 1
-
-
-def _upright_plate(name: str, plan: tuple[float, ...], across: int, low: float, high: float) -> Prism:
-    face = Outline.box(plan[1 - across], low, plan[3 - across], high)
-    return Prism(name, "plate", face, "y" if across else "x", plan[across], plan[across + 2], (), N_("Doubler plate"))

@@ -1,5 +1,6 @@
 """Where each member of a joint lies. x points east, y north and z up from the top of a beam with no drop."""
 
+import math
 from dataclasses import dataclass
 
 from design.caching import cached_property
@@ -163,12 +164,19 @@ class Frame:
         foot = joint.base.thickness - joint.base.embedment if joint.base else self.low
         if joint.roof:
             tops = [beam.level + beam.geometry.steel.bounds[3] for beam in self.beams if beam.geometry.steel]
+            # A cover plate or a rib on the top flange needs the column behind it too.
+            tops += [b.to_joint(*b.end.steel.at, 0.0)[2] + b.end.top for b in self.beams if b.end]
             return foot, max(tops, default=self.top - (125.0 if self.column.section.extent else 0.0))
         if self.above is None:
             return foot, self.high
         if self.above.section.steel:
             return foot, self.top + joint.splices.steel
         return foot, self.top + (joint.transition.at if joint.transition else joint.splices.steel)
+
+
+def stock_thickness(frame: Frame, needed: float) -> float:
+    stock = frame.assembly.basis.defaults.connections.stock
+    return float(next((t for t in stock if t >= needed - 1e-6), math.ceil(needed / 5 - 1e-6) * 5))
 
 
 def inside_hoops(section: Section) -> float:

@@ -9,13 +9,13 @@ import numpy as np
 
 from design.caching import cached_property
 from design.geometry.solids import XYZ, Axis, Prism, Rod, Route
-from design.joints import cages, fittings
+from design.joints import cages, fittings, web_plates
 from design.joints.bars import auxiliary_rods, main_rods
 from design.joints.column_ends import ColumnEnd, column_ends
 from design.joints.diaphragms import Diaphragms
 from design.joints.distances import Lines
 from design.joints.frame import Frame, Placement
-from design.joints.holes import bar_holes, doubler_holes
+from design.joints.holes import bar_holes, in_extensions, plate_holes
 from design.joints.hooks import Hook, place_hooks, tails_of
 from design.joints.hoop_levels import JointHoops
 from design.joints.notes import joint_notes
@@ -71,14 +71,19 @@ class JointGeometry:
 
     @cached_property
     def doublers(self) -> tuple[Prism, ...]:
-        return tuple(fittings.doublers(self.frame, bool(self.diaphragms.levels)))
+        return tuple(web_plates.doublers(self.frame, self.diaphragms.spans))
+
+    @cached_property
+    def web_extensions(self) -> tuple[Prism, ...]:
+        frame, levels = self.frame, self.diaphragms.spans
+        return tuple(p for beam in frame.beams for p in web_plates.web_extensions(frame, beam, levels, self.doublers))
 
     @cached_property
     def doubler_room(self) -> Solids | None:
         """For the checks: on both sides of an open column's web, so that turning the joint changes nothing."""
         if not self.doublers:
             return None
-        return Solids([Group("column", Kit(fittings.doublers(self.frame, bool(self.diaphragms.levels), True)))])
+        return Solids([Group("column", Kit(web_plates.doublers(self.frame, self.diaphragms.spans, True)))])
 
     @cached_property
     def column_ends(self) -> dict[str, ColumnEnd]:
@@ -118,10 +123,11 @@ class JointGeometry:
     def prisms(self) -> tuple[Prism, ...]:
         return (
             *self._concrete(),
-            *steel_prisms(self.frame),
+            *(web_plates.slotted(self.frame, part, self.diaphragms.spans) for part in steel_prisms(self.frame)),
             *self.diaphragms.solids.prisms,
             *cages.relay_lugs(self.frame),
             *self.doublers,
+            *self.web_extensions,
             *fittings.couplers(self.passage),
             *fittings.bearing_plates(self.frame),
             *(end.head for end in self.column_ends.values() if end.angle == 0),
@@ -140,10 +146,12 @@ class JointGeometry:
 
     @cached_property
     def holes(self) -> tuple[Hole, ...]:
+        for_bars = [hole for _, _, hole in self.bar_holes]
+        for_hoops = cages.hoop_holes(self.hoops) if self.hoops else ()
+        tabs = (prism for prism in self.prisms if prism.role == "tab" and prism.axis != "z")
         return (
-            *(hole for _, _, hole in self.bar_holes),
-            *doubler_holes(self.doublers, [hole for _, _, hole in self.bar_holes]),
-            *(cages.hoop_holes(self.hoops) if self.hoops else ()),
+            *(in_extensions(hole, self.web_extensions) for hole in (*for_bars, *for_hoops)),
+            *plate_holes((*self.doublers, *tabs), for_bars),
             *self.diaphragms.holes,
             *(self.base.holes if self.base else ()),
         )

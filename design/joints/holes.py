@@ -10,7 +10,7 @@ import shapely
 from design.caching import lasting_cache
 from design.geometry.outline import XY, Outline, Vertex
 from design.geometry.properties import Array
-from design.geometry.solids import INDEX, Axis, Prism
+from design.geometry.solids import INDEX, Axis, Prism, member_of
 from design.joints.distances import entries
 from design.joints.frame import Placement
 from design.joints.parts import Hole
@@ -40,15 +40,25 @@ def bar_holes(passage: Passage) -> Iterator[tuple[int, int, Hole]]:
         yield n, plate, Hole("bar", steel.id(plate), (centre[0], centre[1], centre[2]), AXES[axis], diameter, run.id)
 
 
-def doubler_holes(doublers: Iterable[Prism], holes: Sequence[Hole]) -> Iterator[Hole]:
-    """A doubler is holed with the web that it lies against."""
-    for plate in doublers:
+def plate_holes(plates: Iterable[Prism], holes: Sequence[Hole]) -> Iterator[Hole]:
+    """A doubler or a shear tab is holed with the web that it lies against."""
+    for plate in plates:
         (low, high), n = plate.bounds, INDEX[plate.axis]
-        for hole in (hole for hole in holes if hole.axis == plate.axis and hole.prism.startswith("column/")):
-            x, y, z = ((plate.low + plate.high) / 2 if k == n else at for k, at in enumerate(hole.centre))
-            reach = hole.diameter / 2
-            if all(a - reach < at < b + reach for a, at, b in zip(low, (x, y, z), high, strict=True)):
-                yield replace(hole, prism=plate.id, centre=(x, y, z))
+        for hole in holes:
+            if hole.axis == plate.axis and member_of(hole.prism) == member_of(plate.id):
+                x, y, z = ((plate.low + plate.high) / 2 if k == n else at for k, at in enumerate(hole.centre))
+                reach = hole.diameter / 2
+                if all(a - reach < at < b + reach for a, at, b in zip(low, (x, y, z), high, strict=True)):
+                    yield replace(hole, prism=plate.id, centre=(x, y, z))
+
+
+def in_extensions(hole: Hole, extensions: Sequence[Prism]) -> Hole:
+    """The checks know a web extension as one plate. This puts a hole in the piece of it that is made."""
+    pieces = [piece for piece in extensions if piece.id.partition(".")[0] == hole.prism]
+    if not pieces:
+        return hole
+    z = hole.centre[2]
+    return replace(hole, prism=min(pieces, key=lambda piece: max(piece.bounds[0][2] - z, z - piece.bounds[1][2])).id)
 
 
 def scallop_distances(beam: Placement, at: XY, levels: Array) -> Array:

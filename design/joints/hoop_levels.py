@@ -223,7 +223,10 @@ class JointHoops:
         middle = (low[across] + high[across]) / 2
         if abs(middle) > self.half[across] - self.hole:
             return []  # it lies along the hoop, not across it
-        ring = self._ring_at(1 - across, middle)
+        beam = self.frame.placements[str(steel.members[plate])]
+        # A tab is drilled straight through with its web, though a round hoop curves a little.
+        on_web = beam.end and steel.roles[plate] == "tab"
+        ring = self._ring_at(1 - across, beam.offset + beam.end.steel.at[0] if beam.end and on_web else middle)
         reach = self.hole / 2  # a hole that only catches a shear tab's edge notches it
         outs = [out for out in (ring, -ring) if low[1 - across] - reach < out < high[1 - across] + reach]
         return [Piercing(plate, *((out, middle) if across else (middle, out))) for out in outs]

@@ -40,8 +40,15 @@ def _shop_notes(geometry: JointGeometry) -> Iterator[Text]:
         yield Text("Couplers are of weldable steel, welded in the shop. Use no water-quenched bars in them.")
     if column.steel and column.steel.profile.is_tube and column.is_filled and column.seismic:
         yield Text("The seams of a built-up tube are full-penetration welds over its whole length.")
+    if geometry.web_extensions:
+        yield Text("Web extension plates have full-penetration welds to the column's web and to the continuity plates.")
+    if any(beam.section.steel and beam.meets and beam.meets.form == "pipe" for beam in frame.beams):
+        yield Text("Cut the beams' flanges, webs and plates to the pipe's curve, and bend the backing bars to it.")
     if geometry.doublers:
-        yield Text("Doublers lie against the column's webs, with full-penetration welds to its flanges.")
+        yield Text(
+            "Doublers lie against the column's webs, with full-penetration welds to its flanges and to any "
+            "continuity plate or diaphragm that stops them."
+        )
         if frame.joint.frame.plug_welded:
             yield Text("Join each doubler to its web with at least four plug welds.")
     if steel_splice(frame):

@@ -162,13 +162,15 @@ def _seats(frame: Frame, beam: Placement, steelwork: Solids) -> dict[int, Seat]:
             continue
         along, plate = met[0] if met else (beam.face, None)
         if plate is not None and not steelwork.is_box[plate]:
-            along = _on_curve(beam, bar, steelwork.prism(plate).outline.polygon, along)
+            along = _on_curve(frame, beam, bar, steelwork.prism(plate).outline.polygon, along)
         seats[bar.index] = Seat(along, plate)
     return seats
 
 
-def _on_curve(beam: Placement, bar: Bar, pipe: shapely.Polygon, outermost: float) -> float:
-    near, far = (beam.to_joint(bar.x + side * bar.radius, bar.y, side * beam.reach)[:2] for side in (-1, 1))
+def _on_curve(frame: Frame, beam: Placement, bar: Bar, pipe: shapely.Polygon, outermost: float) -> float:
+    """Where the rim of the bar's coupler first touches the pipe."""
+    radius = round(frame.defaults.coupler_diameter * bar.size.diameter) / 2
+    near, far = (beam.to_joint(bar.x + side * radius, bar.y, side * beam.reach)[:2] for side in (-1, 1))
     met = pipe.intersection(shapely.box(*near, *far))
     n = INDEX[beam.axis]
     return outermost if met.is_empty else met.bounds[n + 2] if beam.sign > 0 else -met.bounds[n]

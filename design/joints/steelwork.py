@@ -5,19 +5,18 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import lru_cache
 
-import shapely
-
 from design.caching import lasting_cache
 from design.connections.end import SizedEnd
+from design.connections.faces import Face
 from design.connections.solids import solids
+from design.connections.to_face import fitted
 from design.geometry.solids import INDEX, Axis, Prism
 from design.geometry.steel import Plate, steel_geometry
 from design.joints.frame import HEADINGS, Frame, Placement
-from design.joints.parts import outline_of
 from design.joints.solids import Group, Kit, Solids, placed_prisms
+from design.joints.web_plates import web_extensions
 from design.model.joint import OPPOSITE
 from design.model.section import Steel
-from resources.i18n import N_
 
 
 def joint_steelwork(frame: Frame) -> Solids:
@@ -29,7 +28,7 @@ _steelwork = lru_cache(maxsize=8)(Solids)  # it stays the same while a bar is dr
 
 
 def steel_prisms(frame: Frame) -> Iterator[Prism]:
-    """For drawing: each beam out to its reach, and a rolled column with its root fillets."""
+    """For drawing: each beam out to its reach, and a rolled column with its root fillets. No web extensions."""
     for group in _groups(frame, whole=True):
         yield from placed_prisms(group)
 
@@ -127,25 +126,15 @@ def _beam_groups(frame: Frame, beam: Placement, whole: bool) -> Iterator[Group]:
         kit = _connection_kit(end.sized, max(end.length, length if whole else _busy_length(frame, beam)), not whole)
     else:
         kit = _plain_kit(steel, 0.0, length, mirrored)
-    yield Group(beam.member, kit, turn, shift)
-    if column and beam.meets and beam.meets.form in ("tips", "pipe"):
-        yield Group(beam.member, _fillers(column, _plain_kit(steel, 0.0, 1.0, mirrored), turn, shift), turn, shift)
+    yield Group(beam.member, _fitted_kit(kit, beam.meets) if beam.meets and column else kit, turn, shift)
+    # The checks keep room for the whole of a web extension. The continuity plates, which come later, divide it.
+    if not whole and (extensions := tuple(web_extensions(frame, beam, either_side=True))):
+        yield Group(beam.member, _kit(extensions))
+
+
+_kit = lru_cache(maxsize=128)(Kit)
 
 
 @lru_cache(maxsize=128)
-def _fillers(column: Steel, beam: Kit, turn: int, shift: tuple[float, float, float]) -> Kit:
-    """Plates that carry a beam on from the column's outer bounds: to an H's web, or to the curve of a pipe."""
-    seen = steel_geometry(column).outline.moved(-shift[0], -shift[1]).turned(-turn)
-    middle, plates = (seen.bounds[0] + seen.bounds[2]) / 2, []
-    for n, prism in enumerate(beam.prisms):
-        # Between an H's flanges the continuity plates stand in for the beam's.
-        if prism.role == "web" or (prism.role == "flange" and column.profile.is_tube):
-            right, bottom, left, top = prism.outline.bounds
-            # It overlaps the beam a little, or a pipe's tangent would cut it in two.
-            strip = shapely.box(middle, right, 1.0, left).difference(seen.polygon)
-            outer = min(shapely.get_parts(strip), key=shapely.Point(0.0, left).distance, default=None)
-            if outer is not None and outer.bounds[0] < -1:
-                plates.append(
-                    Prism(f"filler:{n}", prism.role, outline_of(outer), "z", bottom, top, (), N_("Infill plate"))
-                )
-    return Kit(plates)
+def _fitted_kit(kit: Kit, face: Face) -> Kit:
+    return Kit(fitted(kit.prisms, face)) if face.form in ("tips", "pipe") else kit

@@ -143,6 +143,15 @@ class JointDefaults(Model):
     fill_hole: Length = about(N_("Fill hole diameter"), 200.0, unit="mm", assumed=True)
     vent: Length = about(N_("Vent diameter"), 30.0, unit="mm", assumed=True, le=200)
     backing: Distance = about(N_("Diaphragm backing bar thickness"), 9.0, unit="mm", assumed=True, le=50)
+    plate_gap: Distance = about(
+        N_("Least gap between diaphragms"),
+        40.0,
+        unit="mm",
+        hint=N_("Any nearer, and they cannot be welded in"),
+        assumed=True,
+        le=300,
+        since=2,
+    )
     far_side: Distance = about(
         N_("Depth of the core's far side"),
         200.0,

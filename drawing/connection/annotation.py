@@ -43,7 +43,7 @@ def _along_weld(end: BeamEnd, weld: described.Weld) -> list[XY]:
     if weld.view == "elevation" and abs(z) < end.web_height / 2 and x in (0.0, end.splice and end.splice.at):
         half = (end.tab.height if end.tab and x == 0 else end.web_height) / 2
         return [(x, share * half) for share in (0.3, -0.3, 0.6, -0.6, 0.85, -0.85)]
-    for prism in end.parts if weld.view in end.weld_windows and weld.form == "bevel" else ():
+    for prism in end.square_parts if weld.view in end.weld_windows and weld.form == "bevel" else ():
         if prism.role == "weld" and prism.axis == "y" and is_inside(weld.at, box := prism.outline.bounds):
             return [(share * box[2], z) for share in (0.3, 0.15, 0.75)]
     return [weld.at, (x, -z)] if weld.view == "plan" else [weld.at]
@@ -61,7 +61,7 @@ def _round_part(view: View, end: BeamEnd, callout: described.Callout) -> list[XY
                 return list(dict.fromkeys((bolts[n][0], level) for n in (0, -1) for level in outer))
             if x in (box[0], box[2]) and z in (box[1], box[3]):
                 return [(box[2], box[1] + share * (box[3] - box[1])) for share in (0, 1, 0.2, 0.8)]
-    for prism in end.parts if callout.view in end.weld_windows else ():
+    for prism in end.square_parts if callout.view in end.weld_windows else ():
         if prism.role == "backing" and is_inside(callout.at, box := prism.outline.bounds):
             return [callout.at, *((share * box[2], box[1]) for share in (0.75, 0.15))]
     return [callout.at]

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from design.connections.faces import OUTWARD
+from design.connections.marks import plate_name
 from design.connections.resolve import BeamEnd
 from design.geometry.outline import XY, Arc, Outline
 from design.geometry.solids import Prism
@@ -18,6 +19,7 @@ from drawing.marks import Box, joined, middle_of
 from drawing.projection.bodies import Eye
 from drawing.projection.project import STEEL_ROLES, project
 from drawing.section.words import shape_text
+from drawing.symbols import Weld
 from drawing.view import View
 from resources.i18n import tr
 
@@ -148,6 +150,15 @@ class ConnectionViews:
                 plates.setdefault(words, []).append((max(start, left) + 30, high if high > 0 else low))
         for words, points in plates.items():
             view.note(points, words)
+        extensions = [prism for prism in self.column if "/filler:" in prism.id]
+        for plate in extensions:
+            start, bottom, _, top = plate.outline.bounds
+            name = plate_name(plate.high - plate.low, -start, top - bottom)
+            x = 0.75 * max(start, left)
+            view.note([(x, bottom + share * (top - bottom)) for share in (0.8, 0.2)], f"{tr(plate.title)} {name}")
+        if extensions:
+            edges = [(x, z) for plate in extensions for z in plate.outline.bounds[1::2]]
+            view.weld(edges, Weld("bevel", tail=tr("CJP, three sides")))
 
     def section(self) -> View:
         """Cut beyond the connection's own parts, looking at the column."""
@@ -191,13 +202,13 @@ class ConnectionViews:
             view = View(f"{letter}  {titles[name]}", enlarged=True)
             beam = [
                 _undrilled(prism)
-                for prism in self.end.parts
+                for prism in self.end.square_parts
                 if not re.search("bolt|tab|fillet|splice:|weld:web", prism.id)
             ]
             project(view, beam, Eye("-y", cut=-self.end.beam.tw / 2 - 0.01, far=0.0), window, dashed=())
             # Further out, where a continuity plate is no longer cut back for the column's web.
             face = self.end.face
-            aside = (face.left + face.right) / 2 - 0.3 * min(face.width, self.end.beam.bf)
+            aside = -face.offset - (0.0 if face.form == "pipe" else 0.3 * min(face.width, self.end.beam.bf))
             project(view, self.column, Eye("-y", cut=aside, far=aside + 1), window, dashed=())
             annotate(view, self.end, name)
             if name == "splice":

@@ -91,10 +91,17 @@ def _concrete_column(view: View, scene: Scene, eye: Eye, window: Box) -> None:
 
 
 def _upright_plates(view: View, scene: Scene, eye: Eye) -> None:
-    """Doublers and face bearing plates, named where they are seen edge-on."""
+    """Doublers, web extensions and face bearing plates, named with their sizes."""
     plates: dict[str, list[XY]] = {}
-    for plate in (p for p in scene.steel if ("/bearing:" in p.id or "/doubler:" in p.id) and p.axis != eye.axis):
-        if "/doubler:" in plate.id:  # a wall or a flange hides it
+    for plate in scene.steel:
+        # A web extension is behind its own beam when seen edge-on, so it is named where its face is seen.
+        if "/filler:" in plate.id:
+            is_named = plate.axis == eye.axis
+        else:
+            is_named = ("/bearing:" in plate.id or "/doubler:" in plate.id) and plate.axis != eye.axis
+        if not is_named:
+            continue
+        if "/bearing:" not in plate.id:  # a wall or a flange hides it
             view.draw(Outline.box(*box_around(map(eye.point, plate.bounds))), "hidden")
         sizes = sorted(high - low for low, high in zip(*plate.bounds, strict=True))
         x, y, z = ((low + high) / 2 for low, high in zip(*plate.bounds, strict=True))

@@ -9,12 +9,11 @@ import shapely
 
 from design.connections.end import STEEL_DENSITY
 from design.geometry.outline import Outline
-from design.geometry.solids import INDEX, PLANE, Prism, member_of
+from design.geometry.solids import PLANE, member_of
 from design.joints.geometry import JointGeometry
 from design.joints.parts import outline_of
 from drawing.lettering import length_text
 from drawing.marks import as_circle
-from resources.i18n import N_
 
 _TURNS_AND_FLIPS = [(a, 0, 0, b) for a in (1, -1) for b in (1, -1)] + [(0, a, b, 0) for a in (1, -1) for b in (1, -1)]
 
@@ -89,30 +88,17 @@ def flat_plate(title: str, thickness: float, grade: str, outline: Outline, holes
     return Plate(title, thickness, grade, chosen[0], tuple(chosen[1:]), _form(chosen))
 
 
-def _gusset(prism: Prism) -> Prism:
-    """The piece that carries a beam's web on between a column's flanges, which the geometry gives in plan."""
-    left, bottom, right, top = prism.outline.bounds
-    thickness, width = sorted((right - left, top - bottom))
-    outline = Outline.box(0, prism.low, width, prism.high)
-    return Prism(prism.id, "web", outline, "y", 0.0, thickness, title=N_("Web extension plate"))
-
-
 def joint_plates(geometry: JointGeometry) -> Iterator[Plate]:
     """A beam's plates are of the beam's grade, and the others of the column's. Lugs are counted with their ties."""
-    placements = geometry.placements
-    for source in geometry.prisms:
-        member = placements.get(member_of(source.id), geometry.frame.column)
-        is_gusset = "/filler:" in source.id and source.role == "web" and member.meets and member.meets.form == "tips"
-        prism, steel = _gusset(source) if is_gusset and not source.title else source, member.section.steel
+    for prism in geometry.prisms:
+        steel = geometry.placements.get(member_of(prism.id), geometry.frame.column).section.steel
         if not prism.title or "/lug:" in prism.id or steel is None or prism.high <= prism.low:
             continue
-        drilled = []
-        for hole in geometry.holes:
-            if hole.prism == prism.id and hole.kind in ("bar", "hoop"):
-                u, v = (hole.centre[n] for n in PLANE[hole.axis])
-                if prism is not source:
-                    drilled.append(Outline.circle((u - source.bounds[0][1 - INDEX[hole.axis]], v), hole.diameter / 2))
-                elif hole.axis == prism.axis:
-                    drilled.append(Outline.circle((u, v), hole.diameter / 2))
+        u, v = PLANE[prism.axis]
+        drilled = (
+            Outline.circle((hole.centre[u], hole.centre[v]), hole.diameter / 2)
+            for hole in geometry.holes
+            if hole.prism == prism.id and hole.kind in ("bar", "hoop")
+        )
         thickness = round(prism.high - prism.low, 1)
         yield flat_plate(prism.title, thickness, steel.grade, prism.outline, (*prism.holes, *drilled))

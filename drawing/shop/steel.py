@@ -50,7 +50,8 @@ def joint_profiles(geometry: JointGeometry) -> Iterator[tuple[Profile, float]]:
         if (profile := profile_of(beam.geometry)) and (half := half_span(frame, beam)):
             own = [prism.bounds for prism in geometry.prisms if member_of(prism.id) == beam.member]
             along = [beam.sign * corner["xy".index(beam.axis)] for corners in own for corner in corners]
-            inside = beam.face - min(along) if frame.column.section.steel is None else 0.0
+            runs_in = beam.meets and beam.meets.form in ("concrete", "pipe")
+            inside = beam.face - min(along) if runs_in else 0.0
             change = frame.entry(beam).transition
             length = inside + (min(half, beam.concrete_face + change.at - beam.face) if change else half)
             end = beam.end
@@ -67,9 +68,10 @@ def joint_fittings(geometry: JointGeometry) -> Iterator[Fitting]:
     frame = geometry.frame
     for prism in geometry.prisms:
         if prism.role == "backing":
-            sizes = sorted(high - low for low, high in zip(*prism.bounds, strict=True))
-            mass = round(sizes[0] * sizes[1] * sizes[2] * STEEL_DENSITY, 3)
-            yield Fitting(N_("Backing bar"), "FB" + "×".join(map(length_text, sizes)), mass)
+            width, thickness = frame.assembly.basis.defaults.connections.backing
+            volume = prism.polygon.area * (prism.high - prism.low)  # on a pipe it is bent
+            size = "×".join(map(length_text, (thickness, width, round(volume / (width * thickness)))))
+            yield Fitting(N_("Backing bar"), f"FB{size}", round(volume * STEEL_DENSITY, 3))
         elif prism.role == "bolt" and (end := frame.placements[member_of(prism.id)].end):
             beam, at = frame.placements[member_of(prism.id)], splice_at(end)
             out = beam.sign * prism.bounds[0]["xy".index(beam.axis)] - beam.face

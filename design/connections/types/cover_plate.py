@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from types import MappingProxyType
 
 from design.connections.beam import Beam, Sizes, Value
-from design.connections.kind import FILLET, ConnectionType, Demand, Dim, Limit, Specimen
+from design.connections.kind import FILLET, ConnectionType, Demand, Dim, Limit, Specimen, Strip
 from design.connections.marks import Callout, Dimension, Mark, Weld, across, along, plate_name
 from design.connections.moments import plate_tension
 from design.connections.plates import PLATE_WELD, on_both_flanges, symmetric
@@ -108,6 +108,14 @@ class CoverPlate(ConnectionType):
 
     def face_width(self, b: Beam, s: Sizes) -> float:
         return max(b.bf, s["width"])
+
+    def weld_strips(self, b: Beam, s: Sizes) -> list[Strip]:
+        """Through both where they lie on each other; beside that, through the wider one alone."""
+        narrow, wide = sorted((s["width"] / 2, b.bf / 2))
+        inner, between, outer = b.clear_depth / 2, b.d / 2, b.d / 2 + s["thickness"]
+        alone = (inner, between) if s["width"] < b.bf else (between, outer)
+        beside = [Strip(narrow, wide, *alone), Strip(-wide, -narrow, *alone)] if narrow < wide else []
+        return [Strip(-narrow, narrow, inner, outer), *beside]
 
     def plates(self, b: Beam, s: Sizes) -> list[Prism]:
         face, tip, length, leg = s["width"] / 2, s["tip"] / 2, s["length"], _leg(b, s)

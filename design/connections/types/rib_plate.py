@@ -2,9 +2,10 @@
 
 import math
 from collections.abc import Iterator
+from functools import partial
 from types import MappingProxyType
 
-from design.connections.beam import Beam, Sizes, Value, named
+from design.connections.beam import Beam, Sizes, Value, cm, named
 from design.connections.kind import FILLET, RADIUS, ConnectionType, Demand, Dim, Limit, Specimen
 from design.connections.marks import Callout, Dimension, Mark, Radius, Weld, across, along, plate_name
 from design.connections.moments import plate_tension
@@ -22,6 +23,7 @@ FLAT = Dim("flat", N_("Length of the flat top"))
 RHO, OMEGA = 1.05, 1.1
 LEAST_RHO = 1.045  # the handbook's 5% is a round figure
 TALLEST = 125.0  # to stay inside the slab
+HINGE_STEP, MOST_HINGES = 25, 12  # tried beyond the nearest hinge
 
 TAIL = Rule(
     "steel.connection.rib-tail",
@@ -44,15 +46,27 @@ def _least_length(b: Beam, s: Sizes, rho: Value = RHO) -> Value:
     return b.Ln / 2 - (b.Ln - 2 * s["hinge"]) / (2 * b.symbol("ω", OMEGA) * rho)
 
 
-def _weld_length(s: Sizes, leg: float) -> float:
-    return 2 * min(float(s["length"]), LONGEST_EFFECTIVE * leg)
+def _weld_length(along: Value, leg: float) -> float:
+    return 2 * min(float(along), LONGEST_EFFECTIVE * leg)
+
+
+def _pulls(b: Beam, s: Sizes) -> tuple[tuple[Value, Value], ...]:
+    """Each force that the fillets carry, and the length that they have for it.
+
+    The whole rib pulls on the column. What it has above its tail, it must take up before the hinge.
+    """
+    above_tail = named(s["height"] - s["tail_height"], "h'", "mm")
+    return (
+        (plate_tension(b, above_tail, s["thickness"]), s["hinge"]),
+        (plate_tension(b, s["height"], s["thickness"]), s["length"]),
+    )
 
 
 def _leg(b: Beam, s: Sizes) -> float:
     """No fillet can be taller than the tail."""
-    plain, thickness = b.plain, float(s["thickness"])
-    tension, smallest = plate_tension(plain, float(s["height"]), thickness), least_leg(max(thickness, plain.tf))
-    return leg_for(plain, tension, smallest, float(s["tail_height"]), lambda leg: _weld_length(s, leg))
+    plain, sizes = b.plain, {name: float(size) for name, size in s.items()}
+    legs = least_leg(max(sizes["thickness"], plain.tf)), sizes["tail_height"]
+    return max(leg_for(plain, force, *legs, partial(_weld_length, along)) for force, along in _pulls(plain, sizes))
 
 
 def _arc(s: Sizes) -> tuple[float, float]:
@@ -84,6 +98,7 @@ class RibPlate(ConnectionType):
             "H": Specimen("4.4.3", "A36", 11, 700, 300, 24, 550, False, rolled="RH700x300x13x24"),
         }
     )
+    needs_backing_removed = True  # the lower rib stands where that bar would lie
     notes = (N_("Centre each rib on the web, and grind its arc smooth. Fit it after the flange weld is inspected."),)
 
     def sections(self, b: Beam, s: Sizes) -> list[tuple[Value, Value]]:
@@ -96,16 +111,30 @@ class RibPlate(ConnectionType):
         yield Limit("tail_height", N_("Strength added by the tail, ρ"), _rho(b, s), low=LEAST_RHO, unit="")
 
     def demands(self, b: Beam, s: Sizes) -> Iterator[Demand]:
-        leg = _leg(b, s)
-        strength = fillet_strength(b, b.symbol("s", leg, "mm"), b.symbol("Lw", _weld_length(s, leg), "mm"))
-        remedy = N_("Short by {x}: make the rib longer, or its tail taller so that it takes a larger fillet")
-        yield Demand(PLATE_WELD, plate_tension(b, s["height"], s["thickness"]), strength, "tf", remedy)
+        leg, pulls = _leg(b, s), _pulls(b, s)
+        remedies = (
+            N_("Short by {x}: move the end of the arc out, or make the tail taller so that it takes a larger fillet"),
+            N_("Short by {x}: make the rib longer, or its tail taller so that it takes a larger fillet"),
+        )
+        for (force, along), remedy in zip(pulls, remedies, strict=True):
+            strength = fillet_strength(b, b.symbol("s", leg, "mm"), b.symbol("Lw", _weld_length(along, leg), "mm"))
+            yield Demand(PLATE_WELD, force, strength, "tf", remedy)
+        rupture = named(b.phi * 0.6 * b.Fu * cm(s["thickness"]) * cm(s["hinge"]), "φRn,rib", "kgf", "tf")
+        remedy = N_("The rib itself shears along its welds, short by {x}: move the end of the arc out")
+        yield Demand(PLATE_WELD, pulls[0][0], rupture, "tf", remedy)
         needed = named(_least_length(b, s, _rho(b, s)), "Lr", "mm")
         yield Demand(TAIL, needed, s["length"], "mm", N_("Make the rib {x} longer, or its tail lower"))
 
     def candidates(self, sizer: Sizer) -> Iterator[Sizes]:
-        b, hinge = sizer.beam, sizer.shortest("hinge", {})
-        tails = sizer.lengths("tail_height", {}, 10, TALLEST)
+        # The nearer the hinge, the smaller the rib. It moves out only to give the fillets more length.
+        for hinge in sizer.lengths("hinge", {})[:: max(HINGE_STEP // sizer.step, 1)][:MOST_HINGES]:
+            found = list(self._with_hinge(sizer, hinge))
+            yield from found
+            if any(all(demand.holds for demand in self.demands(sizer.beam, s)) for s in found):
+                return
+
+    def _with_hinge(self, sizer: Sizer, hinge: float) -> Iterator[Sizes]:
+        b, tails = sizer.beam, sizer.lengths("tail_height", {}, 10, TALLEST)
 
         def with_tail(s: Sizes) -> Sizes:
             return sizer.first("tail_height", tails, s, lambda s: _rho(b, s) >= RHO)
@@ -113,9 +142,6 @@ class RibPlate(ConnectionType):
         def is_enough(s: Sizes) -> bool:
             s = with_tail(s)
             return _rho(b, s) >= LEAST_RHO and sizer.reaches_target(s)
-
-        def holds(s: Sizes) -> bool:
-            return all(demand.holds for demand in self.demands(b, s))
 
         plates = sizer.thicknesses("thickness", b.tw, b.bf / 3)
         tallest = {"hinge": hinge, "height": sizer.keep("height", TALLEST)}
@@ -127,9 +153,9 @@ class RibPlate(ConnectionType):
             for tail in [each for each in tails if each >= s["tail_height"]][:5]:
                 s = sizer.first("height", sizer.lengths("height", s, tail + 5, 2 * TALLEST), {**s, "tail_height": tail})
                 shortest = up(_least_length(b, s, max(_rho(b, s), RHO)))
-                s = sizer.first("length", sizer.lengths("length", s, max(shortest, hinge + 5), b.Ln / 2), s, holds)
+                s = {**s, "length": sizer.keep("length", max(shortest, up(hinge + 5)))}
                 yield s
-                if holds(s):
+                if all(demand.holds for demand in self.demands(b, s)):
                     break
 
     def steel(self, b: Beam, s: Sizes) -> float:

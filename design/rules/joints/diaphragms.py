@@ -5,7 +5,8 @@ from itertools import pairwise
 
 from design.editions import construction, src
 from design.formula import Term, greatest
-from design.joints.diaphragms import Diaphragm, Diaphragms, stock_thickness
+from design.joints.diaphragms import Diaphragm, Diaphragms
+from design.joints.frame import stock_thickness
 from design.joints.geometry import JointGeometry
 from design.results import Check, Place, Rule
 from design.rules.joints.naming import part_name
@@ -26,7 +27,19 @@ GAP = Rule(
     N_("Room to weld the diaphragms"),
     construction("C5.1.1"),
     "commentary",
-    N_("A recommendation of the 2024 draft, shown under both rule sets. One backing bar lies between two plates."),
+    N_(
+        "A recommendation of the 2024 draft, shown under both rule sets. One backing bar lies between two plates. It "
+        "is written for a box, and applied to a pipe too."
+    ),
+)
+ROOM = Rule(
+    "steel.part.room",
+    N_("Diaphragms far enough apart to be built"),
+    src("8.4.1, 8.5.3"),
+    note=N_(
+        "No source gives the least gap at which two plates can still be welded in; it is a default. The program "
+        "makes two such plates one, if a stock plate is thick enough."
+    ),
 )
 
 WELDING_ROOM = 100.0
@@ -36,6 +49,8 @@ def checks(joint: JointGeometry) -> Iterator[Check]:
     plates, column = joint.diaphragms, joint.frame.column.section
     if column.steel is None or plates.layout is None:
         return
+    if len(plates.levels) > 1:
+        yield from _room(joint)
     foot, head = joint.frame.steel_range
     flanges = [pull for pull in plates.pulls if not pull.is_coupler and pull.high > foot and pull.low < head]
     if column.is_bare_steel:  # the steel code's rule, which does not see whether a plate covers its flanges
@@ -52,8 +67,6 @@ def checks(joint: JointGeometry) -> Iterator[Check]:
         yield _thickness(joint, level)
     if plates.levels:
         yield from _openings(joint)
-    if column.steel.profile.family == "box" and len(plates.levels) >= 3:
-        yield _room(joint)
 
 
 def _ids(plates: Diaphragms, *levels: Diaphragm) -> tuple[str, ...]:
@@ -99,16 +112,18 @@ def _openings(joint: JointGeometry) -> Iterator[Check]:
         yield REQUIRED.advice(message=Text("The plates have no vents"), remedy=remedy, parts=parts)
 
 
-def _room(joint: JointGeometry) -> Check:
-    plates = joint.diaphragms
+def _room(joint: JointGeometry) -> Iterator[Check]:
+    plates, steel, defaults = joint.diaphragms, joint.frame.column.section.steel, joint.frame.defaults
+    assert steel is not None
     lower, upper = min(pairwise(plates.levels), key=lambda pair: pair[1].low - pair[0].high)
-    gap = (Term("clear", upper.low - lower.high) - Term("tb", joint.frame.defaults.backing)).named("s", "mm")
-    return GAP.gap(
-        gap,
-        WELDING_ROOM,
-        remedy=Text(
-            "Move the bars or the flange {x} further apart, or bring them to one plate", x=mm(WELDING_ROOM - gap.value)
-        ),
-        parts=_ids(plates, lower, upper),
-        place=_across(joint, lower.high, upper.low),
-    )
+    clear = Term("clear", round(upper.low - lower.high, 6), "mm")
+    gaps = [(ROOM, clear, defaults.plate_gap)]
+    if steel.profile.is_tube and len(plates.levels) >= 3:
+        gaps.append((GAP, (clear - Term("tb", defaults.backing)).named("s", "mm"), WELDING_ROOM))
+    parts = (*_ids(plates, lower, upper), *(pull.part for pull in (*lower.pulls, *upper.pulls) if pull.is_coupler))
+    for rule, gap, limit in gaps:
+        remedy = Text(
+            "Move the bars or the flange {x} further apart, or bring them to one plate", x=mm(limit - gap.value)
+        )
+        place = _across(joint, lower.high, upper.low)
+        yield rule.gap(gap, limit, remedy=remedy, parts=parts, place=place)

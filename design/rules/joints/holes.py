@@ -30,7 +30,8 @@ FLANGE_LOSS = Rule(
     N_("Loss of section if the flanges were holed"),
     src("4.2.3(3)"),
     note=N_(
-        "For information: such bars still count as blocked, and article 509 of the building regulations bans them."
+        "It only advises, because no such hole is drawn: the bars count as blocked, which fails by itself, and "
+        "article 509 of the building regulations bans the holes."
     ),
 )
 WEB_LOSS = Rule(
@@ -174,7 +175,7 @@ def _flanges(joint: JointGeometry) -> Iterator[Check]:
             (*_cut(member, start, end, axis, hole_diameter(2 * run.bar.radius, joint.frame.defaults)), run.id)
         )
     for member, found in cuts.items():
-        yield from _loss(FLANGE_LOSS, member, found, 1.1)
+        yield from (check.as_advice() for check in _loss(FLANGE_LOSS, member, found, 1.1))
 
 
 def _single(holes: list[Hole]) -> Iterator[Check]:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from design.caching import lasting_cache
+from design.connections.bearing import overhangs
 from design.connections.end import SizedEnd
 from design.connections.plates import handbook
 from design.connections.resolve import BeamEnd, beam_end, has_upright_h
@@ -12,7 +13,7 @@ from design.model.joint import JointBeam
 from design.model.project import Assembly, Basis
 from design.model.section import Section
 from design.results import Check, Rule, governing
-from design.rules.steel import beams, dims, shear, tested
+from design.rules.steel import beams, bearing, dims, shear, tested
 from design.units import mm
 from resources.i18n import N_, Text
 
@@ -48,11 +49,22 @@ def beam_end_findings(assembly: Assembly, side: str) -> Findings:
     if end is None:
         return tuple(_out_of_scope(beam, section, column)), {}
     checks = _of_beam(end.sized, section.seismic, section.extent is None, section.brace_spacing, side)
+    values = _values(end)
     if end.embedded:
         checks += tuple(_out_of_scope(beam, section, column))
     else:
         checks += _against_column(end, section.seismic, column.extent is not None, side)
-    return checks + _of_member(end.sized, section, assembly.basis, side), _values(end)
+        found = overhangs(end, assembly.joint.diaphragms.at_flanges)
+        has_alpha = any(check.rule is dims.ALPHA and check.value is not None for check in checks)
+        checks += _on_side(side, bearing.check(end, found))
+        if found:
+            values["Zf"] = bearing.borne_modulus(end, found).value
+        if found and "alpha" in values:
+            values["alpha"] = bearing.borne_alpha(end, found).value
+        if found and has_alpha:
+            others = (check for check in checks if check.rule is not dims.ALPHA)
+            checks = (*others, *_on_side(side, bearing.alpha_check(end, found)))
+    return checks + _of_member(end.sized, section, assembly.basis, side), values
 
 
 def _out_of_scope(beam: JointBeam, section: Section, column: Section) -> Iterator[Check]:

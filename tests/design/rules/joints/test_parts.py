@@ -23,7 +23,11 @@ def test_web_loss_is_that_of_the_holes_at_one_level():
 def test_flange_holes_are_advised_against_and_their_loss_is_shown():
     case = Case(OPPOSITE, beam(bars=bars((60, 332))))
     assert case.status("src.hole.flange") == "advice"
-    assert (case.status("src.hole.flange-loss"), case["src.hole.flange-loss"].limit) == ("fail", pytest.approx(0.7986))
+    assert (case.status("src.hole.flange-loss"), case["src.hole.flange-loss"].limit) == (
+        "advice",
+        pytest.approx(0.7986),
+    )
+    assert case["src.hole.flange-loss"].value < 0.7986 and case.status("src.joint.passage") == "fail"
 
 
 @pytest.mark.parametrize(("x", "status"), [(192, "pass"), (195, "advice"), (210, "fail")])
