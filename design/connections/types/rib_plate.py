@@ -46,8 +46,8 @@ def _least_length(b: Beam, s: Sizes, rho: Value = RHO) -> Value:
     return b.Ln / 2 - (b.Ln - 2 * s["hinge"]) / (2 * b.symbol("ω", OMEGA) * rho)
 
 
-def _weld_length(along: Value, leg: float) -> float:
-    return 2 * min(float(along), LONGEST_EFFECTIVE * leg)
+def _weld_length(run: Value, leg: float) -> float:
+    return 2 * min(float(run), LONGEST_EFFECTIVE * leg)
 
 
 def _pulls(b: Beam, s: Sizes) -> tuple[tuple[Value, Value], ...]:
@@ -66,7 +66,7 @@ def _leg(b: Beam, s: Sizes) -> float:
     """No fillet can be taller than the tail."""
     plain, sizes = b.plain, {name: float(size) for name, size in s.items()}
     legs = least_leg(max(sizes["thickness"], plain.tf)), sizes["tail_height"]
-    return max(leg_for(plain, force, *legs, partial(_weld_length, along)) for force, along in _pulls(plain, sizes))
+    return max(leg_for(plain, force, *legs, partial(_weld_length, run)) for force, run in _pulls(plain, sizes))
 
 
 def _arc(s: Sizes) -> tuple[float, float]:
@@ -116,8 +116,8 @@ class RibPlate(ConnectionType):
             N_("Short by {x}: move the end of the arc out, or make the tail taller so that it takes a larger fillet"),
             N_("Short by {x}: make the rib longer, or its tail taller so that it takes a larger fillet"),
         )
-        for (force, along), remedy in zip(pulls, remedies, strict=True):
-            strength = fillet_strength(b, b.symbol("s", leg, "mm"), b.symbol("Lw", _weld_length(along, leg), "mm"))
+        for (force, run), remedy in zip(pulls, remedies, strict=True):
+            strength = fillet_strength(b, b.symbol("s", leg, "mm"), b.symbol("Lw", _weld_length(run, leg), "mm"))
             yield Demand(PLATE_WELD, force, strength, "tf", remedy)
         rupture = named(b.phi * 0.6 * b.Fu * cm(s["thickness"]) * cm(s["hinge"]), "φRn,rib", "kgf", "tf")
         remedy = N_("The rib itself shears along its welds, short by {x}: move the end of the arc out")
