@@ -139,7 +139,7 @@ def _beam(dice: Dice, has_steel: bool) -> Data:
     if has_steel:
         plates = dice.of("200x10x16", "200x6x9", "250x12x22", "200x16x32")
         beam["steel"] = _steel(dice, f"BH{h - dice.of(200, 250, 300)}x{plates}") | dice.some(0.1, at=[0, -30])
-    return beam | {"hoops": _hoops(dice, b, "u-cap", "closed-90", "welded")} | _concrete(dice)
+    return beam | {"hoops": _hoops(dice, min(b, h), "u-cap", "closed-90", "welded")} | _concrete(dice)
 
 
 def _load(dice: Dice, is_column: bool, scale: float) -> Data:
