@@ -2,7 +2,6 @@
 
 import argparse
 import ast
-import math
 import os
 import sys
 from collections import Counter
@@ -20,7 +19,6 @@ from tools.mutation.targets import NOT_RULES, NOT_TESTS, RULES, TESTS
 ROOT = Path(__file__).resolve().parents[2]
 STORE = ROOT / ".mutation_cache" / "memory.pickle"
 LIBRARIES = ("hypothesis.strategies", "pydantic.main", "shapely")
-MOST_WEIGHT = 120
 GOAL = 0.95
 
 
@@ -63,7 +61,9 @@ def main() -> int:
     parser.add_argument("--tests", nargs="+", default=TESTS, metavar="PATH", help="count only these tests")
     parser.add_argument("--all", action="store_true", help="also list the survivors with no change seen")
     parser.add_argument("--fresh", action="store_true", help="forget earlier runs")
-    parser.add_argument("--thorough", action="store_true", help="try a survivor on every sample that reaches it")
+    parser.add_argument(
+        "--thorough", action="store_true", help="try a survivor on every test and sample that reaches it"
+    )
     options = parser.parse_args()
 
     os.chdir(ROOT)
@@ -88,7 +88,7 @@ def main() -> int:
         samples.samples(),
         samples.warm_up,
         STORE,
-        math.inf if options.thorough else MOST_WEIGHT,
+        options.thorough,
         max(options.jobs, 1),
     )
     outcomes = run.outcomes(

@@ -12,7 +12,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from enum import Enum
 from functools import cache, partial
-from itertools import groupby
+from itertools import accumulate, groupby
 from pathlib import Path
 from typing import Any
 
@@ -25,6 +25,8 @@ from tools.mutation.suite import Suite, with_suite
 Results = Mapping[str, float | str | None]
 
 FIRST_TESTS = 60  # run before the samples are asked whether the mutant matters at all
+MOST_SECONDS = 6.0  # of the tests that one mutant is tried on, as timed in the survey
+MOST_WEIGHT = 120  # of the samples that it is tried on
 ROUNDING = 1e-6
 
 
@@ -116,7 +118,7 @@ class Run:
     samples: Sequence[Sample]
     warm_up: Callable[[], object]  # imports the program, and pays for what it does once only
     store: Path
-    most_weight: float  # of the samples that one mutant is tried on
+    thorough: bool  # no limit on what one mutant is tried on
     jobs: int = 1
 
     def __post_init__(self) -> None:
@@ -236,12 +238,14 @@ class Run:
             return self.tests[test].seconds / odds / (1 + 10 * self.kills[mutant.scope, test])
 
         tests = (test for test, case in self.tests.items() if tells_apart(case))
-        return sorted((test for test in tests if self.test_files[_file_of(test)] not in tried), key=cost)
+        ranked = sorted((test for test in tests if self.test_files[_file_of(test)] not in tried), key=cost)
+        spent = accumulate((self.tests[test].seconds for test in ranked), initial=0.0)
+        return [test for test, before in zip(ranked, spent, strict=False) if self.thorough or before < MOST_SECONDS]
 
     def _samples_for(self, mutant: Mutant) -> Iterator[Sample]:
         tells_apart, weight = self._tells_apart(mutant), 0
         for sample in self.samples:
-            if weight < self.most_weight and tells_apart(self.memory.samples[sample.name]):
+            if (self.thorough or weight < MOST_WEIGHT) and tells_apart(self.memory.samples[sample.name]):
                 weight += sample.weight
                 yield sample
 

@@ -36,7 +36,9 @@ class Suite:
         self._passed &= not report.failed
 
     def pytest_runtestloop(self, session: pytest.Session) -> bool:
-        self.tests = {item.nodeid: item for item in session.items}
+        # Property tests are slow, and hold no value that was worked out by hand.
+        examples = (item for item in session.items if not hasattr(getattr(item, "obj", None), "hypothesis"))
+        self.tests = {item.nodeid: item for item in examples}
         try:
             self.answer = self._work(self)
         except BaseException as error:  # pytest would turn it into an exit code
