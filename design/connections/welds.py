@@ -17,7 +17,7 @@ def least_leg(thicker_plate: float) -> float:
 
 def largest_leg(edge: float) -> float:
     """Along the edge of a plate, 10.2.2: 1.5 mm less than its thickness, in whole mm."""
-    return float(int(edge - 1.5)) if edge > 6 else edge
+    return float(int(edge - 1.5)) if edge >= 6 else edge
 
 
 def fillet_strength(b: Beam, leg: Value, length: Value) -> Value:
