@@ -19,6 +19,7 @@ class Edition:
     covers_rc_column_with_steel_beam: bool
     width_thickness_uses_ry: bool  # for columns
     limits_midspan_stirrups: bool  # of a seismic beam, to d/2
+    closes_thin_hoops: bool  # D10 column hoops, to 100 mm near a joint
     beam_bar_layers: int  # the most that it advises
     stirrup_forms: tuple[str, ...]  # those that its figures show
     hoop_forms: tuple[str, ...]
@@ -35,6 +36,7 @@ EDITIONS = {
         covers_rc_column_with_steel_beam=False,
         width_thickness_uses_ry=False,
         limits_midspan_stirrups=True,
+        closes_thin_hoops=False,
         beam_bar_layers=2,
         stirrup_forms=("closed", "u-cap"),
         hoop_forms=("closed", "welded"),
@@ -49,6 +51,7 @@ EDITIONS = {
         covers_rc_column_with_steel_beam=True,
         width_thickness_uses_ry=True,
         limits_midspan_stirrups=False,
+        closes_thin_hoops=True,
         beam_bar_layers=1,
         stirrup_forms=("closed", "u-cap", "welded", "coupler"),
         hoop_forms=("closed", "double-l", "welded", "coupler", "spiral"),

@@ -1,19 +1,33 @@
 """All checks and values of one section."""
 
+from collections.abc import Iterator
 from functools import lru_cache, partial
 
 from design.model.project import Basis
 from design.model.section import Section
-from design.results import Deferred, ItemResult, cited, governing
-from design.rules.detailing import detailing_checks
-from design.rules.strength.findings import analysis_of
+from design.results import Check, Deferred, ItemResult, cited, governing
+from design.rules.detailing import axial, detailing_checks, rc_beams
+from design.rules.detailing.scope import basis_of
+from design.rules.steel.sections import section_checks
+from design.rules.strength.findings import Analysis, analysis_of
+
+
+def _detailing(analysis: Analysis) -> Iterator[Check]:
+    member, basis, demands = analysis.member, analysis.basis, analysis.demands
+    yield from detailing_checks(member.geometry, basis)
+    if len(demands):
+        heaviest = int(demands.P.argmax())
+        yield from axial.checks(member.geometry, basis, float(demands.P[heaviest]), demands.names[heaviest])
+    if basis.plain_rc and not member.section.is_column:
+        yield from rc_beams.checks(member.section, member.Mnrc("x", 1), member.Mnrc("x", -1))
+    yield from section_checks(member.geometry, basis)
 
 
 @lru_cache(maxsize=256)
 def evaluate_section(section: Section, basis: Basis) -> ItemResult:
-    basis = basis.of(section)
+    basis = basis_of(section, basis)
     analysis = analysis_of(section, basis)
-    checks = cited(governing([*detailing_checks(analysis.member.geometry, basis), *analysis.checks()]), basis)
+    checks = cited(governing([*_detailing(analysis), *analysis.checks()]), basis)
 
     def load_values(index: int) -> dict[str, float]:
         return analysis.load_values[index]

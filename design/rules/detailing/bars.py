@@ -5,13 +5,13 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from design.catalog.bars import bar_size
-from design.editions import concrete, src
+from design.editions import concrete, plain_rc, src
 from design.formula import Term
 from design.geometry.bars import CORNERS, Bar, effective_depth, perimeter_neighbours, top_and_bottom
 from design.geometry.hoops import corner_spiral_diameter
 from design.geometry.section import CONTACT, SectionGeometry
 from design.model.project import Basis
-from design.model.section import Hoops
+from design.model.section import Hoops, Section
 from design.results import Check, Rule
 from design.rules.detailing.sharing import CAGE, shared_by
 from design.units import Quantity, mm
@@ -20,22 +20,22 @@ from resources.i18n import N_, Text
 MINIMUM = Rule(
     "src.bar.minimum",
     N_("Least main bars"),
-    src("4.3.1"),
+    src("4.3.1") | plain_rc(None, "10.7.3.1, 25.7.1.2"),
     note=N_("The code does not say how near a corner bar must be; the reach of a corner is a project default."),
 )
-INSIDE_HOOP = Rule("src.bar.inside-hoop", N_("Bars lie inside the hoop"), src("4.3"))
+INSIDE_HOOP = Rule("src.bar.inside-hoop", N_("Bars lie inside the hoop"), src("4.3") | plain_rc(None, "25.7"))
 BEAM_LAYOUT = Rule("src.bar.beam-layout", N_("Layout of beam bars"), src("4.3.2(1)"), "commentary")
 COLUMN_LAYOUT = Rule("src.bar.column-layout", N_("Layout of column bars"), src("4.3.3(1)"), "commentary")
 COLUMN_SPACING = Rule(
     "src.bar.column-spacing",
     N_("Spacing of column bars"),
-    src("4.3.3(2)"),
-    note=N_("Measured between centres, round the outermost bars."),
+    src("4.3.3(2)") | plain_rc("C3.10.2", "C10.7.3.1"),
+    note=N_("Measured between centres, round the outermost bars. An RC column is only advised, within five spirals."),
 )
 BEAM_SEISMIC = Rule(
     "src.bar.beam-seismic",
     N_("Bars of a seismic beam"),
-    src("9.5.3(2)"),
+    src("9.5.3(2)") | plain_rc(None, "18.3.3.1"),
     note=N_("The section is taken to be at a column face, where either side may be in tension."),
 )
 COLUMN_RATIO = Rule("src.bar.column-ratio", N_("Bar ratio of a seismic column"), src("9.6.3(2)"))
@@ -51,20 +51,22 @@ def checks(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
         return
     yield from _of_cage(geometry, basis)
     yield from _in_empty_tube(geometry)
-    if geometry.main_bars:
+    if geometry.main_bars and not basis.plain_rc:
         yield from _column_layout(geometry) if section.is_column else _beam_layout(geometry, basis)
 
 
-@shared_by(*CAGE, "kind", "seismic", "is_plain_rc")
+@shared_by(*CAGE, "kind", "seismic")
 def _of_cage(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
     section = geometry.section
     yield from _minimum(geometry, basis)
     yield from _inside_hoop(geometry)
     if geometry.main_bars and section.is_column:
-        yield from _column_spacing(geometry)
-        yield from _column_amount(geometry)
-    elif geometry.main_bars and section.seismic and section.size:
-        yield from _seismic_beam(geometry, *section.size)
+        yield from _column_spacing(geometry, basis)
+        yield from round_cage_count(geometry, in_round_hoop=6 if section.seismic and basis.plain_rc else 4)
+        if section.seismic and not basis.plain_rc:
+            yield column_ratio_check(COLUMN_RATIO, geometry, 3)
+    elif geometry.main_bars and section.seismic:
+        yield from _seismic_beam(geometry, basis)
 
 
 def _ids(bars: list[Bar] | tuple[Bar, ...]) -> tuple[str, ...]:
@@ -90,10 +92,15 @@ def _minimum(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
     if not bars:
         yield MINIMUM.holds(False, message=Text("There are no main bars"), remedy=Text("Add a bar in each corner"))
         return
-    yield _least_size(MINIMUM, bars, MAIN_SIZE)
-    if section.size is None:
-        return
     hoops = section.hoops or Hoops()
+    if basis.plain_rc:
+        yield MINIMUM.holds(True, message=Text("{count} main bars", count=len(bars)))
+    else:
+        yield _least_size(MINIMUM, bars, MAIN_SIZE)
+    if section.size is None or (basis.plain_rc and hoops.form == "spiral"):
+        return
+    if basis.plain_rc and not section.is_column:
+        bars = geometry.bars  # any bar anchors the bend of a stirrup
     x, y = (side / 2 - hoops.cover - hoops.bar.over_ribs for side in section.size)
     reach = basis.defaults.sections.corner_reach
     if hoops.form == "five-spiral" and geometry.cage:
@@ -134,21 +141,24 @@ def _in_empty_tube(geometry: SectionGeometry) -> Iterator[Check]:
             )
 
 
-def _column_spacing(geometry: SectionGeometry) -> Iterator[Check]:
-    if neighbours := perimeter_neighbours(geometry.bars):
+def largest_bar_spacing(section: Section, basis: Basis) -> float | None:
+    """Round a column, in mm. The concrete code has no limit, but for its commentary on several spirals."""
+    if not basis.plain_rc:
+        return LARGEST_SPACING
+    return 350.0 if section.hoops and section.hoops.form == "five-spiral" else None
+
+
+def _column_spacing(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
+    limit = largest_bar_spacing(geometry.section, basis)
+    if limit and (neighbours := perimeter_neighbours(geometry.bars)):
         first, second = max(neighbours, key=lambda pair: math.dist(pair[0].at, pair[1].at))
         spacing = math.dist(first.at, second.at)
-        yield COLUMN_SPACING.at_most(
-            Term("S", spacing, "mm"),
-            LARGEST_SPACING,
-            "mm",
-            remedy=Text(
-                "Add {count} auxiliary bars of D13 or larger in this gap",
-                count=math.ceil(spacing / LARGEST_SPACING) - 1,
-            ),
-            place=(first.at, second.at),
+        remedy = Text("Add {count} auxiliary bars of D13 or larger in this gap", count=math.ceil(spacing / limit) - 1)
+        check = COLUMN_SPACING.at_most(
+            Term("S", spacing, "mm"), limit, "mm", remedy=remedy, place=(first.at, second.at)
         )
-    if auxiliary := [bar for bar in geometry.bars if bar.auxiliary]:
+        yield check.as_advice() if basis.plain_rc else check
+    if not basis.plain_rc and (auxiliary := [bar for bar in geometry.bars if bar.auxiliary]):
         size = _least_size(COLUMN_SPACING, auxiliary, AUXILIARY_SIZE)
         if size.parts:
             yield size
@@ -168,12 +178,10 @@ def column_ratio_check(rule: Rule, geometry: SectionGeometry, most: float) -> Ch
     return rule.at_most(ratio, most, "%", remedy=Text("Take out {x} of main bars", x=excess))
 
 
-def _column_amount(geometry: SectionGeometry) -> Iterator[Check]:
+def round_cage_count(geometry: SectionGeometry, in_round_hoop: int) -> Iterator[Check]:
+    """Concrete code of 2023, 10.7.3.1 and 18.4.4.2."""
     section, bars = geometry.section, geometry.main_bars
-    if section.steel and section.seismic:
-        yield column_ratio_check(COLUMN_RATIO, geometry, 3)
     if section.diameter or (geometry.cage and geometry.cage.is_round):
-        in_round_hoop = 6 if section.seismic and section.steel is None else 4  # concrete code of 2023, 18.4.4.2
         least = {"spiral": 6, "five-spiral": 8}.get(section.hoops.form if section.hoops else "", in_round_hoop)
         yield RC_COLUMN_COUNT.at_least(len(bars), least, remedy=Text("Use at least {count} main bars", count=least))
 
@@ -193,8 +201,6 @@ def _over_flanges(geometry: SectionGeometry, directions: str) -> list[Bar]:
 
 
 def _column_layout(geometry: SectionGeometry) -> Iterator[Check]:
-    if geometry.steel is None:
-        return
     if lined_up := _over_flanges(geometry, "xy"):
         yield COLUMN_LAYOUT.advice(
             message=Text("{count} main bars line up with a flange, where a beam will block them", count=len(lined_up)),
@@ -217,8 +223,6 @@ def _layers(bars: list[Bar]) -> int:
 
 
 def _beam_layout(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
-    if geometry.steel is None:
-        return
     lined_up = _over_flanges(geometry, "x") if basis.edition.advises_against_couplers else []
     if lined_up:
         yield BEAM_LAYOUT.advice(
@@ -244,15 +248,24 @@ def beam_ratio_check(rule: Rule, bars: list[Bar], size: tuple[float, float], mos
     return rule.at_most((100 * area / (b * d)).named("ρ", "%"), most, "%", remedy=remedy, parts=_ids(bars))
 
 
-def _seismic_beam(geometry: SectionGeometry, width: float, depth: float) -> Iterator[Check]:
-    top, bottom = top_and_bottom(geometry.main_bars)
-    if min(len(top), len(bottom)) < 2:
-        message = Text("{top} bars at the top and {bottom} at the bottom", top=len(top), bottom=len(bottom))
+def two_bars_each_face(rule: Rule, geometry: SectionGeometry) -> Iterator[Check]:
+    """Nothing if it has them, since the ratios are then the figures worth showing."""
+    top, bottom = map(len, top_and_bottom(geometry.main_bars))
+    if min(top, bottom) < 2:
+        message = Text("{top} bars at the top and {bottom} at the bottom", top=top, bottom=bottom)
         remedy = Text("Run at least two bars along the top and two along the bottom")
-        yield BEAM_SEISMIC.at_least(min(len(top), len(bottom)), 2, message=message, remedy=remedy)
+        yield rule.at_least(min(top, bottom), 2, message=message, remedy=remedy)
+
+
+def _seismic_beam(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
+    size, (top, bottom) = geometry.section.size, top_and_bottom(geometry.main_bars)
+    assert size is not None
+    if too_few := list(two_bars_each_face(BEAM_SEISMIC, geometry)):
+        yield from too_few
         return
     for bars, others in ((top, bottom), (bottom, top)):
-        yield beam_ratio_check(BEAM_SEISMIC, bars, (width, depth), 2.5)
-        area, compression = _area(bars, "Ar"), _area(others, "Ar'")
-        remedy = Text("Add {x} of bars on the weaker face", x=Quantity(area.value / 2 - compression.value, "mm²"))
-        yield BEAM_SEISMIC.at_least(compression, (area / 2).named("Ar',min", "mm²"), "mm²", remedy=remedy)
+        yield beam_ratio_check(BEAM_SEISMIC, bars, size, 2.5)
+        if not basis.plain_rc:  # the concrete code compares the two moments instead
+            area, compression = _area(bars, "Ar"), _area(others, "Ar'")
+            remedy = Text("Add {x} of bars on the weaker face", x=Quantity(area.value / 2 - compression.value, "mm²"))
+            yield BEAM_SEISMIC.at_least(compression, (area / 2).named("Ar',min", "mm²"), "mm²", remedy=remedy)

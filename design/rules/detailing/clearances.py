@@ -1,4 +1,4 @@
-"""SRC 4.3.1, 4.3.3 and 4.4: clear gaps between bars, hoops and steel."""
+"""SRC 4.3.1, 4.3.3 and 4.4, and 25.2 of the concrete code: clear gaps between bars, hoops and steel."""
 
 from collections.abc import Iterator
 from typing import Any
@@ -7,7 +7,7 @@ import numpy as np
 import shapely
 
 from design.caching import lasting_cache
-from design.editions import concrete, src, src_draft
+from design.editions import concrete, plain_rc, src, src_draft
 from design.formula import Term, greatest
 from design.geometry.hoops import Bent
 from design.geometry.section import SectionGeometry, signed_distances
@@ -17,6 +17,7 @@ from design.model.section import Section, Steel
 from design.results import Check, Rule
 from design.rules.detailing.cover import worst_and_failing
 from design.rules.detailing.places import between_circles, nearest_gap
+from design.rules.detailing.scope import basis_of
 from design.rules.detailing.sharing import shared_by
 from design.units import mm
 from resources.i18n import N_, Text
@@ -32,18 +33,19 @@ HOOK_STEEL = Rule(
 BAR_BAR = Rule(
     "src.clearance.bar-bar",
     N_("Gap between bars"),
-    src("4.3.1(3)"),
-    note=N_("The clause prints the smallest of its three limits; the largest is used, for plain RC too."),
+    src("4.3.1(3)") | plain_rc(None, "25.2"),
+    note=N_("The SRC clause prints the smallest of its three limits; the largest is used."),
 )
 COLUMN_BAR = Rule(
     "src.clearance.column-bar",
     N_("Gap between column bars"),
     concrete(None, "25.2.3") | src_draft("4.3.3(2)"),
-    note=N_("Binding under the draft. The 2011 SRC code lacks it, so there it only advises."),
+    note=N_("It binds RC, and SRC under the draft. The 2011 SRC code lacks it, so there it only advises."),
 )
 AGGREGATE = Rule("src.concrete.aggregate", N_("Aggregate size against the gaps"), src("4.6.1(2)"))
 
 HOOP_GAP = 25.0
+LAYER_GAP = 25.0  # concrete code of 2023, 25.2.2
 
 
 def least_steel_gap(basis: Basis) -> Term:
@@ -52,25 +54,29 @@ def least_steel_gap(basis: Basis) -> Term:
 
 
 def least_bar_gap(db: float | np.ndarray, basis: Basis) -> Term:
-    """4.3.1(3)."""
+    """4.3.1(3); or, within a layer of an RC beam, 25.2.1."""
+    if basis.plain_rc:
+        return greatest(25, Term("db", db), 4 * Term("agg", basis.aggregate) / 3).named("s,min", "mm")
     return greatest(25, 1.5 * Term("db", db), 1.25 * Term("agg", basis.aggregate)).named("s,min", "mm")
 
 
 def least_column_bar_gap(db: float | np.ndarray, basis: Basis) -> Term:
-    """Draft 4.3.3(2)."""
+    """Draft 4.3.3(2), which repeats 25.2.3."""
     return greatest(40, 1.5 * Term("db", db), 4 * Term("agg", basis.aggregate) / 3).named("s,min", "mm")
 
 
 def column_gap_binds(section: Section, basis: Basis) -> bool:
-    return section.is_column and (basis.edition.concrete_code == 2023 or section.steel is None)
+    return section.is_column and (basis.plain_rc or basis.concrete_code == 2023)
 
 
 def needed_bar_gap(section: Section, db: float | np.ndarray, basis: Basis) -> Any:
-    """The gap below which a check fails: a number, or one for each `db`."""
+    """The gap below which a check fails: a number, or one for each `db`. An RC beam's layers may be closer."""
+    basis = basis_of(section, basis)
     return (least_column_bar_gap if column_gap_binds(section, basis) else least_bar_gap)(db, basis).value
 
 
 def checks(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
+    basis = basis_of(geometry.section, basis)
     if geometry.steel and geometry.bars:
         yield from _bars_to_steel(geometry, basis)
     if geometry.section.steel and geometry.cage:
@@ -79,7 +85,9 @@ def checks(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
                 yield from _hoop_to_steel(geometry.section.steel, bent, bent.run is geometry.cage.ring)
     if len(geometry.bars) > 1:
         yield from _between_bars(geometry, basis)
-    narrowest = min(geometry.bar_gaps.min(initial=np.inf), geometry.steel_gaps.min(initial=np.inf))
+    narrowest = geometry.steel_gaps.min(initial=np.inf)
+    if not basis.plain_rc:  # the concrete code's gaps allow for the aggregate themselves
+        narrowest = min(narrowest, geometry.bar_gaps.min(initial=np.inf))
     if np.isfinite(narrowest) and narrowest > 0:  # an overlap is already a clearance failure
         largest = (4 * Term("gap", float(narrowest)) / 5).named("agg,max", "mm")
         remedy = Text("Use aggregate of at most {x}, or widen the narrowest gap", x=mm(largest.value))
@@ -123,7 +131,7 @@ def _hoop_to_steel(given: Steel, bent: Bent, is_ring: bool) -> tuple[Check, ...]
     return run, hook.as_advice() if hook_gap > 0 else hook
 
 
-@shared_by("bars", "kind", "is_plain_rc")
+@shared_by("bars", "kind")
 def _between_bars(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
     order = np.arange(len(geometry.bars))
     first, second = np.nonzero(order[:, None] < order)
@@ -131,8 +139,8 @@ def _between_bars(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
     diameters = np.array([bar.size.diameter for bar in geometry.bars])
     db = np.maximum(diameters[first], diameters[second])
 
-    def check(rule: Rule, limits: Term) -> Check:
-        pairs = worst_and_failing(gaps, limits.value)
+    def check(rule: Rule, limits: Term, among: np.ndarray) -> Check:
+        pairs = among[worst_and_failing(gaps[among], limits.value[among])]
         pair = min(pairs, key=lambda n: gaps[n] / limits.value[n])
         one, other, limit = geometry.bars[first[pair]], geometry.bars[second[pair]], limits.at(pair)
         involved = dict.fromkeys(f"bar:{n}" for each in (pair, *pairs) for n in (first[each], second[each]))
@@ -145,7 +153,15 @@ def _between_bars(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
             place=between_circles(one.at, one.radius, other.at, other.radius),
         )
 
-    yield check(BAR_BAR, least_bar_gap(db, basis))
+    every = np.arange(len(gaps))
     if geometry.section.is_column:
-        column = check(COLUMN_BAR, least_column_bar_gap(db, basis))
+        yield check(BAR_BAR, (least_column_bar_gap if basis.plain_rc else least_bar_gap)(db, basis), every)
+        column = check(COLUMN_BAR, least_column_bar_gap(db, basis), every)
         yield column if column_gap_binds(geometry.section, basis) else column.as_advice()
+        return
+    rise = np.abs(geometry.centres[first, 1] - geometry.centres[second, 1])
+    layered = basis.plain_rc & (rise >= geometry.radii[first] + geometry.radii[second])
+    if layered.any():
+        yield check(BAR_BAR, Term("s,min", np.full(len(gaps), LAYER_GAP), "mm"), every[layered])
+    if not layered.all():
+        yield check(BAR_BAR, least_bar_gap(db, basis), every[~layered])

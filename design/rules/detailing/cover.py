@@ -6,7 +6,7 @@ import numpy as np
 
 from design.caching import lasting_cache
 from design.catalog.bars import BarSize
-from design.editions import construction, src
+from design.editions import construction, plain_rc, src
 from design.formula import Term
 from design.geometry.section import SectionGeometry
 from design.geometry.steel import steel_geometry
@@ -21,7 +21,7 @@ STEEL = Rule("src.cover.steel", N_("Cover to the steel"), src("4.5(1)"))
 BAR = Rule(
     "src.cover.bar",
     N_("Cover to bars and hoops"),
-    src("4.5(2)"),
+    src("4.5(2)") | plain_rc(None, "20.5.1.3.1"),
     note=N_("Measured to the diameter over the ribs; the limits are those of the concrete code of 2023, 20.5.1.3.1."),
 )
 BEAM_STACK = Rule(

@@ -1,22 +1,25 @@
-"""SRC 4.3.4, 4.3.5 and their figures: how stirrups, hoops and ties are closed and hooked."""
+"""How stirrups, hoops and ties are closed and hooked: SRC 4.3.4, 4.3.5 and their figures, or the concrete code."""
 
 import math
 from collections.abc import Iterator
 
-from design.editions import concrete, construction, src
+from design.catalog.bars import BarSize
+from design.editions import concrete, construction, plain_rc, src
 from design.formula import Term, greatest
 from design.geometry.hoops import Cage, corner_spiral_diameter, least_lap, least_tail
 from design.geometry.section import SectionGeometry
 from design.model.project import Basis
-from design.model.section import HOOP_FORMS, Hoops
-from design.results import Check, Rule
-from design.rules.detailing.hoop_spacing import HOOP, STIRRUP_SEISMIC
+from design.model.section import HOOP_FORMS, Hoops, Section
+from design.results import Check, Rule, Status
+from design.rules.detailing.hoop_spacing import HOOP, STIRRUP, STIRRUP_SEISMIC
 from design.units import mm
 from resources.i18n import N_, Text
 
 STIRRUP_SHAPE = Rule("src.stirrup.shape", N_("Form of stirrups"), construction("C4.3.5"), "commentary")
 STIRRUP_90 = Rule("src.stirrup.shape-90", N_("Stirrups with 90° hooks"), src("C4.3.5"), "commentary")
-TAIL = Rule("src.hook.tail", N_("Length of hook tails"), construction("C4.3.5-7"), "commentary")
+TAIL = Rule(
+    "src.hook.tail", N_("Length of hook tails"), construction("C4.3.5-7") | plain_rc(None, "25.3.2"), "commentary"
+)
 HOOP_SHAPE = Rule("src.hoop.shape", N_("Form of hoops"), construction("C4.3.6"), "commentary")
 ROUND = Rule("src.hoop.round", N_("Form of round hoops"), construction("C4.3.8"), "commentary")
 FIVE_SPIRAL = Rule(
@@ -28,16 +31,83 @@ FIVE_SPIRAL = Rule(
 )
 SPIRAL_OVERLAP = Rule("rc.tie.spiral-overlap", N_("Overlap of spirals"), concrete(None, "25.7.3.8"))
 WELD = Rule("src.hoop.weld", N_("Lap weld of hoops"), construction("C4.3.6"), "commentary")
-CORNER_TIE = Rule("src.tie.corner", N_("Corner ties and crossties"), src("9.6.3(3), C4.3.7"))
+CORNER_TIE = Rule("src.tie.corner", N_("Corner ties and crossties"), src("9.6.3(3), C4.3.7") | plain_rc(None, "25.3.5"))
 RELAY_TIE = Rule("src.tie.relay", N_("Relay ties on a box"), src("C4.3.9"), "commentary")
 
 _UNHOOKED = ("welded", "coupler", "spiral", "five-spiral")
+_HOOKS, _ROUND_HOOPS, _WELDS, _COUPLERS = (
+    plain_rc(None, number)["rc-2023"] for number in ("25.3.2", "25.7.2.4.1", "18.2.8.1", "18.2.7.2")
+)
 
 
 def checks(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
     section, hoops, cage = geometry.section, geometry.section.hoops, geometry.cage
     if hoops is None or cage is None:
         return
+    yield from _rc_form(section, hoops, cage, basis) if basis.plain_rc else _src_form(geometry, hoops, cage, basis)
+    if hoops.form == "five-spiral" and section.is_column:
+        yield _spiral_overlap(cage)
+    if loose := [tie for tie in cage.ties if tie.role == "crosstie" and len(tie.holds) < 2]:
+        yield CORNER_TIE.holds(
+            False,
+            message=Text("A crosstie does not hold a bar at each end"),
+            remedy=Text("Delete it, and tie two bars"),
+            parts=tuple(tie.id for tie in loose),
+            place=(loose[0].run.vertices[0][:2],),
+        )
+
+
+def closed_hoop(rule: Rule, section: Section, hoops: Hoops) -> Iterator[Check]:
+    """25.3.4 and 25.7.4. A round hoop may end in 90° hooks, and a beam may have a cap tie (18.3.4.3)."""
+    if not section.diameter and (hoops.form == "closed-90" or (hoops.form == "u-cap" and section.is_column)):
+        message = Text("Each piece of a closed hoop needs a seismic hook at both ends")
+        yield rule.holds(False, message=message, remedy=Text("Use a closed hoop with 135° hooks"), parts=("hoop",))
+
+
+def unspliced_hoop(rule: Rule, hoops: Hoops) -> Iterator[Check]:
+    """18.2.7.2 and 18.2.8.1, which their commentary applies to hoops too."""
+    remedy = Text("Use a closed hoop with 135° hooks")
+    if hoops.form == "welded":
+        message = Text("No bar may be spliced by welding within twice the depth of a joint's face")
+        yield rule.holds(False, message=message, remedy=remedy, parts=("hoop",), clause=_WELDS)
+    elif hoops.form == "coupler":
+        message = Text("Within twice the depth of a joint's face, the couplers must be of type 3")
+        yield rule.advice(message=message, remedy=remedy, parts=("hoop",), clause=_COUPLERS)
+
+
+def standard_tail(size: BarSize, is_square: bool) -> float:
+    """Table 25.3.2, after a hook of 90° or of 135°."""
+    return 12 * size.diameter if is_square and size.number >= 6 else size.seismic_tail
+
+
+def _rc_form(section: Section, hoops: Hoops, cage: Cage, basis: Basis) -> Iterator[Check]:
+    rule = HOOP if section.is_column else STIRRUP_SEISMIC if section.seismic else STIRRUP
+    if section.seismic:
+        yield from closed_hoop(rule, section, hoops)
+        for check in unspliced_hoop(rule, hoops):
+            yield check if basis.concrete_code == 2023 else check.as_advice()
+    if hoops.form == "welded" and hoops.lap and hoops.lap < least_lap(hoops):
+        yield rule.not_checked(Text("A lap shorter than {x} may not close the hoop", x=mm(least_lap(hoops))))
+    hooks = [(hoops.tie_bar, tie.role == "crosstie", hoops.tie_bar.seismic_tail) for tie in cage.ties]
+    if hoops.form not in _UNHOOKED:
+        hooks.append((hoops.bar, hoops.form in ("closed-90", "u-cap"), least_tail(hoops, hoops.bar)))
+        if cage.is_round and hoops.lap and hoops.lap < least_lap(hoops):
+            remedy = Text("Lengthen the lap to {x}", x=mm(least_lap(hoops)))
+            yield rule.at_least(hoops.lap, least_lap(hoops), "mm", remedy=remedy, parts=("hoop",), clause=_ROUND_HOOPS)
+    for size, is_square, drawn in dict.fromkeys(hooks):
+        if size.number > 8:
+            message = Text("There is no standard hook for a hoop or tie larger than D25")
+            yield rule.holds(False, message=message, remedy=Text("Use smaller bars"), parts=("hoop",), clause=_HOOKS)
+        needed = standard_tail(size, is_square)
+        remedy = Text("Lengthen the tails to {x}", x=mm(math.ceil(needed)))
+        tail = TAIL.at_least(Term("tail", hoops.tail or drawn, "mm"), needed, "mm", remedy=remedy, parts=("hoop",))
+        yield tail
+        if tail.status is not Status.PASS:  # what the SRC code only draws, the concrete code demands
+            yield tail.changed(rule=rule, status=Status.FAIL, clause=_HOOKS)
+
+
+def _src_form(geometry: SectionGeometry, hoops: Hoops, cage: Cage, basis: Basis) -> Iterator[Check]:
+    section = geometry.section
     yield from _column_form(geometry, hoops, cage, basis) if section.is_column else _beam_form(geometry, hoops, basis)
     closing = HOOP if section.is_column else STIRRUP_SEISMIC if section.seismic else None  # asks for a closed hoop
     if hoops.form not in _UNHOOKED or cage.ties:
@@ -58,14 +128,6 @@ def checks(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
     is_lapped = hoops.form == "welded" or (cage.is_round and hoops.form not in _UNHOOKED)
     if closing and is_lapped and hoops.lap and hoops.lap < least_lap(hoops):
         yield closing.not_checked(Text("A lap shorter than {x} may not close the hoop", x=mm(least_lap(hoops))))
-    if loose := [tie for tie in cage.ties if tie.role == "crosstie" and len(tie.holds) < 2]:
-        yield CORNER_TIE.holds(
-            False,
-            message=Text("A crosstie does not hold a bar at each end"),
-            remedy=Text("Delete it, and tie two bars"),
-            parts=tuple(tie.id for tie in loose),
-            place=(loose[0].run.vertices[0][:2],),
-        )
 
 
 def _form(rule: Rule, hoops: Hoops, shown: tuple[str, ...]) -> Check:
@@ -96,12 +158,9 @@ def _column_form(geometry: SectionGeometry, hoops: Hoops, cage: Cage, basis: Bas
         yield _round_form(hoops)
     elif hoops.form != "five-spiral":
         yield _form(HOOP_SHAPE, hoops, basis.edition.hoop_forms)
-    if not cage.is_round and hoops.form in ("closed-90", "u-cap"):
-        message = Text("Each piece of a column hoop needs a seismic hook at both ends")
-        yield HOOP.holds(False, message=message, remedy=Text("Use a closed hoop with 135° hooks"), parts=("hoop",))
+    yield from closed_hoop(HOOP, section, hoops)
     if hoops.form == "five-spiral":
         yield _five_spirals(hoops, cage)
-        yield _spiral_overlap(cage)
     if geometry.steel is None or cage.is_round:
         return
     tied = any(tie.role == "corner-tie" for tie in cage.ties)

@@ -2,34 +2,40 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import dataclass
 
 from design.catalog.bars import BarSize
-from design.editions import concrete, src
+from design.editions import concrete, plain_rc, src, src_draft
 from design.formula import Term, greatest, least
 from design.geometry.bars import effective_depth, top_and_bottom
 from design.geometry.section import SectionGeometry
 from design.model.project import Basis
 from design.model.section import Hoops, Section
-from design.results import Check, Rule
+from design.results import Check, Rule, Status
+from design.rules.detailing.scope import is_rc
 from design.rules.detailing.sharing import CAGE, shared_by
 from design.units import mm
 from resources.i18n import N_, Text
 
-STIRRUP = Rule("src.stirrup.basic", N_("Stirrup spacing and ratio"), src("4.3.4"))
+STIRRUP = Rule(
+    "src.stirrup.basic",
+    N_("Stirrup spacing and ratio"),
+    src("4.3.4") | plain_rc("4.6.5", "9.7.6.2.2, 18.11.3.2(a)"),
+)
 STIRRUP_SEISMIC = Rule(
     "src.stirrup.seismic",
     N_("Stirrups of a seismic beam"),
-    src("9.5.3(3)"),
-    note=N_("The draft drops the limit of d/2 in the middle of the span, so there it only advises an SRC beam."),
+    src("9.5.3(3)") | plain_rc(None, "18.3.4"),
+    note=N_(
+        "The draft drops the limit of d/2 in the middle of the span, so there it only advises an SRC beam. RC under "
+        "the code of 2011 takes the older spacing that the commentary to 18.3.4.4 quotes."
+    ),
 )
 HOOP = Rule(
     "src.hoop.basic",
     N_("Hoop spacing"),
-    src("4.3.5"),
-    note=N_(
-        "D10 hoops are held to 100 mm near a joint under both rule sets, though the 2011 text prints only 150 mm. "
-        "Plain RC is held to these limits too."
-    ),
+    src("4.3.5") | plain_rc(None, "25.7.2, 25.7.4"),
+    note=N_("The draft holds the D10 hoops of an SRC column to 100 mm near a joint. Under the 2011 code that advises."),
 )
 HOOP_RATIO = Rule(
     "src.hoop.ratio", N_("Least hoop ratio"), src("4.3.5"), note=N_("Only the two legs of the perimeter hoop count.")
@@ -37,24 +43,42 @@ HOOP_RATIO = Rule(
 HOOP_ZONE = Rule(
     "src.hoop.zone",
     N_("Length of the confined zone"),
-    src("9.6.3(3)"),
+    src("9.6.3(3)") | plain_rc(None, "18.4.5.1"),
     note=N_("Where the middle has wider spacing, the point of inflection is taken to lie in the middle half."),
 )
-HOOP_SEISMIC = Rule("src.hoop.seismic", N_("Hoop spacing of a seismic column"), src("9.6.3(3)"))
+HOOP_SEISMIC = Rule(
+    "src.hoop.seismic", N_("Hoop spacing of a seismic column"), src("9.6.3(3)") | plain_rc(None, "18.4.5.3, 18.4.5.5")
+)
 RC_BEAM_HOOPS = Rule(
     "rc.seis.beam-hoops",
     N_("Beam hoops by the concrete code of 2023"),
     concrete(None, "18.3.4.4"),
-    note=N_("Binding for a plain RC beam under the draft rules; advice otherwise."),
+    note=N_("Binding for an RC beam under the concrete code of 2023; advice otherwise."),
 )
 SPIRAL_PITCH = Rule(
     "rc.tie.spiral",
     N_("Clear pitch of a spiral"),
     concrete(None, "25.7.3.1"),
-    note=N_("The SRC code sets its own hoop spacing, so around steel this only advises."),
+    note=N_("The SRC code sets its own hoop spacing, so in an SRC column this only advises."),
 )
 
-LEAST_SPACING = 75.0
+LEAST_SPACING, THIN_HOOP_SPACING, WIDEST_SPIRAL_GAP = 75.0, 100.0, 75.0
+(_DRAFT_HOOPS,) = src_draft("4.3.5").values()
+
+
+@dataclass(frozen=True, slots=True)
+class SpacingLimit:
+    """The widest spacing that a clause allows, in mm."""
+
+    rule: Rule
+    most: Term | float
+    ends_only: bool = False
+    binds: bool = True
+
+    def check(self, hoops: Hoops) -> Check:
+        most = self.most.named("s,max", "mm") if isinstance(self.most, Term) else self.most
+        check = spacing_check(self.rule, hoops.spacing if self.ends_only else hoops.widest_spacing, most)
+        return check if self.binds else check.as_advice()
 
 
 def checks(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
@@ -64,10 +88,8 @@ def checks(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
     if hoops is None:
         rule = HOOP if section.is_column else STIRRUP
         yield rule.not_checked(Text("No hoops are given"))
-    elif section.is_column:
-        yield from _column(geometry, basis)
-    else:
-        yield from _beam(geometry, basis)
+    elif not basis.plain_rc:
+        yield from _column(geometry, basis) if section.is_column else _beam(geometry, basis)
 
 
 def spacing_check(rule: Rule, spacing: float, limit: Term | float) -> Check:
@@ -75,11 +97,15 @@ def spacing_check(rule: Rule, spacing: float, limit: Term | float) -> Check:
     return rule.at_most(Term("s", spacing, "mm"), limit, "mm", remedy=remedy, parts=("hoop",))
 
 
+def closest_spacing(hoops: Hoops) -> Term:
+    return Term("s", min(hoops.spacing, hoops.spacing_mid or hoops.spacing), "mm")
+
+
 def _not_too_close(rule: Rule, hoops: Hoops) -> Iterator[Check]:
-    closest = min(hoops.spacing, hoops.spacing_mid or hoops.spacing)
-    if closest < LEAST_SPACING:  # otherwise the upper limits are the ones worth showing
-        remedy = Text("Widen the spacing to {x}, with a larger bar if need be", x=mm(LEAST_SPACING))
-        yield rule.at_least(Term("s", closest, "mm"), LEAST_SPACING, "mm", remedy=remedy, parts=("hoop",))
+    remedy = Text("Widen the spacing to {x}, with a larger bar if need be", x=mm(LEAST_SPACING))
+    check = rule.at_least(closest_spacing(hoops), LEAST_SPACING, "mm", remedy=remedy, parts=("hoop",))
+    if check.status is Status.FAIL:  # otherwise the upper limits are the ones worth showing
+        yield check
 
 
 def ratio_check(
@@ -91,9 +117,11 @@ def ratio_check(
 
 
 def least_hoop_ratio(geometry: SectionGeometry) -> tuple[Term, float] | None:
-    """4.3.5(4) and (5): the width that governs, and the percentage. None if a tube leaves no concrete."""
+    """4.3.4(4), 4.3.5(4) and (5): the width that governs, and the percentage. None if a tube leaves no concrete."""
     size, steel = geometry.section.extent, geometry.steel
     assert size is not None
+    if not geometry.section.is_column:
+        return Term("b", size[0]), 0.1
     if steel is None or not steel.shape.is_tube:
         return Term("b", max(size)), 0.1
     left, bottom, right, top = steel.bounds
@@ -101,18 +129,31 @@ def least_hoop_ratio(geometry: SectionGeometry) -> tuple[Term, float] | None:
     return (Term("b", width) - Term("bs", tube), 0.2) if width > tube else None
 
 
-def least_end_zone(section: Section) -> Term | None:
-    """The length from each joint face over which the end spacing must run; None if it needs the member's length."""
+def confined_length(section: Section) -> Term | None:
+    """9.5.3(3) and 9.6.3(3), as 18.3.4.1 and 18.4.5.1 of the concrete code. None if it needs the member's length."""
     assert section.extent is not None
     if not section.is_column:
         return (2 * Term("h", section.extent[1])).named("l0", "mm")
-    width = Term("h", max(section.extent))
-    lengths: list[Term | float] = [1.5 * width] if section.hoops and section.hoops.size == "D10" else []
-    if section.seismic:
-        if section.length is None:
-            return None
-        lengths += [width, Term("hn", section.length) / 6, 450]
-    return greatest(*lengths or [width]).named("l0", "mm")
+    if section.length is None:
+        return None
+    return greatest(Term("h", max(section.extent)), Term("hn", section.length) / 6, 450).named("l0", "mm")
+
+
+def _thin_hoop_zone(section: Section) -> Term:
+    """Draft 4.3.5(3)."""
+    assert section.extent is not None
+    return (1.5 * Term("h", max(section.extent))).named("l0", "mm")
+
+
+def least_end_zone(section: Section) -> Term | None:
+    """The length from each joint face that satisfies every rule set; None if it needs the member's length."""
+    assert section.extent is not None
+    if not section.is_column or is_rc(section):
+        return confined_length(section)
+    length = confined_length(section) if section.seismic else Term("l0", max(section.extent), "mm")
+    if length is not None and section.hoops and section.hoops.size == "D10":
+        return max(length, _thin_hoop_zone(section), key=float)
+    return length
 
 
 def end_zone(section: Section) -> float:
@@ -121,92 +162,125 @@ def end_zone(section: Section) -> float:
     return (section.hoops and section.hoops.zone) or (math.inf if least is None else float(least))
 
 
-def _zone(rule: Rule, section: Section, hoops: Hoops) -> Check:
+def zone_check(rule: Rule, section: Section, hoops: Hoops, needed: Term | None) -> Check:
     if hoops.widest_spacing == hoops.spacing:
         return rule.holds(True, message=Text("The end spacing runs the whole length"))
-    needed = least_end_zone(section)
-    if needed is None:
+    drawn = least_end_zone(section)
+    if needed is None or drawn is None:
         return rule.not_checked(Text("The member's length is not given"))
     if hoops.zone is None:
-        message = Text("The end spacing must run {x} from each joint face", x=mm(math.ceil(needed.value)))
-        return rule.holds(True, message=message, working=(needed,))
+        message = Text("The end spacing must run {x} from each joint face", x=mm(math.ceil(drawn.value)))
+        return rule.holds(True, message=message, working=(drawn,))
     remedy = Text("Lengthen the end zones to {x}", x=mm(math.ceil(needed.value)))
     return rule.at_least(Term("l", hoops.zone, "mm"), needed, "mm", remedy=remedy, parts=("hoop",))
 
 
-@shared_by(*CAGE, "seismic", "is_plain_rc")
-def _beam(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
-    section, hoops, size = geometry.section, geometry.section.hoops, geometry.section.size
-    assert hoops is not None and size is not None
-    yield from _not_too_close(STIRRUP, hoops)
-    limit = least(Term("h", size[1]) / 2, 250 if hoops.size == "D10" else 450).named("s,max", "mm")
-    yield spacing_check(STIRRUP, hoops.widest_spacing, limit)
-    yield ratio_check(STIRRUP, hoops.bar, hoops.widest_spacing, Term("b", size[0]), 0.1)
-    if not section.seismic:
-        return
-    faces = top_and_bottom(geometry.main_bars)
-    if not all(faces):
-        yield STIRRUP_SEISMIC.not_checked(Text("The top or the bottom has no main bars"))
-        return
-    d = Term("d", min(effective_depth(bars, size[1]) for bars in faces))
-    db = Term("db", min(bar.size.diameter for bar in geometry.main_bars))
-    limit = least(d / 4, 8 * db, 24 * Term("dh", hoops.bar.diameter), 300).named("s,max", "mm")
-    yield spacing_check(STIRRUP_SEISMIC, hoops.spacing, limit)
-    yield _zone(STIRRUP_SEISMIC, section, hoops)
-    middle = spacing_check(STIRRUP_SEISMIC, hoops.widest_spacing, (d / 2).named("s,max", "mm"))
-    yield middle if section.steel is None or basis.edition.limits_midspan_stirrups else middle.as_advice()
-    newer = spacing_check(
-        RC_BEAM_HOOPS, hoops.spacing, least(d / 4, 150, spacing_in_bars(geometry) * db).named("s,max", "mm")
-    )
-    yield newer if section.steel is None and basis.edition.concrete_code == 2023 else newer.as_advice()
+def least_depth(geometry: SectionGeometry) -> Term | None:
+    """The lesser of a beam's two effective depths; None without main bars."""
+    assert geometry.section.size is not None
+    depths = [effective_depth(bars, geometry.section.size[1]) for bars in top_and_bottom(geometry.main_bars) if bars]
+    return Term("d", min(depths)) if depths else None
 
 
-def spacing_in_bars(geometry: SectionGeometry) -> float:
-    """Hoop spacing in main bar diameters by the concrete code of 2023: stronger bars buckle sooner."""
-    fy = max(bar.fy for bar in geometry.main_bars)
-    return 6 if fy <= 4200 else 5.5 if fy <= 5000 else 5
+def smallest_bar(geometry: SectionGeometry) -> Term:
+    return Term("db", min(bar.size.diameter for bar in geometry.main_bars))
+
+
+def against_buckling(geometry: SectionGeometry) -> Term:
+    """Concrete code of 2023, 18.3.4.4 and 18.4.5.3: a stronger bar buckles sooner."""
+    kinds = dict.fromkeys((bar.fy, bar.size.diameter) for bar in geometry.main_bars)
+    return min(((6 if fy <= 4200 else 5.5 if fy <= 5000 else 5) * Term("db", db) for fy, db in kinds), key=float)
+
+
+def seismic_beam_limits(geometry: SectionGeometry, hoops: Hoops, basis: Basis) -> Iterator[SpacingLimit]:
+    """9.5.3(3), which repeats the concrete code of 2011; and 18.3.4.4 and 18.3.4.6 of that of 2023."""
+    d = least_depth(geometry)
+    if d is None:
+        return
+    older = least(d / 4, 8 * smallest_bar(geometry), 24 * Term("dh", hoops.bar.diameter), 300)
+    newer = least(d / 4, 150, against_buckling(geometry))
+    is_newer = basis.plain_rc and basis.concrete_code == 2023
+    yield SpacingLimit(STIRRUP_SEISMIC, newer if is_newer else older, ends_only=True)
+    yield SpacingLimit(STIRRUP_SEISMIC, d / 2, binds=basis.plain_rc or basis.edition.limits_midspan_stirrups)
+    yield SpacingLimit(RC_BEAM_HOOPS, newer, ends_only=True, binds=is_newer)
+
+
+def seismic_beam_zone(geometry: SectionGeometry, hoops: Hoops) -> Check:
+    if not all(top_and_bottom(geometry.main_bars)):
+        return STIRRUP_SEISMIC.not_checked(Text("The top or the bottom has no main bars"))
+    return zone_check(STIRRUP_SEISMIC, geometry.section, hoops, confined_length(geometry.section))
 
 
 def largest_column_spacing(geometry: SectionGeometry) -> Term | None:
     """9.6.3(3), in the confined zone; None without main bars."""
-    extent, bars = geometry.section.extent, geometry.main_bars
-    if extent is None or not bars:
+    extent = geometry.section.extent
+    if extent is None or not geometry.main_bars:
         return None
-    db = Term("db", min(bar.size.diameter for bar in bars))
-    return least(Term("b", min(extent)) / 4, 150, 6 * db).named("s,max", "mm")
+    return least(Term("b", min(extent)) / 4, 150, 6 * smallest_bar(geometry))
+
+
+def src_limits(geometry: SectionGeometry, hoops: Hoops, basis: Basis) -> Iterator[SpacingLimit]:
+    section, thin = geometry.section, hoops.size == "D10"
+    assert section.extent is not None
+    if not section.is_column:
+        yield SpacingLimit(STIRRUP, least(Term("h", section.extent[1]) / 2, 250 if thin else 450))
+        yield from seismic_beam_limits(geometry, hoops, basis) if section.seismic else ()
+        return
+    if thin and basis.edition.closes_thin_hoops:
+        yield SpacingLimit(HOOP, THIN_HOOP_SPACING, ends_only=True)
+    yield SpacingLimit(HOOP, 150 if thin else 200)
+    if section.seismic and (at_ends := largest_column_spacing(geometry)):
+        yield SpacingLimit(HOOP_SEISMIC, at_ends, ends_only=True)
+        yield SpacingLimit(HOOP_SEISMIC, least(150, 6 * smallest_bar(geometry)))
+
+
+def _spacing_and_ratio(
+    rule: Rule, ratio_rule: Rule, geometry: SectionGeometry, hoops: Hoops, basis: Basis
+) -> Iterator[Check]:
+    yield from _not_too_close(rule, hoops)
+    yield from (limit.check(hoops) for limit in src_limits(geometry, hoops, basis))
+    if needed := least_hoop_ratio(geometry):
+        yield ratio_check(ratio_rule, hoops.bar, hoops.widest_spacing, *needed)
+
+
+@shared_by(*CAGE, "seismic")
+def _beam(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
+    hoops = geometry.section.hoops
+    assert hoops is not None
+    yield from _spacing_and_ratio(STIRRUP, STIRRUP, geometry, hoops, basis)
+    if geometry.section.seismic:
+        yield seismic_beam_zone(geometry, hoops)
 
 
 @shared_by("size", "diameter", "steel", "hoops", "bar_counts", "length", "seismic", most=64)
 def _column(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
-    section, steel, hoops = geometry.section, geometry.steel, geometry.section.hoops
+    section, hoops = geometry.section, geometry.section.hoops
     assert hoops is not None
-    thin = hoops.size == "D10"
-    if steel:
-        yield from _not_too_close(HOOP, hoops)
-    yield spacing_check(HOOP, hoops.spacing, 100 if thin else 200)
-    yield spacing_check(HOOP, hoops.widest_spacing, 150 if thin else 200)
-    if needed := least_hoop_ratio(geometry):
-        yield ratio_check(HOOP_RATIO, hoops.bar, hoops.widest_spacing, *needed)
-    if section.seismic or thin:
-        yield _zone(HOOP_ZONE, section, hoops)
-    if hoops.form in ("spiral", "five-spiral"):
-        pitch = list(_spiral_pitch(hoops, basis))
-        yield from (check.as_advice() if steel else check for check in pitch)
-    if not section.seismic:
-        return
-    limit = largest_column_spacing(geometry)
-    if limit is None:
-        yield HOOP_SEISMIC.not_checked(Text("There are no main bars"))
-        return
-    db = Term("db", min(bar.size.diameter for bar in geometry.main_bars))
-    yield spacing_check(HOOP_SEISMIC, hoops.spacing, limit)
-    yield spacing_check(HOOP_SEISMIC, hoops.widest_spacing, least(150, 6 * db).named("s,max", "mm"))
+    yield from _spacing_and_ratio(HOOP, HOOP_RATIO, geometry, hoops, basis)
+    yield from (check.as_advice() for check in spiral_pitch(hoops, basis))
+    if section.seismic:
+        yield zone_check(HOOP_ZONE, section, hoops, confined_length(section))
+        if not geometry.main_bars:
+            yield HOOP_SEISMIC.not_checked(Text("There are no main bars"))
+    if hoops.size == "D10":
+        zone = zone_check(HOOP_ZONE, section, hoops, _thin_hoop_zone(section)).changed(clause=_DRAFT_HOOPS)
+        if basis.edition.closes_thin_hoops:
+            yield zone
+        else:
+            closer = spacing_check(HOOP, hoops.spacing, THIN_HOOP_SPACING).changed(clause=_DRAFT_HOOPS)
+            yield from (check.as_advice() for check in (closer, zone) if check.status is Status.FAIL)
 
 
-def _spiral_pitch(hoops: Hoops, basis: Basis) -> Iterator[Check]:
+def is_spiral(hoops: Hoops) -> bool:
+    return hoops.form in ("spiral", "five-spiral")
+
+
+def spiral_pitch(hoops: Hoops, basis: Basis) -> Iterator[Check]:
+    if not is_spiral(hoops):
+        return
     dh = Term("dh", hoops.bar.diameter)
-    remedy = Text("Reduce the spacing to {x}", x=mm(math.floor(75 + dh.value)))
+    remedy = Text("Reduce the spacing to {x}", x=mm(math.floor(WIDEST_SPIRAL_GAP + dh.value)))
     clear = (Term("s", hoops.widest_spacing) - dh).named("s,clear", "mm")
-    yield SPIRAL_PITCH.at_most(clear, 75, "mm", remedy=remedy, parts=("hoop",))
-    closest = (Term("s", min(hoops.spacing, hoops.spacing_mid or hoops.spacing)) - dh).named("s,clear", "mm")
+    yield SPIRAL_PITCH.at_most(clear, WIDEST_SPIRAL_GAP, "mm", remedy=remedy, parts=("hoop",))
+    closest = (closest_spacing(hoops) - dh).named("s,clear", "mm")
     yield SPIRAL_PITCH.gap(closest, greatest(25, 4 * Term("agg", basis.aggregate) / 3), parts=("hoop",))

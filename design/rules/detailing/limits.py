@@ -1,14 +1,16 @@
-"""SRC 5.3, 6.3, 9.2, 9.5.3 and 9.6.3: limits on a member's proportions and materials."""
+"""Limits on a member's proportions and materials, by the SRC code or the concrete code."""
 
 import math
 from collections.abc import Iterator
 
-from design.editions import publication, src
+from design.editions import plain_rc, publication, src
 from design.formula import Term
 from design.geometry.bars import effective_depth, top_and_bottom
 from design.geometry.section import SectionGeometry
 from design.model.project import Basis
+from design.model.section import Section
 from design.results import Check, Rule
+from design.rules.detailing.scope import LEAST_STEEL
 from design.rules.detailing.sharing import shared_by
 from design.units import Quantity, mm
 from resources.i18n import N_, Text
@@ -16,12 +18,20 @@ from resources.i18n import N_, Text
 SECTION = Rule(
     "src.section.limits",
     N_("Proportions of the section"),
-    src("6.3, 9.5.3(1), 9.6.3(1)"),
-    note=N_("The beam ratio of 0.3, printed as depth over width, is read as width over depth."),
+    src("6.3, 9.5.3(1), 9.6.3(1)") | plain_rc(None, "18.3.2.1, 18.4.2.1"),
+    note=N_(
+        "The SRC beam's ratio of 0.3, printed as depth over width, is read as width over depth. A column with under 2% "
+        "of steel is checked as RC; the cover, gaps and plates of its steel still follow the SRC code."
+    ),
 )
 YIELD = Rule("src.material.yield", N_("Yield stress of steel and bars"), src("5.3, 6.3"), "commentary")
-RC_YIELD = Rule("rc.mat.fy", N_("Yield stress of bars in plain RC"), publication(N_("Concrete 2011"), "1.8"))
-STRENGTH = Rule("src.concrete.strength", N_("Concrete strength"), src("5.3, 6.3, 9.2"))
+RC_YIELD = Rule("rc.mat.fy", N_("Yield stress of bars in plain RC"), plain_rc("1.8", "20.2.2.4"))
+STRENGTH = Rule(
+    "src.concrete.strength",
+    N_("Concrete strength"),
+    src("5.3, 6.3, 9.2") | plain_rc("1.7.2", "19.2.1.1"),
+    note=N_("Under the concrete code of 2023, RC in seawater is taken to be in exposure class C2."),
+)
 SEISMIC_STEEL = Rule(
     "src.material.seismic",
     N_("Grades of steel and bars in a seismic frame"),
@@ -31,6 +41,8 @@ SEISMIC_STEEL = Rule(
 ROLLED_SIZE = Rule("steel.shape.listed", N_("Rolled size is available"), publication(N_("Rolled sizes")), "practice")
 
 BEAM_FY_LIMIT, BAR_FY_LIMIT, SEISMIC_BAR_FY_LIMIT = 3520, 5600, 4200
+LEAST_FC, SEISMIC_RC_FC, SEAWATER_FC = 210, 280, 350  # concrete code of 2023, tables 19.2.1.1 and 19.3.2.1
+STRESS = "kgf/cm²"
 
 
 def checks(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
@@ -53,9 +65,16 @@ def _column(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
     section = geometry.section
     if geometry.steel and section.extent:
         area, gross = Term("As", geometry.steel.properties.area), Term("Ag", section.gross_area)
-        missing = Quantity(math.ceil(0.02 * gross.value - area.value), "mm²")
-        remedy = Text("Add {x} of steel, or design the column as RC", x=missing)
-        yield SECTION.at_least((100 * area / gross).named("ρs", "%"), 2, "%", remedy=remedy, parts=("steel",))
+        ratio = (100 * area / gross).named("ρs", "%")
+        missing = Quantity(math.ceil(LEAST_STEEL / 100 * gross.value - area.value), "mm²")
+        remedy = Text("Add {x} of steel for an SRC column", x=missing)
+        check = SECTION.at_least(ratio, LEAST_STEEL, "%", remedy=remedy, parts=("steel",))
+        if basis.plain_rc:
+            message = Text(
+                "The steel is {ratio:.2f}% of the section, so the column is checked as RC", ratio=ratio.value
+            )
+            check = check.as_advice().changed(message=message, clause=src("6.3(1)")[basis.rules])
+        yield check
     if section.seismic and section.extent:
         yield from _least_width(min(section.extent), max(section.extent), 300, 0.4)
 
@@ -86,34 +105,55 @@ def span_check(geometry: SectionGeometry, clear_span: float) -> Check:
     return SECTION.at_least(Term("Ln", clear_span, "mm"), (4 * Term("d", d)).named("Ln,min", "mm"), "mm", remedy=remedy)
 
 
-@shared_by("kind", "size", "diameter", "concrete_strength", "steel", "bar_counts", "seismic")
+@shared_by("kind", "size", "diameter", "concrete_strength", "steel", "bar_counts", "seismic", "exposure")
 def _materials(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
-    section, stress = geometry.section, "kgf/cm²"
+    section = geometry.section
     if section.steel:
         limit = basis.edition.column_fy_limit if section.is_column else BEAM_FY_LIMIT
-        remedy = Text("Use a grade of at most {x}", x=Quantity(limit, stress))
-        yield YIELD.at_most(Term("Fys", section.steel.Fy, stress), limit, stress, remedy=remedy, parts=("steel",))
+        yield _grade(YIELD, Term("Fys", section.steel.Fy, STRESS), limit, ("steel",))
         if section.seismic and section.steel.grade.startswith("SS"):
             message = Text(
                 "{grade} has no limit on its carbon, so its weldability is unknown", grade=section.steel.grade
             )
             yield SEISMIC_STEEL.holds(False, message=message, remedy=Text("Use an SN or SM grade"), parts=("steel",))
     if geometry.main_bars:
-        fy = Term("Fyr", max(bar.fy for bar in geometry.main_bars), stress)
-        remedy = Text("Use a grade of at most {x}", x=Quantity(BAR_FY_LIMIT, stress))
-        yield (YIELD if section.steel else RC_YIELD).at_most(fy, BAR_FY_LIMIT, stress, remedy=remedy)
-        if section.seismic and (section.steel or basis.edition.concrete_code == 2011):
-            remedy = Text("Use a grade of at most {x}", x=Quantity(SEISMIC_BAR_FY_LIMIT, stress))
-            parts = tuple(bar.id for bar in geometry.main_bars if bar.fy > SEISMIC_BAR_FY_LIMIT)
-            rule = SEISMIC_STEEL if section.steel else RC_YIELD
-            yield rule.at_most(fy, SEISMIC_BAR_FY_LIMIT, stress, remedy=remedy, parts=parts)
-    fc, least = Term("f'c", section.concrete_strength, stress), basis.edition.least_fc
-    remedy = Text("Use concrete of at least {x}", x=Quantity(least, stress))
-    enough = STRENGTH.at_least(fc, least, stress, remedy=remedy, parts=("concrete",))
-    # Outside seismic frames the SRC code only prefers its least strength; the concrete code's 210 always binds.
-    yield enough if section.seismic or fc.value < 210 else enough.as_advice()
-    tested = 420 if section.extent else 560
-    if section.steel and fc.value > tested:
-        message = Text("Concrete above {x} must be proven by tests", x=Quantity(tested, stress))
-        remedy = Text("Provide the tests, or design with {x}", x=Quantity(tested, stress))
-        yield STRENGTH.at_most(fc, tested, stress, message=message, remedy=remedy, parts=("concrete",)).as_advice()
+        yield _bar_grade(RC_YIELD if basis.plain_rc else YIELD, geometry, BAR_FY_LIMIT)
+        if section.seismic and not (basis.plain_rc and basis.concrete_code == 2023):
+            yield _bar_grade(RC_YIELD if basis.plain_rc else SEISMIC_STEEL, geometry, SEISMIC_BAR_FY_LIMIT)
+    yield least_strength(section, LEAST_FC)
+    if not basis.plain_rc:
+        yield from _src_concrete(section, basis)
+    elif basis.concrete_code == 2023:
+        if section.seismic:
+            yield least_strength(section, SEISMIC_RC_FC)
+        if section.exposure == "seawater":
+            yield least_strength(section, SEAWATER_FC)
+
+
+def _grade(rule: Rule, fy: Term, limit: float, parts: tuple[str, ...]) -> Check:
+    remedy = Text("Use a grade of at most {x}", x=Quantity(limit, STRESS))
+    return rule.at_most(fy, limit, STRESS, remedy=remedy, parts=parts)
+
+
+def _bar_grade(rule: Rule, geometry: SectionGeometry, limit: float) -> Check:
+    fy = Term("Fyr", max(bar.fy for bar in geometry.main_bars), STRESS)
+    return _grade(rule, fy, limit, tuple(bar.id for bar in geometry.main_bars if bar.fy > limit))
+
+
+def least_strength(section: Section, least: float) -> Check:
+    fc, remedy = (
+        Term("f'c", section.concrete_strength, STRESS),
+        Text("Use concrete of at least {x}", x=Quantity(least, STRESS)),
+    )
+    return STRENGTH.at_least(fc, least, STRESS, remedy=remedy, parts=("concrete",))
+
+
+def _src_concrete(section: Section, basis: Basis) -> Iterator[Check]:
+    enough = least_strength(section, basis.edition.least_fc)
+    # Outside seismic frames the SRC code only prefers its least strength.
+    yield enough if section.seismic else enough.as_advice()
+    fc, tested = Term("f'c", section.concrete_strength, STRESS), 420 if section.extent else 560
+    if fc.value > tested:
+        message = Text("Concrete above {x} must be proven by tests", x=Quantity(tested, STRESS))
+        remedy = Text("Provide the tests, or design with {x}", x=Quantity(tested, STRESS))
+        yield STRENGTH.at_most(fc, tested, STRESS, message=message, remedy=remedy, parts=("concrete",)).as_advice()

@@ -7,7 +7,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from design.editions import src
+from design.editions import src, src_draft
 from design.formula import PI, Term, exp, least, sqrt
 from design.geometry.bars import perimeter_neighbours
 from design.geometry.properties import Array
@@ -41,7 +41,7 @@ BEARING = Rule(
 SPACING_HIGH = Rule(
     "src.bar.column-spacing-high",
     N_("Bar spacing in a heavily loaded column"),
-    src("4.3.3(3)"),
+    src_draft("4.3.3(3)"),
     note=N_(
         "Auxiliary bars count, and Purc is that of the first sharing. The clause is new in the draft, so under the "
         "rules of 2011 it only advises."

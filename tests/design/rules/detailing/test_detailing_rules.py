@@ -13,6 +13,7 @@ from tests.samples import bare, beam, column, mirrored
 CORNERS = mirrored((332, 332), (332, 252), (252, 332))
 H = {"shape": "BH500x300x16x28"}
 DRAFT = Basis("tw-2024-draft")
+OLD = Basis(concrete_rules="tw-2011")
 
 
 def checked(section, basis=None):
@@ -90,7 +91,7 @@ CASES = [
     ("src.bar.column-spacing", column(), None, "fail", 504, 300),
     ("src.bar.column-spacing", plus(*SIDES, size="D13", auxiliary=True), None, "pass", math.hypot(252, 7), 300),
     ("src.bar.column-spacing", plus(*SIDES, size="D10", auxiliary=True), None, "fail", 9.53, 12.7),
-    ("src.bar.column-spacing", plus(*mirrored((0, 200), (200, 0)), steel=None), None, "fail", 504, 300),
+    ("src.bar.column-spacing", plus(*mirrored((0, 200), (200, 0))), None, "fail", 504, 300),
     ("src.bar.column-layout", column(), None, "pass", None, None),
     ("src.bar.column-layout", plus((0, 332)), None, "advice", None, None),
     ("src.bar.column-ratio", column(bars=[{"size": "D50", "at": CORNERS}]), None, "fail", 12 * 1979 / 6400, 3),
@@ -128,7 +129,7 @@ CASES = [
     ("rc.seis.beam-hoops", hooped(beam, spacing=160), DRAFT, "advice", 160, 150),
     ("rc.seis.beam-hoops", beam(steel=None, hoops={"spacing": 160}), DRAFT, "fail", 160, 150),
     ("src.hook.tail", hooped(beam, tail=70), None, "advice", 70, 76.2),
-    ("src.hoop.basic", hooped(size="D10", spacing=110), None, "fail", 110, 100),
+    ("src.hoop.basic", hooped(size="D10", spacing=110), DRAFT, "fail", 110, 100),
     ("src.hoop.basic", hooped(spacing=100, spacing_mid=210), None, "fail", 210, 200),
     ("src.hoop.basic", hooped(spacing=60), None, "fail", 60, 75),
     ("src.hoop.basic", hooped(form="closed-90"), None, "fail", None, None),
@@ -136,7 +137,7 @@ CASES = [
     ("src.hoop.ratio", column(steel={"shape": "BOX400x400x20"}), None, "pass", 25340 / 40e3, 0.2),
     ("src.hoop.zone", hooped(spacing_mid=150, zone=700), None, "fail", 700, 800),
     ("src.hoop.zone", column(length=6000, hoops={"spacing_mid": 150, "zone": 900}), None, "fail", 900, 1000),
-    ("src.hoop.zone", hooped(size="D10", spacing_mid=150, zone=900), None, "fail", 900, 1200),
+    ("src.hoop.zone", hooped(size="D10", spacing_mid=150, zone=900), DRAFT, "fail", 900, 1200),
     ("src.hoop.zone", column(length=None, hoops={"spacing_mid": 150}), None, "not-checked", None, None),
     ("src.hoop.seismic", hooped(spacing_mid=160), None, "fail", 160, 150),
     ("src.hoop.seismic", column(bars=[{"size": "D16", "at": CORNERS}]), None, "fail", 100, 95.4),
@@ -170,13 +171,13 @@ CASES = [
     ("src.slender.tube", bare("C", "column", "P600x12", fc=280), None, "pass", 50, (16800 / 3.3) ** 0.5),
     ("src.slender.tube", bare("C", "column", "P600x12", fc=280), DRAFT, "fail", 50, 0.076 * 2100 / 3.96),
     ("src.slender.length", column(length=13000, k=(1, 2)), None, "fail", 26000, 24000),
-    ("src.section.limits", column(steel={"shape": "BH500x200x10x16"}), None, "fail", 11080 / 6400, 2),
+    ("src.section.limits", column(steel={"shape": "BH500x200x10x16"}), None, "advice", 11080 / 6400, 2),
     ("src.section.limits", beam(length=2900), None, "fail", 2900, 2928),
     ("src.section.limits", beam(size=[280, 1000]), None, "fail", 280, 300),
     ("src.material.yield", column(steel=H | {"grade": "SM570"}), None, "advice", 4200, 3520),
     ("src.material.yield", column(steel=H | {"grade": "SM570"}), DRAFT, "pass", 4200, 4200),
     ("rc.mat.fy", beam(steel=None, bars=[{"at": mirrored((182, 332)), "fy": 7000}]), DRAFT, "fail", 7000, 5600),
-    ("rc.mat.fy", beam(steel=None, bars=STRONG), None, "fail", 5600, 4200),
+    ("rc.mat.fy", beam(steel=None, bars=STRONG), OLD, "fail", 5600, 4200),
     ("rc.mat.fy", beam(steel=None, bars=STRONG), DRAFT, "pass", 5600, 5600),
     ("rc.mat.fy", beam(steel=None, bars=STRONG, seismic=False), None, "pass", 5600, 5600),
     ("src.material.seismic", beam(bars=STRONG), None, "fail", 5600, 4200),
@@ -195,7 +196,7 @@ CASES = [
         100 * 380 / 16800,
     ),
     ("rc.seis.beam-ties", beam(steel=None), DRAFT, "fail", 364, 350),
-    ("rc.seis.beam-ties", beam(steel=None), None, "advice", 364, 350),
+    ("rc.seis.beam-ties", beam(steel=None), OLD, "advice", 364, 350),
     ("rc.seis.beam-ties", beam(steel=None, size=[400, 500], bars=HEAVY), DRAFT, "fail", None, None),
     ("rc.seis.beam-ties", flanged(500, -179, 179), DRAFT, "fail", 2 * 179, 350),
     ("rc.seis.beam-ties", flanged(420, -140, 0, 140), DRAFT, "pass", 2 * 140, 350),

@@ -30,7 +30,8 @@ def test_another_mark_with_other_loads_is_not_checked_again():
 def test_the_shared_rules_read_nothing_but_the_makeup():
     others = "|".join(["id", "storey", *MemberActions.model_fields])
     folder = Path(detailing.__file__).parent
-    for path in (*folder.glob("*.py"), *(folder.parents[1] / "geometry").glob("*.py")):
+    shared = (path for path in folder.glob("*.py") if path.stem != "rc_beams")
+    for path in (*shared, *(folder.parents[1] / "geometry").glob("*.py")):
         assert not re.findall(rf"section\.({others})\b", path.read_text(encoding="utf-8")), path.name
 
 
