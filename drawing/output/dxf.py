@@ -5,19 +5,17 @@ import re
 from collections.abc import Sequence
 
 import ezdxf
+from ezdxf import const, units
 from ezdxf.document import Drawing
 from ezdxf.layouts import Paperspace
 
 from design.model.sheets import LayerNames
 from drawing.layers import LINE_TYPES, PENS
 from drawing.marks import Figure, joined, middle_of
-from drawing.output.dxf_marks import FONT_FILE, MarkWriter, dimension_settings, set_font
+from drawing.output.dxf_marks import FONT_FILE, STYLE, MarkWriter, dimension_settings, set_font
 from drawing.output.dxf_office import insert_office_block
-from drawing.output.dxf_records import STYLE
 from drawing.paper.pages import Page
 
-MILLIMETRES = 4
-LOCKED_VIEWPORT = 0x4000
 # ezdxf stamps each file with the time and two random ids. They are replaced, so that equal sheets are equal files.
 _STAMPS = (
     (r"(\$TDU?(?:CREATE|UPDATE)\n 40\n)[^\n]+", r"\g<1>2451545.0"),
@@ -28,7 +26,7 @@ _STAMPS = (
 
 def _new_document(layers: LayerNames) -> Drawing:
     """With the line types, layers and styles of every drawing."""
-    document = ezdxf.new("R2010", units=MILLIMETRES)
+    document = ezdxf.new("R2010", units=units.MM)
     # Dashes are scaled entity by entity, so they look right in model space as well as through a viewport.
     for name, value in {
         "$MEASUREMENT": 1,
@@ -54,20 +52,20 @@ def _new_document(layers: LayerNames) -> Drawing:
     return document
 
 
-def _file(document: Drawing, writer: MarkWriter) -> bytes:
+def _file(document: Drawing) -> bytes:
     stream = io.StringIO()
-    document.classes.add_required_classes(document.dxfversion)
-    document.classes.classes = dict(sorted(document.classes.classes.items()))  # ezdxf collects them in a set
+    for kind in sorted(document.entitydb.dxf_types_in_use()):  # left to ezdxf, their order would change from run to run
+        document.classes.add_class(kind)
     document.write(stream)
     text = stream.getvalue()
     for pattern, fixed in _STAMPS:
         text = re.sub(pattern, fixed, text)
-    return writer.filled(text).replace("\n", "\r\n").encode("utf-8")
+    return text.replace("\n", "\r\n").encode("utf-8")
 
 
 def model_dxf(figures: Sequence[Figure], layers: LayerNames) -> bytes:
     """Model space alone, with each figure where its own coordinates put it: for a cutting table."""
-    return _file(*_model(figures, layers))
+    return _file(_model(figures, layers)[0])
 
 
 def sheet_dxf(pages: Sequence[Page], layers: LayerNames) -> bytes:
@@ -79,16 +77,15 @@ def sheet_dxf(pages: Sequence[Page], layers: LayerNames) -> bytes:
         else:
             document.layouts.new(name)
         _layout(document.paperspace(name), page, writer, layers)
-    return _file(document, writer)
+    return _file(document)
 
 
 def _model(figures: Sequence[Figure], layers: LayerNames) -> tuple[Drawing, MarkWriter]:
     document = _new_document(layers)
     writer, space = MarkWriter(document, layers), document.modelspace()
-    records = writer.space(space)
     for figure in figures:
         for mark in figure.marks:
-            writer.write(records, mark, figure.unit)
+            writer.write(space, mark, figure.unit)
     # The current style: new dimensions then match, and some readers take every dimension's size from the header.
     current = writer.dimension_style(max((figure.unit for figure in figures), default=1.0), arrows=False)
     document.dimstyles.get(current).copy_to_header(document)
@@ -110,7 +107,7 @@ def _layout(space: Paperspace, page: Page, writer: MarkWriter, layers: LayerName
     for viewport in space.viewports():  # the layout's own, which ezdxf puts on a layer that it does not define
         viewport.dxf.layer = "0"
     if page.frame.marks:
-        writer.title_block(writer.space(space), page)
+        writer.title_block(space, page)
     if page.frame.office:
         insert_office_block(space, page.frame.office, page.values)
     for number, window in enumerate(page.windows, 2):
@@ -119,4 +116,4 @@ def _layout(space: Paperspace, page: Page, writer: MarkWriter, layers: LayerName
         viewport = space.add_viewport(
             middle_of(window.box), size, middle_of(bounds), bounds[3] - bounds[1], number, style
         )
-        viewport.dxf.flags |= LOCKED_VIEWPORT
+        viewport.dxf.flags |= const.VSF_LOCK_ZOOM

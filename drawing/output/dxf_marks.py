@@ -1,23 +1,35 @@
 """Marks as DXF entities, and the blocks and dimension styles that they need."""
 
+import math
 import re
 from typing import Any
 
+from ezdxf import const
 from ezdxf.document import Drawing
-from ezdxf.entities import DXFEntity, Text, Textstyle
-from ezdxf.enums import TextEntityAlignment
-from ezdxf.layouts import Layout
+from ezdxf.entities import Text, Textstyle
+from ezdxf.enums import MTextEntityAlignment, TextEntityAlignment
+from ezdxf.layouts import BaseLayout
+from ezdxf.math import Vec3
 
-from design.geometry.outline import Outline
+from design.geometry.outline import XY, Outline
 from design.model.sheets import LayerNames
 from drawing.annotation import chains
 from drawing.layers import PENS
 from drawing.lettering import TEXT
 from drawing.marks import ARROW, HATCH_SPACING, Block, Dimension, Fill, Insert, Label, Leader, Mark, Stroke, as_circle
-from drawing.output.dxf_records import BY_BLOCK, STYLE, BlockRecords, Records, dashed, on_layer
 from drawing.paper.pages import Page
 
-FONT_FILE, FONT_FAMILY = "msjh.ttc", "Microsoft JhengHei"
+Pen = dict[str, Any]
+"""The attributes that every entity has: its layer, and perhaps a colour, a line type and a weight."""
+
+STYLE, FONT_FILE, FONT_FAMILY = "SRC", "msjh.ttc", "Microsoft JhengHei"
+BY_BLOCK: Pen = {"linetype": "ByBlock", "color": const.BYBLOCK, "lineweight": const.LINEWEIGHT_BYBLOCK}
+ANSI31_SPACING = 3.175  # mm between its lines, which lie at 45°
+ATTACHMENTS = {
+    "left": MTextEntityAlignment.BOTTOM_LEFT,
+    "centre": MTextEntityAlignment.BOTTOM_CENTER,
+    "right": MTextEntityAlignment.BOTTOM_RIGHT,
+}
 ALIGNMENTS = {
     "left": TextEntityAlignment.LEFT,
     "centre": TextEntityAlignment.CENTER,
@@ -58,37 +70,11 @@ def set_label(entity: Text, label: Label, text: str) -> None:
 
 
 class MarkWriter:
-    """It leaves placeholders in the document, and `filled` puts its records in their places in the file's text."""
-
     def __init__(self, document: Drawing, layers: LayerNames) -> None:
         self._document = document
-        self._pens = {key: on_layer(name) for key, name in layers}
-        self._spaces: list[tuple[DXFEntity, Records]] = []
-        self._blocks: dict[str, BlockRecords] = {}
-        self._styles: set[str] = set()
-        self._all_blocks = document.blocks.new("PLACEHOLDER")
+        self._pens: dict[str, Pen] = {key: {"layer": name} for key, name in layers}
 
-    def space(self, layout: Layout) -> Records:
-        records = Records(layout.dxf.block_record_handle, self._document.entitydb.next_handle, layout.is_any_paperspace)
-        self._spaces.append((layout.add_point((0, 0)), records))
-        return records
-
-    def filled(self, text: str) -> str:
-        table, block = self._all_blocks.block_record.dxf.owner, self._all_blocks
-        count = len(self._document.block_records) - 1 + len(self._blocks)
-        text = re.sub(rf"(\nBLOCK_RECORD\n  5\n{table}\n(?:.*\n.*\n)*? 70\n)\d+", rf"\g<1>{count}", text, count=1)
-        made = [records.defined(name, table) for name, records in self._blocks.items()]
-        places = [
-            (block.block_record, "".join(entry for entry, _ in made)),
-            (block.block, "".join(definition for _, definition in made)),
-            (block.endblk, ""),
-            *((point, str(records)) for point, records in self._spaces),
-        ]
-        records_of = {(entity.dxftype(), entity.dxf.handle): records for entity, records in places if entity}
-        record = r"  0\n(BLOCK_RECORD|BLOCK|ENDBLK|POINT)\n  5\n(\w+)\n(?:(?!  0\n).*\n.*\n)*"
-        return re.sub(record, lambda found: records_of.get((found[1], found[2]), found[0]), text)
-
-    def write(self, space: Records, mark: Mark, unit: float, pen: str = "") -> None:
+    def write(self, space: BaseLayout, mark: Mark, unit: float, pen: Pen | None = None) -> None:
         """`pen` replaces the layer, for the entities of a block."""
         if isinstance(mark, Dimension):
             self._dimension(space, mark, unit)
@@ -96,71 +82,103 @@ class MarkWriter:
         pen = pen or self._pens[mark.layer]
         match mark:
             case Stroke():
-                _outline(space, mark.outline, pen if PENS[mark.layer].line_type == "Continuous" else pen + dashed(unit))
+                is_dashed = PENS[mark.layer].line_type != "Continuous"
+                _outline(space, mark.outline, pen | {"ltscale": unit} if is_dashed else pen)
             case Fill():
-                space.hatch(mark.loops, mark.slope, HATCH_SPACING * unit, pen)
+                _hatch(space, mark, unit, pen)
             case Label() if _CODES.search(mark.text):
-                space.mtext(mark, _as_mtext(mark.text), pen)
+                _mtext(space, mark, mark.at, ATTACHMENTS[mark.align], pen)
             case Label():
-                space.text(mark, _one_line(mark.text), pen)
+                set_label(space.add_text("", dxfattribs=pen | {"style": STYLE}), mark, _one_line(mark.text))
             case Insert():
-                space.insert(self._symbol(mark.block), mark.at, mark.size, pen)
+                space.add_blockref(self._symbol(mark.block), mark.at, pen).set_scale(mark.size)
             case Leader():
-                space.leader(mark.points, self.dimension_style(unit, arrows=True), pen)
+                space.add_leader(mark.points, self.dimension_style(unit, arrows=True), None, pen | {"has_hookline": 0})
 
-    def title_block(self, space: Records, page: Page) -> None:
+    def title_block(self, space: BaseLayout, page: Page) -> None:
+        """The program's own: the whole frame, or the strip that completes an office's."""
         frame, pen = page.frame, self._pens["title"]
-        name = "TITLE-STRIP" if frame.office else f"TITLE-{frame.paper.name}"
-        if name not in self._blocks:
-            block = self._new_block(name)
+        name, lettering = "TITLE-STRIP" if frame.office else f"TITLE-{frame.paper.name}", pen | {"style": STYLE}
+        if name not in self._document.blocks:
+            block = self._document.blocks.new(name)
             for mark in frame.marks:
                 self.write(block, mark, frame.paper.lettering)
             for each in frame.attributes:
-                block.attribute_definition(each.tag, each.label, as_attribute(each.label.text), pen)
-        values = ((each, each.filled(page.values)[0]) for each in frame.attributes)
-        space.insert(name, (0, 0), 1.0, pen, [(each.tag, label, as_attribute(label.text)) for each, label in values])
+                set_label(block.add_attdef(each.tag, dxfattribs=lettering | {"prompt": each.tag}), each.label, "")
+        reference = space.add_blockref(name, (0, 0), pen)
+        for each in frame.attributes:
+            (label,) = each.filled(page.values)
+            set_label(reference.add_attrib(each.tag, "", dxfattribs=lettering), label, as_attribute(label.text))
 
     def dimension_style(self, unit: float, arrows: bool, moved: bool = False) -> str:
         """One dimension style for each size of lettering, so that an edited dimension keeps its look."""
         name = f"SRC-{unit:g}" + ("-ARROW" if arrows else "-MOVED" if moved else "")
-        if name not in self._styles:
-            self._styles.add(name)
+        if name not in self._document.dimstyles:
             self._document.dimstyles.new(name, dimension_settings(unit, arrows, moved))
         return name
 
-    def _new_block(self, name: str) -> Records:
-        self._blocks[name] = BlockRecords(self._document.entitydb.next_handle)
-        return self._blocks[name]
-
     def _symbol(self, block: Block) -> str:
-        if block.name not in self._blocks:
-            space = self._new_block(block.name)
+        if block.name not in self._document.blocks:
+            space = self._document.blocks.new(block.name)
             for mark in block.marks:
-                self.write(space, mark, 1.0, on_layer("0") + BY_BLOCK)
+                self.write(space, mark, 1.0, BY_BLOCK | {"layer": "0"})
         return block.name
 
-    def _dimension(self, space: Records, mark: Dimension, unit: float) -> None:
-        """With its geometry block ready made: without one, most readers show nothing."""
-        name, pen = f"*D{len(self._blocks) + 1}", self._pens["dimension"]
-        block = self._new_block(name)
+    def _dimension(self, space: BaseLayout, mark: Dimension, unit: float) -> None:
+        """Its geometry block is drawn here and not by ezdxf, so that it shows just as it was laid out."""
+        pen, middle = self._pens["dimension"], mark.label.point(0.5, 0.5)
+        block = self._document.blocks.new_anonymous_block("D")
         for line in mark.lines:
-            self.write(block, line, unit, pen + BY_BLOCK)
-        block.mtext(mark.label, mark.label.text, pen + BY_BLOCK, by_middle=True)
+            self.write(block, line, unit, pen | BY_BLOCK)
+        _mtext(block, mark.label, middle, MTextEntityAlignment.MIDDLE_CENTER, pen | BY_BLOCK)
         style = self.dimension_style(unit, mark.kind in ("radius", "diameter"), mark.is_moved)
-        space.dimension(mark, name, style, pen)
+        common: dict[str, Any] = {"text": f"{mark.prefix}<>", "dimstyle": style, "dxfattribs": pen}
+        first, second = mark.points[:2]
+        if mark.kind == "radius":
+            dimension = space.add_radius_dim(first, second, **common).dimension
+        elif mark.kind == "diameter":  # ezdxf defines it from the given point to the opposite one
+            dimension = space.add_diameter_dim(first, 2 * Vec3(first) - Vec3(second), **common).dimension
+        else:
+            angle = 90.0 if mark.kind == "vertical" else 0.0
+            dimension = space.add_linear_dim(mark.points[2], first, second, angle=angle, **common).dimension
+        dimension.dxf.geometry, dimension.dxf.text_midpoint = block.name, middle
+        dimension.dxf.dimtype |= const.DIM_USER_LOCATION_OVERRIDE
+        dimension.dxf.actual_measurement = dimension.get_measurement()
 
 
-def _outline(space: Records, outline: Outline, pen: str) -> None:
+def _outline(space: BaseLayout, outline: Outline, pen: Pen) -> None:
     if len(outline.vertices) == 2 and not outline.closed:
         ((start, end, arc),) = outline.edges()
-        if arc:
-            space.arc(arc, pen)
+        if arc:  # in DXF it always runs anticlockwise
+            angles = (math.degrees(angle) % 360 for angle in sorted((arc.start, arc.start + arc.sweep)))
+            space.add_arc(arc.centre, arc.radius, next(angles), next(angles), dxfattribs=pen)
         else:
-            space.line(start, end, pen)
+            space.add_line(start, end, pen)
     elif circle := as_circle(outline):
-        space.circle(*circle, pen)
+        space.add_circle(*circle, pen)
     elif len(outline.vertices) > 1:
-        space.polyline(outline, pen)
+        # Dashes run on past the corners; otherwise CAD draws the short edges of a dashed line unbroken.
+        pen = pen | {"flags": const.LWPOLYLINE_PLINEGEN}
+        space.add_lwpolyline(outline.vertices, "xyb", close=outline.closed, dxfattribs=pen)
+
+
+def _hatch(space: BaseLayout, fill: Fill, unit: float, pen: Pen) -> None:
+    colour = pen.get("color", const.BYLAYER)
+    hatch = space.add_hatch(colour, pen)
+    for number, loop in enumerate(fill.loops):
+        kind = const.BOUNDARY_PATH_OUTERMOST if number else const.BOUNDARY_PATH_EXTERNAL
+        hatch.paths.add_polyline_path(loop.vertices, is_closed=True, flags=kind)
+    if fill.slope is not None:
+        hatch.set_pattern_fill("ANSI31", colour, fill.slope - 45, HATCH_SPACING * unit / ANSI31_SPACING)
+    hatch.dxf.hatch_style = const.HATCH_STYLE_NORMAL
+
+
+def _mtext(space: BaseLayout, label: Label, at: XY, attachment: MTextEntityAlignment, pen: Pen) -> None:
+    """Turned by a direction: the reference has an MTEXT's angle in radians, and programs read it as degrees."""
+    mtext = space.add_mtext(_as_mtext(label.text), pen | {"style": STYLE, "char_height": label.height})
+    mtext.set_location(at, attachment_point=attachment)
+    if label.angle:
+        mtext.dxf.text_direction = Vec3.from_deg_angle(label.angle)
 
 
 def dimension_settings(unit: float, arrows: bool, moved: bool = False) -> dict[str, Any]:

@@ -6,7 +6,6 @@ import math
 import ezdxf
 import pytest
 import shapely
-from ezdxf.lldxf.types import tag_type
 
 from drawing.marks import Label, Stroke, chords, exploded
 
@@ -74,37 +73,11 @@ def dimension_text(dimension):
     return text.plain_text()
 
 
-def _records(text):
-    """The tags of each record after the header, by its handle."""
-    lines, records = text.splitlines(), []
-    for code, value in zip(map(int, lines[::2]), lines[1::2], strict=True):
-        if code == 0:
-            records.append([])
-        records[-1].append((code, float(value) if tag_type(code) in (int, float) else value))
-    return {dict(tags)[5]: tags for tags in records if 5 in dict(tags) and tags[0][1] != "SECTION"}
-
-
-def _assert_written_as_ezdxf_would(content, document):
-    """AutoCAD minds the order of tags, and accepts that of ezdxf, which leaves out the values that are defaults."""
-    stream = io.StringIO()
-    document.write(stream)
-    again = _records(stream.getvalue())
-    defaults = {(50, 0), (42, 1), (43, 1), (72, 0)}
-    for handle, tags in _records(content.decode("utf-8")).items():
-        if tags[0][1] not in ("DICTIONARYVAR", "SEQEND"):  # it gives these a new time and a new owner
-            # An attribute's width factor (41) is where the reference has it; ezdxf puts it after the style.
-            ours, theirs = (
-                [tag for tag in each if tag not in defaults and tag[0] != 41] for each in (tags, again[handle])
-            )
-            assert ours == theirs, (ours, theirs)
-
-
 def assert_sound_dxf(content, fonts=("msjh.ttc",)):
     """The faults that DXF files of other programs are known for. Gives the document."""
     document = read_dxf(content)
     auditor = document.audit()
     assert (auditor.errors, auditor.fixes) == ([], [])
-    _assert_written_as_ezdxf_would(content, document)
     lines = content.decode("utf-8").split("\r\n")
     for code, value in zip(lines[::2], lines[1::2], strict=False):
         if 10 <= int(code) < 60 or 110 <= int(code) < 150 or 210 <= int(code) < 240:
@@ -114,9 +87,6 @@ def assert_sound_dxf(content, fonts=("msjh.ttc",)):
     assert len(set(handles)) == len(handles)
     owners = {int(value, 16) for code, value in body if int(code) == 330}
     assert owners <= {0, *handles}
-    assert int(lines[lines.index(" 70", lines.index("BLOCK_RECORD")) + 1]) == len(document.block_records)
-    assert "PLACEHOLDER" not in document.blocks
-    assert not document.query("POINT")
     assert max(handles) < int(lines[lines.index("$HANDSEED") + 2], 16)
     assert document.header["$INSUNITS"] == 4
     assert document.dxfversion >= "AC1021"
