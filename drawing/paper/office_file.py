@@ -3,15 +3,18 @@
 import math
 import re
 from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from itertools import count, islice
 from pathlib import Path
 from typing import Any
 
+import ezdxf
 from ezdxf import path as paths
-from ezdxf import recover
+from ezdxf import recover, xref
 from ezdxf.audit import AuditError
 from ezdxf.document import Drawing
+from ezdxf.entities import Insert
 from ezdxf.layouts import BlockLayout
 from ezdxf.math import Matrix44
 
@@ -53,11 +56,20 @@ class OfficeFile:
 
     def placed_block(self, factor: float, dx: float, dy: float) -> BlockLayout:
         """A new block that holds one reference to the frame, on paper, with an attribute for each field."""
+        with _refusing_damage():
+            holder = self._holder(Matrix44.scale(factor) @ Matrix44.translate(dx, dy, 0))
+            # What cannot be copied is refused now, and not halfway through an export.
+            trial = xref.Loader(self.document, ezdxf.new(self.document.dxfversion))
+            trial.load_block_layout(holder)
+            trial.execute()
+            return holder
+
+    def _holder(self, placing: Matrix44) -> BlockLayout:
         for block in self.document.blocks:
             for entity in list(block):
                 if entity.dxftype() == "VIEWPORT" or _is_area(entity):
                     block.delete_entity(entity)
-                elif entity.dxftype() == "INSERT":
+                elif isinstance(entity, Insert):
                     entity.delete_all_attribs()
                 elif entity.dxftype() == "ATTDEF":
                     entity.dxf.tag = _tag(entity)
@@ -73,15 +85,25 @@ class OfficeFile:
             for entity in entities:
                 self.space.move_to_layout(entity, block)
             reference = holder.add_blockref(block.name, (0, 0))
-        reference.transform(Matrix44.scale(factor) @ Matrix44.translate(dx, dy, 0))
+        reference.transform(placing)
         for each in self.fields:
             reference.add_attrib(each.tag, "", dxfattribs=each.look)
         self.document.dxfversion = "R2010"  # that of the sheets; ezdxf complains of loading from a later one
         return holder
 
 
-def read_office_file(path: Path) -> OfficeFile:
+@contextmanager
+def _refusing_damage() -> Iterator[None]:
     try:
+        yield
+    except (OSError, InputError):
+        raise
+    except Exception:  # ezdxf reports a damaged file with many kinds of error
+        raise InputError(UNREADABLE) from None
+
+
+def read_office_file(path: Path) -> OfficeFile:
+    with _refusing_damage():
         document, auditor = recover.readfile(path, errors="ignore")
         # The title block may be in model space, in a layout, or only defined as a block.
         blocks = (block for block in document.blocks if not block.name.startswith("*"))
@@ -92,10 +114,6 @@ def read_office_file(path: Path) -> OfficeFile:
         if any(error.code == AuditError.INVALID_BLOCK_REFERENCE_CYCLE for error in auditor.errors):
             raise InputError(Text("one of its blocks contains itself"))
         return _redrawn(OfficeFile(document, space), entities)
-    except (OSError, InputError):
-        raise
-    except Exception:  # ezdxf reports a damaged file with many kinds of error
-        raise InputError(UNREADABLE) from None
 
 
 def _redrawn(file: OfficeFile, entities: Iterable[Any]) -> OfficeFile:

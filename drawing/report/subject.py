@@ -82,7 +82,8 @@ class Subject:
     @property
     def item_statuses(self) -> list[Status]:
         """Of each section, and of each joint together with its beam ends."""
-        return [self.judged(item.id).status for item in (*self.sections, *self.joints)]
+        marks = [*(section.id for section in self.sections), *(joint.id for joint in self.joints)]
+        return [self.judged(mark).status for mark in marks]
 
     @cached_property
     def _joint_ids(self) -> set[str]:

@@ -11,7 +11,7 @@ from drawing.marks import Label
 from drawing.paper.office import project_frame
 from drawing.paper.pages import compose
 from tests import samples
-from tests.drawing.inspection import assert_sound_dxf, layout_faults, texts_of
+from tests.drawing.inspection import assert_sound_dxf, layout_faults, read_dxf, texts_of
 
 FONTS = ("msjh.ttc", "kaiu.ttf", "romans.shx")
 
@@ -261,3 +261,28 @@ def test_a_picture_is_named_in_a_warning_and_a_block_in_itself_is_refused(tmp_pa
     source.saveas(tmp_path / "b.dxf")
     with pytest.raises(InputError, match="contains itself"):
         project_frame(project_with(tmp_path / "b.dxf"))
+
+
+def test_an_untidy_frame_in_a_layout_keeps_its_parts_and_has_each_attribute_once(tmp_path):
+    source = ezdxf.new("R2018", setup=True)
+    cell = source.blocks.new("CELL", base_point=(10, 10))
+    cell.add_lwpolyline([(10, 10), (60, 10), (60, 30), (10, 30)], close=True)
+    cell.add_attdef("圖號", (12, 15), height=4)
+    cell.add_attdef("FILE", (12, 25), "hidden", height=2).is_invisible = True
+    space = source.layout("Layout1")
+    space.add_viewport((100, 100), (50, 50), (0, 0), 50)
+    space.add_lwpolyline([(10, 10), (410, 10), (410, 287), (10, 287)], close=True)
+    space.add_blockref("CELL", (410, 10), {"rotation": 90}).add_auto_attribs({"圖號": "OLD"})
+    space.add_linear_dim((392, 110), (392, 100), (408, 100), dimstyle="EZDXF").render()
+    space.add_wipeout([(395, 200), (405, 210)])
+    source.saveas(path := tmp_path / "a.dxf")
+    Export(project_with(path), tmp_path, Options()).run()
+    document = read_dxf((tmp_path / "C1.dxf").read_bytes())
+    auditor = document.audit()
+    assert (auditor.errors, auditor.fixes) == ([], [])
+    insert = office_reference(document)
+    assert [entity.dxftype() for entity in insert.block()] == ["LWPOLYLINE", "INSERT", "DIMENSION", "WIPEOUT"]
+    assert not insert.block()[1].attribs
+    (number,) = insert.attribs
+    # 2 along and 5 up from the cell's base point, turned a quarter.
+    assert (number.dxf.text, number.dxf.rotation, *number.dxf.insert.vec2) == pytest.approx(("S-01", 90, 405, 12))
