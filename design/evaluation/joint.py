@@ -2,9 +2,10 @@
 
 from functools import lru_cache
 
+from design.joints.concrete import basis_of, joint_basis
 from design.joints.geometry import joint_geometry
 from design.model.project import Assembly
-from design.results import ItemResult, governing
+from design.results import ItemResult, cited, governing
 from design.rules.joints import construction_checks
 from design.rules.joints.strength import strength_findings
 from design.rules.steel import beam_end_findings, frame_checks, frame_values
@@ -22,13 +23,19 @@ def evaluate_joint(assembly: Assembly) -> tuple[ItemResult, ...]:
     ]
     results = [
         ItemResult(
-            joint.id, governing(checks), found["joint"].values | frame_values(assembly), routes=geometry.route_counts
+            joint.id,
+            cited(governing(checks), joint_basis(geometry.frame)),
+            found["joint"].values | frame_values(assembly),
+            routes=geometry.route_counts,
         )
     ]
     for beam in joint.beams:
         steel_checks, values = beam_end_findings(assembly, beam.side)
         own = found[beam.side]
+        basis = basis_of(geometry.frame, geometry.placements[beam.side])
         results.append(
-            ItemResult(f"{joint.id}/{beam.side}", governing([*own.checks, *steel_checks]), own.values | values)
+            ItemResult(
+                f"{joint.id}/{beam.side}", cited(governing([*own.checks, *steel_checks]), basis), own.values | values
+            )
         )
     return tuple(results)

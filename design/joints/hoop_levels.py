@@ -8,11 +8,13 @@ import shapely
 
 from design.caching import cached_property
 from design.catalog.bars import BAR_SIZES, BarSize, bar_size
+from design.codes.concrete import ch15_joints
 from design.geometry.hoops import Cage
 from design.geometry.properties import Array
 from design.geometry.section import CONTACT, section_geometry
 from design.geometry.solids import INDEX, XYZ
 from design.joints.column_ends import HEAD_THICKNESS
+from design.joints.concrete import joint_basis, joint_fc
 from design.joints.distances import plan_distances, shape_array
 from design.joints.fittings import coupler_id, coupler_size
 from design.joints.frame import has_round_core
@@ -48,7 +50,8 @@ class JointHoops:
         self.wishes = self.frame.joint.hoops
         self.column_hoops = column_hoops
         self.is_split = any(beam.section.steel for beam in self.frame.beams)
-        code = self.frame.assembly.basis.edition.concrete_code
+        self.basis = joint_basis(self.frame)
+        code = self.basis.concrete_code
         for size in self._sizes():
             self.size: BarSize = size
             # Whatever their size, they hold the bars where the column's own hoops do.
@@ -80,6 +83,8 @@ class JointHoops:
     def _section(self) -> Section:
         """The column with the hoops that it has here. Crossties and spirals cannot be threaded through webs."""
         column, hoops = self.frame.column.section, self.column_hoops
+        if joint_fc(self.frame) > column.concrete_strength:  # stronger concrete needs more hoops
+            column = column.changed(fc=joint_fc(self.frame))
         changes: dict[str, object] = {}
         if self.size != hoops.bar:
             changes |= {"size": self.size.name, "cover": max(self.cover, 0.0)}
@@ -119,7 +124,13 @@ class JointHoops:
 
     @property
     def basic_widest(self) -> float:
-        """SRC 4.3.5(3); in a seismic RC column, 18.5.3.2 of the concrete code of 2023."""
+        """SRC 4.3.5(3); in plain RC, 15.3.1.3 and 18.5.3.2 of the concrete code of 2023."""
+        column = self.frame.column
+        if self.basis.plain_rc and column.geometry.main_bars:
+            side = min(column.width, column.depth) / 10
+            kinds = {(bar.fy, bar.size.diameter / 10) for bar in column.geometry.main_bars}
+            widest = 10 * min(float(ch15_joints.s_max(fy, db, side)) for fy, db in kinds)
+            return min(widest, 150.0) if self.section.seismic else widest
         if self.size.name == "D10":
             return 100.0
         return 150.0 if self.section.seismic and self.section.steel is None else 200.0

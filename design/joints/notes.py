@@ -6,9 +6,10 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from design.joints.cages import weld_length
+from design.joints.concrete import floor_fc, has_weak_floor, joint_fc
 from design.joints.hinge_zone import weld_ban_notes
-from design.joints.splices import steel_splice
-from design.units import mm
+from design.joints.splices import needs_ductile_couplers, steel_splice
+from design.units import Quantity, mm
 from resources.i18n import Text
 
 if TYPE_CHECKING:
@@ -92,6 +93,8 @@ def _bar_notes(geometry: JointGeometry) -> Iterator[Text]:
         yield upper_bars(geometry)
     if any(hook.joined for hook in geometry.hooks.values()):
         yield Text("Top and bottom bars whose tails are drawn meeting are bent as one U.")
+    if needs_ductile_couplers(frame):
+        yield Text("Mechanical splices in the seismic frame's RC members are of class 3 (SA).")
     if any(run.crank for run in geometry.passage.runs):
         yield Text("Crank the column bars within the joint at 1:6 or less, with hoops within 150 mm of each bend.")
     if any(end.angle == 0 for end in geometry.column_ends.values()):
@@ -102,19 +105,31 @@ def _bar_notes(geometry: JointGeometry) -> Iterator[Text]:
         yield Text("Where the steel stops slab or wall bars, ask the designer; never cut them short.")
 
 
-def weaker_floor(frame: Frame) -> float | None:
-    """The column's f'c over the beams', where that is above 1.4 (concrete code of 2011, 3.15.2)."""
-    column = frame.column.section
-    floors = [beam.section.concrete_strength for beam in frame.beams if beam.section.size]
-    if not (column.extent and floors) or frame.joint.base:
+def concrete_note(frame: Frame) -> Text | None:
+    """Which concrete the joint is checked with; None if the column and all the beams have the same."""
+    floor, column = floor_fc(frame), frame.column.section.concrete_strength
+    if floor is None or {floor, *(beam.section.concrete_strength for beam in frame.beams if beam.section.size)} == {
+        column
+    }:
         return None
-    return ratio if (ratio := column.concrete_strength / min(floors)) > 1.4 else None
+    fc = Quantity(joint_fc(frame), "kgf/cm²")
+    if frame.joint.base:
+        return Text("The bars are anchored in the foundation's concrete, of f'c = {fc}.", fc=fc)
+    if frame.joint.concrete == "floor":
+        return Text("Cast the joint in the floor's concrete, of f'c = {fc}.", fc=fc)
+    if has_weak_floor(frame):
+        return Text(
+            "Cast the joint, and the floor to 600 mm beyond the column's faces, in the column's concrete, "
+            "of f'c = {fc}.",
+            fc=fc,
+        )
+    return Text("Cast the joint in the column's concrete, of f'c = {fc}, up to the top of the floor.", fc=fc)
 
 
 def _concrete_notes(geometry: JointGeometry) -> Iterator[Text]:
     column = geometry.frame.column.section
-    if weaker_floor(geometry.frame):
-        yield Text("Cast the joint, and the floor to 600 mm beyond the column's faces, in the column's concrete.")
+    if note := concrete_note(geometry.frame):
+        yield note
     if column.extent and any(beam.section.steel for beam in geometry.frame.beams):
         yield Text(
             "Voids form under flanges and diaphragms: cast the column to the beams' soffit first, and compact the "

@@ -12,6 +12,7 @@ from design.geometry.bars import Bar
 from design.geometry.outline import XY
 from design.geometry.section import CONTACT
 from design.geometry.solids import INDEX, XYZ
+from design.joints.development import dowel_length
 from design.joints.frame import FOUNDATION_COVER, Frame, Placement, has_round_core, inside_hoops
 from design.joints.solids import Solids
 from design.model.joint import OPPOSITE
@@ -92,14 +93,8 @@ def _column_runs(frame: Frame) -> Iterator[Run]:
         if bar.index in below:
             yield Run(name, above, bar, head, (*bar.at, frame.top), "through", f"column/bar:{below[bar.index]}")
         else:
-            length = straight_development(bar, column.section.concrete_strength)
+            length = dowel_length(frame, above, bar)
             yield Run(name, above, bar, head, (*bar.at, frame.top - math.ceil(length / 10) * 10), "dowel")
-
-
-def straight_development(bar: Bar, fc: float) -> float:
-    """ld in mm of a bar with ordinary cover and ties (concrete code of 2011, 5.3.2)."""
-    factor = 0.15 if bar.size.number <= 6 else 0.19
-    return max(300.0, factor * bar.fy * bar.size.diameter / min(math.sqrt(max(fc, 100.0)), 26.5))
 
 
 def far_side(frame: Frame, beam: Placement, bar: Bar) -> float:

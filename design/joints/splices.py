@@ -4,17 +4,18 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from design.joints.concrete import basis_of
+from design.joints.development import lap_length
 from design.joints.frame import Frame, Placement
 from design.joints.hinge_zone import weld_free_length
 from design.joints.parts import Zone
-from design.joints.runs import straight_development
 from design.model.joint import BarSplice
+from design.model.project import Basis
 from resources.i18n import Text
 
 COLUMN_SPLICE = 500.0  # mm from a beam's concrete face; SRC 8.7.2(2)
 FROM_STEEL_SPLICE = 250.0  # 8.7.2(3)
 STAGGER = 600.0  # 9.5.3(2), 9.6.3(2)
-LAP_FACTOR = 1.3  # class B; concrete code 5.16.1
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,12 +40,34 @@ def _rounded_up(length: float) -> float:
     return math.ceil(length / 50 - 1e-9) * 50.0
 
 
-def _lap(member: Placement, wish: BarSplice) -> float:
-    if wish.method != "lap":
-        return 0.0
-    top_bars = 1.0 if member.axis == "z" else 1.3  # over 300 mm of fresh concrete below
-    longest = max(straight_development(bar, member.section.concrete_strength) for bar in member.geometry.main_bars)
-    return _rounded_up(LAP_FACTOR * top_bars * longest)
+def splice_basis(frame: Frame, member: Placement) -> Basis:
+    """The lower column's steel and bars run on into the column above, so there both count."""
+    return basis_of(frame, member) if member.axis == "z" else frame.assembly.basis.of(member.section)
+
+
+def yielding_length(member: Placement) -> float:
+    """From a joint's face, where the bars of a seismic member may yield (concrete code of 2023, 18.2.7.2)."""
+    return 2 * (max(member.width, member.depth) if member.axis == "z" else member.depth)
+
+
+def needs_ductile_couplers(frame: Frame) -> bool:
+    """18.2.7.2: only those of class 3 may be anywhere in a seismic member of plain RC."""
+    wishes = [(frame.upper, frame.joint.splices.bars), *((beam, frame.entry(beam).splice) for beam in frame.beams)]
+    coupled = (member for member, wish in wishes if member and wish and wish.method == "coupler")
+    return any(member.section.seismic and splice_basis(frame, member).plain_rc for member in coupled)
+
+
+def _lap(frame: Frame, member: Placement, wish: BarSplice) -> float:
+    return _rounded_up(lap_length(frame, member, splice_basis(frame, member))) if wish.method == "lap" else 0.0
+
+
+def _in_plain_rc(member: Placement, wish: BarSplice, length: float, usual: float, clear: float | None) -> Splices:
+    """The concrete code asks for no stagger, so one is proposed only where it fits. `usual` is the start aimed at."""
+    nearest = _rounded_up(yielding_length(member)) if wish.method == "gas" and member.section.seismic else usual
+    start, stagger = nearest if wish.at is None else wish.at, max(STAGGER, length)
+    if clear is not None and start + stagger + length > clear - nearest:
+        stagger = 0.0
+    return Splices(wish.method, start, stagger if wish.stagger is None else wish.stagger, length)
 
 
 def steel_splice(frame: Frame) -> tuple[float, float] | None:
@@ -68,13 +91,15 @@ def column_splices(frame: Frame) -> Splices | None:
     column, wish = frame.upper, frame.joint.splices.bars
     if column is None or not column.geometry.main_bars:
         return None
-    length, steel = _lap(column, wish), steel_splice(frame)
+    length, steel = _lap(frame, column, wish), steel_splice(frame)
 
     def clear_of_steel(at: float) -> float:
         near = steel and not length and steel[0] - FROM_STEEL_SPLICE < at < steel[1] + FROM_STEEL_SPLICE
         return _rounded_up(steel[1] + FROM_STEEL_SPLICE if steel and near else at)
 
     lowest = max(least_column_splice(frame), (frame.clear_height or 0.0) / 4 if length else 0.0)
+    if splice_basis(frame, column).plain_rc:
+        return _in_plain_rc(column, wish, length, lowest, frame.clear_height)
     start = clear_of_steel(lowest) if wish.at is None else wish.at
     stagger = clear_of_steel(start + max(STAGGER, length)) - start if wish.stagger is None else wish.stagger
     return Splices(wish.method, start, stagger, length)
@@ -84,8 +109,11 @@ def beam_splices(frame: Frame, beam: Placement) -> Splices | None:
     wish = frame.entry(beam).splice
     if wish is None or not beam.geometry.main_bars:
         return None
-    length = _lap(beam, wish)
-    start = _rounded_up((2.0 if length else 1.5) * beam.depth) if wish.at is None else wish.at
+    length = _lap(frame, beam, wish)
+    usual = _rounded_up((2.0 if length else 1.5) * beam.depth)
+    if beam.section.is_plain_rc:
+        return _in_plain_rc(beam, wish, length, usual, frame.clear_length(beam))
+    start = usual if wish.at is None else wish.at
     return Splices(wish.method, start, max(STAGGER, length) if wish.stagger is None else wish.stagger, length)
 
 
@@ -105,12 +133,18 @@ def joint_zones(frame: Frame) -> Iterator[Zone]:
                 yield Zone(kind, beam.member, ends[0], ends[1], title)
 
 
+def _splice_zones(splices: Splices) -> Iterator[tuple]:
+    title = Text("Splices of alternate bars") if splices.stagger else Text("Splices of all bars")
+    return (("bar-splice", *span, title) for span in splices.spans)
+
+
 def _column_zones(frame: Frame, column: Placement) -> Iterator[tuple]:
     if column.section.hoops and column.section.seismic:
         yield "confined", 0.0, frame.confined_length(column), Text("Confined zone")
     if splices := column_splices(frame):
-        yield "no-splice", 0.0, least_column_splice(frame), Text("No bar splices")
-        yield from (("bar-splice", *span, Text("Splices of alternate bars")) for span in splices.spans)
+        if not splice_basis(frame, column).plain_rc:
+            yield "no-splice", 0.0, least_column_splice(frame), Text("No bar splices")
+        yield from _splice_zones(splices)
     if steel := steel_splice(frame):
         yield "steel-splice", *steel, Text("Steel splice")
 
@@ -118,9 +152,9 @@ def _column_zones(frame: Frame, column: Placement) -> Iterator[tuple]:
 def _beam_zones(frame: Frame, beam: Placement) -> Iterator[tuple]:
     if beam.section.hoops and beam.section.seismic:
         yield "confined", 0.0, 2 * beam.depth, Text("Closed hoops, no laps")
-    if beam.geometry.main_bars:
+    if beam.geometry.main_bars and beam.section.steel:
         yield "no-splice", 0.0, 1.5 * beam.depth, Text("No bar splices")
     if splices := beam_splices(frame, beam):
-        yield from (("bar-splice", *span, Text("Splices of alternate bars")) for span in splices.spans)
+        yield from _splice_zones(splices)
     if (past_concrete := weld_free_length(frame, beam) - (beam.concrete_face - beam.face)) > 0:
         yield "hinge", 0.0, past_concrete, Text("Hinge zone: weld nothing to the flanges")

@@ -33,6 +33,7 @@ BAR_ENDS = {
 }
 SPLICE_METHODS = {"coupler": N_("Mechanical splice"), "gas": N_("Gas-pressure weld"), "lap": N_("Lap splice")}
 JOINT_HOOP_FORMS = {"welded": N_("Four L bars, lap-welded"), "hooked": N_("Hooked pieces with corner ties")}
+JOINT_CONCRETES = {"column": N_("The column's"), "floor": N_("The floor's")}
 PROPOSED = N_("Empty: proposed by the program")
 
 
@@ -61,7 +62,7 @@ class JointBeam(Model):
     )
     offset: Coordinate = about(N_("Offset"), 0.0, unit="mm", hint=N_("Along plan y for E and W, plan x for N and S"))
     drop: Coordinate = about(N_("Drop"), 0.0, unit="mm", hint=N_("Of the beam's top"))
-    gravity: Action = about(N_("Gravity load"), 0.0, unit="tf/m", hint=N_("0: the section's"), ge=0)
+    gravity: Action = about(N_("Gravity load"), 0.0, unit="tf/m", hint=N_("The section's counts if it is larger"), ge=0)
     bars: Literal["through", "coupler", "mixed"] = about(N_("Main bars"), "through", choices=BAR_ENDS)
     connection: Connection = about(N_("Connection"), Connection())
     hook_setback: Distance = about(
@@ -74,7 +75,7 @@ class JointBeam(Model):
         return self.clear_span or section.length
 
     def gravity_with(self, section: Section) -> float:
-        return self.gravity or section.gravity or 0.0
+        return max(self.gravity, section.gravity or 0.0)
 
 
 class JointHoops(Model):
@@ -171,7 +172,9 @@ class Joint(Model):
     column: Id = about(N_("Column"))
     above: Id | None = about(N_("Column above"), None, hint=N_("Empty: the same column continues"))
     storey_height: Length | None = about(N_("Storey height"), None, unit="mm")
-    axial: Action | None = about(N_("Axial load"), None, unit="tf", hint=N_("The column's, factored"))
+    axial: Action | None = about(
+        N_("Axial load"), None, unit="tf", hint=N_("Factored. The columns' own loads count too, if they are worse")
+    )
     beams: tuple[JointBeam, ...] = about(N_("Beams"), (), max_length=4)
     roof: Flag = about(N_("Roof joint"), False, hint=N_("The column ends here"))
     base: ColumnBase | None = about(N_("Column base"), None)
@@ -180,6 +183,13 @@ class Joint(Model):
     )
     smooth_transfer: Flag = about(
         N_("Smooth stress transfer shown"), False, hint=N_("By analysis; lowers the steel ratio from 1.0 to 0.7")
+    )
+    concrete: Literal["column", "floor"] = about(
+        N_("Joint concrete"),
+        "column",
+        hint=N_("What the joint is cast in, where the column's and the beams' concrete differ"),
+        choices=JOINT_CONCRETES,
+        since=2,
     )
     hoops: JointHoops = about(N_("Joint hoops"), JointHoops())
     diaphragms: Diaphragms = about(N_("Diaphragms"), Diaphragms())

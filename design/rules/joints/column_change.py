@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from design.editions import src
+from design.editions import plain_rc, src
 from design.geometry.bars import Bar
 from design.geometry.outline import XY
 from design.geometry.section import CONTACT, section_geometry
@@ -17,8 +17,12 @@ from design.rules.detailing import clearances, cover
 from design.units import mm
 from resources.i18n import N_, Text
 
-DOWELS = Rule("src.joint.dowels", N_("Bars that start at the joint"), src("8.4.1"))
-CRANKS = Rule("src.joint.crank", N_("Room for cranked bars in the joint's hoops"), src("8.5.2"))
+DOWELS = Rule(
+    "src.joint.dowels", N_("Bars that start at the joint"), src("8.4.1") | plain_rc("5.3", "15.3.3.1, 25.4.2")
+)
+CRANKS = Rule(
+    "src.joint.crank", N_("Room for cranked bars in the joint's hoops"), src("8.5.2") | plain_rc(None, "10.7.4.1")
+)
 AROUND_STEEL = (cover.STEEL, clearances.BAR_STEEL, clearances.HOOP_STEEL, clearances.HOOK_STEEL)
 
 

@@ -5,10 +5,11 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from design.editions import construction, src
+from design.editions import construction, plain_rc, src
 from design.geometry.properties import Array
 from design.geometry.section import CONTACT
 from design.geometry.solids import INDEX, XYZ
+from design.joints.concrete import joint_basis
 from design.joints.distances import box_gaps, gap_between
 from design.joints.fittings import coupler_id, coupler_size
 from design.joints.geometry import JointGeometry
@@ -25,7 +26,7 @@ BEAM_BARS = Rule("src.joint.beam-bars", N_("How the beam bars cross the column")
 SEAT = Rule(
     "src.coupler.seat",
     N_("Couplers wholly on the steel"),
-    src("8.5.1(1)"),
+    src("8.5.1(1)") | plain_rc("5.2", "25.4.1.1"),
     note=N_("A coupler is welded to the first of the column's plates in its bar's way. Its size is a default."),
 )
 ALIGN = Rule("src.coupler.align", N_("Couplers in line across the steel"), construction("4.3.5"))
@@ -45,9 +46,13 @@ ROOM = Rule(
 
 def checks(joint: JointGeometry) -> Iterator[Check]:
     runs = [run for run in joint.passage.runs if run.seat]
+    is_plain = joint_basis(joint.frame).plain_rc
     if not runs:
-        if any(run.owner.axis != "z" for run in joint.passage.runs):
+        if not is_plain and any(run.owner.axis != "z" for run in joint.passage.runs):
             yield BEAM_BARS.holds(True, message=Text("The bars run through the joint or are hooked in it"))
+        return
+    if is_plain:  # there is no steel to weld them to
+        yield from _seats(joint, runs)
         return
     if joint.assembly.basis.edition.advises_against_couplers:
         yield BEAM_BARS.advice(

@@ -6,13 +6,14 @@ from functools import lru_cache
 
 import numpy as np
 
-from design.editions import construction, src
-from design.formula import Term
+from design.editions import construction, plain_rc, src
+from design.formula import Term, cm, greatest, sqrt
 from design.geometry.hoops import corner_tie_bars, least_weld
 from design.geometry.properties import Array
 from design.geometry.section import CONTACT
 from design.geometry.solids import INDEX
 from design.joints.cages import LAP_FROM_WEB, weld_length
+from design.joints.concrete import joint_fc
 from design.joints.distances import entries
 from design.joints.frame import Placement, inside_hoops
 from design.joints.geometry import JointGeometry
@@ -32,7 +33,7 @@ from resources.i18n import N_, Text
 HOOP = Rule(
     "src.joint.hoop",
     N_("Hoops in the joint"),
-    src("8.5.2, 9.7.2"),
+    src("8.5.2, 9.7.2") | plain_rc(None, "15.3.1, 18.5.3"),
     note=N_(
         "The amount is that of the mean spacing over the joint's depth; every single gap keeps to the largest "
         "spacing. Two hoops nearer than 75 mm beside an obstacle are advice. Crossties stop at steel beams."
@@ -41,7 +42,7 @@ HOOP = Rule(
 ROOM = Rule(
     "src.joint.hoop-room",
     N_("Joint hoops clear of other parts"),
-    src("4.4(2), 8.5.2"),
+    src("4.4(2), 8.5.2") | plain_rc(None, "15.3.1.1"),
     note=N_(
         "A hoop that meets a flange, bar, coupler or bolt fails. The 25 mm of 4.4(2) is read as binding along a "
         "plate, and as advice where a hoop only crosses a beam's flange. Ties and hooks must miss the steel, the "
@@ -78,6 +79,8 @@ def checks(joint: JointGeometry) -> Iterator[Check]:
         return
     yield from _spacing(hoops)
     yield from _amount(hoops)
+    if hoops.basis.plain_rc:
+        yield from _in_plain_rc(hoops)
     yield from _cover(hoops)
     below, above = hoops.neighbours
     levels = np.array([*hoops.levels, below, *([] if frame.joint.roof else [above])])
@@ -133,7 +136,7 @@ def _spacing(hoops: JointHoops) -> Iterator[Check]:
     )
     if (asked := hoops.wishes.spacing) and not hoops.wishes.levels:  # the proposal may have added hoops to it
         yield spacing_check(HOOP, asked, float(limits.max())).changed(parts=_ids(hoops, *range(len(hoops.levels))))
-    if needed := least_hoop_ratio(hoops.frame.column.geometry):
+    if not hoops.basis.plain_rc and (needed := least_hoop_ratio(hoops.frame.column.geometry)):
         yield ratio_check(HOOP, hoops.size, float(gaps.mean()), *needed, _ids(hoops, *range(len(hoops.levels))))
     n = int(np.argmin(gaps[:-1] if hoops.frame.joint.roof and len(gaps) > 1 else gaps))
     if gaps[n] < LEAST_SPACING - CONTACT and hoops.section.steel:
@@ -173,6 +176,41 @@ def _amount(hoops: JointHoops) -> Iterator[Check]:
     )
 
 
+def _in_plain_rc(hoops: JointHoops) -> Iterator[Check]:
+    frame, parts = hoops.frame, _ids(hoops, *range(len(hoops.levels)))
+    shallowest = min(frame.beams, key=lambda beam: beam.depth)
+    count = sum(shallowest.bottom <= level <= shallowest.top for level in hoops.levels)
+    if count < 2:
+        yield HOOP.at_least(
+            count,
+            2,
+            message=Text("{count} hoops lie within the shallowest beam's depth; at least 2", count=count),
+            remedy=Text("Add {count} hoops there", count=2 - count),
+            parts=parts,
+            clause=plain_rc(None, "15.3.1.2")["rc-2023"],
+        )
+    if hoops.size.number < 4 and any(bar.size.number > 10 for bar in frame.column.geometry.main_bars):
+        yield HOOP.holds(
+            False,
+            message=Text("Bars larger than D32 need hoops of D13 or larger"),
+            remedy=Text("Use {size} or larger", size="D13"),
+            parts=parts,
+            clause=plain_rc(None, "25.7.2.2")["rc-2023"],
+        )
+    if hoops.basis.concrete_code == 2011 and (inside := _inside(hoops)):
+        bw, s = cm("bw", max(frame.column.width, frame.column.depth)), cm("s", (frame.top - frame.bottom) / len(inside))
+        fc, fyt = Term("f'c", joint_fc(frame)), Term("fyt", min(hoops.column_hoops.fy, 4200))
+        needed = (greatest(0.2 * sqrt(fc), 3.5) * bw * s / fyt).named("Av,min", "cm²").to("mm²")
+        yield HOOP.at_least(
+            Term("Av", 2 * hoops.size.area, "mm²"),
+            needed,
+            "mm²",
+            remedy=Text("Use larger or closer hoops in the joint"),
+            parts=parts,
+            clause=plain_rc("4.12.2", "15.3.1")["rc-2011"],
+        )
+
+
 def _cover(hoops: JointHoops) -> Iterator[Check]:
     """A larger hoop than the column's holds the same bars, so it takes from the cover."""
     if hoops.size.over_ribs > hoops.column_hoops.bar.over_ribs:
@@ -192,7 +230,9 @@ def _nearest(rule: Rule, hoops: JointHoops, levels: Array, gaps: Array, limit: f
     return rule.gap(
         Term("s", gap, "mm"),
         limit,
-        message=Text("{gap} between the hoop at {level} and {part}; at least {limit}", **fields),
+        message=Text("{gap} between the hoop at {level} and {part}; at least {limit}", **fields)
+        if limit
+        else Text("The hoop at {level} overlaps {part} by {x}", level=mm(level), part=fields["part"], x=mm(-gap)),
         remedy=Text("Move the hoop by {x}. {other}", x=mm(limit - gap), other=remedy),
         parts=(*_ids(hoops, *dict.fromkeys(n for n, _ in near)), *others),
         place=(hoops.obstacle_point(column, level),),

@@ -2,20 +2,22 @@
 
 from collections.abc import Iterator
 
-from design.editions import publication, src
-from design.formula import Term
+from design.editions import plain_rc, src
+from design.formula import Term, least
+from design.joints.concrete import basis_of
 from design.joints.frame import Frame, Placement
 from design.joints.geometry import JointGeometry
-from design.joints.notes import weaker_floor
 from design.model.joint import Transition
-from design.results import Check, Rule
+from design.results import Check, Rule, cited
 from design.rules.detailing.limits import span_check
 from design.rules.joints.naming import member_name
-from design.rules.strength.nominal import rc_moment
-from design.units import Quantity, mm, number
+from design.rules.joints.strengths import Strength
+from design.units import Quantity, mm
 from resources.i18n import N_, Text
 
-PAIRING = Rule("src.joint.pairing", N_("Kinds of beam and column that meet"), src("8.4"))
+PAIRING = Rule(
+    "src.joint.pairing", N_("Kinds of beam and column that meet"), src("8.4") | plain_rc(None, "15.2, 18.3.2.1")
+)
 RC_BEAM = Rule("src.joint.rc-beam", N_("RC beam on an SRC column"), src("8.8(2)", "8.7(2)"))
 TRANSITION = Rule(
     "src.joint.transition",
@@ -23,19 +25,13 @@ TRANSITION = Rule(
     src("8.8(1)", "8.7(1)"),
     note=N_("The RC part is taken without axial load, in its weakest sense. Its studs and hoops are a drawing note."),
 )
-FLOOR = Rule(
-    "rc.joint.floor",
-    N_("Column concrete through a weaker floor"),
-    publication(N_("Concrete 2011"), "3.15.2"),
-    note=N_("The joint's checks take the column's concrete, and its drawing says to cast it so."),
-)
 
 
 def checks(joint: JointGeometry) -> Iterator[Check]:
     frame = joint.frame
     column = frame.column.section
     for beam in frame.beams:
-        yield from _pairing(frame, beam)
+        yield from cited(_pairing(frame, beam), basis_of(frame, beam))
         if column.steel and not column.is_bare_steel and beam.section.size and not frame.joint.base:
             yield RC_BEAM.holds(
                 beam.section.steel is not None,
@@ -47,19 +43,14 @@ def checks(joint: JointGeometry) -> Iterator[Check]:
                 place=(beam.to_joint(0.0, 0.0, beam.concrete_face),),
             )
         if beam.section.size and beam.section.seismic and frame.entry(beam).clear_span:
-            yield span_check(beam.geometry, frame.clear_length(beam) or 0.0).changed(parts=(f"{beam.member}/concrete",))
+            span = span_check(beam.geometry, frame.clear_length(beam) or 0.0)
+            yield from cited([span.changed(parts=(f"{beam.member}/concrete",))], frame.assembly.basis.of(beam.section))
         if (change := frame.entry(beam).transition) and beam.section.steel:
-            yield _transition(beam, change, "x")
-    if floor := weaker_floor(frame):
-        yield FLOOR.advice(
-            message=Text(
-                "The column's concrete is {ratio} times as strong as the floor's; over 1.4", ratio=number(floor, 3)
-            ),
-            remedy=Text("Cast the joint, and the floor to 600 mm beyond the column's faces, in the column's concrete"),
-            parts=("column/concrete",),
-        )
+            yield _transition(joint, beam, change, "x")
     if frame.above and bool(frame.above.section.steel) != bool(column.steel):
-        yield _transition(frame.column if frame.above.section.steel else frame.above, frame.joint.transition, "xy")
+        yield _transition(
+            joint, frame.column if frame.above.section.steel else frame.above, frame.joint.transition, "xy"
+        )
 
 
 def _give_steel(beam: Placement) -> Text:
@@ -92,6 +83,18 @@ def _pairing(frame: Frame, beam: Placement) -> Iterator[Check]:
                 Text("The column's steel stops above the steel of {member}", member=name),
                 Text("Embed the column {x} deeper", x=mm(short)),
             )
+    if basis_of(frame, beam).plain_rc and column.seismic and section.seismic and not frame.joint.base:
+        c1, c2 = frame.column_depth(beam.axis), frame.column_depth("y" if beam.axis == "x" else "x")
+        overhang, limit = abs(beam.offset) + beam.width / 2 - c2 / 2, least(Term("c2", c2), 0.75 * Term("c1", c1))
+        if overhang > 0:
+            message = Text(
+                "{member} stands out {x} past the column; at most {limit}",
+                member=name,
+                x=mm(overhang),
+                limit=mm(limit.value),
+            )
+            remedy = Text("Narrow or move the beam by {x}", x=mm(overhang - limit.value))
+            yield PAIRING.at_most(overhang, limit, "mm", message=message, remedy=remedy, parts=parts, place=place)
     if column.steel is None and section.steel and section.size:
         yield PAIRING.not_checked(Text("The SRC code does not cover an SRC beam on an RC column"))
     elif column.steel and column.extent and section.steel is None and not frame.joint.base:
@@ -104,10 +107,11 @@ def _beside_column(frame: Frame, beam: Placement) -> float:
     return max(abs(beam.offset) - frame.column_depth("y" if beam.axis == "x" else "x") / 2, 0.0)
 
 
-def _transition(member: Placement, change: Transition | None, axes: str) -> Check:
+def _transition(joint: JointGeometry, member: Placement, change: Transition | None, axes: str) -> Check:
     if change is None or change.moment is None:
         return TRANSITION.not_checked(Text("The moment where SRC changes to RC is not given"))
-    weakest = min(rc_moment(member.section, axis, sign) for axis in ("x", "y") if axis in axes for sign in (1, -1))
+    rc = Strength(joint, member)
+    weakest = min(rc.Mnrc(axis, sign) for axis in ("x", "y") if axis in axes for sign in (1, -1))
     needed = (1.1 * Term("Mu", change.moment)).named("M,req", "tf·m")
     remedy = Text(
         "Add bars for {moment} there, or move the change nearer the inflection point",

@@ -3,25 +3,29 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from design.editions import src
+from design.editions import plain_rc, src
 from design.formula import Term
 from design.geometry.solids import Axis
+from design.joints.concrete import joint_fc
 from design.joints.frame import Frame
 from design.results import Check, Rule
+from design.rules.joints.loads import AxialLoad
 from design.rules.joints.naming import FRAMES
 from design.rules.joints.strengths import BENDING, Strength
-from design.units import Quantity, number
+from design.units import Quantity, convert, number
 from resources.i18n import N_, Text
 
 RATIO = Rule(
     "src.joint.ratio",
     N_("Flexural strength of columns over beams"),
-    src("8.4.2, 9.6.1"),
+    src("8.4.2, 9.6.1") | plain_rc(None, "18.4.3.2"),
     note=N_(
         "The steel and RC ratios take no axial load. The strong-column ratio superposes the two parts under the "
-        "joint's axial load, and under its least one if given. Beams count with their full section, cut or not. "
+        "joint's axial loads and the columns' own greatest and least. Beams count with their full section, cut or not, "
+        "and with their blocked bars; with the hinge moved out by plates, the larger moment at the face only advises. "
         "Where a steel beam faces an SRC beam, the steel beam's limit holds. A different column above is also tried "
-        "as it leaves the joint, with the lower column's steel and bars."
+        "as it leaves the joint, with the lower column's steel and bars. Plain RC is exempt only at a roof, as the "
+        "commentary reads 18.4.3.2."
     ),
 )
 
@@ -35,6 +39,7 @@ class Ratio:
     columns: float  # tf·m
     beams: float
     limit: float | None  # None: a value only
+    load: AxialLoad | None = None
 
     @property
     def value(self) -> float:
@@ -46,8 +51,15 @@ def sagging(beam: Strength, sway: int) -> int:
     return beam.member.sign * sway
 
 
-def ratios(frame: Frame, columns: list[Strength], beams: list[Strength], axis: Axis) -> Iterator[Ratio]:
-    """`columns` are the lower and, if there is one, the upper."""
+def ratios(
+    frame: Frame,
+    columns: list[Strength],
+    beams: list[Strength],
+    axis: Axis,
+    loads: list[AxialLoad],
+    at_face: bool = False,
+) -> Iterator[Ratio]:
+    """`columns` are the lower and, if there is one, the upper. `at_face` carries the hinges' moments to the column."""
     about, column = BENDING[axis], frame.column.section
     is_src = column.steel is not None and not column.is_bare_steel
     steel_beams = any(beam.section.steel and not beam.section.size for beam in beams)
@@ -56,15 +68,28 @@ def ratios(frame: Frame, columns: list[Strength], beams: list[Strength], axis: A
         yield Ratio("steel_ratio", axis, sum(each.Mns[about] for each in columns), total, limit if is_src else None)
     if column.is_bare_steel:
         return
-    loads = [P for P in (frame.joint.axial, frame.joint.least_axial) if P is not None]
     for sway in (1, -1):
         # Swaying to +x compresses the lower column's −x face at the joint, and the upper column's +x face.
         signs = list(zip(columns, (-sway, sway), strict=False))
-        if is_src and (total := sum(beam.Mnrc("x", sagging(beam, sway)) for beam in beams)):
+        if is_src and (total := sum(beam.Mnrc_built(sagging(beam, sway)) for beam in beams)):
             yield Ratio("rc_ratio", axis, sum(each.Mnrc(about, sign) for each, sign in signs), total, 0.6)
-        if loads and (total := sum(beam.Mn("x", sagging(beam, sway)) for beam in beams)):
-            weakest = min(sum(each.Mn(about, sign, P) for each, sign in signs) for P in loads)
-            yield Ratio("strong_column", axis, weakest, total, 1.2 if is_seismic(frame, beams) else None)
+        if total := beam_moments(beams, sway, at_face):
+            for load in loads:
+                each_P = zip(signs, (load.lower, load.upper), strict=False)
+                strength = sum(each.Mn(about, sign, P) for (each, sign), P in each_P)
+                yield Ratio("strong_column", axis, strength, total, 1.2 if is_seismic(frame, beams) else None, load)
+
+
+def beam_moments(beams: list[Strength], sway: int, at_face: bool) -> float:
+    return sum(beam.Mns_asked(at_face) + beam.Mnrc_built(sagging(beam, sway)) for beam in beams)
+
+
+def is_light_roof_column(frame: Frame, loads: list[AxialLoad]) -> bool:
+    """Concrete code of 2023, 18.4.3.2."""
+    column = frame.column.section
+    fc = min(column.concrete_strength, joint_fc(frame))
+    light = convert(convert(column.gross_area, "mm²", "cm²") * fc / 10, "kgf", "tf")
+    return frame.joint.roof and all(load.lower <= light for load in loads)
 
 
 def is_seismic(frame: Frame, beams: list[Strength]) -> bool:
@@ -75,7 +100,7 @@ def ratio_check(ratio: Ratio) -> Check:
     assert ratio.limit is not None
     fields = {"frame": Text(FRAMES[ratio.axis]), "part": Text(PARTS[ratio.name])}
     short = Quantity(ratio.limit * ratio.beams - ratio.columns, "tf·m")
-    return RATIO.at_least(
+    check = RATIO.at_least(
         (Term("ΣMnC", ratio.columns, "tf·m") / Term("ΣMnB", ratio.beams, "tf·m")).named("ratio"),
         ratio.limit,
         message=Text(
@@ -84,3 +109,4 @@ def ratio_check(ratio: Ratio) -> Check:
         remedy=Text("The columns need {x} more ({part}), or the beams less", x=short, part=fields["part"]),
         parts=("column/concrete",),
     )
+    return ratio.load.noted(check) if ratio.load else check

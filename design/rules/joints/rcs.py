@@ -4,13 +4,15 @@ import math
 from collections.abc import Iterator
 
 from design.editions import src_draft
-from design.formula import Term, greatest, least, sqrt
+from design.formula import Term, cm, greatest, least, sqrt
 from design.geometry.solids import Axis
+from design.joints.concrete import joint_fc
 from design.joints.fittings import bearing_plate_thickness
 from design.joints.frame import Frame, Placement
 from design.results import Check, Rule
+from design.rules.joints.loads import axial_loads
 from design.rules.joints.naming import member_name
-from design.rules.joints.shear import concrete_size, effective_area, in_cm, shear_check
+from design.rules.joints.shear import concrete_size, effective_area, shear_check
 from design.rules.joints.strengths import Strength
 from design.rules.strength.member import stress_block
 from design.units import mm
@@ -43,12 +45,12 @@ class _Panel:
         self.frame, self.beam, main = frame, beam, steel.profile.main
         width, depth = concrete_size(frame, beam.axis)
         self.b, self.h, self.fc = (
-            in_cm("b", width),
-            in_cm("h", depth),
-            Term("f'c", frame.column.section.concrete_strength),
+            cm("b", width),
+            cm("h", depth),
+            Term("f'c", joint_fc(frame)),
         )
-        self.d, self.bf = in_cm("db", main.d), in_cm("bf", main.bf)
-        self.tw, self.tf = in_cm("tw", main.tw), in_cm("tf", main.tf)
+        self.d, self.bf = cm("db", main.d), cm("bf", main.bf)
+        self.tw, self.tf = cm("tw", main.tw), cm("tf", main.tf)
         self.Fy, self.Fu = Term("Fy", steel.Fy), Term("Fu", steel.Fu)
         self.dj = (self.d - self.tf).named("dj", "cm")
         is_interior = len(frame.along(beam.axis)) == 2
@@ -57,7 +59,7 @@ class _Panel:
         strut = 5.3 * αc * sqrt(self.fc) * self.bf * self.h
         self.Vicn = least(strut, 0.5 * self.fc * self.bf * self.dj).named("Vicn", "kgf")
         bo = greatest(least(7 * self.h / 15 - self.bf, self.b - self.bf), 0).named("bo", "cm")
-        tension = -1000 * min(frame.joint.axial or 0.0, frame.joint.least_axial or 0.0)
+        tension = -1000 * min((load.lower for load in axial_loads(frame.assembly)), default=0.0)
         is_cracked = tension >= 0.1 * self.b.value * self.h.value * self.fc.value
         self.Von = (
             Term("Von", 0.0, "kgf") if is_cracked else (3.9 * αc * sqrt(self.fc) * bo * self.h).named("Von", "kgf")

@@ -2,44 +2,42 @@
 
 import math
 
-from design.editions import src
-from design.formula import Term, greatest, least, sqrt
+from design.editions import plain_rc, src
+from design.formula import Term, cm, greatest, least, sqrt
 from design.geometry.solids import Axis
+from design.joints.concrete import joint_fc
 from design.joints.frame import Frame, Placement
 from design.results import Check, Rule
 from design.rules.joints.naming import FRAMES
-from design.rules.joints.ratios import sagging
+from design.rules.joints.ratios import beam_moments, sagging
 from design.rules.joints.strengths import Strength
-from design.rules.strength.member import Member
+from design.rules.strength.member import design_fy
 from design.units import Quantity
 from resources.i18n import N_, Text
 
 SHEAR = Rule(
     "src.joint.shear",
     N_("Shear strength of the joint"),
-    src("9.7.1"),
+    src("9.7.1") | plain_rc(None, "18.5.4"),
     note=N_(
         "The demand takes one beam's top bars and the other's bottom bars; a lone beam's top and bottom bars both "
         "count, as printed, and so do blocked bars. "
         "The column's shear is ΣMn of the beams over the storey height, and 0 at a roof or with "
         "no height given. Only concrete beams confine. A round column counts as the square of equal area. An H on "
         "its weak axis shears two thirds of its flanges, and a pipe half its wall. Where a beam stands out past the "
-        "column, x is negative. The inside of an empty tube is left out of Aj. Under the draft an RC column takes k "
-        "from table 18.5.4.3 of the concrete code of 2023, with φ kept at 0.75."
+        "column, x is negative. The inside of an empty tube is left out of Aj. Where plates move a beam's hinge out, "
+        "the larger moment at the face only advises. Plain RC takes the concrete code's demand, Aj, factors and φ, in "
+        "2023 also outside the seismic frame."
     ),
 )
 
 
-def in_cm(symbol: str, millimetres: float) -> Term:
-    return Term(symbol, millimetres / 10, "cm")
+def shear_demand(frame: Frame, beams: list[Strength], at_face: bool = False) -> Term:
+    """9.7-1, in the worse sense of sway; tf. `at_face` carries the hinges' moments to the column."""
+    return max((_demand(frame, beams, sway, at_face) for sway in (1, -1)), key=float)
 
 
-def shear_demand(frame: Frame, beams: list[Strength]) -> Term:
-    """9.7-1, in the worse sense of sway; tf."""
-    return max((_demand(frame, beams, sway) for sway in (1, -1)), key=float)
-
-
-def _demand(frame: Frame, beams: list[Strength], sway: int) -> Term:
+def _demand(frame: Frame, beams: list[Strength], sway: int, at_face: bool) -> Term:
     bars = [
         bar
         for beam in beams
@@ -51,13 +49,18 @@ def _demand(frame: Frame, beams: list[Strength], sway: int) -> Term:
     force = 1.25 * Fyr * Term("(Art + Arb)", area, "mm²").to("cm²")
     for beam in beams:
         if steel := beam.member.geometry.steel:
-            lever = in_cm("db", steel.bounds[3] - steel.bounds[1]) - in_cm("tf", steel.shape.main.tf)
-            force = force + Term(f"Mns,{beam.name}", beam.Mns["x"], "tf·m").to("kgf·cm") / lever
+            lever = cm("db", steel.bounds[3] - steel.bounds[1]) - cm("tf", steel.shape.main.tf)
+            force = force + Term(f"Mns,{beam.name}", beam.Mns_asked(at_face), "tf·m").to("kgf·cm") / lever
+    return less_column_shear(frame, force, beam_moments(beams, sway, at_face))
+
+
+def less_column_shear(frame: Frame, force: Term, beams_moment: float) -> Term:
+    """Vu in tf, from the beams' forces in kgf and the sum of their moments in tf·m."""
     height = frame.joint.storey_height
     if height and not frame.joint.roof:
-        moments = Term("ΣMnB", sum(beam.Mn("x", sagging(beam, sway)) for beam in beams), "tf·m").to("kgf·cm")
+        moments = Term("ΣMnB", beams_moment, "tf·m").to("kgf·cm")
         # A storey lower than twice the joint is deep would cancel the shear; no frame works that way.
-        force = force - (moments / in_cm("H", max(height, 2 * (frame.top - frame.bottom)))).named("VT", "kgf")
+        force = force - (moments / cm("H", max(height, 2 * (frame.top - frame.bottom)))).named("VT", "kgf")
     return force.named("Vu", "kgf").to("tf")
 
 
@@ -75,12 +78,12 @@ def concrete_size(frame: Frame, axis: Axis) -> tuple[float, float]:
 def effective_area(frame: Frame, axis: Axis) -> Term:
     """Aj, for the beam that gives the least."""
     width, depth = concrete_size(frame, axis)
-    h, bc = in_cm("h", depth), in_cm("bc", width)
+    h, bc = cm("h", depth), cm("bc", width)
 
     def for_beam(beam: Placement) -> Term:
         box = beam.geometry.bounds
         to_edge = width / 2 - max(-beam.offset - box[0], beam.offset + box[2])  # negative if the beam stands out
-        b, x = in_cm("b", beam.width), in_cm("x", max(to_edge, -beam.width / 2))
+        b, x = cm("b", beam.width), cm("x", max(to_edge, -beam.width / 2))
         return least(b + h, b + 2 * x) if beam.section.size else least(b + h, b + 2 * x, bc / 2)
 
     bj = min(map(for_beam, frame.along(axis)), key=float).named("bj", "cm")
@@ -88,16 +91,12 @@ def effective_area(frame: Frame, axis: Axis) -> Term:
     if steel and steel.bore and not frame.column.section.is_filled:
         left, bottom, right, top = steel.bore.bounds
         across, along = (top - bottom, right - left) if axis == "x" else (right - left, top - bottom)
-        return greatest(bj * h - least(bj, in_cm("b,void", across)) * in_cm("h,void", along), 0).named("Aj", "cm²")
+        return greatest(bj * h - least(bj, cm("b,void", across)) * cm("h,void", along), 0).named("Aj", "cm²")
     return (bj * h).named("Aj", "cm²")
 
 
-def _confinement_factor(frame: Frame, axis: Axis) -> float:
+def _confinement_factor(frame: Frame) -> float:
     sides = {beam.member for beam in frame.beams if frame.confines(beam)}
-    if frame.column.section.steel is None and frame.assembly.basis.edition.concrete_code == 2023:
-        # Table 18.5.4.3: the column runs on, the beam runs on, and beams across it confine the joint.
-        across = {"N", "S"} if axis == "x" else {"E", "W"}
-        return (2.1, 3.2, 3.9, 5.3)[(not frame.joint.roof) + (len(frame.along(axis)) == 2) + (sides >= across)]
     return 5.3 if len(sides) == 4 else 4.0 if sides >= {"E", "W"} or sides >= {"N", "S"} else 3.2
 
 
@@ -109,9 +108,9 @@ def _panel(frame: Frame, beam: Placement) -> Term:
     if face.form == "pipe":
         area = Term("As", frame.column.geometry.steel.properties.area, "mm²").to("cm²") / 2
     elif face.form == "tips":
-        area = 4 * in_cm("bf", main.bf) * in_cm("tf", main.tf) / 3
+        area = 4 * cm("bf", main.bf) * cm("tf", main.tf) / 3
     else:
-        area = in_cm("dc", face.depth) * in_cm("tp", sum(face.webs) + len(face.webs) * doublers(frame, beam.axis))
+        area = cm("dc", face.depth) * cm("tp", sum(face.webs) + len(face.webs) * doublers(frame, beam.axis))
     return (0.6 * Fy * area).named("φVns", "kgf")
 
 
@@ -119,12 +118,13 @@ def doublers(frame: Frame, axis: Axis) -> float:
     return frame.joint.frame.doubler_x if axis == "x" else frame.joint.frame.doubler_y
 
 
-def shear_strength(frame: Frame, column: Member, axis: Axis) -> Term:
+def shear_strength(frame: Frame, column: Strength, axis: Axis) -> Term:
     """9.7-2 to 9.7-5; tf."""
-    Vnrc = Term("k", _confinement_factor(frame, axis)) * sqrt(column.fc) * effective_area(frame, axis)
-    if column.steel is None:
-        return (0.75 * Vnrc.named("Vnrc", "kgf")).named("φVn", "kgf").to("tf")
-    Vnrc = (Vnrc * (1 - column.As * column.Fys / (2 * column.Pnu))).named("Vnrc", "kgf")
+    fc, whole = Term("f'c", joint_fc(frame)), column.whole
+    Ps, Pr = whole.As * whole.Fys, Term("Ar·Fyr", sum(bar.size.area * design_fy(bar) for bar in column.bars) / 100)
+    Pnu = (Ps + 0.85 * fc * whole.Ac + Pr).named("Pnu", "kgf")
+    k = Term("k", _confinement_factor(frame))
+    Vnrc = (k * sqrt(fc) * effective_area(frame, axis) * (1 - Ps / (2 * Pnu))).named("Vnrc", "kgf")
     panel = min((_panel(frame, beam) for beam in frame.along(axis)), key=float)
     return (panel + 0.75 * Vnrc).named("φVn", "kgf").to("tf")
 

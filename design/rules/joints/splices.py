@@ -20,11 +20,14 @@ from design.joints.splices import (
     beam_splices,
     column_splices,
     least_column_splice,
+    splice_basis,
     steel_splice,
 )
-from design.results import Check, Place, Rule
+from design.results import Check, Place, Rule, cited
 from design.rules.joints.gaps import tightest
 from design.rules.joints.naming import hook_name, member_name, part_name
+from design.rules.joints.rc_splices import rc_splice_checks
+from design.rules.joints.splice_places import BEAM, COLUMN, LAP, UP, along, at_least, between_faces, lap_hoops, laps
 from design.units import mm
 from resources.i18n import N_, Text
 
@@ -34,15 +37,7 @@ STEEL = Rule(
     src("8.7.1", "8.6.1"),
     note=N_("The next floor's beams are taken to be as deep as this joint's."),
 )
-BEAM = Rule("src.splice.beam", N_("Splices of beam bars"), src("8.7.2(1)", "8.6.2(1)"))
-COLUMN = Rule("src.splice.column", N_("Splices of column bars"), src("8.7.2(2)", "8.6.2(2)"))
 CLEAR = Rule("src.splice.clear", N_("Bar splices clear of the steel splice"), src("8.7.2(3)", "8.6.2(3)"))
-LAP = Rule(
-    "src.splice.lap",
-    N_("Lap splices in a seismic frame"),
-    src("9.5.3(2), 9.6.3(2)"),
-    note=N_("Laps are class B, from the simple development length for bars with ordinary cover and ties."),
-)
 STAGGERED = Rule("src.splice.stagger", N_("Stagger of the splices"), src("9.5.3(2), 9.6.3(2)"))
 BASE_SPLICE = Rule("src.base.splice", N_("Bar splices above the base"), src("8.7.2(4)", "8.6.2(4)"))
 BASE = Rule(
@@ -63,11 +58,16 @@ def checks(joint: JointGeometry) -> Iterator[Check]:
         return
     if steel := steel_splice(frame):
         yield from _steel(frame, sum(steel) / 2)
-    if (splices := column_splices(frame)) and frame.upper:
-        yield from _column(frame, frame.upper, splices, steel)
-    for beam in frame.beams:
-        if splices := beam_splices(frame, beam):
-            yield from _beam(frame, beam, splices)
+    spliced = [(frame.upper, column_splices(frame)), *((beam, beam_splices(frame, beam)) for beam in frame.beams)]
+    for member, splices in spliced:
+        if member is None or splices is None:
+            continue
+        basis = splice_basis(frame, member)
+        if basis.plain_rc:
+            yield from cited(rc_splice_checks(frame, member, splices, basis.concrete_code), basis)
+        else:
+            found = _column(frame, member, splices, steel) if member.axis == "z" else _beam(frame, member, splices)
+            yield from cited(found, basis)
     yield from _unlike_bars(joint)
 
 
@@ -92,35 +92,11 @@ def _unlike_bars(joint: JointGeometry) -> Iterator[Check]:
             )
 
 
-def _at_least(rule: Rule, found: float, limit: Term | float, remedy: str, place: Place, member: Placement) -> Check:
-    return rule.at_least(
-        Term("l", found, "mm"),
-        limit,
-        "mm",
-        remedy=Text(remedy, x=mm(float(limit) - found)),
-        parts=(f"{member.member}/concrete",),
-        place=place,
-    )
-
-
-UP, DOWN, OUT = N_("Raise the splice by {x}"), N_("Lower the splice by {x}"), N_("Move the splice {x} further out")
-BACK = N_("Move the splices {x} back from the far column")
 APART = N_("Stagger the splices by {x} more")
 
 
-def _up(frame: Frame, start: float, end: float) -> Place:
-    return (0.0, 0.0, frame.top + start), (0.0, 0.0, frame.top + end)
-
-
-def _below_next_floor(rule: Rule, frame: Frame, column: Placement, at: float, limit: Term | float) -> Check:
-    if frame.clear_height is None:
-        return rule.not_checked(Text("Neither the storey height nor the column's length is given"))
-    return _at_least(rule, frame.clear_height - at, limit, DOWN, _up(frame, at, frame.clear_height), column)
-
-
 def _steel(frame: Frame, at: float) -> Iterator[Check]:
-    yield _at_least(STEEL, at, STEEL_SPLICE, UP, _up(frame, 0.0, at), frame.column)
-    yield _below_next_floor(STEEL, frame, frame.column, at, STEEL_SPLICE)
+    return between_faces(STEEL, frame, frame.column, Splices("weld", at, 0.0, 0.0), STEEL_SPLICE)
 
 
 def _distance(splices: Splices, other: tuple[float, float]) -> float:
@@ -145,71 +121,44 @@ def _against_steel(member: Placement, splices: Splices, steel: tuple[float, floa
         yield CLEAR.gap(Term("s", distance, "mm"), FROM_STEEL_SPLICE, remedy=remedy, parts=parts, place=place)
 
 
-def _too_large_to_lap(member: Placement) -> Iterator[Check]:
-    large = [bar for bar in member.geometry.main_bars if bar.size.number > 11]
-    if large:
-        message, remedy = Text("Bars larger than D36 may not be lapped"), Text("Use mechanical splices")
-        yield LAP.holds(False, message=message, remedy=remedy, parts=tuple(f"{member.member}/{b.id}" for b in large))
-
-
-def _lap_hoops(member: Placement, limit: Term | float) -> Check:
-    hoops = member.section.hoops
-    if hoops is None:
-        return LAP.not_checked(Text("No hoops are given"))
-    remedy = Text("Close the hoops along the laps to {x}", x=mm(float(limit)))
-    return LAP.at_most(
-        Term("s", hoops.widest_spacing, "mm"), limit, "mm", remedy=remedy, parts=(f"{member.member}/concrete",)
-    )
-
-
 def _column(frame: Frame, column: Placement, splices: Splices, steel: tuple[float, float] | None) -> Iterator[Check]:
     start, seismic = splices.start, column.section.seismic
     if frame.joint.base:
-        yield _at_least(BASE_SPLICE, start, least_column_splice(frame), UP, _up(frame, 0.0, start), column)
-    yield _at_least(COLUMN, start, COLUMN_SPLICE, UP, _up(frame, 0.0, start), column)
-    yield _below_next_floor(COLUMN, frame, column, splices.end, COLUMN_SPLICE)
-    between = _up(frame, start, start + splices.stagger)
+        yield at_least(BASE_SPLICE, start, least_column_splice(frame), UP, along(frame, column, 0.0, start), column)
+    yield from between_faces(COLUMN, frame, column, splices, COLUMN_SPLICE)
+    between = along(frame, column, start, start + splices.stagger)
     if splices.stagger < max(splices.length, CONTACT):
         remedy = Text(APART, x=mm(max(splices.length, STAGGER) - splices.stagger))
         yield COLUMN.holds(
             False, message=Text("More than half the bars are spliced in one section"), remedy=remedy, place=between
         )
     if seismic:
-        yield _at_least(STAGGERED, splices.stagger, STAGGER, APART, between, column)
+        yield at_least(STAGGERED, splices.stagger, STAGGER, APART, between, column)
     if steel:
-        yield from _against_steel(column, splices, steel, _up(frame, *steel))
+        yield from _against_steel(column, splices, steel, along(frame, column, *steel))
     if splices.method == "lap":
-        yield from _too_large_to_lap(column)
+        yield from laps(frame, column, splices)
         if seismic:
-            quarter = (Term("hn", frame.clear_height or 0.0) / 4).named("l,min", "mm")
-            yield _at_least(LAP, start, quarter, UP, _up(frame, 0.0, start), column)
-            yield _below_next_floor(LAP, frame, column, splices.end, quarter)
-            yield _lap_hoops(column, column.section.hoops.spacing if column.section.hoops else 0.0)
+            quarter = (Term("hn", frame.clear_height) / 4).named("l,min", "mm") if frame.clear_height else None
+            yield from between_faces(LAP, frame, column, splices, quarter)
+            yield lap_hoops(column, column.section.hoops.spacing if column.section.hoops else 0.0)
 
 
 def _beam(frame: Frame, beam: Placement, splices: Splices) -> Iterator[Check]:
-    def out(start: float, end: float) -> Place:
-        return tuple(beam.to_joint(0.0, 0.0, beam.concrete_face + at) for at in (start, end))
-
-    def from_both_columns(rule: Rule, limit: Term) -> Iterator[Check]:
-        yield _at_least(rule, start, limit, OUT, out(0.0, start), beam)
-        if (span := frame.clear_length(beam)) is None:
-            yield rule.not_checked(Text("The beams' clear span is not given"))
-        else:
-            yield _at_least(rule, span - splices.end, limit, BACK, out(splices.end, span), beam)
-
     h, start = Term("h", beam.depth), splices.start
-    yield from from_both_columns(BEAM, (1.5 * h).named("l,min", "mm"))
+    yield from between_faces(BEAM, frame, beam, splices, (1.5 * h).named("l,min", "mm"))
     if beam.end and beam.end.splice:
         first, last = (beam.face + x - beam.concrete_face for x in beam.end.splice.span)
-        yield from _against_steel(beam, splices, (first, last), out(first, last))
+        yield from _against_steel(beam, splices, (first, last), along(frame, beam, first, last))
     if splices.method == "lap":
-        yield from _too_large_to_lap(beam)
+        yield from laps(frame, beam, splices)
     if beam.section.seismic and splices.method == "lap":
-        yield from from_both_columns(LAP, (2 * h).named("l,min", "mm"))
-        yield _lap_hoops(beam, least(100, h / 4).named("s,max", "mm"))
+        yield from between_faces(LAP, frame, beam, splices, (2 * h).named("l,min", "mm"))
+        yield lap_hoops(beam, least(100, h / 4).named("s,max", "mm"))
     elif beam.section.seismic:
-        yield _at_least(STAGGERED, splices.stagger, STAGGER, APART, out(start, start + splices.stagger), beam)
+        yield at_least(
+            STAGGERED, splices.stagger, STAGGER, APART, along(frame, beam, start, start + splices.stagger), beam
+        )
 
 
 def _base(joint: JointGeometry, base: Base) -> Iterator[Check]:

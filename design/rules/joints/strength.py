@@ -1,15 +1,19 @@
 """The strength checks of a joint, frame by frame, and whether its beams may have plain ends."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
 from design.editions import publication
 from design.geometry.solids import Axis
+from design.joints.concrete import basis_of
 from design.joints.frame import Frame
 from design.joints.geometry import JointGeometry
-from design.results import Check, Rule, Status, worst_status
+from design.results import Check, Rule, Status, cited, worst_status
 from design.rules.joints.column_change import upper_at_face
-from design.rules.joints.ratios import RATIO, Ratio, is_seismic, ratio_check, ratios
+from design.rules.joints.inputs import beam_input_checks
+from design.rules.joints.loads import AxialLoad, axial_loads, has_greatest_load
+from design.rules.joints.ratios import RATIO, Ratio, is_light_roof_column, is_seismic, ratio_check, ratios
+from design.rules.joints.rc_shear import rc_shear_checks, rc_shear_demand, rc_shear_strength
 from design.rules.joints.rcs import rcs_checks
 from design.rules.joints.shear import SHEAR, shear_check, shear_demand, shear_strength
 from design.rules.joints.strengths import Strength, continuity
@@ -33,68 +37,110 @@ class Findings:
 def strength_findings(joint: JointGeometry) -> dict[str, Findings]:
     """By side for the beams, and under "joint" for the joint itself."""
     frame = joint.frame
-    strengths = {name: Strength(joint, member) for name, member in joint.placements.items()}
+    loads = axial_loads(joint.assembly)
+    each_P = [P for load in loads for P in (load.lower, load.upper)]
+    strengths = {
+        name: Strength(joint, each, each_P if each.axis == "z" else ()) for name, each in joint.placements.items()
+    }
     found = {name: Findings() for name in ("joint", *(beam.member for beam in frame.beams))}
     for name, strength in strengths.items():
-        checks = list(continuity(strength))
+        checks = cited(continuity(strength), frame.assembly.basis.of(strength.section))
         found["joint"].checks += checks
         if name in found:
-            found[name].checks += checks
+            found[name].checks += [*checks, *beam_input_checks(frame, strength.member)]
             found[name].values = {"Mnrc": strength.Mnrc("x", 1), "Mnrc_hogging": strength.Mnrc("x", -1)}
     axes: tuple[Axis, ...] = () if frame.joint.base else ("x", "y")
     columns = [strengths[column.member] for column in (frame.column, frame.upper) if column]
     upper = upper_at_face(joint)
-    at_face = [columns[0], Strength(joint, upper)] if upper else None
+    pairs = [columns, [columns[0], Strength(joint, upper, each_P)]] if upper else [columns]
     for axis in axes:
         if beams := [strengths[beam.member] for beam in frame.along(axis)]:
-            premises = _frame_findings(joint, columns, at_face, beams, axis, found["joint"])
+            plane = _Plane(frame, axis, beams, loads)
+            premises = plane.add_to(found["joint"], pairs)
             for beam in beams:
                 found[beam.name].checks += _plain_end(joint, beam, premises)
     return found
 
 
-def _worst_ratios(frame: Frame, columns: list[Strength], beams: list[Strength], axis: Axis) -> list[Ratio]:
-    falling = sorted(ratios(frame, columns, beams, axis), key=lambda ratio: -ratio.value)
-    return list({ratio.name: ratio for ratio in falling}.values())
+@dataclass(frozen=True)
+class _Plane:
+    """The frame along one plan axis."""
 
+    frame: Frame
+    axis: Axis
+    beams: list[Strength]
+    loads: list[AxialLoad]
 
-def _frame_findings(
-    joint: JointGeometry,
-    columns: list[Strength],
-    at_face: list[Strength] | None,
-    beams: list[Strength],
-    axis: Axis,
-    found: Findings,
-) -> list[Check]:
-    """Adds to `found`, and returns the strong-column and shear checks.
+    def add_to(self, found: Findings, pairs: list[list[Strength]]) -> list[Check]:
+        """Returns the strong-column and shear checks that bind.
 
-    The ratios are checked `at_face` too, but the values stay those of the two sections as they are given.
-    """
-    frame, column = joint.frame, joint.frame.column.section
-    premises: list[Check] = []
-    worst = _worst_ratios(frame, columns, beams, axis)
-    found.values |= {f"{ratio.name}.{axis}": ratio.value for ratio in worst}
-    if at_face:
-        worst += _worst_ratios(frame, at_face, beams, axis)
-    for ratio in worst:
-        if ratio.limit:
-            (premises if ratio.name == "strong_column" else found.checks).append(ratio_check(ratio))
-    if column.is_bare_steel:
-        return []
-    seismic, is_rcs = is_seismic(frame, beams), column.steel is None and any(beam.section.steel for beam in beams)
-    if seismic and frame.joint.axial is None:
-        premises.append(RATIO.not_checked(Text("The strong-column check needs the joint's axial load")))
-    if seismic or is_rcs:
-        demand = shear_demand(frame, beams)
-        found.values[f"Vu.{axis}"] = float(demand)
-        if is_rcs:
-            found.checks += rcs_checks(frame, axis, beams, demand)
+        `pairs` are the columns as they are given, which the values are for, and then as they leave the joint.
+        """
+        frame, worst = self.frame, [self._worst_ratios(columns) for columns in pairs]
+        found.values |= {f"{ratio.name}.{self.axis}": ratio.value for ratio in worst[0]}
+        limited = [ratio for each in worst for ratio in each if ratio.limit]
+        found.checks += [ratio_check(ratio) for ratio in limited if ratio.name != "strong_column"]
+        if frame.column.section.is_bare_steel:
+            return []
+        basis = basis_of(frame, *(beam.member for beam in self.beams))
+        strong = [ratio_check(ratio) for ratio in limited if ratio.name == "strong_column"]
+        if is_seismic(frame, self.beams) and not has_greatest_load(frame.assembly):
+            strong.append(RATIO.not_checked(Text("The strong-column check needs the joint's axial load")))
+        elif basis.plain_rc and is_light_roof_column(frame, self.loads):
+            strong = [_exempt(check) for check in strong]
+        premises = list(cited([*strong, *self._shear(pairs[0][0], found.values)], basis))
+        found.checks += premises
+        if any(beam.is_reinforced for beam in self.beams) and is_seismic(frame, self.beams):
+            found.checks += _as_hinge_advice(self._with_hinges_moved_out(pairs))
+        return premises
+
+    def _worst_ratios(self, columns: list[Strength], at_face: bool = False) -> list[Ratio]:
+        worst: dict[str, Ratio] = {}
+        for ratio in sorted(
+            ratios(self.frame, columns, self.beams, self.axis, self.loads, at_face), key=lambda ratio: ratio.value
+        ):
+            worst.setdefault(ratio.name, ratio)
+        return list(worst.values())
+
+    def _shear(self, column: Strength, values: dict[str, float], at_face: bool = False) -> list[Check]:
+        frame, axis, beams = self.frame, self.axis, self.beams
+        seismic = is_seismic(frame, beams)
+        if column.section.steel is None and any(beam.section.steel for beam in beams):
+            demand = shear_demand(frame, beams, at_face)
+            values[f"Vu.{axis}"] = float(demand)
+            return list(rcs_checks(frame, axis, beams, demand))
+        if column.section.steel and seismic:
+            demand, strength = shear_demand(frame, beams, at_face), shear_strength(frame, column, axis)
+            checks = [shear_check(SHEAR, axis, demand, strength)]
+        elif column.section.is_plain_rc and (seismic or basis_of(frame).concrete_code == 2023):
+            demand, strength = rc_shear_demand(frame, beams, seismic), rc_shear_strength(frame, axis, seismic)
+            checks = list(rc_shear_checks(frame, axis, demand, strength, seismic))
         else:
-            strength = shear_strength(frame, columns[0].whole, axis)
-            found.values[f"phiVn.{axis}"] = float(strength)
-            premises.append(shear_check(SHEAR, axis, demand, strength))
-    found.checks += premises
-    return premises
+            return []
+        values |= {f"Vu.{axis}": float(demand), f"phiVn.{axis}": float(strength)}
+        return checks
+
+    def _with_hinges_moved_out(self, pairs: list[list[Strength]]) -> Iterator[Check]:
+        for columns in pairs:
+            yield from (ratio_check(each) for each in self._worst_ratios(columns, True) if each.name == "strong_column")
+        yield from self._shear(pairs[0][0], {}, True)
+
+
+def _as_hinge_advice(checks: Iterable[Check]) -> Iterator[Check]:
+    """The code's equations bind as printed."""
+    for check in checks:
+        if check.status is Status.FAIL and check.ratio:
+            message = Text(
+                "With the plated beams' hinge moments carried to the column's face: {found}", found=check.message
+            )
+            yield check.as_advice().changed(message=message)
+
+
+def _exempt(check: Check) -> Check:
+    if check.status is Status.PASS:
+        return check
+    message = Text("{found}. Exempt: a roof column under light axial load", found=check.message)
+    return RATIO.holds(True, message=message, working=check.working)
 
 
 def _plain_end(joint: JointGeometry, beam: Strength, premises: list[Check]) -> Iterator[Check]:

@@ -1,12 +1,12 @@
 """What each member brings to the joint, once the bars that do not get through it are left out."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
 import numpy as np
 
 from design.caching import cached_property
-from design.editions import src
+from design.editions import plain_rc, src
 from design.formula import Term
 from design.geometry.bars import Bar
 from design.geometry.solids import Axis
@@ -26,8 +26,11 @@ from resources.i18n import N_, Text
 CONTINUITY = Rule(
     "src.bar.continuity",
     N_("Strength lost to blocked bars"),
-    src("4.3.1(4), 8.4.1"),
-    note=N_("A blocked bar counts as auxiliary at this joint. The loss is that of Mnrc in the sense that loses most."),
+    src("4.3.1(4), 8.4.1") | plain_rc("5.2", "25.4.1.1"),
+    note=N_(
+        "A blocked bar earns no strength at this joint, and still counts in what its beam asks of the column. The loss "
+        "is that of Mnrc in the sense that loses most."
+    ),
 )
 
 BENDING: dict[Axis, BendingAxis] = {"x": "y", "y": "x"}
@@ -60,16 +63,18 @@ def _solve(part: CrossSection, loads: tuple[float, ...]) -> Moments:
 class Strength:
     """Nominal moments in tf·m. A positive sign compresses +y about x, and +x about y; it sags a beam."""
 
-    def __init__(self, joint: JointGeometry, member: Placement) -> None:
+    def __init__(self, joint: JointGeometry, member: Placement, loads: Iterable[float] = ()) -> None:
+        """`loads` are the axial loads, in tf, that `Mn` will be asked for."""
         self.member, self.section, self.name = member, member.section, member.member
         self.whole = member_of(self.section)
         routes = joint.routes
         self.lost = tuple(bar for bar in member.geometry.main_bars if routes[f"{self.name}/{bar.id}"] == "blocked")
         lost = {bar.index for bar in self.lost}
         self.bars = tuple(bar for bar in self.whole.bars if bar.index not in lost) if lost else self.whole.bars
+        # A bar that meets its own member's steel is already left out of the section.
+        self.built = tuple(dict.fromkeys((*self.whole.bars, *self.lost))) if self.whole.is_encased else ()
         self.Mns = {axis: float(self.whole.Mns(axis)) for axis in AXES[: 2 if member.axis == "z" else 1]}
-        loads = (joint.frame.joint.axial, joint.frame.joint.least_axial) if member.axis == "z" else ()
-        self._shared = {P: self._share(P, joint.assembly.basis) for P in (0.0, *loads) if P is not None}
+        self._shared = {P: self._share(P, joint.assembly.basis) for P in (0.0, *loads)}
 
     def _share(self, P: float, basis: Basis) -> tuple[float, float]:
         """What an axial load leaves of Mns, and the RC part's share of it (SRC 7.3.1 and 7.3.2)."""
@@ -95,6 +100,23 @@ class Strength:
         left, Prc = self._shared[P]
         return left * self.Mns[axis] + self._moments[axis, sign, Prc]
 
+    def Mnrc_built(self, sign: int, overstrength: float = 1.0) -> float:
+        """What a beam's RC part asks of the joint. Its blocked bars will be built somehow, so they count."""
+        if overstrength == 1 or not self.built:
+            return _rc_moments(self.whole, self.built, (0.0,))["x", sign, 0.0]
+        return _solve(self.whole.rc_part(self.built, overstrength), (0.0,))["x", sign, 0.0]
+
+    def Mns_asked(self, at_face: bool) -> float:
+        """What a beam's steel asks. Plates move its hinge out, and the moment then grows on its way to the face."""
+        end, Mns = self.member.end, self.Mns["x"]
+        if not (at_face and end and self.is_reinforced):
+            return Mns
+        return max(Mns, Mns * float(end.hinge.Zh) / float(end.beam.Zb) * float(end.beam.Ln) / float(end.hinge.Lh))
+
+    @property
+    def is_reinforced(self) -> bool:
+        return self.member.end is not None and self.member.end.kind.action == "reinforce"
+
 
 def continuity(strength: Strength) -> Iterator[Check]:
     member = strength.member
@@ -103,9 +125,7 @@ def continuity(strength: Strength) -> Iterator[Check]:
     if not strength.lost:
         yield CONTINUITY.holds(True, message=Text("All the main bars count at this joint"))
         return
-    # A bar that meets its own member's steel is already left out of the section.
-    every = tuple(dict.fromkeys((*strength.whole.bars, *strength.lost))) if strength.whole.is_encased else ()
-    before = _rc_moments(strength.whole, every, (0.0,))
+    before = _rc_moments(strength.whole, strength.built, (0.0,))
     pairs = [(strength.Mnrc(*sense), before[*sense, 0.0]) for sense in SENSES[: 2 * len(strength.Mns)]]
     left, whole = min(pairs, key=lambda pair: pair[0] / pair[1] if pair[1] else 1.0)
     message = Text(

@@ -44,9 +44,10 @@ def test_a_shallow_beam_s_top_and_bottom_bars_are_joined():
     assert case.status("src.joint.hook") == "pass"
 
 
-def test_a_tail_that_would_cross_the_opposite_beam_s_bar_turns_outward_as_advice():
-    case = Case({"E": "G1", "W": {"section": "G1", "drop": 100}}, RC_COLUMN, RC_BEAM)
-    assert case.status("src.joint.hook") == "advice"
+@pytest.mark.parametrize(("code", "status"), [("tw-2023", "fail"), ("tw-2011", "advice")])
+def test_a_tail_that_would_cross_the_opposite_beam_s_bar_turns_outward(code, status):
+    case = Case({"E": "G1", "W": {"section": "G1", "drop": 100}}, RC_COLUMN, RC_BEAM, concrete_rules=code)
+    assert case.status("src.joint.hook") == status
     assert closest_bars(case) >= 0
 
 
@@ -85,7 +86,7 @@ def test_a_bar_cannot_crank_through_one_that_ends():
 
 def test_a_narrow_column_cannot_anchor_large_bars():
     small = column(size=[450, 800], steel=None, bars=bars((157, 332)))
-    case = Case({"E": "G1"}, small, beam(steel=None, bars=bars((150, 326), size="D36")))
+    case = Case({"E": "G1"}, small, beam(bars=bars((150, 326), size="D36")))
     assert {"src.joint.anchor", "rc.dev.hook"} <= case.failures
     assert case["src.joint.anchor"].limit == pytest.approx(358)
 
@@ -151,9 +152,3 @@ def test_no_tail_rises_through_a_roof():
     only_bottom = beam(size=[500, 400], steel=None, bars=[{"at": [(150, -132), (-150, -132)]}])
     case = Case({"E": "G1"}, RC_COLUMN, only_bottom, roof=True)
     assert max(point[2] for rod in case.geometry.rods if rod.id.startswith("E/bar") for point in rod.points) < -54
-
-
-def test_a_hook_with_little_side_cover_needs_a_quarter_more_length_in_2023():
-    case = Case(OPPOSITE, column(seismic=False), rules="tw-2024-draft", roof=True)  # 54 mm of cover
-    plain = 4200 * (280 / 1050 + 0.6) * 2.54**1.5 / (23 * 280**0.5) * 10
-    assert case["rc.dev.hook"].limit == pytest.approx(1.25 * plain)

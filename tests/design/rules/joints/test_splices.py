@@ -138,13 +138,6 @@ def test_the_joint_s_own_clear_span_is_held_to_four_depths():
     assert (check.status, check.value, check.limit) == ("fail", 2800, 4 * 732)
 
 
-@pytest.mark.parametrize(("fc", "status"), [(392, None), (420, "advice")])
-def test_a_much_stronger_column_is_cast_through_the_floor(fc, status):
-    case = Case(OPPOSITE, column(fc=fc))
-    assert case.status("rc.joint.floor") == status
-    assert any("600 mm beyond" in str(note) for note in case.geometry.notes) == bool(status)
-
-
 def test_a_filled_pipe_needs_full_seams_as_a_box_does():
     case = Case({"E": "S1"}, column(steel={"shape": "P500x16"}), frame={"seams": "joint"})
     assert case.status("src.weld.box") == "fail"

@@ -98,7 +98,7 @@ def test_wide_beams_confine_the_joint(sides, k):
     assert case.values["phiVn.x"] == pytest.approx(99 + 0.75 * k * math.sqrt(280) * 6.4 * RELIEF)
 
 
-@pytest.mark.parametrize(("entry", "width"), [({"section": "S1"}, 40), ({"section": "G1", "offset": 90}, 50 + 2 * 6)])
+@pytest.mark.parametrize(("entry", "width"), [({"section": "S1"}, 40), ({"section": "G1", "offset": 20}, 50 + 2 * 13)])
 def test_steel_and_eccentric_beams_narrow_the_joint(entry, width):
     concrete = 0.75 * 3.2 * math.sqrt(280) * 80 * width * RELIEF / 1e3
     assert Case({"E": entry}).values["phiVn.x"] == pytest.approx(99 + concrete)
@@ -139,15 +139,6 @@ def test_the_joint_s_area_ends_at_an_overhanging_beam_and_leaves_out_an_empty_tu
 
     assert area({"E": {"section": "G1", "offset": 200}}) == pytest.approx((50 - 2 * 5) * 80)
     assert area(OPPOSITE, column(steel=BOX | {"filled": False})) == pytest.approx(80 * 80 - 45 * 45)
-
-
-@pytest.mark.parametrize(
-    ("beams", "roof", "k"), [(CROSSING, False, 5.3), (CROSSING, True, 3.9), ({"E": "G1"}, True, 2.1)]
-)
-def test_an_rc_joint_under_the_draft_takes_the_concrete_code_s_shear_factors(beams, roof, k):
-    wide = [beam(level, id=name, steel=None, size=[800, 800]) for name, level in (("G1", 332), ("G2", 300))]
-    case = Case(beams, column(steel=None), *wide, rules="tw-2024-draft", roof=roof)
-    assert case.values["phiVn.x"] == pytest.approx(0.75 * k * 280**0.5 * 80 * 80 / 1000)
 
 
 def test_a_bar_in_its_own_beam_s_flange_shows_as_lost_strength():
