@@ -33,7 +33,12 @@ IN_MEMBERS = {
 IN_JOINTS = {
     "Joints": (
         N_("Anchor heads, and the welds of couplers, lugs and diaphragms."),
-        N_("The room for crosstie hooks and slab bars in a joint; an RC joint's further hoops under high axial load."),
+        N_("The room for crosstie hooks and slab bars in a joint."),
+        N_("Slab bars in a beam's strength against the column, unless they are entered in its section."),
+        N_("The opening and closing of a knee joint, and joints of a slab with a column."),
+        N_("A column's moments where it passes through the weaker concrete of a floor."),
+        N_("Whether a column's length and its Mct + Mcb agree with the storey height and the beams of its joints."),
+        N_("Coated bars, the room beside laps, splices in a tension tie, and dowels below the confined zone."),
         N_("Hoops against a base plate or a rib outside the joint, and the splice between two different steel shapes."),
         N_("At a roof, the cover over the steel and the column bars' hooks against the top ties."),
         N_("The cover over a connection's plates."),

@@ -10,8 +10,8 @@ from design.joints.frame import Frame
 from design.joints.geometry import JointGeometry
 from design.joints.notes import concrete_note
 from design.results import Check, Rule
-from design.rules.joints.loads import axial_loads, has_greatest_load
 from design.rules.strength.axial import axial_strength
+from design.rules.strength.joint_loads import axial_loads, has_greatest_load
 from design.rules.strength.member import member_of
 from design.units import Quantity, number
 from resources.i18n import N_, Text

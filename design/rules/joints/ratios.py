@@ -9,9 +9,9 @@ from design.geometry.solids import Axis
 from design.joints.concrete import joint_fc
 from design.joints.frame import Frame
 from design.results import Check, Rule
-from design.rules.joints.loads import AxialLoad
 from design.rules.joints.naming import FRAMES
 from design.rules.joints.strengths import BENDING, Strength
+from design.rules.strength.joint_loads import AxialLoad
 from design.units import Quantity, convert, number
 from resources.i18n import N_, Text
 

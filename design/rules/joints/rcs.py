@@ -10,10 +10,10 @@ from design.joints.concrete import joint_fc
 from design.joints.fittings import bearing_plate_thickness
 from design.joints.frame import Frame, Placement
 from design.results import Check, Rule
-from design.rules.joints.loads import axial_loads
 from design.rules.joints.naming import member_name
 from design.rules.joints.shear import concrete_size, effective_area, shear_check
 from design.rules.joints.strengths import Strength
+from design.rules.strength.joint_loads import axial_loads
 from design.rules.strength.member import stress_block
 from design.units import mm
 from resources.i18n import N_, Text

@@ -11,12 +11,12 @@ from design.joints.geometry import JointGeometry
 from design.results import Check, Rule, Status, cited, worst_status
 from design.rules.joints.column_change import upper_at_face
 from design.rules.joints.inputs import beam_input_checks
-from design.rules.joints.loads import AxialLoad, axial_loads, has_greatest_load
 from design.rules.joints.ratios import RATIO, Ratio, is_light_roof_column, is_seismic, ratio_check, ratios
 from design.rules.joints.rc_shear import rc_shear_checks, rc_shear_demand, rc_shear_strength
 from design.rules.joints.rcs import rcs_checks
 from design.rules.joints.shear import SHEAR, shear_check, shear_demand, shear_strength
 from design.rules.joints.strengths import Strength, continuity
+from design.rules.strength.joint_loads import AxialLoad, axial_loads, has_greatest_load
 from resources.i18n import N_, Text
 
 PLAIN_END = Rule(

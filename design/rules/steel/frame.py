@@ -13,6 +13,7 @@ from design.rules.steel import continuity, planes
 from design.rules.steel.planes import Plane
 from design.rules.steel.sections import slenderness
 from design.rules.steel.wording import leaving_out
+from design.rules.strength.joint_loads import AxialLoad, axial_loads, has_greatest_load
 from design.units import mm
 from resources.i18n import N_, Text
 
@@ -44,10 +45,14 @@ def _columns(assembly: Assembly) -> list[Section]:
     return [assembly.column, *([] if joint.roof else [assembly.section(joint.above or joint.column)])]
 
 
-def _axial(assembly: Assembly) -> float | None:
-    joint = assembly.joint
-    allowable = assembly.basis.defaults.connections.method == "allowable-stress"
-    return joint.frame.service_axial if allowable and joint.frame.service_axial is not None else joint.axial
+def _load(assembly: Assembly, by_size: bool = False) -> AxialLoad | None:
+    """The greatest compression of the joint and its columns; `by_size`, the greatest load of either sign."""
+    service = assembly.joint.frame.service_axial
+    if assembly.basis.defaults.connections.method == "allowable-stress" and service is not None:
+        return AxialLoad(service, service)
+    if not has_greatest_load(assembly):
+        return None
+    return max(axial_loads(assembly), key=lambda load: load.size if by_size else load.lower)
 
 
 def _plane(assembly: Assembly, axis: str) -> Plane | None:
@@ -58,16 +63,18 @@ def _plane(assembly: Assembly, axis: str) -> Plane | None:
     members = (*columns, *beams.values())
     if joint.base or not ends or len(ends) < len(beams) or not all(member.is_bare_steel for member in members):
         return None
-    ratios = (slenderness(member, assembly.basis, _axial(assembly) if member.is_column else 0) for member in members)
+    pressed, largest = _load(assembly), _load(assembly, by_size=True)
+    P = pressed.lower if pressed else None
+    ratios = (slenderness(member, assembly.basis, P if member.is_column else 0) for member in members)
     compact = joint.roof and all(check.status is Status.PASS for checks in ratios for check in checks)
     steels = tuple(column.steel for column in columns if column.steel)
-    return Plane(joint, axis, ends, steels, _axial(assembly), compact)
+    return Plane(joint, axis, ends, steels, largest.size if largest else None, compact)
 
 
 def _bare_frame(assembly: Assembly) -> Iterator[Check]:
     column, joint = assembly.column, assembly.joint
-    if (axial := _axial(assembly)) is not None:
-        yield from slenderness(column, assembly.basis, axial, planes.PARTS[0])
+    if load := _load(assembly):
+        yield from map(load.noted, slenderness(column, assembly.basis, load.lower, planes.PARTS[0]))
     # The RC beams at a base are the foundation's.
     beams = [beam.side for beam in joint.beams if not joint.base or assembly.section(beam.section).steel]
     for axis, sides in AXES.items():
@@ -80,7 +87,8 @@ def _bare_frame(assembly: Assembly) -> Iterator[Check]:
             why = Text("The steel code's rule is for bare H beams between bare steel columns")
             yield from (rule.not_checked(why) for rule in (planes.STRONG, planes.PANEL, planes.THICKNESS))
         else:
-            yield from planes.strong_column(plane)
+            load = _load(assembly, by_size=True)
+            yield from (load.noted(check) if load else check for check in planes.strong_column(plane))
             yield from planes.panel_zone(plane)
     if column.seismic and beams:
         if not joint.roof:

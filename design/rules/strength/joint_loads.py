@@ -21,9 +21,13 @@ class AxialLoad:
     column: str = ""  # the section that it comes from, and its name there; empty for the joint's own
     name: str = ""
 
+    @property
+    def size(self) -> float:
+        return max(abs(self.lower), abs(self.upper))
+
     def noted(self, check: Check) -> Check:
         """Says so if the check was not made with a load typed for the joint."""
-        if not self.column:
+        if not self.column or check.ratio is None:
             return check
         message = Text(
             "{found}. The load {name} of column {column} governs, not the joint's axial load: {P}",
