@@ -43,3 +43,34 @@ class Case:
     @property
     def failures(self):
         return {check.rule.id for check in self.result.checks if check.status == "fail"}
+
+
+RC_SECTIONS = column(steel=None), beam(steel=None), beam(300, id="G2", steel=None)
+D25 = 5.067  # cm²
+
+
+def rc_case(beams, *sections, **fields):
+    """The sample members without their steel."""
+    return Case(beams, *RC_SECTIONS, *sections, **fields)
+
+
+def rc_column(**fields):
+    return column(**{"steel": None} | fields)
+
+
+def rc_beam(bar_level=332, **fields):
+    return beam(bar_level, **{"steel": None} | fields)
+
+
+def moment_by_hand(b, h, layers, fc=280, fy=4200, P=0.0):
+    """Mn in tf·m of a rectangle with f'c ≤ 280, under P tf. `layers` are each a depth and an area, in cm."""
+
+    def forces(c):
+        steel = [(depth, area * max(-fy, min(fy, 2.04e6 * 0.003 * (c - depth) / c))) for depth, area in layers]
+        return [(0.85 * c / 2, 0.85 * fc * b * 0.85 * c), *steel]
+
+    low, high = 0.01, h
+    for _ in range(50):
+        c = (low + high) / 2
+        low, high = (c, high) if sum(force for _, force in forces(c)) < 1000 * P else (low, c)
+    return sum(force * (h / 2 - depth) for depth, force in forces(c)) / 1e5
