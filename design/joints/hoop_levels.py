@@ -26,6 +26,7 @@ from design.model.section import Hoops, Section
 from design.rules.detailing.clearances import HOOP_GAP
 from design.rules.detailing.cover import required_cover
 from design.rules.detailing.hoop_spacing import LEAST_SPACING, largest_column_spacing
+from design.rules.detailing.rc_hoops import confined_spacing
 from design.rules.strength.confinement import Confinement, confinement
 
 MOST_LEVELS = 400
@@ -119,7 +120,9 @@ class JointHoops:
     @cached_property
     def widest(self) -> float:
         """The largest legal spacing where nothing relieves it."""
-        seismic = largest_column_spacing(self.frame.column.geometry) if self.section.seismic else None
+        geometry = self.frame.column.geometry
+        limit = confined_spacing if self.basis.plain_rc else largest_column_spacing
+        seismic = limit(geometry) if self.section.seismic and geometry.main_bars else None
         return min(self.basic_widest, float(seismic) if seismic else 150.0 if self.section.seismic else math.inf)
 
     @property
@@ -132,7 +135,7 @@ class JointHoops:
             widest = 10 * min(float(ch15_joints.s_max(fy, db, side)) for fy, db in kinds)
             return min(widest, 150.0) if self.section.seismic else widest
         if self.size.name == "D10":
-            return 100.0
+            return 100.0 if self.basis.edition.closes_thin_hoops else 150.0
         return 150.0 if self.section.seismic and self.section.steel is None else 200.0
 
     def widest_between(self, lower: Array, upper: Array) -> Array:
@@ -155,7 +158,8 @@ class JointHoops:
     @cached_property
     def spacing(self) -> float:
         """The mean spacing aimed at: the column's, or less if the rules need it."""
-        return self.wishes.spacing or max(min(self.column_hoops.spacing, self.widest, self._enough), LEAST_SPACING)
+        closest = min(LEAST_SPACING, self.column_hoops.spacing) if self.basis.plain_rc else LEAST_SPACING
+        return self.wishes.spacing or max(min(self.column_hoops.spacing, self.widest, self._enough), closest)
 
     @property
     def neighbours(self) -> tuple[float, float]:

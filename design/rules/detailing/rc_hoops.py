@@ -75,15 +75,19 @@ def limits(geometry: SectionGeometry, hoops: Hoops, basis: Basis) -> Iterator[Sp
         yield from seismic_beam_limits(geometry, hoops, basis) if section.seismic else ()
 
 
-def confining_limits(rule: Rule, geometry: SectionGeometry) -> Iterator[SpacingLimit]:
-    """18.4.5.3 at the ends, and 18.4.5.5 between them."""
+def confined_spacing(geometry: SectionGeometry) -> Term:
+    """18.4.5.3."""
     assert geometry.section.extent is not None
     so: Term | float = 150
     if pairs := held_pairs(geometry):
         hx, _ = widest_gap(pairs)
         so = least(greatest(100 + (350 - hx) / 3, 100), 150).named("so", "mm")
-    b = Term("b", min(geometry.section.extent))
-    yield SpacingLimit(rule, least(b / 4, against_buckling(geometry), so), ends_only=True)
+    return least(Term("b", min(geometry.section.extent)) / 4, against_buckling(geometry), so)
+
+
+def confining_limits(rule: Rule, geometry: SectionGeometry) -> Iterator[SpacingLimit]:
+    """18.4.5.3 at the ends, and 18.4.5.5 between them."""
+    yield SpacingLimit(rule, confined_spacing(geometry), ends_only=True)
     yield SpacingLimit(rule, least(150, against_buckling(geometry)))
 
 

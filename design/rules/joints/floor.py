@@ -10,6 +10,7 @@ from design.joints.frame import Frame
 from design.joints.geometry import JointGeometry
 from design.joints.notes import concrete_note
 from design.results import Check, Rule
+from design.rules.detailing.scope import basis_of
 from design.rules.strength.axial import axial_strength
 from design.rules.strength.joint_loads import axial_loads, has_greatest_load
 from design.rules.strength.member import member_of
@@ -58,7 +59,7 @@ def _through_floor(frame: Frame, floor: float) -> Check:
     if len(confining) == 4 and len({beam.depth for beam in confining}) == 1:
         fc = fc_through_floor(Term("f'c,column", column.concrete_strength), Term("f'c,floor", floor))
     stub = column.changed(fc=min(fc.value, column.concrete_strength), length=None)
-    φPn = axial_strength(member_of(stub), frame.assembly.basis.of(column)).φPn
+    φPn = axial_strength(member_of(stub), basis_of(column, frame.assembly.basis)).φPn
     load = max(axial_loads(frame.assembly), key=lambda load: load.lower)
     remedy = Text(
         "The column is {x} short at the floor: cast the joint in the column's concrete",

@@ -8,7 +8,7 @@ from design.geometry.bars import effective_depth, top_and_bottom
 from design.joints.frame import Frame, Placement
 from design.joints.splices import Splices, yielding_length
 from design.results import Check, Rule
-from design.rules.detailing.hoop_spacing import largest_column_spacing
+from design.rules.detailing.rc_hoops import confined_spacing
 from design.rules.joints.development import advised
 from design.rules.joints.splice_places import BEAM, COLUMN, LAP, between_faces, lap_hoops, laps
 from design.units import mm
@@ -47,7 +47,7 @@ def _seismic(rule: Rule, frame: Frame, member: Placement, splices: Splices) -> I
     elif splices.method == "lap" and member.axis == "z":
         quarter = (Term("hn", frame.clear_height) / 4).named("l,min", "mm") if frame.clear_height else None
         yield from between_faces(LAP, frame, member, splices, quarter)
-        yield lap_hoops(member, largest_column_spacing(member.geometry) or 0.0)
+        yield lap_hoops(member, confined_spacing(member.geometry).named("s,max", "mm"))
     elif splices.method == "lap":
         yield from between_faces(LAP, frame, member, splices, Term("2h", yielding_length(member), "mm"))
         faces = filter(None, top_and_bottom(member.geometry.main_bars))

@@ -165,6 +165,13 @@ def test_outside_the_seismic_frame_hoops_may_be_200_apart_whatever_their_size():
     assert hoop_check(small_bars, levels=[-100, -300, -500, -700]).limit == pytest.approx(8 * 19.1)
 
 
+def test_a_seismic_joint_s_hoops_close_up_where_few_bars_are_tied():
+    """18.4.5.3: with 664 mm between the tied bars, so is 100 mm. The SRC code would allow 150."""
+    heavy = rc_column(hoops={"size": "D19", "spacing": 100, "cover": 33})
+    check = hoop_check(heavy, levels=[-40, -160, -280, -400, -520, -640, -760])
+    assert (check.status, check.value, check.limit) == ("fail", 120, 100)
+
+
 def test_four_wide_beams_let_a_seismic_joint_s_hoops_be_150_apart():
     heavy = rc_column(hoops={"size": "D16", "spacing": 100})
     check = hoop_check(heavy, *WIDE, beams=CROSSING, levels=[-25, -175, -325, -475, -625, -775])

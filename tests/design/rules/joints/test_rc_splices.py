@@ -106,6 +106,12 @@ def test_a_column_s_laps_keep_to_its_middle_half(at, found, seismic, status):
     assert (check.status, check.value, check.limit) == (status, found, 1000)
 
 
+def test_a_column_s_laps_need_the_hoops_of_its_ends():
+    sparse = rc_column(hoops={"size": "D13", "spacing": 80, "spacing_mid": 110})
+    check = rc_case(OPPOSITE, sparse, splices=LAPPED, storey_height=4800)["src.splice.lap"]
+    assert (check.status, check.value, check.limit) == ("fail", 110, 100)
+
+
 def test_without_a_height_the_middle_half_is_not_known():
     case = rc_case(OPPOSITE, rc_column(length=None), splices=LAPPED, storey_height=None)
     assert case.status("src.splice.lap") == "not-checked"
