@@ -255,7 +255,7 @@ def test_a_short_dimension_lies_inside_a_long_one_and_a_chain_shares_a_line():
 )
 def test_the_inspection_itself_sees_faults(marks, steel, fault):
     window = Window(Figure(tuple(marks), (0, 0, 50, 50), 1, 1, steel), (100, 100, 150, 150))
-    assert fault in layout_faults([Page(standard_frame(PAPERS["A3"]), "", "", (), (window,))])
+    assert fault in layout_faults([Page(standard_frame(PAPERS["A3"]), "", "", {}, (window,))])
 
 
 def test_lines_break_between_chinese_characters_but_not_before_a_stop_or_a_unit():

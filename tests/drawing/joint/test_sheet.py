@@ -204,7 +204,7 @@ def test_a_leader_to_a_dowel_that_leaves_the_view_stays_in_it():
         samples.project(samples.column(bars=[]), upper, samples.beam(), samples.joint({"E": "G1"}, above="C2"))
     )
     (callout,) = [callout for callout in sheet.contents[0].views[0].callouts if "starting at" in callout.says]
-    assert all(z > sheet.contents[0].bounds[1] for _, z in callout.anchors)
+    assert all(z > sheet.contents[0].views[0].bounds[1] for _, z in callout.anchors)
 
 
 def test_a_hole_through_a_web_and_its_shear_tab_is_one_hole_and_opposite_beams_share_a_row():
