@@ -8,14 +8,17 @@ System = Literal["kgf", "SI"]
 NEWTONS_PER_KGF = 9.80665
 
 # The size of each unit in kgf and cm.
+LENGTH_UNITS = {"mm": 0.1, "cm": 1.0, "m": 100.0, "in": 2.54, "ft": 30.48}
+FORCE_UNITS = {
+    "tf": 1e3, "kN": 1e3 / NEWTONS_PER_KGF, "kgf": 1.0, "N": 1 / NEWTONS_PER_KGF, "MN": 1e6 / NEWTONS_PER_KGF,
+    "kip": 453.59237, "lb": 0.45359237,
+}  # fmt: skip
 _SIZE = {
-    "mm": 0.1, "cm": 1.0, "m": 100.0,
+    **LENGTH_UNITS, **FORCE_UNITS,
+    **{f"{force}·{length}": a * b for force, a in FORCE_UNITS.items() for length, b in LENGTH_UNITS.items()},
+    **{f"{force}/{length}": a / b for force, a in FORCE_UNITS.items() for length, b in LENGTH_UNITS.items()},
     "mm²": 1e-2, "cm²": 1.0, "mm³": 1e-3, "cm³": 1.0, "mm⁴": 1e-4, "cm⁴": 1.0,
-    "kgf": 1.0, "tf": 1e3, "N": 1 / NEWTONS_PER_KGF, "kN": 1e3 / NEWTONS_PER_KGF,
-    "kgf·cm": 1.0, "kgf·m": 100.0, "tf·cm": 1e3, "tf·m": 1e5,
-    "N·mm": 0.1 / NEWTONS_PER_KGF, "kN·m": 1e5 / NEWTONS_PER_KGF,
     "kgf/cm²": 1.0, "tf/cm²": 1e3, "MPa": 100 / NEWTONS_PER_KGF,
-    "kgf/cm": 1.0, "tf/m": 10.0, "kN/m": 10 / NEWTONS_PER_KGF,
     "": 1.0, "%": 0.01,
 }  # fmt: skip
 _SI = {"tf": "kN", "tf·m": "kN·m", "kgf/cm²": "MPa", "tf/m": "kN/m"}

@@ -6,17 +6,19 @@ from pathlib import Path
 
 from app.console.layout import padded, width
 from app.console.progress import Progress
-from design.errors import InputError
+from design.errors import InputError, with_suggestion
 from design.file_kinds import PROJECT
 from design.files import require_replaceable
+from design.importing.cases import MARKINGS
 from design.importing.forces import ForceOptions
-from design.importing.grid import column_letter
+from design.importing.grid import Grid, clean, column_letter
 from design.importing.run import import_grids
 from design.importing.sources import read_grids
 from design.importing.table import Table
 from design.importing.template import template_sheets
 from design.model.project import Project
 from design.project_file import load_project, save_project
+from design.units import FORCE_UNITS, LENGTH_UNITS
 from resources.i18n import Text, tr
 
 
@@ -26,10 +28,14 @@ def add_arguments(parser: ArgumentParser) -> None:
     add("--out", type=Path, required=True, metavar="FILE", help=tr("the project to write; one that exists is updated"))
     add("--preview", action="store_true", help=tr("show how the tables are understood, and write nothing"))
     add("--template", action="store_true", help=tr("write a workbook to fill in, instead of a project"))
-    add("--force-unit", choices=("tf", "kN"), help=tr("of a force table that states none"))
-    add("--column-axis", choices=("x", "y"), default="y", help=tr("the section axis along a column's local axis 2"))
+    add("--sheet", action="append", default=[], metavar="NAME", help=tr("read only this sheet; may be repeated"))
+    add("--force-unit", choices=tuple(FORCE_UNITS), help=tr("of a force table that states none"))
+    add("--length-unit", choices=tuple(LENGTH_UNITS), help=tr("in the moments of such a table"))
+    add("--column-axis", choices=("x", "y"), help=tr("the section axis along a column's local axis 2"))
     add("--compression", choices=("negative", "positive"), help=tr("its sign in the force table"))
     add("--factored", action="store_true", help=tr("take all rows of the force table as factored"))
+    kinds = tr("say what a load is: {kinds}; may be repeated").format(kinds=", ".join(MARKINGS))
+    add("--case", action="append", default=[], metavar="NAME=KIND", help=kinds)
 
 
 def run(arguments: Namespace) -> int:
@@ -40,11 +46,20 @@ def run(arguments: Namespace) -> int:
         return _write_template(out)
     existing = _existing_project(out)
     grids = [grid for path in arguments.schedules for grid in read_grids(path)]
-    options = ForceOptions(arguments.force_unit, arguments.column_axis, arguments.compression, arguments.factored)
+    _tick(grids, arguments.sheet)
+    options = ForceOptions(
+        unit=arguments.force_unit,
+        length_unit=arguments.length_unit,
+        column_axis=arguments.column_axis,
+        compression=arguments.compression,
+        factored=arguments.factored,
+        marked=dict(map(_marking, arguments.case)),
+    )
     with Progress(tr("Importing")) as show:
         outcome = import_grids(existing or Project.empty(), grids, options, show)
     lines = [line for table in outcome.tables for line in _understanding(table)]
     lines += [tr("Note: {note}").format(note=note) for note in outcome.notes]
+    lines += [tr("Warning: {warning}").format(warning=warning) for warning in outcome.warnings]
     if outcome.project is None:
         print(*lines, sep="\n", flush=True)
         print(*outcome.problems, tr("Nothing was imported."), sep="\n", file=sys.stderr)
@@ -55,6 +70,26 @@ def run(arguments: Namespace) -> int:
         lines.append((tr("Updated {file}") if existing else tr("Created {file}")).format(file=out))
     print(*lines, sep="\n")
     return 0
+
+
+def _tick(grids: list[Grid], names: list[str]) -> None:
+    sheets, wanted = [grid for grid in grids if grid.sheet], [clean(name) for name in names]
+    for name in wanted:
+        if all(grid.sheet != name for grid in sheets):
+            problem = Text('there is no sheet "{name}"', name=name)
+            raise InputError(with_suggestion(problem, name, (grid.sheet for grid in sheets)))
+    for grid in sheets if wanted else ():
+        grid.ticked = grid.sheet in wanted
+
+
+def _marking(text: str) -> tuple[str, str]:
+    name, _, typed = clean(text).rpartition("=")
+    kind = next((kind for kind in MARKINGS if kind.lower() == typed.strip().lower()), None)
+    if not name or kind is None:
+        raise InputError(
+            Text('--case "{text}": write a name, = and one of {kinds}', text=text, kinds=", ".join(MARKINGS))
+        )
+    return name.strip(), kind
 
 
 def _existing_project(path: Path) -> Project | None:

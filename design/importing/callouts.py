@@ -34,10 +34,12 @@ def kind_in_caption(text: str) -> str | None:
     return None if bool(column) == bool(beam) else "column" if column else "beam"
 
 
-def kind_of_mark(mark: str) -> str | None:
-    """C1, 2C1 and SC1 are columns; G1, 3F-B2 and CG1 (a cantilever) are beams."""
-    letters = re.findall(r"([A-Z])-?\d+(?![\dF])", mark.upper())
-    return {"C": "column", "G": "beam", "B": "beam"}.get(letters[-1]) if letters else None
+def kinds_of_mark(mark: str) -> list[str]:
+    """What a mark may be, the likeliest first. C1 and 2C1 are columns; G1-C2 (at grid C2), 3F-B2 and CG1 are beams."""
+    letters = re.findall(r"([CGB])-?\d+(?![\dF])", mark.upper())
+    # B2-C1 is a column of the second basement, or a beam at grid C1.
+    likely = letters[1::-1] if letters[:1] == ["B"] else letters[:1]
+    return ["column" if letter == "C" else "beam" for letter in likely]
 
 
 def concrete_size(row: Row) -> tuple[str, list[float], str | None] | None:

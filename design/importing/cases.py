@@ -8,13 +8,15 @@ from typing import NamedTuple
 
 from design.importing.findings import CellError
 from design.importing.table import Row
-from design.model.loads import Load, LoadCase
+from design.model.loads import CASE_KINDS, Load, LoadCase
 from design.model.project import Basis
 from design.model.section import Section
 from design.rules.strength.combinations import design_loads
-from resources.i18n import Text
+from resources.i18n import N_, Text
 
-FACTORED, DOUBTFUL = "factored", "doubtful"  # beside the kinds of a `LoadCase`
+FACTORED, SKIPPED, DOUBTFUL = "factored", "skip", "doubtful"  # beside the kinds of a `LoadCase`
+MARKINGS = {FACTORED: N_("Factored"), **CASE_KINDS, SKIPPED: N_("Leave out")}
+"""What the user can say that a name is."""
 LATERAL = ("E", "W")
 AMPLIFIED = 3.5  # the most that an earthquake's axial load is multiplied by
 
@@ -26,7 +28,9 @@ _NAMES = {
     "E": r"(EQ?|(EARTH)?QUAKE|SEISMIC|SPEC|RS|地震力?)([XY][PN+]?)?|[XY]向?地震力?",
     "W": r"(W|WIND|風力?|風載重)([XY][PN+]?)?|[XY]向?風力?",
 }
-_COMBINATION = re.compile(r"(?i)comb|組合|env|^U?D(CON|STL|CMP)|^(U|LC|LCB)[-_ ]?\d|^U$|\d\.\d+ ?[DLEW]")
+_COMBINATION = re.compile(
+    r"(?i)comb|組合|env|^U?D(CON|STL|CMP)|^(U|USS|USD|ULS|ULT|UCON|LRFD|LC|[A-Z]?L?CB)[-_ ]?\d|^U$|\d\.\d+ ?[DLEW]"
+)
 
 
 class Case(NamedTuple):
@@ -55,52 +59,61 @@ class Place(NamedTuple):
 
 
 def _kind_named(text: str) -> str | None:
-    name = re.sub(r"[-_ ]|\b(MAX|MIN)$", "", text.upper()).rstrip("0123456789")
+    if text.upper().endswith("(RS)"):  # midas adds (RS) to a response spectrum, and (ST) to a static case
+        return "E"
+    name = re.sub(r"[-_ ]|\b(MAX|MIN)$|\(ST\)$", "", text.upper()).rstrip("0123456789")
     return next((kind for kind, pattern in _NAMES.items() if re.fullmatch(pattern, name)), None)
 
 
 def _is_combination(case: Case) -> bool:
-    return bool(re.search("(?i)comb|組合", case.case_type or case.load_type))
+    return any(
+        re.search(r"(?i)comb|組合|^factored|^U$|^已?[因係]數化", text) for text in (case.case_type, case.load_type)
+    )
 
 
-def kinds_of(cases: Mapping[Case, Row]) -> dict[Case, str]:
-    """A kind that is stated beside a name once holds for all its rows; failing that, the name may show it."""
+def _is_numbered(case: Case, letters: str) -> bool:
+    return bool(re.fullmatch(rf"(?i)[{letters}][-_ ]?\d+", case.name))  # as combinations are, too
+
+
+def looks_unfactored(case: Case) -> bool:
+    return bool(_kind_named(case.name)) and not _is_numbered(case, "DLEW") and not _is_combination(case)
+
+
+def kinds_of(cases: Mapping[Case, Row], marked: Mapping[str, str]) -> dict[Case, str]:
+    """The user's mark comes first, then a kind stated beside any row of the name, and last what the name shows."""
     stated: dict[str, str] = {}
     for case, row in cases.items():
         kind = _kind_named(case.load_type) or _kind_named(case.case_type)
+        kind = kind or (FACTORED if re.match("(?i)factored|已?[因係]數化", case.load_type or case.case_type) else None)
         if kind and stated.setdefault(case.name, kind) != kind:
             key = "load_type" if case.load_type else "case_type"
             raise CellError(row.remark(key, Text("this differs from the first row of {mark}", mark=case.name)))
 
-    def numbered(case: Case, letters: str) -> bool:
-        return bool(re.fullmatch(rf"(?i)[{letters}][-_ ]?\d+", case.name))  # as combinations are, too
-
-    has_dead = any(_kind_named(case.name) == "D" and not numbered(case, "D") for case in cases)
+    has_dead = "D" in marked.values() or any(_kind_named(c.name) == "D" and not _is_numbered(c, "D") for c in cases)
 
     def kind_of(case: Case) -> str:
+        if case.name in marked:
+            return marked[case.name]
         if _is_combination(case):
             return FACTORED
         named = _kind_named(case.name)
         if case.name in stated or case.case_type or case.load_type:
             return stated.get(case.name) or (None if case.load_type else named) or DOUBTFUL
         if not has_dead:
-            return DOUBTFUL if named and not numbered(case, "DLEW") else FACTORED
-        return named if named and not numbered(case, "DL") else FACTORED if _COMBINATION.search(case.name) else DOUBTFUL
+            return DOUBTFUL if looks_unfactored(case) else FACTORED
+        if named and not _is_numbered(case, "DL"):
+            return named
+        return FACTORED if _COMBINATION.search(case.name) else DOUBTFUL
 
     return {case: kind_of(case) for case in cases}
 
 
 def in_doubt(case: Case, row: Row) -> CellError:
-    if row.table.by_key.keys() & {"case_type", "load_type"}:
-        problem = Text(
-            'is "{name}" D, L, Lr, E or W? Type that here, or confirm that all rows are factored', name=case.name
-        )
-        return CellError(row.remark("load_type" if "load_type" in row.table.by_key else "case_type", problem))
     problem = Text(
-        "is {name} factored? Confirm that all rows are, or give it D, L, Lr, E or W in a column headed Load type",
-        name=case.name,
+        'is "{name}" factored, or D, L, Lr, E or W? Mark it in the list of load names, or with --case', name=case.name
     )
-    return CellError(row.remark("case", problem))
+    key = next((key for key in ("load_type", "case_type") if key in row.table.by_key), "case")
+    return CellError(row.remark(key, problem))
 
 
 def cases_by_place(rows: list[ForceRow], kinds: Mapping[Case, str]) -> dict[Place, list[LoadCase]]:
@@ -131,7 +144,7 @@ def cases_by_place(rows: list[ForceRow], kinds: Mapping[Case, str]) -> dict[Plac
 def _signed(each: ForceRow, kind: str) -> Iterator[LoadCase]:
     """A response spectrum gives sizes without signs, so each moment is taken both ways against the axial load."""
     load = each.load
-    unsigned = kind in LATERAL and re.search(r"(?i)spec|^RS|\b(max|min)\b", f"{load.name} {each.case.case_type}")
+    unsigned = kind in LATERAL and re.search(r"(?i)spec|^RS|\(RS\)|\b(max|min)\b", f"{load.name} {each.case.case_type}")
     for x, y in product(*((1, -1) if unsigned and moment else (1,) for moment in (load.Mx, load.My))):
         name = load.name + " −Mx" * (x < 0) + " −My" * (y < 0)
         yield LoadCase.parse(dict(load) | {"name": name, "kind": kind, "Mx": x * load.Mx, "My": y * load.My})

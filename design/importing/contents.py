@@ -10,6 +10,7 @@ from design.catalog.notation import NUMBER, tidy
 from design.catalog.shapes import parse_shape
 from design.errors import InputError
 from design.importing.headings import MEMBERS, heading_key
+from design.importing.reinforcement import layer_named, place_named
 from design.importing.table import Column
 
 _VAGUE = ("section", "concrete", "steel", "material", "size", "斷面", "混凝土", "鋼材", "材料", "鋼骨", "配筋", "鋼筋")
@@ -40,11 +41,18 @@ def settle_by_contents(columns: list[Column], sample: list[str]) -> None:
         for column, text in marks:
             column.meaning = None if text.isdigit() else column.meaning  # a running number, beside the real mark
     for column, text in pairs:
-        if heading_key(column.heading) in _VAGUE and text:
+        key = column.meaning.key if column.meaning else None
+        if key in (None, "bars", "place") and layer_named(text):
+            column.meaning = MEMBERS.meaning("layer")
+        elif key in (None, "size") and place_named(text):
+            column.meaning = MEMBERS.meaning("place")
+        elif key in ("place", "layer") and not (place_named(text) or layer_named(text)):
+            column.meaning = None  # such as a place on the building's grid
+        elif heading_key(column.heading) in _VAGUE and text:
             is_mark = not marks and column.index == 0 and text[0].isalpha()
             if key := _held(text) or ("id" if is_mark else None):
                 column.meaning = MEMBERS.meaning(key)
-    known = {column.meaning.key for column in columns if column.meaning}
+    known = {column.meaning.key.partition(".")[0] for column in columns if column.meaning}
     if "id" not in known or len(known) < 3:
         return
     unknown = [(column, _held(text)) for column, text in pairs if column.meaning is None and column.heading]

@@ -14,6 +14,7 @@ from design.model.section import Section
 from resources.i18n import N_, Text
 
 Stated = TypeVar("Stated")
+RIGHT_END = "(R)"  # follows the mark, in the id of the section at a beam's right end
 
 
 def _twins(project: Project) -> dict[str, str]:
@@ -38,7 +39,10 @@ class Draft:
         self.twins = _twins(project)
         self.step = step
         self._tallies: dict[tuple[int, str, object], tuple[Remark, dict[str, None]]] = {}
+        self._warnings: set[str] = set()
         self._by_mark: dict[str, list[str]] | None = None
+        self.case_kinds: dict[str, str] = {}  # what each name in the force tables was taken for
+        self.oriented: list[Section] = []  # the columns whose loads depend on where local axis 2 lies
 
     def each(self, table: Table) -> Iterator[Row]:
         for row in table.rows:
@@ -52,14 +56,26 @@ class Draft:
     def tally_at(self, where: Remark, source: str, mark: str, value: object = None) -> None:
         self._tallies.setdefault((id(where.grid), source, value), (where, {}))[1][mark] = None
 
+    def warn(self, row: Row, source: str, mark: str, value: object = None) -> None:
+        """As `tally`, for what may change a verdict."""
+        self.warn_at(Remark(Text(source), row.table.grid, row.index), source, mark, value)
+
+    def warn_at(self, where: Remark, source: str, mark: str, value: object = None) -> None:
+        self._warnings.add(source)
+        self.tally_at(where, source, mark, value)
+
     def tally_twin(self, row: Row, twin: str) -> None:
         self.tally(row, N_("copies made by Make it fit follow the beam they were made from: {marks}"), twin)
 
-    def tallied_notes(self) -> list[Remark]:
+    def tallied(self, warnings: bool) -> list[Remark]:
         return [
             replace(where, text=Text(source, marks=listed(marks), value=value))
             for (_, source, value), (where, marks) in self._tallies.items()
+            if (source in self._warnings) == warnings
         ]
+
+    def right_end_of(self, mark: str) -> str | None:
+        return mark + RIGHT_END if mark + RIGHT_END in self.sections else None
 
     def storey_of(self, row: Row) -> str:
         return row.text("storey") or row.storey

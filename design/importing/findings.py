@@ -1,4 +1,4 @@
-"""What an import has to tell: problems, which stop it, and notes, which do not."""
+"""What an import has to tell: problems, which stop it; warnings of what may change a verdict; and notes."""
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -41,6 +41,7 @@ class TooManyProblems(Exception):
 @dataclass
 class Findings:
     problems: list[Remark] = field(default_factory=list)
+    warnings: list[Remark] = field(default_factory=list)
     notes: list[Remark] = field(default_factory=list)
 
     def add_problem(self, remark: Remark) -> None:

@@ -2,54 +2,57 @@
 
 import re
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 from design.errors import InputError
-from design.importing import cases
-from design.importing.cases import DOUBTFUL, FACTORED, Case, ForceRow, Place
+from design.importing import axes, cases, magnitudes
+from design.importing.cases import DOUBTFUL, FACTORED, SKIPPED, Case, ForceRow, Place
 from design.importing.draft import Draft
 from design.importing.findings import CellError, Remark, listed
-from design.importing.headings import LOCAL_ACTIONS, SECTION_ACTIONS
-from design.importing.measures import require_unit
+from design.importing.headings import ACTION_SETS, MIDAS_ACTIONS, SECTION_ACTIONS
+from design.importing.measures import FORCE, require_unit
 from design.importing.table import Row, Table
-from design.model.loads import MOST_LOADS, Load, LoadCase
+from design.model.loads import COMPONENTS, MOST_LOADS, Load, LoadCase
 from design.model.section import Section
+from design.units import LENGTH_UNITS, Quantity
 from resources.i18n import N_, Text
 
 MOST_LOADS_IN_ALL = 500_000
 _STEPS = ("step", "step_number")
-
-Mapping = dict[str, tuple[str, int]]
-"""A column's key: the field of the load that it fills, and its sign."""
-
-# Axis 1 points at the viewer, so with 2 up 3 points left, and with 2 to the right 3 points up.
-# Positive M3 and M2 compress the +2 and +3 faces, as positive Mx and My compress +y and +x.
-_AXIS_2_ALONG: dict[str, Mapping] = {
-    "y": {"M3": ("Mx", 1), "M2": ("My", -1), "V2": ("Vy", 1), "V3": ("Vx", -1)},
-    "x": {"M3": ("My", 1), "M2": ("Mx", 1), "V2": ("Vx", 1), "V3": ("Vy", 1)},
-}
 
 
 @dataclass(frozen=True)
 class ForceOptions:
     """What a force table cannot say for itself."""
 
-    unit: Literal["tf", "kN"] | None = None  # where the table states none; moments are then in tf·m or kN·m
-    column_axis: Literal["x", "y"] = "y"  # the axis of a column's section along which local axis 2 lies
-    compression: Literal["negative", "positive"] | None = None  # None: negative beside M2 and M3, else positive
+    unit: str | None = None  # of force, where the table states none
+    column_axis: Literal["x", "y"] | None = None  # along which a column's local axis 2 lies. None: y, with a warning
+    compression: Literal["negative", "positive"] | None = None  # None: positive beside Mx and My, else negative
     factored: bool = False  # take every row as factored, whatever its case is called
+    length_unit: str | None = None  # in the moments that state none. None: m beside tf and kN
+    marked: dict[str, str] = field(default_factory=dict)  # one of `cases.MARKINGS`, by the name of a load
 
 
 def read_forces(tables: list[Table], draft: Draft, options: ForceOptions) -> dict[str, list[tuple[str, float]]]:
     """Returns, for each column that got forces, the storey and P of its factored loads."""
     rows: dict[str, list[ForceRow]] = {}
     first: dict[Case, Row] = {}
+    strangers: list[tuple[Table, list[str]]] = []
     for table in tables:
         with draft.findings.catching(table.grid):
-            _read_table(table, draft, options, rows, first)
+            strangers.append((table, _read_table(table, draft, options, rows, first)))
+    for table, marks in strangers:
+        if marks and not (table.grid.book and rows):  # a whole workbook has members that were never scheduled
+            source = N_("no member of the force table is in the project; import the schedule first: {marks}")
+            draft.findings.add_problem(Remark(Text(source, marks=listed(marks)), table.grid))
     if draft.findings.problems:  # a row that could not be read would be missed again in its combinations
         return {}
+    _note_axes(rows, draft, options)
+    for mark in list(rows):
+        if (right := draft.right_end_of(mark)) and right not in rows:
+            rows[right] = rows[mark]
+            draft.tally(rows[mark][0].row, N_("a beam's right end takes all the beam's loads too: {marks}"), right)
     for mark, twin in draft.twins.items():
         if mark in rows and twin not in rows:
             rows[twin] = rows[mark]
@@ -57,7 +60,7 @@ def read_forces(tables: list[Table], draft: Draft, options: ForceOptions) -> dic
     _note_reach(rows, draft)
     axial, total = {}, 0
     with draft.findings.catching():
-        kinds = dict.fromkeys(first, FACTORED) if options.factored else cases.kinds_of(first)
+        kinds = _kinds(first, draft, options)
         for mark, own in rows.items():
             draft.step()
             with draft.findings.catching():
@@ -68,8 +71,44 @@ def read_forces(tables: list[Table], draft: Draft, options: ForceOptions) -> dic
             if total > MOST_LOADS_IN_ALL:
                 raise InputError(Text("the cases combine into more than {most:,} loads", most=MOST_LOADS_IN_ALL))
     if sum(P for loads in axial.values() for _, P in loads) < 0:
-        draft.findings.notes.append(Remark(Text("the columns come out mostly in tension; check the sign of P")))
+        draft.findings.warnings.append(Remark(Text("the columns come out mostly in tension; check the sign of P")))
     return axial
+
+
+def _kinds(first: dict[Case, Row], draft: Draft, options: ForceOptions) -> dict[Case, str]:
+    if options.factored:
+        kinds = {case: options.marked.get(case.name, FACTORED) for case in first}
+    else:
+        kinds = cases.kinds_of(first, options.marked)
+    draft.case_kinds |= {case.name: kind for case, kind in kinds.items()}
+    has_cases = any(kind not in (FACTORED, DOUBTFUL) for kind in kinds.values())
+    for case in (case for case, kind in kinds.items() if kind == FACTORED):
+        if cases.looks_unfactored(case):
+            draft.warn(first[case], N_("named like unfactored cases, but taken as factored: {marks}"), case.name)
+        elif has_cases:
+            draft.tally(first[case], N_("taken as factored combinations: {marks}"), case.name)
+    if unknown := [name for name in options.marked if name not in draft.case_kinds]:
+        draft.findings.warnings.append(Remark(Text("no row that was read is named {names}", names=listed(unknown))))
+    return kinds
+
+
+def _note_axes(rows: dict[str, list[ForceRow]], draft: Draft, options: ForceOptions) -> None:
+    """Nothing in a force table says which way a column was turned in the model."""
+    for mark, own in rows.items():
+        section = draft.sections[mark]
+        local = (each.row for each in own if each.row.table.by_key.keys().isdisjoint(SECTION_ACTIONS))
+        if not (section.is_column and (row := next(local, None)) and axes.differs_about_x_and_y(section)):
+            continue
+        draft.oriented.append(section)
+        if options.column_axis:
+            draft.tally(row, N_("local axis 2 lies along the section's {value}: {marks}"), mark, options.column_axis)
+        else:
+            source = N_(
+                "these columns differ about x and y, and the table does not say how they are turned: {marks}. Local "
+                "axis 2 (z in midas) was taken along the depth, y, so that M3 is Mx. Check the model, and choose the "
+                "axis (--column-axis)"
+            )
+            draft.warn(row, source, mark)
 
 
 def _note_reach(rows: dict[str, list[ForceRow]], draft: Draft) -> None:
@@ -129,7 +168,7 @@ def _unfactored(
         if FACTORED not in own.values():
             raise
         source = N_("{value}. Until then the load cases are left out, and the other rows taken as factored: {marks}")
-        draft.tally_at(error.remark, source, section.id, error.remark.text)
+        draft.warn_at(error.remark, source, section.id, error.remark.text)
         return {}
     for case, kind in own.items():
         if kind != FACTORED:
@@ -150,20 +189,24 @@ def _named(loads: list[tuple[Place, Load]], by_storey: bool) -> list[dict[str, o
     return named
 
 
-def _mappings(table: Table, options: ForceOptions) -> dict[str, Mapping]:
+def _mappings(table: Table, options: ForceOptions) -> dict[str, axes.Mapping]:
     """For beams and for columns."""
-    local, own = ([key for key in keys if key in table.by_key] for keys in (LOCAL_ACTIONS, SECTION_ACTIONS))
-    if local and own:
-        raise CellError(table.remark(Text("use either V2, V3, M2, M3 or Vx, Vy, Mx, My, not both"), own[0]))
-    negative = options.compression == "negative" if options.compression else bool(local)
+    actions, *others = (keys for keys in ACTION_SETS if not table.by_key.keys().isdisjoint(keys))
+    if others:
+        sets = {"one": ", ".join(actions), "other": ", ".join(others[0])}
+        key = next(key for key in others[0] if key in table.by_key)
+        raise CellError(table.remark(Text("use either {one} or {other}, not both", **sets), key))
+    if actions is MIDAS_ACTIONS and table.by_key.keys().isdisjoint(("Shear-z", "Moment-z")):
+        problem = Text("is this y the member's, as in midas, or the section's? Head it M3 or My")
+        raise CellError(table.remark(problem, "Moment-y"))
+    negative = options.compression == "negative" if options.compression else actions is not SECTION_ACTIONS
     shared = {"P": ("P", -1 if negative else 1), "T": ("T", 1)}
-    if own:
-        return dict.fromkeys(("beam", "column"), shared | {key: (key, 1) for key in SECTION_ACTIONS})
-    return {"beam": shared | _AXIS_2_ALONG["y"], "column": shared | _AXIS_2_ALONG[options.column_axis]}
+    along = {"beam": "y", "column": options.column_axis or "y"}
+    return {kind: shared | axes.mapping_of(actions, axis) for kind, axis in along.items()}
 
 
-def _describe(table: Table, mappings: dict[str, Mapping], draft: Draft) -> None:
-    for key in table.by_key.keys() & LOCAL_ACTIONS:
+def _describe(table: Table, mappings: dict[str, axes.Mapping], draft: Draft) -> None:
+    for key in table.by_key.keys() & mappings["beam"].keys() - COMPONENTS.keys():
         beam, column = (
             f"{name} = {'−' * (sign < 0)}{key}" for name, sign in (mappings[k][key] for k in ("beam", "column"))
         )
@@ -177,18 +220,34 @@ def _describe(table: Table, mappings: dict[str, Mapping], draft: Draft) -> None:
         draft.findings.notes.append(table.remark(note))
 
 
+def _unstated_units(table: Table, options: ForceOptions) -> list[str]:
+    """Of force and of moment, for the columns that state none: from the title, or else as the user chose."""
+    parts = dict.fromkeys(part for unit in table.title_units for part in unit.split("·"))
+    forces, lengths = ([part for part in parts if part in units] for units in (FORCE.units, LENGTH_UNITS))
+    titled = [[unit for unit in table.title_units if unit in FORCE.units], [u for u in table.title_units if "·" in u]]
+    units = [found[0] for found in (*titled, forces) if len(found) == 1]
+    if len(forces) == len(lengths) == 1:
+        units.append(f"{forces[0]}·{lengths[0]}")
+    if options.unit:
+        length = options.length_unit or ("m" if options.unit in ("tf", "kN") else None)
+        units += [options.unit, f"{options.unit}·{length}"] if length else [options.unit]
+    return units
+
+
 def _require_units(table: Table, keys: list[str], options: ForceOptions) -> None:
     """Said once for the table, rather than at each of its cells."""
+    unstated = _unstated_units(table, options)
     for key in keys:
         column = table.by_key[key]
         assert column.meaning and column.meaning.measure
         units = column.meaning.measure.units
-        titled = [unit for unit in table.title_units if unit in units]
-        titled = titled or [unit.split("·")[0] for unit in table.title_units if unit.split("·")[0] in units]
-        chosen = [unit for unit in (options.unit, f"{options.unit}·m") if unit in units]
-        column.unit = column.unit or next(iter(titled if len(titled) == 1 else chosen), None)
+        column.unit = column.unit or next((unit for unit in unstated if unit in units), None)
         if column.unit is None and not all(row.raw(key)[-1:].isalpha() for row in table.rows):
-            problem = Text("{name} has no unit; add a row of units below the headings, or choose tf or kN", name=key)
+            problem = Text(
+                "{name} has no unit; add a row of units below the headings, or choose the units of force and length "
+                "(--force-unit, --length-unit)",
+                name=key,
+            )
             raise CellError(table.remark(problem, key))
         if column.unit:
             try:
@@ -199,12 +258,14 @@ def _require_units(table: Table, keys: list[str], options: ForceOptions) -> None
 
 def _read_table(
     table: Table, draft: Draft, options: ForceOptions, rows: dict[str, list[ForceRow]], first: dict[Case, Row]
-) -> None:
+) -> list[str]:
+    """Returns the table's members if the project has none of them."""
     mappings = _mappings(table, options)
     keys = [key for key in mappings["beam"] if key in table.by_key]
     _describe(table, mappings, draft)
     _require_units(table, keys, options)
     members: dict[tuple[str, str, str | None], Section | None] = {}
+    read: list[tuple[Row, Section, Case, str, dict[str, float]]] = []
     for row in draft.each(table):
         with draft.findings.catching(table.grid, row.index):
             key = next((key for key in ("column", "beam", "member") if row.text(key)), None)
@@ -215,19 +276,41 @@ def _read_table(
                 members[member] = _member(row, key, *member, draft)
             name = row.required("case") if "case" in table.by_key else "U"
             case = Case(name, row.text("case_type"), row.text("load_type"))
-            if re.search("(?i)modeigen|modritz|modal|buckl", case.case_type or name):
+            if options.marked.get(name) == SKIPPED:
+                draft.case_kinds[name] = SKIPPED
+                draft.tally(row, N_("rows left out, as you asked: {marks}"), name)
+            elif re.search("(?i)modeigen|modritz|modal|buckl", case.case_type or name):
                 draft.tally(row, N_("rows not imported, as mode shapes are not loads: {marks}"), name)
             elif section := members[member]:
                 mapping = mappings[section.kind]
                 values = {mapping[key][0]: mapping[key][1] * row.force(key) + 0.0 for key in keys}
-                load = Load.parse({"name": " ".join(filter(None, (name, *map(row.text, _STEPS))))} | values)
-                rows.setdefault(section.id, []).append(ForceRow(row, case, storey, _station(row), load))
-                first.setdefault(case, row)
-    if members and not any(members.values()):
-        names = listed(f"{storey} {mark}".strip() for mark, storey, _ in members)
-        raise InputError(
-            Text("no member of the force table is in the project; import the schedule first: {marks}", marks=names)
-        )
+                read.append((row, section, case, storey, values))
+    _question_sizes(table, [(row, section, values) for row, section, _, _, values in read], mappings, draft)
+    for row, section, case, storey, values in read:
+        with draft.findings.catching(table.grid, row.index):
+            load = Load.parse({"name": " ".join(filter(None, (case.name, *map(row.text, _STEPS))))} | values)
+            rows.setdefault(section.id, []).append(ForceRow(row, case, storey, _station(row), load))
+            first.setdefault(case, row)
+    return [] if any(members.values()) else [f"{storey} {mark}".strip() for mark, storey, _ in members]
+
+
+def _question_sizes(
+    table: Table, read: list[tuple[Row, Section, dict[str, float]]], mappings: dict[str, axes.Mapping], draft: Draft
+) -> None:
+    """A wrong unit spoils every row, so only each member's largest values are looked at, and one problem is enough."""
+    by_member: dict[str, list[tuple[Row, dict[str, float]]]] = {}
+    for row, section, values in read:
+        by_member.setdefault(section.id, []).append((row, values))
+    shares, sizes = dict.fromkeys(COMPONENTS, 0.0), dict.fromkeys(COMPONENTS, 0.0)
+    for mark, own in by_member.items():
+        bounds = magnitudes.bounds(draft.sections[mark])
+        for key, (name, _) in mappings[draft.sections[mark].kind].items():
+            if key in table.by_key:
+                size, _, row = max((abs(values[name]), -row.index, row) for row, values in own)
+                unit = COMPONENTS[name]
+                magnitudes.question(row, key, Quantity(size, unit), bounds[unit], mark, draft)
+                shares[name], sizes[name] = max(shares[name], size / bounds[unit]), max(sizes[name], size)
+    magnitudes.question_table(table, shares, sizes, draft)
 
 
 def _station(row: Row) -> str:

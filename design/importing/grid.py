@@ -24,6 +24,13 @@ class Grid:
     sheet: str = ""
     hidden: bool = False
     hidden_rows: frozenset[int] = field(default_factory=frozenset)
+    book: str = ""  # the workbook that it is a sheet of
+    struck: set[tuple[int, int]] = field(default_factory=set)  # the row and column of each struck-out cell
+    is_cut_short: bool = False  # a sheet over the limits, of which only the top was kept
+    ticked: bool | None = None  # the user's choice of whether to read it
+
+    def is_struck_out(self, row: int) -> bool:
+        return bool(self.struck) and all((row, n) in self.struck for n, cell in enumerate(self.rows[row]) if cell)
 
     def text(self, row: int, column: int) -> str:
         cells = self.rows[row]
@@ -58,12 +65,18 @@ def _clean_fully(text: str) -> str:
     return (guarded[guarded.lastindex or 0] if guarded else text).strip()
 
 
+def is_within_limits(rows: int, columns: int, cells: int) -> bool:
+    return rows <= MOST_ROWS and columns <= MOST_COLUMNS and cells <= MOST_CELLS
+
+
+def over_limits() -> Text:
+    limits = {"rows": MOST_ROWS, "columns": MOST_COLUMNS, "cells": MOST_CELLS}
+    return Text("a table may have at most {rows:,} rows, {columns} columns and {cells:,} cells", **limits)
+
+
 def require_within_limits(rows: int, columns: int, cells: int) -> None:
-    if rows > MOST_ROWS or columns > MOST_COLUMNS or cells > MOST_CELLS:
-        limits = {"rows": MOST_ROWS, "columns": MOST_COLUMNS, "cells": MOST_CELLS}
-        raise InputError(
-            Text("a table may have at most {rows:,} rows, {columns} columns and {cells:,} cells", **limits)
-        )
+    if not is_within_limits(rows, columns, cells):
+        raise InputError(over_limits())
 
 
 def grid_from_text(name: str, text: str, encoding: str = "") -> Grid:
@@ -75,9 +88,18 @@ def grid_from_text(name: str, text: str, encoding: str = "") -> Grid:
         sample = re.sub(r'"[^"]*"', "", text[:20_000])
         delimiter = max(_DELIMITERS, key=sample.count)
     require_within_limits(text.count("\n"), 0, text.count(delimiter))
-    rows = _split(text, delimiter)
+    rows = _split(_with_headings_unfolded(text) if delimiter == "\t" else text, delimiter)
     require_within_limits(len(rows), max(map(len, rows), default=0), 0)
     return Grid(name, rows, encoding, delimiter)
+
+
+def _with_headings_unfolded(text: str) -> str:
+    """A copy from ETABS's grid has a line break, without quotes, between each heading and its unit."""
+    folded = re.search(r"(?m)^[^\t\n]+\n(?:[^\t\n]*\t[^\t\n]+\n){3,}(?:[^\t\n]*\n)?(?=(.*))", text[:20_000])
+    if folded is None or folded[0].count("\t") != folded[1].rstrip("\t").count("\t"):
+        return text
+    names, _, units = zip(*(cell.partition("\n") for cell in folded[0].rstrip("\n").split("\t")), strict=True)
+    return "\n".join([text[: folded.start()] + "\t".join(names), "\t".join(units), text[folded.end() :]])
 
 
 def _split(text: str, delimiter: str) -> list[list[str]]:

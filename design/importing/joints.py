@@ -4,13 +4,16 @@ from typing import Any
 
 from design.connections.registry import TYPES
 from design.errors import InputError, with_suggestion
+from design.importing import magnitudes
 from design.importing.draft import Draft
-from design.importing.findings import CellError, listed
+from design.importing.findings import CellError, Remark, listed
 from design.importing.headings import SIDE_NAMES, heading_key
 from design.importing.notation import storey_above, yes_or_no
 from design.importing.table import Row, Table
 from design.model.connection import Connection
 from design.model.joint import BAR_ENDS, SIDES, Joint, JointBeam
+from design.model.project import Project
+from design.units import Quantity
 from resources.i18n import LANGUAGES, N_, Text, speaking, tr
 
 Fields = dict[str, Any]
@@ -38,8 +41,32 @@ def read_joints(tables: list[Table], draft: Draft) -> dict[str, Fields]:
                 fields = {name: value for name, value in fields.items() if name not in SIDES}
                 if "column" not in fields:
                     row.required("column")
+                _question_axial(row, fields, draft)
                 draft.joints[mark] = _built(row, fields, so_far, old.get(mark), draft)
     return {mark: fields for mark, (_, fields) in seen.items()}
+
+
+def note_unused_right_ends(before: Project, draft: Draft) -> None:
+    """A joint that was there before its beam's ends came to differ still has the left end."""
+    marks = [
+        f"{joint.id}/{beam.side}"
+        for joint in draft.joints.values()
+        for beam in joint.beams
+        if beam.side in "WS" and (right := draft.right_end_of(beam.section)) and not before.find(right)
+    ]
+    if marks:
+        text = Text(
+            "these joints keep the left end's section; change it where the right end meets them: {marks}",
+            marks=listed(marks),
+        )
+        draft.findings.warnings.append(Remark(text))
+
+
+def _question_axial(row: Row, fields: Fields, draft: Draft) -> None:
+    for key in ("axial", "least_axial"):
+        if row.text(key):
+            bound = magnitudes.bounds(draft.sections[fields["column"]])["tf"]
+            magnitudes.question(row, key, Quantity(fields[key], "tf"), bound, fields["column"], draft)
 
 
 def _continued(row: Row, mark: str, earlier: Fields, fields: Fields) -> Fields:
@@ -112,12 +139,16 @@ def _beam(row: Row, side: str, section_key: str, draft: Draft) -> Fields:
         return f"{side}.{name}" if row.text(f"{side}.{name}") else name
 
     section = _section(row, section_key, "beam", draft) or ""
+    if side in "WS" and (right := draft.right_end_of(section)):
+        section = right
+        source = N_("a beam's left end is taken to be its west or south end, so these joints meet right ends: {marks}")
+        draft.warn(row, source, f"{row.raw('id')}/{side}")
     fields: Fields = {"side": side, "section": draft.twins.get(section, section) if side in "NS" else section}
     fields["clear_span"] = row.quantity(key("clear_span"))
     # An offset may be any size, so only a table whose other lengths are all in mm leaves no doubt.
     lengths = {unit for column in row.table.columns for unit in column.read_in} & {"cm", "m"}
     fields |= {name: row.quantity(key(name), None if lengths else "mm") for name in ("offset", "drop")}
-    fields["gravity"] = row.quantity(key("gravity"), "tf/m")
+    fields["gravity"] = magnitudes.line_load(row, key("gravity"), section, draft)
     fields["bars"] = row.parsed(key("bars"), lambda text: _BAR_ENDS.get(text) or _choice(text, BAR_ENDS))
     fields["connection"] = row.parsed(key("connection"), lambda text: _choice(text, _connection_titles()))
     return {name: value for name, value in fields.items() if value is not None}

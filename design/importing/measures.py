@@ -4,13 +4,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from design.errors import InputError
-from design.units import convert, number
+from design.units import FORCE_UNITS, convert, number
 from resources.i18n import Text
 
 
 def require_unit(unit: str, accepted: Sequence[str]) -> None:
     if unit not in accepted:
-        raise InputError(Text("{unit} cannot be used here; use {units}", unit=unit, units=", ".join(accepted)))
+        units = ", ".join(accepted[:4]) + "…" * (len(accepted) > 4)
+        raise InputError(Text("{unit} cannot be used here; use {units}", unit=unit, units=units))
 
 
 def rescaled(value: float, unit: str, to: str) -> float:
@@ -54,9 +55,10 @@ SPAN = Measure(_LENGTHS, (1000, 19_000), 3)
 DISTANCE = Measure(_LENGTHS)
 CONCRETE = Measure(("kgf/cm²", "MPa", "tf/cm²"), (140, 1350), 2)
 REBAR = Measure(("kgf/cm²", "MPa", "tf/cm²"), (2000, 8000), 3)
-FORCE = Measure(("tf", "kN", "kgf", "N"))
-MOMENT = Measure(("tf·m", "kN·m", "kgf·cm", "N·mm", "kgf·m", "tf·cm"))
-LINE_LOAD = Measure(("tf/m", "kN/m", "kgf/cm"))
+FORCE = Measure(tuple(FORCE_UNITS))
+_PAIRS = [(force, length) for length in ("m", "cm", "mm", "ft", "in") for force in FORCE_UNITS]
+MOMENT = Measure(tuple(f"{force}·{length}" for force, length in _PAIRS))
+LINE_LOAD = Measure(tuple(f"{force}/{length}" for force, length in _PAIRS))
 _KINDS = (*(measure.units for measure in (DISTANCE, CONCRETE, FORCE, MOMENT, LINE_LOAD)), ("mm²", "cm²"))
 
 

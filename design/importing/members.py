@@ -1,20 +1,17 @@
 """A member schedule's rows as sections. Only what the schedule states is changed in a section that exists."""
 
-from collections import Counter
 from dataclasses import dataclass, field, replace
-from functools import lru_cache
 from typing import Any
 
 from design.catalog.grades import grade
-from design.editing.patterns import apply_pattern
 from design.editing.resize import resized
 from design.errors import InputError
-from design.importing import callouts, measures
-from design.importing.draft import Draft
+from design.importing import callouts, magnitudes, measures, placing, reinforcement
+from design.importing.draft import RIGHT_END, Draft
 from design.importing.findings import CellError
 from design.importing.notation import yes_or_no
+from design.importing.reinforcement import ENDS, Bars
 from design.importing.table import Row, Table
-from design.model.project import Basis
 from design.model.section import DEFAULT_FC, BarGroup, Hoops, Section, Steel
 from design.units import Quantity
 from resources.i18n import N_, Text
@@ -22,34 +19,81 @@ from resources.i18n import N_, Text
 
 @dataclass
 class _Stated:
-    """What one row says."""
+    """What the schedule says of one end of a member."""
 
     section: dict[str, Any] = field(default_factory=dict)
     steel: dict[str, Any] = field(default_factory=dict)
     hoops: dict[str, Any] = field(default_factory=dict)
-    pattern: str = ""
+    bars: Bars = field(default_factory=Bars)
+    ties: tuple[int, int] | None = None
     fy: float | None = None
+
+    def named(self, mark: str) -> "_Stated":
+        return replace(self, section=self.section | {"id": mark})
 
 
 def read_members(tables: list[Table], draft: Draft) -> None:
-    marks = draft.ids_for([row for table in tables for row in table.rows], Section)
+    members = [(table, list(reinforcement.members_of(table))) for table in tables]
+    marks = draft.ids_for([rows[0] for _, groups in members for rows in groups], Section)
     seen: dict[str, tuple[Row, _Stated]] = {}
-    for table in tables:
+    for table, groups in members:
         hint = _size_unit(table)
-        for row in draft.each(table):
-            with draft.findings.catching(table.grid, row.index):
+        for rows in groups:
+            draft.step()
+            with draft.findings.catching(table.grid, rows[0].index):
+                row = reinforcement.whole_row(rows)
                 mark = marks(row)
                 old = draft.sections.get(mark)
-                stated = _read(row, mark, old, hint, draft)
-                if not draft.repeats(row, mark, stated, seen):
-                    draft.sections[mark] = _built(row, stated, old, draft)
+                for name, stated in _ends(rows, row, _read(row, mark, old, hint, draft), draft).items():
+                    if not draft.repeats(row, name, stated, seen):
+                        draft.sections[name] = _built(row, stated, draft.sections.get(name, old), draft)
     for mark, twin in draft.twins.items():
         if mark in seen and twin not in seen and not draft.findings.problems:
             (row, stated), old = seen[mark], draft.sections[twin]
             with draft.findings.catching(row.table.grid, row.index):
-                draft.sections[twin] = _built(row, replace(stated, section=stated.section | {"id": twin}), old, draft)
+                draft.sections[twin] = _built(row, stated.named(twin), old, draft)
             if draft.sections[twin] != old:
                 draft.tally_twin(row, twin)
+
+
+def _ends(rows: list[Row], row: Row, common: _Stated, draft: Draft) -> dict[str, _Stated]:
+    """A section has one set of bars, so a beam whose ends differ becomes two: neither end may stand for the other."""
+    mark, kind = common.section["id"], common.section["kind"]
+    bars, hoops = reinforcement.read_bars(rows, row, kind), reinforcement.read_hoops(rows)
+    if not bars and row.raw("bars"):
+        common.section["bars"] = ()
+    old = draft.sections.get(mark)
+    if not hoops and (row.raw("hoops") or not (old and old.hoops)):
+        common.section["hoops"], common.hoops = None, {}
+    left, right = (
+        replace(common, bars=bars.get(end, Bars()), hoops=_given(common.hoops | hoops.get(end, {}))) for end in ENDS
+    )
+    if "mid" in bars and {bars["mid"]} != {left.bars, right.bars}:
+        source = N_(
+            "bars at mid-span were not taken. The whole span is checked and drawn with the bars of its ends, so check "
+            "the middle yourself: {marks}"
+        )
+        draft.warn(row, source, f"{mark} ({bars['mid'].pattern})")
+    if kind == "column" and left != right:
+        if left.hoops["size"] != right.hoops["size"]:
+            raise InputError(Text("a column's hoops are of one bar size at both ends"))
+        draft.warn(
+            row, N_("the hoops differ between the ends, and the wider spacing was taken for both: {marks}"), mark
+        )
+        return {mark: max(left, right, key=lambda end: end.hoops["spacing"])}
+    if left != right:
+        source = N_(
+            "the two ends differ, so the right end is a section of its own, and each end is checked for all the "
+            "beam's loads: {marks}"
+        )
+        draft.warn(row, source, mark + RIGHT_END)
+    elif not draft.right_end_of(mark):
+        return {mark: left}
+    return {mark: left, mark + RIGHT_END: right.named(mark + RIGHT_END)}
+
+
+def _given(fields: dict[str, Any]) -> dict[str, Any]:
+    return {name: value for name, value in fields.items() if value is not None}
 
 
 def _size_unit(table: Table) -> str | None:
@@ -82,7 +126,7 @@ def _read(row: Row, mark: str, old: Section | None, hint: str | None, draft: Dra
         not old or any(map(row.raw, given))
     ):
         stated.section |= {"size": None, "diameter": None}
-        if any(map(row.text, ("hoops", "spacing"))) or not row.text("steel"):
+        if any(row.text(key) for key in columns if key.startswith(("hoops", "spacing"))) or not row.text("steel"):
             row.required(given[0])
         if not any(map(row.raw, given)):
             draft.tally(row, N_("no size is given, so there is no outer concrete: {marks}"), mark)
@@ -90,21 +134,13 @@ def _read(row: Row, mark: str, old: Section | None, hint: str | None, draft: Dra
         row.required("fc")
     optional: dict[str, object] = {key: row.quantity(key, hint) for key in ("fc", "length", "slab")}
     optional |= {"storey": draft.storey_of(row) or None, "seismic": row.parsed("seismic", yes_or_no)}
-    optional["gravity"] = row.quantity("gravity", "tf/m")
+    optional["gravity"] = magnitudes.line_load(row, "gravity", mark, draft)
     if row.text("hinge_x") or row.text("hinge_y"):
         optional["hinge_moments"] = row.force("hinge_x"), row.force("hinge_y")
-    stated.section |= {name: value for name, value in optional.items() if value is not None}
+    stated.section |= _given(optional)
     _read_steel(row, stated, old, draft)
-    _read_hoops(row, stated, old)
-    if row.text("top") or row.text("bottom"):
-        with row.at("top"):
-            if stated.section["kind"] == "column" or row.text("bars"):
-                raise InputError(Text("top and bottom bars are for beams, in place of the main bars' cell"))
-        stated.pattern = "/".join(callouts.bar_pattern(row.required(key)) for key in ("top", "bottom"))
-    else:
-        stated.pattern = callouts.bar_pattern(row.text("bars"))
-        if row.raw("bars") and not stated.pattern:
-            stated.section["bars"] = ()
+    stated.ties, tie_size = reinforcement.read_ties(row, stated.section["kind"])
+    stated.hoops = {"fy": row.quantity("fyh"), "cover": row.quantity("cover"), "tie_size": tie_size}
     stated.fy = row.quantity("fy")
     return stated
 
@@ -116,12 +152,9 @@ def _kind(row: Row, mark: str, old: Section | None, draft: Draft) -> str:
         return old.kind
     if kind is None:
         captions = (table.by_key["id"].heading, table.title, table.grid.sheet) if "kind" not in table.by_key else ()
-        by_caption, by_mark = (
-            next(filter(None, map(callouts.kind_in_caption, captions)), None),
-            callouts.kind_of_mark(mark),
-        )
-        kind = by_caption or by_mark
-        if kind is None or (by_mark and by_mark != kind):
+        by_mark = callouts.kinds_of_mark(mark)
+        kind = next(filter(None, (*map(callouts.kind_in_caption, captions), *by_mark)), None)
+        if kind is None or (by_mark and kind not in by_mark):
             raise CellError(
                 row.remark("kind", Text("say in a column headed Kind whether {mark} is a column or a beam", mark=mark))
             )
@@ -158,36 +191,6 @@ def _read_steel(row: Row, stated: _Stated, old: Section | None, draft: Draft) ->
         )
 
 
-def _read_hoops(row: Row, stated: _Stated, old: Section | None) -> None:
-    """The sizes' unit is no guide here: #4@10 is common beside sizes in mm."""
-    found: dict[str, Any] = {"fy": row.quantity("fyh"), "cover": row.quantity("cover")}
-    if row.text("hoops") or row.text("spacing") or row.text("hoops_mid"):
-        found |= _hoop_bars(row)
-    elif row.raw("hoops") or not (old and old.hoops):
-        stated.section["hoops"] = None
-        return
-    stated.hoops = {name: value for name, value in found.items() if value is not None}
-
-
-def _hoop_bars(row: Row) -> dict[str, Any]:
-    row.required("hoops")
-    with row.at("hoops"):
-        size, spacings = callouts.hoop_callout(row, "hoops")
-        spacing = row.quantity("spacing")
-        if spacing is None and not spacings:
-            raise InputError(Text('"{text}" is not a hoop callout such as D13@100', text=row.text("hoops")))
-        if spacing and spacings and spacing != spacings[0]:
-            raise InputError(Text("the spacing is given twice in this row"))
-    spacings = spacings or [spacing or 0.0]
-    if row.text("hoops_mid"):
-        with row.at("hoops_mid"):
-            middle_size, middle = callouts.hoop_callout(row, "hoops_mid")
-            if middle_size != size or len(middle) != 1 or len(spacings) != 1:
-                raise InputError(Text("the hoops in the middle need the same bar as at the ends, and one spacing"))
-            spacings += middle
-    return {"size": size, "spacing": spacings[0], "spacing_mid": spacings[1] if len(spacings) > 1 else None}
-
-
 def _built(row: Row, stated: _Stated, old: Section | None, draft: Draft) -> Section:
     fields, mark = dict(stated.section), stated.section["id"]
     if stated.steel:
@@ -199,34 +202,22 @@ def _built(row: Row, stated: _Stated, old: Section | None, draft: Draft) -> Sect
         with row.at("hoops"):
             fields["hoops"] = (old.hoops if old and old.hoops else Hoops()).changed(**stated.hoops)
     section = resized(old, **fields) if old else Section.parse(fields)
-    if stated.pattern:
-        with row.at("bars" if row.text("bars") else "top"):
-            laid = _laid_bars(_makeup(section), stated.pattern, draft.basis)
-        if _tally(laid, section) != _tally(section.bars, section):
+    if stated.bars.cell:
+        with stated.bars.cell[0].at(stated.bars.cell[1]):
+            laid = placing.laid_bars(section, stated.bars, draft.basis)
+        if placing.census(laid, section, stated.bars) != placing.census(section.bars, section, stated.bars):
             if section.bars:
                 draft.tally(row, N_("the main bars differ from the project's, so they were laid anew: {marks}"), mark)
             section = _with_new_bars(section, laid)
+    if stated.ties:
+        with row.at("ties_x" if row.text("ties_x") else "ties_y"):
+            section = placing.with_crossties(section, stated.ties)
     if stated.fy:
         section = section.changed(bars=tuple(group.changed(fy=stated.fy) for group in section.bars))
+    for key, moment in zip(("hinge_x", "hinge_y"), stated.section.get("hinge_moments", ()), strict=False):
+        magnitudes.question(row, key, Quantity(moment, "tf·m"), 2 * magnitudes.bounds(section)["tf·m"], mark, draft)
     _note_gaps(row, section, draft)
     return section
-
-
-def _makeup(section: Section) -> Section:
-    """All that the places of the bars depend on, so that like members are laid out once."""
-    names = ("kind", "size", "diameter", "fc", "exposure", "steel", "hoops")
-    return Section.parse({"id": "-"} | {name: getattr(section, name) for name in names})
-
-
-@lru_cache(maxsize=256)
-def _laid_bars(makeup: Section, pattern: str, basis: Basis) -> tuple[BarGroup, ...]:
-    return apply_pattern(makeup, pattern, basis).bars
-
-
-def _tally(groups: tuple[BarGroup, ...], section: Section) -> Counter[tuple[str, bool]]:
-    """How many main bars of each size; in a beam, above and below."""
-    main = (group for group in groups if not group.auxiliary)
-    return Counter((group.size, y > 0 and not section.is_column) for group in main for _, y in group.at)
 
 
 def _with_new_bars(section: Section, groups: tuple[BarGroup, ...]) -> Section:

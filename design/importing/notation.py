@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from design.errors import InputError
+from design.units import FORCE_UNITS, LENGTH_UNITS
 from resources.i18n import Text
 
 DATE, UNCALCULATED = "#DATE!", "#UNCALCULATED!"  # stand for workbook cells that have no usable value
@@ -21,15 +22,22 @@ _SPELLINGS = {
     "kN": "kn",
     "kgf": "kgf kg 公斤",
     "N": "n",
+    "MN": "mn",
+    "kip": "kip kips",
+    "lb": "lb lbf lbs",
+    "in": "in inch 吋 英吋",
+    "ft": "ft 呎",
 }
 _BASIC = {spelling: unit for unit, spellings in _SPELLINGS.items() for spelling in spellings.split()}
-LENGTHS, FORCES = ("mm", "cm", "m"), ("tf", "kN", "kgf", "N")
+LENGTHS = ("mm", "cm", "m")
 _UNITS = {"mpa": "MPa", "n/mm2": "MPa", "ksc": "kgf/cm²", "mm2": "mm²", "cm2": "cm²", "°": "°", "%": "%"} | _BASIC
-for _force, _length in ((f, n) for f in _BASIC for n in _BASIC if _BASIC[f] in FORCES and _BASIC[n] in LENGTHS):
+for _force, _length in (
+    (f, n) for f in _BASIC for n in _BASIC if _BASIC[f] in FORCE_UNITS and _BASIC[n] in LENGTH_UNITS
+):
     _UNITS.setdefault(_force + _length, f"{_BASIC[_force]}·{_BASIC[_length]}")
     _UNITS.setdefault(f"{_force}/{_length}", f"{_BASIC[_force]}/{_BASIC[_length]}")
     _UNITS.setdefault(f"{_force}/{_length}2", f"{_BASIC[_force]}/{_BASIC[_length]}²")
-_FOREIGN = re.compile(r"(kips?|lbf?|mn)(/?(in|ft|m)2?)?|in|inch|ft|psi|ksi|kpa|gpa|pa|吋|英吋|呎")
+_FOREIGN = re.compile("psi|ksi|kpa|gpa|pa")
 
 
 def unit_named(text: str) -> str | None:

@@ -10,11 +10,12 @@ from design.importing.findings import Findings, Remark, TooManyProblems, listed
 from design.importing.forces import MOST_LOADS_IN_ALL, ForceOptions, read_forces
 from design.importing.grid import Grid, cell_name
 from design.importing.headings import FORCES, JOINTS, MEMBERS
-from design.importing.joints import read_joints
+from design.importing.joints import note_unused_right_ends, read_joints
 from design.importing.members import read_members
-from design.importing.structure import find_tables, nearest_miss, note_oddities
+from design.importing.sheets import read_sheets
 from design.importing.table import Table
 from design.model.project import MOST_ITEMS, Project
+from design.model.section import Section
 from resources.i18n import Text
 
 
@@ -28,6 +29,8 @@ class Outcome(Findings):
     tables: list[Table] = field(default_factory=list)
     added: list[str] = field(default_factory=list)
     changed: list[str] = field(default_factory=list)
+    case_kinds: dict[str, str] = field(default_factory=dict)  # what each name in the force tables was taken for
+    oriented: list[Section] = field(default_factory=list)  # the columns whose loads depend on where local axis 2 lies
 
     @property
     def summary(self) -> Text:
@@ -44,42 +47,12 @@ def import_grids(
 ) -> Outcome:
     outcome = Outcome()
     try:
-        _find(grids, outcome, lambda: progress(0, 0))
+        outcome.tables = read_sheets(grids, outcome, lambda: progress(0, 0))
         if not outcome.problems:
             _apply(project, outcome, options or ForceOptions(), progress)
     except TooManyProblems:
         outcome.problems.append(Remark(Text("Stopped here; there may be more problems")))
     return outcome
-
-
-def _find(grids: Sequence[Grid], outcome: Outcome, step: Callable[[], object]) -> None:
-    for grid in grids:
-        step()
-        if grid.sheet and not any(map(any, grid.rows)):
-            continue
-        if grid.hidden:
-            outcome.notes.append(Remark(Text("a hidden sheet, not read"), grid))
-        elif tables := find_tables(grid, outcome):
-            outcome.tables += tables
-        elif miss := nearest_miss(grid):
-            outcome.add_problem(miss)
-        elif grid.sheet:
-            outcome.notes.append(Remark(Text("no table was recognised on this sheet"), grid))
-        else:
-            outcome.add_problem(_no_table(grid))
-    if not outcome.problems and not any(table.rows for table in outcome.tables):
-        first = grids[0] if grids else None
-        outcome.add_problem(
-            Remark(Text("there are no rows below the headings"), first) if outcome.tables else _no_table(first)
-        )
-    for table in outcome.tables:
-        if not table.rows and not outcome.problems:
-            outcome.notes.append(table.remark(Text("there are no rows below the headings")))
-        note_oddities(table, outcome)
-
-
-def _no_table(grid: Grid | None) -> Remark:
-    return Remark(Text("no row of headings was found, such as Mark, Kind, Size, Steel shape; see the template"), grid)
 
 
 def _apply(project: Project, outcome: Outcome, options: ForceOptions, progress: Callable[[int, int], object]) -> None:
@@ -96,11 +69,14 @@ def _apply(project: Project, outcome: Outcome, options: ForceOptions, progress: 
     read_members(members, draft)
     if not outcome.problems:  # a member that could not be read would be missed again by each of its joints and loads
         before, stated = dict(draft.joints), read_joints(joints, draft)
+        note_unused_right_ends(project, draft)
         axial = read_forces(forces, draft, options)
         with outcome.catching():
             follow_columns(draft, before, stated, axial)
     # What changes a result comes first; skipped titles last.
-    outcome.notes = [*_inferred_units(outcome.tables), *draft.tallied_notes(), *outcome.notes, *layout_notes]
+    outcome.notes = [*_inferred_units(outcome.tables), *draft.tallied(warnings=False), *outcome.notes, *layout_notes]
+    outcome.warnings += draft.tallied(warnings=True)
+    outcome.case_kinds, outcome.oriented = draft.case_kinds, draft.oriented
     if not outcome.problems:
         with outcome.catching():
             outcome.project = project.changed(

@@ -4,9 +4,10 @@ import re
 
 from design.importing.contents import settle_by_contents
 from design.importing.findings import Findings, Remark, listed
-from design.importing.grid import Grid, cell_name, column_letter
+from design.importing.grid import Grid, cell_name
 from design.importing.headings import LAYOUTS, MEMBERS, Layout, heading_key
 from design.importing.notation import is_ditto, is_nothing, unit_named
+from design.importing.reinforcement import place_named
 from design.importing.table import Column, Row, Table
 from resources.i18n import Text
 
@@ -19,13 +20,17 @@ _STOREY = re.compile(r"(?i)(B?\d{1,3}|R\d?)(FL|F|樓|層)([-~](B?\d{1,3}|R\d?)(F
 _NO_UNIT = ("text", "unitless", "unit", "units", "單位", "yesno")
 
 
-def find_tables(grid: Grid, findings: Findings) -> list[Table]:
+def find_tables(grid: Grid, rows: range, findings: Findings) -> list[Table]:
     tables: list[Table] = []
     title: list[int] = []
-    storey, index = "", 0
-    while index < len(grid.rows) and (tables or len(title) < MOST_TITLE_ROWS):
+    struck: list[int] = []
+    storey, index = "", rows.start
+    while index < rows.stop and (tables or len(title) < MOST_TITLE_ROWS):
         cells = grid.rows[index]
         filled = [cell for cell in cells if cell[-1:].isdigit() or (cell.strip("=_:") and not is_nothing(cell))]
+        if filled and grid.is_struck_out(index):
+            struck.append(index)
+            filled = []
         if len(filled) > 1 and (table := _table_at(grid, index)):
             _take_title(table, title, tables[-1] if tables else None, findings)
             tables.append(table)
@@ -45,6 +50,9 @@ def find_tables(grid: Grid, findings: Findings) -> list[Table]:
         index += 1
     if tables:
         _skip(grid, title, findings)
+    if struck:
+        lines = listed(f"{row + 1} ({next(filter(None, grid.rows[row]))})" for row in struck)
+        findings.warnings.append(Remark(Text("struck-out rows were left out: {rows}", rows=lines), grid, struck[0]))
     return tables
 
 
@@ -95,7 +103,9 @@ def _columns(layout: Layout, upper: list[str], lower: list[str]) -> list[Column]
         top, bottom = (cells[index] if index < len(cells) else "" for cells in (upper, lower))
         group = top or (group if bottom else "")
         both = " ".join(dict.fromkeys(filter(None, (group, bottom))))
-        matches = [layout.match(text) for text in (both, bottom, top if top == group else "") if text]
+        # Under Length, a column headed Left holds only a part of it; and under Hoops, Joint is not the hoops.
+        is_whole = top == group and not (place_named(bottom) or re.search("(?i)區|接頭|joint|zone", bottom))
+        matches = [layout.match(text) for text in (both, bottom, top if is_whole else "") if text]
         meaning = next((meaning for meaning, _ in matches if meaning), None)
         unit = next((unit for _, unit in (*matches, layout.match(group)) if unit), None)
         columns.append(Column(index, both, meaning, unit))
@@ -117,7 +127,9 @@ def _could_head(cells: list[str]) -> bool:
 
 def _has_data(cells: list[str]) -> bool:
     """Data has digits, in its marks if nowhere else; headings have them only in names such as M3 and cm2."""
-    digits = (re.search(r"\d", re.sub(r"(?i)\b[VM]u?[23]\b|m\^?2", "", cell)) for cell in cells)
+    digits = (
+        re.search(r"\d", re.sub(r"(?i)\b[VM]u?[23]\b|m\^?2|第\d[排層]|^(top|bottom) ?\d$", "", cell)) for cell in cells
+    )
     return sum(map(bool, cells)) > 1 and any(digits)
 
 
@@ -130,7 +142,8 @@ def _table_at(grid: Grid, index: int) -> Table | None:
     if any(below) and not _has_data(below) and not _is_units_row(below, upper):
         # Two rows of headings must explain more than either row alone, or the upper one is only a title.
         double = _best_table(grid, index, below)
-        if _merit(double) > max(_merit(table), _merit(_best_table(grid, index + 1, []))):
+        alone = max(_merit(table), _merit(_best_table(grid, index + 1, [])))
+        if _merit(double) > alone or (double and any(map(place_named, below))):
             table = double
     if table:
         _take_units(table)
@@ -177,28 +190,11 @@ def _row(table: Table, index: int, storey: str, findings: Findings) -> Row:
     return Row(table, index, cells, storey)
 
 
-def note_oddities(table: Table, findings: Findings) -> None:
-    grid = table.grid
-    used = {index for row in table.rows for index, cell in enumerate(row.cells) if cell}
-    unread = sorted(used - {column.index for column in table.columns if column.meaning})
-    if unread:
-        names = (f"{column_letter(index)} {grid.text(table.heading_row, index)}".strip() for index in unread)
-        findings.notes.append(table.remark(Text("columns not read: {columns}", columns=", ".join(names))))
-    for column in table.columns:
-        if column.by_contents and column.meaning:
-            note = Text(
-                "{heading} was taken for {title}, by what it holds", heading=column.heading, title=column.meaning.title
-            )
-            findings.notes.append(table.remark(note, column.meaning.key))
-    if hidden := [row.index + 1 for row in table.rows if row.index in grid.hidden_rows]:
-        findings.notes.append(Remark(Text("hidden rows were read too: {rows}", rows=listed(hidden)), grid))
-
-
-def nearest_miss(grid: Grid) -> Remark | None:
+def nearest_miss(grid: Grid, rows: range) -> Remark | None:
     """Why the row that looks most like headings is not a table."""
     tries = [
-        (index, layout, _columns(layout, cells, []))
-        for index, cells in enumerate(grid.rows[:MOST_TITLE_ROWS])
+        (index, layout, _columns(layout, grid.rows[index], []))
+        for index in rows[:MOST_TITLE_ROWS]
         for layout in LAYOUTS
     ]
     index, layout, columns = max(tries, key=lambda found: len(_keys(found[2])), default=(0, LAYOUTS[0], []))

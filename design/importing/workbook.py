@@ -5,20 +5,25 @@ import re
 import warnings
 import zipfile
 from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import replace
 from datetime import date, time, timedelta
+from functools import partial
 from typing import Any
 
-from openpyxl import load_workbook
+from openpyxl import Workbook, load_workbook
 from openpyxl.utils import range_boundaries
 from openpyxl.utils.escape import unescape
 
 from design.errors import InputError
-from design.importing.grid import MOST_COLUMNS, Grid, clean, put, require_within_limits
+from design.importing import package
+from design.importing.grid import MOST_COLUMNS, Grid, clean, is_within_limits, put, require_within_limits
 from design.importing.notation import DATE, UNCALCULATED
 from design.reading.text import LARGEST_FILE, MEGABYTE
 from resources.i18n import Text
 
 LARGEST_UNPACKED = 3 * LARGEST_FILE
+ROWS_KEPT = 100  # of a sheet that is too large: enough to tell whether it is needed
 
 # A workbook read row by row does not tell of these, and one read whole takes ten times the memory.
 _MERGED = re.compile(rb'<(?:\w+:)?mergeCell ref="([A-Z]+\d+:[A-Z]+\d+)"')
@@ -31,42 +36,54 @@ _NO_VALUE = re.compile(  # but a text formula's empty <v> is its result
 
 def workbook_grids(name: str, content: bytes, tick: Callable[[], None]) -> list[Grid]:
     try:
-        with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        with zipfile.ZipFile(io.BytesIO(content)) as archive, warnings.catch_warnings():
+            warnings.simplefilter("ignore")  # about styles and extensions, which are not read
             if sum(part.file_size for part in archive.infolist()) > LARGEST_UNPACKED:
                 raise InputError(Text("unpacked, it is over the limit of {most} MB", most=LARGEST_UNPACKED // MEGABYTE))
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")  # about styles and extensions, which are not read
-            book = load_workbook(io.BytesIO(content), read_only=True, data_only=True, keep_links=False)
-            return [_grid(name, sheet, tick) for sheet in book.worksheets]
+            parts, book = package.sheet_parts(archive), _opened(content, archive)
+            has_strikes = package.STYLES in archive.namelist() and b"strike" in archive.read(package.STYLES)
+            return [
+                _grid(name, sheet, archive.read(parts[sheet.title]), has_strikes, tick) for sheet in book.worksheets
+            ]
     except InputError:
         raise
     except Exception:  # a damaged archive can fail in any way inside the library
         raise InputError(Text("it is damaged, or not an xlsx workbook; save it again as xlsx or CSV")) from None
 
 
-def _grid(name: str, sheet: Any, tick: Callable[[], None]) -> Grid:
+def _opened(content: bytes, archive: zipfile.ZipFile) -> Workbook:
+    load = partial(load_workbook, read_only=True, data_only=True, keep_links=False)
+    if not package.is_strict(archive):
+        with suppress(Exception):  # most often over a style that Excel itself overlooks
+            return load(io.BytesIO(content))
+    return load(io.BytesIO(package.mended(archive)))
+
+
+def _grid(name: str, sheet: Any, xml: bytes, has_strikes: bool, tick: Callable[[], None]) -> Grid:
+    title = clean(sheet.title)
+    grid = Grid(f"{name} [{title}]", [], sheet=title, hidden=sheet.sheet_state != "visible", book=name)
     sheet.reset_dimensions()  # some programs state them wrongly, which would cut rows off
-    rows: list[list[str]] = []
-    cells = last_used = 0
-    for values in sheet.iter_rows(values_only=True):
+    rows, count, last_used = grid.rows, 0, 0
+    for cells in sheet.iter_rows():
         tick()
-        row = [_text(value) for value in values]
+        row = [_text(cell.value) for cell in cells]
+        if has_strikes:
+            grid.struck.update((len(rows), n) for n, cell in enumerate(cells) if row[n] and cell.font.strike)
         while row and not row[-1]:
             row.pop()
-        rows.append(row)
-        cells, last_used = cells + len(values), len(rows) if row else last_used
-        require_within_limits(max(last_used, len(rows) // 3), len(row), cells // 3)  # empty formatted cells are common
-    with sheet._get_source() as source:
-        xml = source.read()
+        rows.append(row[:MOST_COLUMNS])
+        count, last_used = count + len(cells), len(rows) if row else last_used
+        # Empty formatted cells are common, so more of them are allowed.
+        if not is_within_limits(max(last_used, len(rows) // 3), len(row), count // 3):
+            return replace(grid, rows=rows[:ROWS_KEPT], is_cut_short=True)
     for reference, _ in _NO_VALUE.findall(xml) if re.search(rb"[<:]f[ >]", xml) else ():
         left, top, _, _ = _bounds(reference)
         put(rows[top], left, UNCALCULATED)
         last_used = max(last_used, top + 1)
     del rows[last_used:]
-    _fill_merged(rows, [_bounds(reference) for reference in _MERGED.findall(xml)])
-    hidden = frozenset(int(number) - 1 for number in _HIDDEN_ROW.findall(xml))
-    title = clean(sheet.title)
-    return Grid(f"{name} [{title}]", rows, sheet=title, hidden=sheet.sheet_state != "visible", hidden_rows=hidden)
+    _fill_merged(grid, [_bounds(reference) for reference in _MERGED.findall(xml)])
+    grid.hidden_rows = frozenset(int(number) - 1 for number in _HIDDEN_ROW.findall(xml))
+    return grid
 
 
 def _text(value: object) -> str:
@@ -84,15 +101,17 @@ def _bounds(reference: bytes) -> list[int]:
     return [(edge or 1) - 1 for edge in range_boundaries(reference.decode("ascii"))]
 
 
-def _fill_merged(rows: list[list[str]], ranges: list[list[int]]) -> None:
+def _fill_merged(grid: Grid, ranges: list[list[int]]) -> None:
     """Each cell of a merged range gets its value; but a heading across an otherwise empty row stays one cell."""
-    filled = 0
+    rows, filled = grid.rows, 0
     for left, top, right, bottom in ranges:
         text = rows[top][left] if top < len(rows) and left < len(rows[top]) else ""
         if text and not (right > left and sum(map(bool, rows[top])) == 1):
             covered, columns = rows[top : bottom + 1], range(left, min(right + 1, MOST_COLUMNS))
             filled += len(covered) * len(columns)
             require_within_limits(0, 0, filled)
-            for row in covered:
+            for index, row in enumerate(covered, top):
                 for column in columns:
                     put(row, column, text)
+                    if (top, left) in grid.struck:
+                        grid.struck.add((index, column))

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import TypeVar
 
-from PySide6.QtCore import QSize, Qt
+from PySide6.QtCore import QSignalBlocker, QSize, Qt
 from PySide6.QtWidgets import (
     QDialog,
     QHBoxLayout,
@@ -12,8 +12,8 @@ from PySide6.QtWidgets import (
     QListWidgetItem,
     QPushButton,
     QSplitter,
+    QStackedWidget,
     QTableView,
-    QTabWidget,
     QVBoxLayout,
     QWidget,
 )
@@ -30,15 +30,15 @@ from design.results import Status
 from resources.i18n import tr
 from widgets.common.dialogs import ask_open_paths, ask_save_path, resize_within_screen
 from widgets.common.icons import status_icon
-from widgets.common.messages import caption, plain_label, show_error, write_with_retry
+from widgets.common.messages import plain_label, show_error, tooltip, write_with_retry
 from widgets.common.settings import remember_folder
 from widgets.common.tasks import Task, run_task
-from widgets.importing.options import ForceOptionsBar
+from widgets.importing.options import ForceOptionsPanel
 from widgets.importing.preview import PreviewModel
 
 Result = TypeVar("Result")
 Progress = Callable[[int, int], None]
-MOST_NOTES, ROWS_MEASURED, WIDEST_COLUMN = 500, 50, 240
+MOST_NOTES, ROWS_MEASURED, WIDEST_COLUMN, OPTIONS_WIDTH = 500, 50, 240, 300
 
 
 def run_import(
@@ -94,11 +94,12 @@ class ImportDialog(QDialog):
     def __init__(self, parent: QWidget | None, project: Project, grids: list[Grid]) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Import"))
-        resize_within_screen(self, 1080, 640)
+        resize_within_screen(self, 1240, 680)
         self._project, self._grids = project, grids
         self.outcome = Outcome()
         self._remarks: list[Remark] = []
-        self.tabs, self.remarks, self.forces = QTabWidget(), QListWidget(), ForceOptionsBar()
+        self.sheets, self.pages = QListWidget(), QStackedWidget()
+        self.remarks, self.forces = QListWidget(), ForceOptionsPanel()
         self.models = [PreviewModel(grid) for grid in grids]
         self.views = [self._add_sheet(model) for model in self.models]
         self.summary = plain_label()
@@ -107,6 +108,11 @@ class ImportDialog(QDialog):
         self.remarks.setWordWrap(True)
         self.remarks.setIconSize(QSize(16, 16))
         self.remarks.currentRowChanged.connect(self._go_to)
+        self.sheets.setTextElideMode(Qt.TextElideMode.ElideMiddle)
+        self.sheets.setSpacing(2)
+        self.sheets.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.sheets.currentRowChanged.connect(self.pages.setCurrentIndex)
+        self.sheets.itemChanged.connect(self._tick)
         self.forces.changed.connect(self.understand)
         self._lay_out()
 
@@ -119,8 +125,14 @@ class ImportDialog(QDialog):
         view.verticalHeader().setDefaultSectionSize(view.fontMetrics().height() + 7)
         view.selectionModel().currentRowChanged.connect(lambda index: model.describe_table_at(index.row()))
         model.corrected.connect(self.understand, Qt.ConnectionType.QueuedConnection)  # once the editor has closed
-        self.tabs.addTab(view, "")
+        self.pages.addWidget(view)
+        self.sheets.addItem("")
         return view
+
+    def _tick(self, item: QListWidgetItem) -> None:
+        self._grids[self.sheets.row(item)].ticked = item.checkState() is Qt.CheckState.Checked
+        self.sheets.setCurrentItem(item)
+        self.understand()
 
     def _lay_out(self) -> None:
         template, cancel = QPushButton(tr("Save the template workbook") + "…"), QPushButton(tr("Cancel"))
@@ -131,8 +143,13 @@ class ImportDialog(QDialog):
         for button in (template, self.import_button, cancel):
             button.setAutoDefault(False)
             buttons.addWidget(button)
+        preview = QSplitter(childrenCollapsible=False)
+        preview.addWidget(self.sheets)
+        preview.addWidget(self.pages)
+        preview.setSizes([200, 740])
+        preview.setStretchFactor(1, 1)
         splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
-        splitter.addWidget(self.tabs)
+        splitter.addWidget(preview)
         splitter.addWidget(self.remarks)
         splitter.setSizes([400, 140])
         hint = tr(
@@ -141,8 +158,11 @@ class ImportDialog(QDialog):
         )
         layout = QVBoxLayout(self)
         layout.addWidget(plain_label(hint, "faint", wrap=True))
-        layout.addWidget(splitter, 1)
-        layout.addWidget(self.forces)
+        middle = QHBoxLayout()
+        middle.addWidget(splitter, 1)
+        middle.addWidget(self.forces)
+        self.forces.setFixedWidth(OPTIONS_WIDTH)
+        layout.addLayout(middle, 1)
         layout.addLayout(buttons)
 
     def understand(self) -> bool:
@@ -153,14 +173,25 @@ class ImportDialog(QDialog):
         if outcome is None:
             self.reject()
             return False
-        self.outcome = outcome
-        for index in range(len(self.models)):
-            self._show_sheet(index)
+        is_first, self.outcome = not self.isVisible(), outcome
+        with QSignalBlocker(self.sheets):
+            for index in range(len(self.models)):
+                self._show_sheet(index)
+        if is_first:
+            self.sheets.setCurrentRow(next((self._index_of(table.grid) for table in outcome.tables), 0))
         self._show_remarks()
         self.forces.setVisible(any(table.layout is FORCES for table in outcome.tables))
-        self.import_button.setEnabled(outcome.project is not None)
-        self.summary.setText(str(outcome.summary) if outcome.project else tr("Mend the marked cells to go on."))
+        self.forces.show_outcome(outcome)
+        is_asking = bool(outcome.oriented) and options.column_axis is None
+        self.import_button.setEnabled(outcome.project is not None and not is_asking)
+        if outcome.project is None:
+            self.summary.setText(tr("Mend the marked cells to go on."))
+        else:
+            self.summary.setText(tr("Choose one of the two pictures to go on.") if is_asking else str(outcome.summary))
         return True
+
+    def _index_of(self, grid: Grid) -> int:
+        return next(index for index, each in enumerate(self._grids) if each is grid)
 
     def _show_sheet(self, index: int) -> None:
         model, view, grid = self.models[index], self.views[index], self._grids[index]
@@ -170,19 +201,22 @@ class ImportDialog(QDialog):
             view.setColumnWidth(column, min(view.columnWidth(column), WIDEST_COLUMN))
         kinds = dict.fromkeys(tr(table.layout.title) for table in self.outcome.tables if table.grid is grid)
         details = [kind for kind in (*(kinds or [tr("not read")]), grid.encoding) if kind and kind != grid.sheet]
-        self.tabs.setTabText(index, caption(" · ".join([grid.sheet or grid.name, *details])))
         failed = any(problem.grid is grid for problem in self.outcome.problems)
-        self.tabs.setTabIcon(
-            index, status_icon(Status.FAIL if failed else Status.PASS if kinds else Status.NOT_CHECKED)
-        )
+        item = self.sheets.item(index)
+        item.setText(f"{grid.sheet or grid.name}\n{' · '.join(details)}")
+        item.setToolTip(tooltip(grid.name))
+        item.setIcon(status_icon(Status.FAIL if failed else Status.PASS if kinds else Status.NOT_CHECKED))
+        item.setCheckState(Qt.CheckState.Checked if kinds or failed or grid.ticked else Qt.CheckState.Unchecked)
 
     def _show_remarks(self) -> None:
-        problems, notes = self.outcome.problems, self.outcome.notes
-        self._remarks = [*problems, *notes[:MOST_NOTES]]
+        problems, warnings, notes = self.outcome.problems, self.outcome.warnings, self.outcome.notes
+        self._remarks = [*problems, *warnings, *notes[:MOST_NOTES]]
         self.remarks.clear()
-        for index, remark in enumerate(self._remarks):
-            mark = status_icon(Status.FAIL if index < len(problems) else Status.ADVICE)
-            QListWidgetItem(mark, str(remark), self.remarks)
+        for remarks, status in ((problems, Status.FAIL), (warnings, Status.ADVICE)):
+            for remark in remarks:
+                QListWidgetItem(status_icon(status), str(remark), self.remarks)
+        for remark in notes[:MOST_NOTES]:
+            QListWidgetItem(str(remark), self.remarks)
         if len(notes) > MOST_NOTES:
             self.remarks.addItem(tr("Further notes: {count}").format(count=len(notes) - MOST_NOTES))
         self.remarks.setVisible(bool(self._remarks))
@@ -191,7 +225,7 @@ class ImportDialog(QDialog):
 
     def _go_to(self, number: int) -> None:
         remark = self._remarks[number] if 0 <= number < len(self._remarks) else None
-        for model, view in zip(self.models, self.views, strict=True):
-            if remark and remark.grid is model.grid:
-                self.tabs.setCurrentWidget(view)
-                view.setCurrentIndex(model.index(remark.row or 0, remark.column or 0))
+        if remark and remark.grid:
+            index = self._index_of(remark.grid)
+            self.sheets.setCurrentRow(index)
+            self.views[index].setCurrentIndex(self.models[index].index(remark.row or 0, remark.column or 0))

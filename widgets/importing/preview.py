@@ -85,6 +85,10 @@ class PreviewModel(QAbstractTableModel):
             font = QFont()
             font.setBold(True)
             return font
+        if role == Role.FontRole and (row, column) in self.grid.struck:
+            font = QFont()
+            font.setStrikeOut(True)
+            return font
         if role == Role.ForegroundRole and row not in self._headings and not self._is_read(row, column):
             return QColor(theme().faint)
         return None
@@ -96,5 +100,6 @@ class PreviewModel(QAbstractTableModel):
     def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
         if clean(str(value)) != self.grid.text(index.row(), index.column()):
             put(self.grid.rows[index.row()], index.column(), clean(str(value)))
+            self.grid.struck.discard((index.row(), index.column()))
             self.corrected.emit()
         return True

@@ -40,7 +40,14 @@ def problems(*texts, **keywords):
 
 
 def notes(*texts, **keywords):
-    return "\n".join(map(str, outcome(*texts, **keywords).notes))
+    found = outcome(*texts, **keywords)
+    return "\n".join(map(str, found.warnings + found.notes))
+
+
+def warnings(*texts, **keywords):
+    found = outcome(*texts, **keywords)
+    assert [str(problem) for problem in found.problems] == []
+    return "\n".join(map(str, found.warnings))
 
 
 def replaced(text, *pairs):

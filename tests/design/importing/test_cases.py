@@ -81,7 +81,7 @@ def test_a_name_shows_its_kind(name, kind):
 
 def test_a_kind_stated_once_holds_for_every_row_of_that_name():
     odd = replaced(TWO_STATIONS, "SDL", "Finish")
-    assert 'cell C3: is "Finish" D, L, Lr, E or W?' in problems(SCHEDULE, odd)
+    assert 'cell C3: is "Finish" factored' in problems(SCHEDULE, odd)
     assert checked(imported(SCHEDULE, odd.replace("Finish,LinStatic", "Finish,D", 1))) == AT_THE_FOOT | AT_THE_HEAD
     assert kinds("Column,Load,Load type,P (tf),Mx (tf-m)\nC3,A,Dead,1,0\nC3,B,地震,1,0") == ["D", "E"]
 
@@ -89,10 +89,10 @@ def test_a_kind_stated_once_holds_for_every_row_of_that_name():
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        (replaced(ONE_STATION, "SDL", "D+L"), 'cell C3: is "D+L" D, L, Lr, E or W?'),
-        (replaced(ONE_STATION, "EX", "WL"), 'cell C5: is "WL" D, L'),
-        (replaced(UNTYPED, "SDL", "Finish"), "cell B3: is Finish factored?"),
-        (replaced(UNTYPED, "Dead", "EY", "SDL", "WX"), "cell B2: is EY factored?"),
+        (replaced(ONE_STATION, "SDL", "D+L"), 'cell C3: is "D+L" factored'),
+        (replaced(ONE_STATION, "EX", "WL"), 'cell C5: is "WL" factored'),
+        (replaced(UNTYPED, "SDL", "Finish"), 'cell B3: is "Finish" factored'),
+        (replaced(UNTYPED, "Dead", "EY", "SDL", "WX"), 'cell B2: is "EY" factored'),
         (replaced(TWO_STATIONS, "C3,Live,LinStatic,2.8,-80,1,0,-10\n", ""), "cell B6: there is no row of Live"),
         (replaced(ONE_STATION, "SDL", "Live Max", "Live,", "Live Min,"), "cell B4: Live has several steps"),
         (replaced(TWO_STATIONS, "EX,LinStatic,0", "EX,E,0", "EX,LinStatic", "EX,W"), "cell C9: this differs"),
@@ -113,7 +113,7 @@ def test_combinations_beside_cases_are_both_checked_and_outlast_a_doubtful_case(
     assert checked(imported(SCHEDULE, mixed)) == AT_THE_FOOT | {(500, 70)}
     odd = replaced(mixed, "SDL", "Temp")
     assert checked(imported(SCHEDULE, odd)) == {(50, 2), (500, 70)}
-    assert 'cell C3: is "Temp" D, L, Lr, E or W?' in notes(SCHEDULE, odd)
+    assert 'cell C3: is "Temp" factored' in notes(SCHEDULE, odd)
 
 
 def test_cases_replace_earlier_loads_and_combinations_keep_earlier_cases():

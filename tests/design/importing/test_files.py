@@ -57,7 +57,10 @@ def test_a_workbook_with_merged_cells_and_several_sheets(tmp_path):
     found = read(saved(book, tmp_path))
     assert found.project == imported(SCHEDULE, FORCES)
     said = "\n".join(map(str, found.notes))
-    assert all(note in said for note in ("hidden rows were read too: 5", "[表2]: no table", "[表3]: a hidden sheet"))
+    assert all(
+        note in said
+        for note in ("hidden rows were read too: 5", "[表2]: skipped: no row of headings", "[表3]: a hidden sheet")
+    )
 
 
 @pytest.mark.parametrize(

@@ -112,13 +112,13 @@ def test_forces_without_units_are_never_guessed():
     [
         (("-400", ""), "cell G4: P is empty"),
         (("-400", "4OO"), 'cell G4: "4OO" is not a number'),
-        (("m,tonf,", "m,kip,"), "cell G2: kip cannot be used here"),
+        (("m,tonf,", "m,ksi,"), "cell G2: ksi cannot be used here"),
         (("tonf-m\n", "tonf\n"), "cell L2: tf cannot be used here"),
         (("m,tonf,", "m,tnof,"), "cell G2: tnof cannot be used here"),
         (("C3", "C9"), "no member of the force table is in the project; import the schedule first: 2F C9"),
-        (("Combination", "LinStatic"), 'cell E4: is "U1" D, L, Lr, E or W?'),
+        (("Combination", "LinStatic"), 'cell E4: is "U1" factored'),
         (("M2,", "My,"), "not both"),
-        ((",P,", ",Q,"), "a column's loads need P"),
+        ((",P,", ",Remark,"), "a column's loads need P"),
         ((FORCES, ""), "no row of headings"),
     ],
 )
@@ -133,7 +133,7 @@ def test_a_wrong_force_table_is_refused(changes, message):
         (("U1,Combination,0", "Modal,LinModEigen,0"), "mode shapes are not loads: Modal"),
         (("U1", "ENV Max"), "envelopes"),
         (("-400", "400"), "mostly in tension"),
-        (("V3", "Q"), "taken as zero, for want of a column: V3"),
+        (("V3", "Remark"), "taken as zero, for want of a column: V3"),
         (("U1", "U2"), "not in the force table, so their loads are as before: C4, G5"),
     ],
 )

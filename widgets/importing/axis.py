@@ -1,0 +1,95 @@
+"""Asks how the columns were turned in the analysis model, with a picture of each answer."""
+
+from typing import Literal
+
+import shapely
+from PySide6.QtCore import QPointF, QRectF, QSize, Qt, Signal
+from PySide6.QtGui import QColor, QIcon, QPainter, QPainterPath, QPen, QPixmap, QPolygonF
+from PySide6.QtWidgets import QButtonGroup, QGridLayout, QToolButton, QWidget
+from shapely.geometry.base import BaseGeometry
+
+from design.geometry.section import section_geometry
+from design.model.section import Section
+from resources.i18n import tr
+from widgets.common.messages import few, plain_label
+from widgets.theme import theme
+
+SIDE, SECTION, ARROW = 124, 72, 50  # pixels
+_DIRECTIONS = {"y": (QPointF(0, -1), QPointF(-1, 0)), "x": (QPointF(1, 0), QPointF(0, -1))}  # of axes 2 and 3
+
+
+class AxisQuestion(QWidget):
+    changed = Signal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.question = plain_label(wrap=True)
+        self.buttons = {"y": QToolButton(), "x": QToolButton()}
+        self.buttons["y"].setText(tr("Along the depth") + "\nM3 = Mx")
+        self.buttons["x"].setText(tr("Along the width") + "\nM3 = My")
+        layout, group = QGridLayout(self), QButtonGroup(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(self.question, 0, 0, 1, 2)
+        for column, button in enumerate(self.buttons.values()):
+            button.setCheckable(True)
+            button.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+            button.setIconSize(QSize(SIDE, SIDE))
+            button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
+            button.setStyleSheet(f"QToolButton:checked {{ border: 2px solid {theme().accent}; border-radius: 4px }}")
+            group.addButton(button)
+            layout.addWidget(button, 1, column)
+        group.buttonToggled.connect(lambda _, checked: checked and self.changed.emit())
+
+    def answer(self) -> Literal["x", "y"] | None:
+        return "x" if self.buttons["x"].isChecked() else "y" if self.buttons["y"].isChecked() else None
+
+    def ask_about(self, columns: list[Section]) -> None:
+        self.setVisible(bool(columns))
+        if columns:
+            question = tr("In the model, where does local axis 2 (z in midas) of {marks} lie?")
+            self.question.setText(question.format(marks=few([column.id for column in columns])))
+            for axis, button in self.buttons.items():
+                button.setIcon(QIcon(_picture(columns[0], axis, self.devicePixelRatioF())))
+
+
+def _picture(section: Section, axis: str, ratio: float) -> QPixmap:
+    picture = QPixmap(round(SIDE * ratio), round(SIDE * ratio))
+    picture.setDevicePixelRatio(ratio)
+    picture.fill(QColor(theme().background))
+    with QPainter(picture) as painter:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.translate(SIDE / 2, SIDE / 2 + 6)
+        _draw_section(painter, section)
+        for name, direction, colour in zip("23", _DIRECTIONS[axis], (theme().accent, theme().faint), strict=True):
+            _draw_arrow(painter, name, direction, QColor(colour))
+    return picture
+
+
+def _draw_section(painter: QPainter, section: Section) -> None:
+    geometry = section_geometry(section)
+    scale = SECTION / 2 / max(map(abs, geometry.bounds))
+
+    def fill(region: BaseGeometry, colour: str) -> None:
+        path = QPainterPath()
+        for ring in shapely.get_rings(shapely.get_parts(region)):
+            path.addPolygon(QPolygonF([QPointF(x * scale, -y * scale) for x, y in ring.coords]))
+        painter.setPen(QPen(QColor(colour), 0.8))
+        painter.setBrush(QColor(colour))
+        painter.drawPath(path)
+
+    fill(geometry.gross, theme().concrete)
+    if geometry.steel:
+        fill(geometry.steel.polygon, theme().steel)
+    for bar in geometry.main_bars:
+        fill(shapely.Point(bar.at).buffer(bar.radius), theme().bar)
+
+
+def _draw_arrow(painter: QPainter, name: str, direction: QPointF, colour: QColor) -> None:
+    tip, across = direction * ARROW, QPointF(-direction.y(), direction.x()) * 4
+    painter.setPen(QPen(colour, 2))
+    painter.setBrush(colour)
+    painter.drawLine(QPointF(), tip)
+    painter.drawPolygon(QPolygonF([tip, tip - direction * 7 + across, tip - direction * 7 - across]))
+    label = QRectF(0, 0, 20, 20)
+    label.moveCenter(tip + (QPointF(12, -2) if direction.y() else QPointF(0, -14)))
+    painter.drawText(label, Qt.AlignmentFlag.AlignCenter, name)
