@@ -49,7 +49,7 @@ def weld_windows(end: SizedEnd) -> dict[View, Box]:
 def _bolt_grid(plate: BoltedPlate, x: float) -> Iterator[Mark]:
     """The pitches and edges of a plate whose root is at x."""
     half, right = plate.height / 2, x + plate.width
-    for near, far in pairwise([x, *(x + each for each in plate.xs), right]):
+    for near, far in pairwise(dict.fromkeys([x - plate.behind, x, *(x + each for each in plate.xs), right])):
         yield along("", (near, -half), (far, -half), "elevation", -1)
     for low, high in pairwise(dict.fromkeys([-half, plate.zs[0], plate.zs[-1], half])):
         yield Dimension("elevation", (right, low), (right, high), "vertical")

@@ -12,10 +12,11 @@ from design.geometry.solids import XYZ, Axis, Prism, Rod, Route
 from design.joints import cages, fittings, web_plates
 from design.joints.bars import auxiliary_rods, main_rods
 from design.joints.column_ends import ColumnEnd, column_ends
+from design.joints.crossing import cut_at_crossing
 from design.joints.diaphragms import Diaphragms
 from design.joints.distances import Lines
 from design.joints.frame import Frame, Placement
-from design.joints.holes import bar_holes, in_extensions, plate_holes
+from design.joints.holes import bar_holes, in_its_piece, plate_holes
 from design.joints.hooks import Hook, place_hooks, tails_of
 from design.joints.hoop_levels import JointHoops
 from design.joints.notes import joint_notes
@@ -121,9 +122,10 @@ class JointGeometry:
 
     @cached_property
     def prisms(self) -> tuple[Prism, ...]:
+        steel = [web_plates.slotted(self.frame, part, self.diaphragms.spans) for part in steel_prisms(self.frame)]
         return (
             *self._concrete(),
-            *(web_plates.slotted(self.frame, part, self.diaphragms.spans) for part in steel_prisms(self.frame)),
+            *cut_at_crossing(self.frame, steel),
             *self.diaphragms.solids.prisms,
             *cages.relay_lugs(self.frame),
             *self.doublers,
@@ -150,7 +152,7 @@ class JointGeometry:
         for_hoops = cages.hoop_holes(self.hoops) if self.hoops else ()
         tabs = (prism for prism in self.prisms if prism.role == "tab" and prism.axis != "z")
         return (
-            *(in_extensions(hole, self.web_extensions) for hole in (*for_bars, *for_hoops)),
+            *(in_its_piece(hole, self.prisms) for hole in (*for_bars, *for_hoops)),
             *plate_holes((*self.doublers, *tabs), for_bars),
             *self.diaphragms.holes,
             *(self.base.holes if self.base else ()),

@@ -52,13 +52,14 @@ def plate_holes(plates: Iterable[Prism], holes: Sequence[Hole]) -> Iterator[Hole
                     yield replace(hole, prism=plate.id, centre=(x, y, z))
 
 
-def in_extensions(hole: Hole, extensions: Sequence[Prism]) -> Hole:
-    """The checks know a web extension as one plate. This puts a hole in the piece of it that is made."""
-    pieces = [piece for piece in extensions if piece.id.partition(".")[0] == hole.prism]
-    if not pieces:
-        return hole
-    z = hole.centre[2]
-    return replace(hole, prism=min(pieces, key=lambda piece: max(piece.bounds[0][2] - z, z - piece.bounds[1][2])).id)
+def in_its_piece(hole: Hole, prisms: Sequence[Prism]) -> Hole:
+    """The checks know some plates as one that are made in pieces. This puts a hole in the nearest piece."""
+
+    def distance(piece: Prism) -> float:
+        return math.dist(hole.centre, np.clip(hole.centre, *piece.bounds))
+
+    pieces = [piece for piece in prisms if piece.id.partition(".")[0] == hole.prism]
+    return replace(hole, prism=min(pieces, key=distance).id) if len(pieces) > 1 else hole
 
 
 def scallop_distances(beam: Placement, at: XY, levels: Array) -> Array:

@@ -242,7 +242,7 @@ class JointHoops:
         # A tab is drilled straight through with its web, though a round hoop curves a little.
         on_web = beam.end and steel.roles[plate] == "tab"
         ring = self._ring_at(1 - across, beam.offset + beam.end.steel.at[0] if beam.end and on_web else middle)
-        reach = self.hole / 2  # a hole that only catches a shear tab's edge notches it
+        reach = self.radius  # a hoop that catches a shear tab's edge notches it; one that passes beside it does not
         outs = [out for out in (ring, -ring) if low[1 - across] - reach < out < high[1 - across] + reach]
         return [Piercing(plate, *((out, middle) if across else (middle, out))) for out in outs]
 

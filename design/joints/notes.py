@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from design.joints.cages import weld_length
 from design.joints.concrete import floor_fc, has_weak_floor, joint_fc
+from design.joints.crossing import through_axis
 from design.joints.hinge_zone import weld_ban_notes
 from design.joints.splices import needs_ductile_couplers, steel_splice
 from design.units import Quantity, mm
@@ -41,6 +42,10 @@ def _shop_notes(geometry: JointGeometry) -> Iterator[Text]:
         yield Text("Couplers are of weldable steel, welded in the shop. Use no water-quenched bars in them.")
     if column.steel and column.steel.profile.is_tube and column.is_filled and column.seismic:
         yield Text("The seams of a built-up tube are full-penetration welds over its whole length.")
+    if (axis := through_axis(frame)) == "x":
+        yield Text("The east-west steel runs through. Cut the other beams to it, with full-penetration welds.")
+    elif axis:
+        yield Text("The north-south steel runs through. Cut the other beams to it, with full-penetration welds.")
     if geometry.web_extensions:
         yield Text("Web extension plates have full-penetration welds to the column's web and to the continuity plates.")
     if any(beam.section.steel and beam.meets and beam.meets.form == "pipe" for beam in frame.beams):

@@ -16,7 +16,7 @@ DOUBLER_REACH = 150.0  # mm past the beams, where no continuity plates stop a do
 NARROWEST = 20.0  # mm: a weld fills a smaller gap than this
 
 
-def _stretches(low: float, high: float, obstacles: Iterable[XY]) -> Iterator[XY]:
+def stretches(low: float, high: float, obstacles: Iterable[XY]) -> Iterator[XY]:
     """What the obstacles leave of a range."""
     for start, end in (*sorted(obstacles), (high, high)):
         if min(start, high) - low >= NARROWEST:
@@ -28,7 +28,7 @@ def _between_levels(low: float, high: float, levels: Sequence[XY]) -> list[XY]:
     """A plate stops at every continuity plate, and runs on to one that it nearly reaches. From the top down."""
     low = min([low, *(top for _, top in levels if top > low - NARROWEST)])
     high = max([high, *(bottom for bottom, _ in levels if bottom < high + NARROWEST)])
-    return list(_stretches(low, high, levels))[::-1]
+    return list(stretches(low, high, levels))[::-1]
 
 
 def _across(axis: Axis) -> Axis:
@@ -63,7 +63,7 @@ def doublers(frame: Frame, levels: Sequence[XY], either_side: bool = False) -> I
                 sides = [before, after] if either_side else [after]
             for near, far in sides:
                 met = (b for b in in_the_way if b[across] < far - CONTACT and b[across + 2] > near + CONTACT)
-                for start, end in _stretches(box[along], box[along + 2], [b[along::2] for b in met]):
+                for start, end in stretches(box[along], box[along + 2], [b[along::2] for b in met]):
                     for bottom, top in heights:
                         name, face = f"column/doubler:{number}", Outline.box(start, bottom, end, top)
                         yield Prism(name, "plate", face, _across(axis), near, far, title=N_("Doubler plate"))

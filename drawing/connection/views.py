@@ -110,7 +110,10 @@ class ConnectionViews:
         dashed = {"wall", "diaphragm", "plate", "flange"}
         if any(prism.role == "plate" and prism.axis == "y" and prism.high < -end.beam.tw for prism in end.parts):
             dashed |= {"web", "tab", "bolt"}  # a plate stands in front of the web
-        project(view, self.solids, Eye("-y"), (left, -half, end.length, half), dashed)
+        solids = self.solids
+        if end.face.form == "tips":  # the nearer flange of the column would hide the web's extension and the tab's lap
+            solids = [p for p in solids if p.role != "flange" or p.axis != "z" or p.outline.bounds[3] > 0]
+        project(view, solids, Eye("-y"), (left, -half, end.length, half), dashed)
         annotate(view, end, "elevation")
         top = end.beam.d / 2
         for _, _, right, high in (prism.outline.bounds for prism in self.beam if prism.role == "tab"):

@@ -18,6 +18,7 @@ COLUMNS = (
     "BOX600x500x25",
     "PIPE650x22",
     "T600x300x14x25",
+    None,
 )
 BEAMS = ("RH500x200x10x16", "BH550x200x12x22", "RH588x300x12x20", "BH600x250x12x25", "RH700x300x13x24")
 SLACK = 0.05  # mm: more than the error of an arc's chords
@@ -26,9 +27,10 @@ SLACK = 0.05  # mm: more than the error of an arc's chords
 def untidy_joint(seed):
     """The seeds run through every column with every type of connection."""
     dice = random.Random(seed)
-    steel = {"shape": COLUMNS[seed % len(COLUMNS)], "turn": dice.choice((0, 90)), "at": [dice.choice((0, 0, 20)), 0]}
+    shape = COLUMNS[seed % len(COLUMNS)]
+    steel = shape and {"shape": shape, "turn": dice.choice((0, 90)), "at": [dice.choice((0, 0, 20)), 0]}
     column = {"id": "C", "kind": "column", "steel": steel, "length": 3200}
-    encased = dice.random() < 0.5
+    encased = dice.random() < 0.5 or not steel
     if encased:
         bars = [{"size": "D25", "at": mirrored((430, 430))}]
         column |= {"size": [1000, 1000], "fc": 350, "hoops": {"size": "D13"}, "bars": bars}
@@ -81,9 +83,10 @@ def overlaps(parts):
 
 
 def adrift(parts):
-    """The parts that no chain of contacts joins to the column."""
-    reached = [part for part in parts if part.id.startswith("column/steel")]
-    left = [part for part in parts if not part.id.startswith("column/steel")]
+    """The parts that no chain of contacts joins to the column's steel; in a concrete column, to a beam's web."""
+    in_steel = any(part.id.startswith("column/steel") for part in parts)
+    reached = [part for part in parts if ("column/steel" in part.id if in_steel else part.id.endswith("/web"))]
+    left = [part for part in parts if not any(part is each for each in reached)]
     for part in reached:
         met = [other for other in left if meet(part, other, SLACK)]
         left = [other for other in left if not any(other is each for each in met)]
