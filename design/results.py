@@ -202,6 +202,12 @@ class Check:
     def cite(self, basis: Basis) -> Clause:
         return self.clause or self.rule.cite(basis)
 
+    def standing(self, basis: Basis) -> Standing:
+        """A rule from research or a proposal is code where plain RC has a clause of its own for it."""
+        own = basis.as_plain_rc().concrete_code
+        is_clause = self.rule.standing in ("proposal", "research") and self.clause == self.rule.clauses.get(f"rc-{own}")
+        return "code" if self.clause and is_clause else self.rule.standing
+
     @property
     def formula(self) -> list[str]:
         """Each step with its symbols and its numbers."""

@@ -7,7 +7,7 @@ from design.caching import LASTING
 from design.evaluation.joint import evaluate_joint
 from design.evaluation.section import evaluate_section
 from design.joints.geometry import joint_geometry
-from design.rules.strength.findings import analysis_of
+from design.rules.strength.findings import analysis_under
 
 _CACHE = type(evaluate_section)
 MOST_BLOCKS = 150_000  # of Python's memory, about 15 MB, between two trims
@@ -16,7 +16,7 @@ WORTH_KEEPING = 8  # hits for each miss
 
 def forget_results() -> None:
     """No item comes twice. Its memory is freed fastest, and is of most use, while the processor still holds it."""
-    for cached in (evaluate_section, analysis_of, evaluate_joint, joint_geometry):
+    for cached in (evaluate_section, analysis_under, evaluate_joint, joint_geometry):
         cached.cache_clear()
 
 

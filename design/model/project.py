@@ -7,7 +7,7 @@ from pydantic import field_serializer, field_validator, model_validator
 
 from design.editions import CONCRETE_EDITIONS, EDITIONS, STEEL_EDITIONS, Edition
 from design.errors import InputError, with_suggestion
-from design.model.base import Label, Length, Model, about
+from design.model.base import Label, Length, Model, Number, about
 from design.model.connection import ConnectionDefaults
 from design.model.joint import SIDES, Joint, JointDefaults
 from design.model.section import Section
@@ -25,6 +25,25 @@ class SectionDefaults(Model):
         unit="mm",
         hint=N_("A bar counts as a corner bar while it is no further than this from either leg of the hoop"),
         assumed=True,
+    )
+    noise: Number = about(
+        N_("Analysis noise"),
+        1.0,
+        unit="%",
+        hint=N_("Torsion, and a beam's axial and sideways loads, are left out below this share of the strength"),
+        assumed=True,
+        since=2,
+        ge=0,
+        le=5,
+    )
+    vertical_quake: Number | None = about(
+        N_("Vertical seismic coefficient Kz"),
+        None,
+        hint=N_("Beside E, the dead load rises and falls by 0.3 Kz. Give 0 if the E cases include it"),
+        assumed=True,
+        since=2,
+        ge=0,
+        le=2,
     )
 
 

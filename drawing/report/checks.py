@@ -20,7 +20,7 @@ PARTLY = "{found}. Not checked: {what}"
 
 
 def source_text(check: Check, basis: Basis) -> str:
-    return f"{check.cite(basis)} · {tr(STANDING_TITLES[check.rule.standing])}"
+    return f"{check.cite(basis)} · {tr(STANDING_TITLES[check.standing(basis)])}"
 
 
 def comparison(check: Check) -> str:

@@ -19,14 +19,12 @@ IN_MEMBERS = {
     ),
     "Member strength": (
         N_("Net sections in tension, and the bending of the chords at a web opening."),
-        N_(
-            "Lateral supports of an RC beam; the 2023 code's size effect on Vc, and its spacing of legs in a wide beam."
-        ),
         N_("Base plates and anchor bolts: their moments, thickness and strength."),
         N_("The concrete code's 3.16 for a column taken as a whole section only because its steel is under 2%."),
         N_("How load passes between the steel and the concrete (concrete code 3.16.3, 3.16.4)."),
         N_("Partial-penetration seams of a bare box: its walls are held to the limit for full penetration."),
         N_("Live load in patterns: the L cases act all together or not at all."),
+        N_("Strut-and-tie design of a deep RC beam or round a large opening, and the least depth of a beam."),
         N_("The seismic chapter of the 2011 concrete code: plain RC takes the clauses of 2023."),
     ),
 }

@@ -10,8 +10,6 @@ from pytest import approx
 from design.evaluation.section import evaluate_section
 from design.model.project import Basis
 from design.rules.strength.findings import analysis_of
-from design.rules.strength.member import member_of
-from design.rules.strength.shear import rc_shear
 from tests.samples import beam, column, mirrored
 
 
@@ -65,4 +63,5 @@ def test_example_14_a_columns_shear_when_the_beams_hinge():
     found = evaluate_section(section, Basis()).check("src.column.shear")
     assert (found.message.fields["Vu"].value, found.limit) == approx((170.6, 121.4), abs=0.05)
     assert found.value == approx(104.0, rel=0.02)  # the steel's share; the book's Mprc is 104.7 tf·m, and ours 108.5
-    assert rc_shear(member_of(section), "x", 697, 350, 355.5).Vnc.value == approx(69.07, abs=0.01)
+    Vnc = next(line for line in found.formula if line.startswith("Vnc = "))
+    assert float(Vnc.split()[-2]) == approx(69.07, rel=0.002)

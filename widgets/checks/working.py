@@ -22,7 +22,7 @@ def working_html(check: Check, basis: Basis) -> str:
         (tr("Result"), check.message),
         (tr("Remedy"), check.remedy),
         (tr("Governing load"), check.load),
-        (tr("Clause"), f"{check.cite(basis)} · {tr(STANDING_TITLES[rule.standing])}"),
+        (tr("Clause"), f"{check.cite(basis)} · {tr(STANDING_TITLES[check.standing(basis)])}"),
         (tr("Formula"), "\n".join(check.formula)),
         (tr("Interpretation"), rule.note and tr(rule.note)),
         (tr("Rule id"), rule.id),

@@ -39,6 +39,9 @@ _GUIDES = (
     N_("Unfactored. Kind is D, L, Lr, E or W; the program combines them by SRC 2.5."),
     N_("The factored loads and the combinations as they are checked, after any moment magnification."),
 )
+_SAMPLES = N_(
+    "Some of these loads are a template's samples, and give no pass. Type or paste the member's own over them."
+)
 
 
 class LoadsPanel(Panel):
@@ -103,6 +106,7 @@ class LoadsPanel(Panel):
         for n, count in enumerate((len(section.loads), len(section.cases), len(analysis.demands))):
             self.tabs.setTabText(n, f"{titles[n]} ({count})")
         self.problem.hide()
+        self._show_guide()
         if is_new:
             for table in (self.factored, self.cases, self.checked):
                 table.reset()
@@ -119,10 +123,14 @@ class LoadsPanel(Panel):
     def _show_table(self) -> None:
         self.tables.setCurrentWidget(self.table)
         self.setFocusProxy(self.table)
-        self.guide.setText(tr(_GUIDES[self.tabs.currentIndex()]))
+        self._show_guide()
         self.problem.hide()
         for button in self.buttons[1:]:
             button.setEnabled(self.table.blank is not None)
+
+    def _show_guide(self) -> None:
+        has_samples = any(getattr(load, "sample", False) for load in self.table.rows.records)
+        self.guide.setText(tr(_SAMPLES if has_samples else _GUIDES[self.tabs.currentIndex()]))
 
     def _change(self, field: str, title: str, rows: list[Fields]) -> None:
         assert self._shown is not None

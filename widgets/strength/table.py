@@ -164,6 +164,8 @@ class RecordTable(QTableView):
         for row, fields in enumerate(changes, min(first, len(rows))):
             blank = self.blank(row)
             laid = (rows[row] if row < len(rows) and not afresh else {}) | fields
+            if fields.keys() - {"name", "kind"}:  # a sample load with a figure of the user's own is no sample
+                laid.pop("sample", None)
             rows[row : row + 1] = [blank | {name: value for name, value in laid.items() if value is not None}]
         return rows
 

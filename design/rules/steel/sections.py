@@ -219,4 +219,5 @@ def section_checks(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
 
 
 def _largest_axial(section: Section, basis: Basis) -> float | None:
-    return max((load.P for load in (design_loads(section, basis) if section.cases else section.loads)), default=None)
+    loads = design_loads(section, basis) if section.cases else section.loads
+    return max((load.P for load in loads if not load.sample), default=None)

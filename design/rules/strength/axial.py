@@ -7,13 +7,15 @@ from functools import lru_cache
 
 import numpy as np
 
-from design.editions import src, src_draft
+from design.codes.concrete import ch06_analysis
+from design.editions import concrete, plain_rc, src, src_draft
 from design.formula import PI, Term, exp, least, sqrt
 from design.geometry.bars import perimeter_neighbours
 from design.geometry.properties import Array
 from design.model.project import Basis
 from design.results import Check, Rule, Status
 from design.rules.strength.combinations import Demands, case_total, live_factor
+from design.rules.strength.magnification import rc_buckling_load
 from design.rules.strength.member import AXES, E_BARE, STRESS, Axis, Es, Member
 from design.units import Quantity, convert, mm
 from resources.i18n import N_, Text
@@ -21,7 +23,7 @@ from resources.i18n import N_, Text
 AXIAL = Rule(
     "src.column.axial",
     N_("Axial strength"),
-    src("6.4"),
+    src("6.4") | plain_rc("3.4.6", "22.4"),
     note=N_(
         "Ac is net of steel and bars. A bare filled tube takes φe = 0.80, and bars in it do not count. Bare steel and "
         "an unfilled tube take α = 0, and a bare box the steel code's curve for welded boxes (6.6). Tension is "
@@ -46,6 +48,12 @@ SPACING_HIGH = Rule(
         "Auxiliary bars count, and Purc is that of the first sharing. The clause is new in the draft, so under the "
         "rules of 2011 it only advises."
     ),
+)
+SLENDER = Rule(
+    "rc.col.slender",
+    N_("Buckling of a slender RC member"),
+    concrete("3.13.3", "6.6.4.5.2"),
+    note=N_("Where k·lu/r is over 22, Pu stays below 0.75Pc, with βd = 1."),
 )
 NO_LOADS = Text("No loads are given")
 φcs, φt = 0.85, 0.9
@@ -99,8 +107,8 @@ def _steel_strength(member: Member, axis: Axis) -> Term:
 
 def _rc_strength(member: Member, basis: Basis, φe: Term) -> Term:
     strength = 0.85 * member.fc * member.Ac + member.Ar * member.Fyr
-    if member.section.length:
-        Ec = member.Ec(basis)
+    if member.section.length and member.steel:
+        Ec = member.Ec(basis.as_plain_rc(False))
         buckling = (PI**2 * (Ec * member.Ig(axis) / 5) / effective_length(member, axis) ** 2 for axis in AXES)
         strength = least(strength, min(buckling, key=float))
     return (φe * strength).named("Pnrc", "kgf").to("tf")
@@ -111,7 +119,7 @@ def _rc_factor(member: Member, basis: Basis) -> float:
         return 0.70 if member.is_encased else 0.75
     if not member.is_spiral:
         return 0.65
-    return 0.75 if member.steel is None and basis.edition.concrete_code >= 2023 else 0.70
+    return 0.75 if member.is_rc and basis.concrete_code >= 2023 else 0.70
 
 
 @lru_cache(maxsize=128)
@@ -157,8 +165,23 @@ def axial_checks(member: Member, strength: AxialStrength, demands: Demands, scop
     φPn, scope = strength.φPn, buckling_unknown(member, demands.P) or scope
     for n in {int(np.argmax(demands.P)), int(np.argmin(np.minimum(demands.P, 0)))}:
         yield unless(scope, _against(AXIAL, member, φPn, Term("Pu", float(demands.P[n]), "tf"), demands.names[n]))
-    if member.section.seismic and member.steel:
+    if member.section.seismic and not member.is_rc:
         yield from (unless(scope, check) for check in _seismic(member, φPn, demands))
+
+
+def slender_checks(member: Member, basis: Basis, demands: Demands) -> Iterator[Check]:
+    """Magnification, where it is asked for, checks the same."""
+    section = member.section
+    if member.steel or section.magnify or section.length is None or demands.P.max(initial=0) <= 0:
+        return
+    n = int(np.argmax(demands.P))
+    Pu = Term("Pu", float(demands.P[n]), "tf")
+    for axis in AXES:
+        KL = effective_length(member, axis)
+        if (KL / sqrt(member.Ig(axis) / member.Ag)).value > ch06_analysis.STOCKY:
+            limit = rc_buckling_load(member, basis, axis, KL)
+            remedy = Text("It buckles: stiffen it to carry {x} more", x=Quantity(Pu.value - limit.value, "tf"))
+            yield SLENDER.at_most(Pu, limit, "tf", remedy=remedy, load=demands.names[n])
 
 
 def _seismic(member: Member, φPn: Term, demands: Demands) -> Iterator[Check]:
@@ -203,7 +226,7 @@ def bearing_checks(member: Member, demands: Demands, Pus: Array) -> Iterator[Che
 
 
 def spacing_checks(member: Member, basis: Basis, demands: Demands, Purc: Array) -> Iterator[Check]:
-    if member.steel is None or not member.is_encased or len(member.geometry.bars) < 2:
+    if member.is_rc or not member.is_encased or len(member.geometry.bars) < 2:
         return
     threshold = (0.3 * member.Ac * member.fc).named("0.3Ac·f'c", "kgf").to("tf")
     is_strong = member.fc.value > 700
@@ -226,7 +249,7 @@ def spacing_checks(member: Member, basis: Basis, demands: Demands, Purc: Array) 
         if len(demands) and not is_strong:
             n = int(np.argmax(Purc))
             check = check.changed(load=demands.names[n], working=(Term("Purc", float(Purc[n]), "tf"), *check.working))
-    if basis.edition.concrete_code >= 2023:
+    if basis.concrete_code >= 2023:
         yield check
     elif check.status is not Status.NOT_CHECKED:
         yield check.as_advice()

@@ -12,10 +12,12 @@ from resources.i18n import Text
 
 def gap_check(rule: Rule, gap: Term, limit: Term | float, place: Place) -> Check:
     """In mm."""
-    remedy = Text("Move the bars nearer the face: this much cover allows no spacing")
-    if (most := float(limit)) > 0:
-        count = math.ceil(gap.value / most) - 1
-        remedy = Text("Add {count} bars in this gap, at no more than {s}", count=count, s=mm(most))
+    if (most := float(limit)) <= 0:
+        message, remedy = Text("This much cover allows no spacing"), Text("Move the bars nearer the face")
+        return rule.holds(False, message=message, remedy=remedy, place=place)
+    remedy = Text(
+        "Add {count} bars in this gap, at no more than {s}", count=math.ceil(gap.value / most) - 1, s=mm(most)
+    )
     return rule.at_most(gap, limit, "mm", remedy=remedy, place=place)
 
 

@@ -38,8 +38,8 @@ def axial_scope(member: Member, demands: Demands) -> Text | None:
 
 
 def _local_buckling(member: Member, demands: Demands) -> Text | None:
-    """Table 4.5-1: the plates must be compact."""
-    if member.steel is None or member.is_encased or member.core:
+    """Table 4.5-1: the plates must be compact. An unfilled tube can buckle inwards, encased or not."""
+    if member.steel is None or member.core or (member.is_encased and not member.void):
         return None
     Fy, shape = _yield_stress(member), member.steel.shape
     use = max(float(demands.P.max(initial=0)), 0.0) / (0.9 * convert(member.As.value * member.Fys.value, "kgf", "tf"))
@@ -55,7 +55,7 @@ def _local_buckling(member: Member, demands: Demands) -> Text | None:
     else:
         flange_limit = 16 if member.section.is_column or use > 0 else 17
         is_compact = flange <= flange_limit / math.sqrt(Fy) and web <= web_limit / math.sqrt(Fy)
-    return None if is_compact else Text("The bare steel is not compact, and local buckling is not covered")
+    return None if is_compact else Text("The steel is not compact, and local buckling is not covered")
 
 
 def _torsion_constant(member: Member) -> Term:

@@ -27,7 +27,7 @@ class Capacity(Protocol):
 
 def flexural_factor(strain: Array, yield_strain: float, least: float, basis: Basis) -> Array:
     """φ from the strain εt: concrete code 2.3.2, or 21.2.2 of 2023."""
-    ductile = yield_strain + 0.003 if basis.edition.concrete_code >= 2023 else max(0.005, yield_strain + 1e-3)
+    ductile = yield_strain + 0.003 if basis.concrete_code >= 2023 else max(0.005, yield_strain + 1e-3)
     return np.interp(strain, [yield_strain, ductile], [least, 0.9])
 
 
@@ -110,7 +110,7 @@ def whole_capacity(member: Member, basis: Basis, strength: AxialStrength) -> Rei
     limits = [Term("Po", float(surface.squash[0]), "tf")]
     if member.section.length:
         limits += [euler_load(member, basis, axis, effective_length(member, axis)) for axis in AXES]
-    φc = Term("φ", (0.75 if basis.edition.concrete_code >= 2023 else 0.70) if member.is_spiral else 0.65)
+    φc = Term("φ", (0.75 if basis.concrete_code >= 2023 else 0.70) if member.is_spiral else 0.65)
     return ReinforcedCapacity(
         surface, φc.value, (strength.φe * φc * min(limits, key=float)).named("φPn,max", "tf"), basis
     )

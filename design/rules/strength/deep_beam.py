@@ -6,11 +6,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from design.editions import ES_BAR, publication
+from design.codes.concrete.ch09_beams import DEEP_SPAN
+from design.editions import ES_BAR, plain_rc, publication
 from design.formula import Term, call, least, sqrt
 from design.model.loads import DeepBeam
 from design.model.project import Basis
 from design.results import Check, Rule
+from design.rules.strength import deep_rc_beam
 from design.rules.strength.axial import NO_LOADS, unless
 from design.rules.strength.combinations import Demands
 from design.rules.strength.member import STRESS, Member, design_fy
@@ -21,14 +23,13 @@ from resources.i18n import N_, Text
 DEEP = Rule(
     "src.beam.deep",
     N_("Deep beam by strut and tie"),
-    publication("NSC93-2211-E-009-022", "5"),
+    publication("NSC93-2211-E-009-022", "5") | plain_rc("3.8.1", "9.9.1.3"),
     "research",
     N_(
         "The report gives nominal strength; φ is taken as 0.9 for the web and 0.75 for the truss. Its 21 tests had "
         "steel of 0.5 to 0.73 of the beam's depth, and it overestimated some by 10%."
     ),
 )
-LONGEST_SPAN = 4  # depths
 TESTED_DEPTHS = (0.5, 0.73)
 TESTED_ANGLE = 23.0  # degrees: the flattest strut of the tests
 
@@ -105,7 +106,7 @@ def _untested(member: Member, found: Truss) -> Text | None:
     assert section.size is not None and member.steel is not None
     if section.length is None:
         return Text("The member's length is not given")
-    if section.length > LONGEST_SPAN * section.size[1]:
+    if section.length > DEEP_SPAN * section.size[1]:
         return Text("The span is more than 4 depths: this is no deep beam")
     if section.openings:
         return Text("The model does not cover web openings")
@@ -119,8 +120,14 @@ def _untested(member: Member, found: Truss) -> Text | None:
 
 def checks(member: Member, basis: Basis, demands: Demands) -> Iterator[Check]:
     section = member.section
+    is_short = bool(section.size and section.length and section.length <= DEEP_SPAN * section.size[1])
+    if member.is_rc:
+        if is_short or section.deep:
+            yield DEEP.not_checked(Text("A deep RC beam needs a strut-and-tie design, which is not covered"))
+            yield from deep_rc_beam.checks(member, basis, demands)
+        return
     if section.deep is None:
-        if section.size and section.length and section.length <= LONGEST_SPAN * section.size[1]:
+        if is_short:
             yield DEEP.not_checked(
                 Text("The span is at most 4 depths: give the shear span and bearing of this deep beam")
             )

@@ -11,26 +11,30 @@ from design.geometry.properties import Array
 from design.mechanics.bending import at_axial
 from design.model.project import Basis
 from design.model.section import Section
-from design.results import Check, Status
+from design.results import Check, Status, governing
+from design.rules.detailing.scope import basis_of
 from design.rules.strength import (
     axial,
     composite,
+    compression_bars,
     confinement,
     deep_beam,
     flexure,
     hinge_shear,
     openings,
     proposals,
+    rc_confinement,
     shear_checks,
     torsion,
 )
 from design.rules.strength.bare_steel import axial_scope, bending_scope
-from design.rules.strength.combinations import Demands, demands_of
+from design.rules.strength.combinations import SAMPLE_LOADS, Demands, demands_of
 from design.rules.strength.hoop_methods import IN_FORCE, hoop_factors
 from design.rules.strength.interaction import BEAM, COLUMN, Interaction, Verdict
 from design.rules.strength.member import Member, member_of
+from design.rules.strength.noise import without_noise
 from design.rules.strength.nominal import axial_share, moment_share
-from design.rules.strength.shear import end_spacing, rc_shear, shear_depth, steel_shear
+from design.rules.strength.shear import Shears, end_spacing, rc_shear, steel_shear
 from design.rules.strength.superposition import LIMIT, φb
 from resources.i18n import Text
 
@@ -40,7 +44,7 @@ class Analysis:
 
     def __init__(self, member: Member, basis: Basis) -> None:
         self.member, self.basis = member, basis
-        self.demands: Demands = demands_of(member, basis)
+        self.demands: Demands = without_noise(member, basis, demands_of(member, basis))
 
     @cached_property
     def interaction(self) -> Interaction:
@@ -85,7 +89,7 @@ class Analysis:
     @cached_property
     def statuses(self) -> tuple[Status, ...]:
         """What each of the ratios means."""
-        within = Status.NOT_CHECKED if self.scope else Status.PASS
+        within = Status.NOT_CHECKED if self.scope or self.is_sample else Status.PASS
         undecided = flexure.awaits_braces(self.member, self.demands.moment("x"))
         undecided[self.combined] = False
         return tuple(
@@ -102,18 +106,36 @@ class Analysis:
             Mnrc = np.where(Mx >= 0, member.Mnrc("x", 1).value, member.Mnrc("x", -1).value)
             steel[only_Mx] = (np.abs(Mx) / φb / Mns)[only_Mx]
             rc[only_Mx] = (np.maximum(np.abs(Mx) / φb - Mns, 0) / np.maximum(Mnrc, 1e-9))[only_Mx]
-        if len(self.combined) and self.verdict.outcome:
-            final = self.verdict.outcome.final
-            steel[self.combined], rc[self.combined] = final.steel_ratios, final.rc_ratios
+        if len(self.combined) and self.verdict.outcome and (method := self.interaction.superposition):
+            final, filled = self.verdict.outcome.final, method.filled(self.demands.forces[self.combined])
+            relieved = filled.rc_ratios < final.rc_ratios
+            steel[self.combined] = np.where(relieved, filled.steel_ratios, final.steel_ratios)
+            rc[self.combined] = np.where(relieved, filled.rc_ratios, final.rc_ratios)
         return steel, rc
 
+    @property
+    def is_sample(self) -> bool:
+        """Whether all the loads came with a template."""
+        return bool(len(self.demands) and self.demands.samples.all())
+
     def checks(self) -> Iterator[Check]:
+        if not self.is_sample:
+            yield from self._checks()
+            return
+        unloaded = Analysis(member_of(self.member.section.changed(loads=(), cases=())), self.basis)
+        free = {check.rule for check in governing(unloaded.checks()) if check.status is not Status.NOT_CHECKED}
+        for check in self._checks():
+            proves_nothing = check.rule not in free and check.status in (Status.PASS, Status.ADVICE)
+            yield check.rule.not_checked(SAMPLE_LOADS) if proves_nothing else check
+
+    def _checks(self) -> Iterator[Check]:
         member, basis, demands = self.member, self.basis, self.demands
         yield from demands.checks
         if member.section.is_column:
             yield from self._column_checks()
         else:
             yield from flexure.checks(member, basis, demands)
+            yield from compression_bars.checks(member, basis, demands)
             yield from hinge_shear.beam_checks(self.loading)
         if len(self.combined):
             names, forces = [demands.names[n] for n in self.combined], demands.forces[self.combined]
@@ -121,6 +143,8 @@ class Analysis:
             yield axial.unless(self.scope, check)
             yield from flexure.compressed_ductility(member, basis, demands)
             yield from composite.checks(member)
+            yield from axial.slender_checks(member, basis, demands)
+        yield from rc_confinement.checks(member, basis, demands)
         yield from shear_checks.load_checks(self.loading)
         if demands.T.any():
             yield from torsion.checks(self.loading, *self._bending_use())
@@ -138,14 +162,16 @@ class Analysis:
             yield from axial.bearing_checks(member, demands, self.verdict.Pus if len(demands) else demands.P)
         yield from proposals.checks(member, self.interaction.strength, demands)
         yield from axial.spacing_checks(member, basis, demands, self.Purc)
-        yield from confinement.checks(member, basis, demands)
+        yield from confinement.checks(member, basis)
         yield from hinge_shear.column_checks(self.loading)
 
     @cached_property
     def values(self) -> dict[str, float]:
         member, section = self.member, self.member.section
         properties = member.steel.properties if member.steel else None
-        Vnrc = rc_shear(member, "x", shear_depth(member, "x", 1), end_spacing(member)).Vnrc if member.is_encased else 0
+        nothing = Term("", 0.0)
+        unloaded = Shears("x", nothing, nothing, np.array([1]), end_spacing(member), by_2023=self.loading.by_2023)
+        Vnrc = rc_shear(member, unloaded).Vnrc.at(0) if member.is_encased else 0
         values: dict[str, Term | float] = {
             "As": properties.area if properties else 0.0,
             "Zx": properties.Zx if properties else 0.0,
@@ -191,6 +217,11 @@ def _misplaced_inputs(section: Section) -> Iterator[Check]:
         yield axial.BEARING.not_checked(Text("This applies to columns only"))
 
 
-@lru_cache(maxsize=64)
 def analysis_of(section: Section, basis: Basis) -> Analysis:
+    return analysis_under(section, basis_of(section, basis))
+
+
+@lru_cache(maxsize=64)
+def analysis_under(section: Section, basis: Basis) -> Analysis:
+    """`basis` is the member's own."""
     return Analysis(member_of(section), basis)

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from design.caching import lasting_cache
-from design.editions import concrete, src
+from design.editions import concrete, plain_rc, src
 from design.formula import Term, greatest, least, sqrt
 from design.geometry.bars import Bar
 from design.geometry.properties import Array
@@ -28,14 +28,14 @@ from resources.i18n import N_, Text
 FLEXURE = Rule(
     "src.beam.flexure",
     N_("Bending strength"),
-    src("5.4"),
+    src("5.4") | plain_rc("3.3", "22.3"),
     note=N_(
         "The slab is not counted as a flange. Plain RC takes the concrete code's φ. Bare steel follows the steel "
         "code's 7.2 with Cb = 1; without a brace spacing it counts as unbraced, and is not checked if it needs braces."
     ),
 )
 _ADVISES = N_("It binds plain RC; where there is a steel shape it only advises.")
-LEAST_BARS = Rule("rc.flex.asmin", N_("Least tension bars"), concrete("3.6", "9.6.1"), note=_ADVISES)
+LEAST_BARS = Rule("rc.flex.asmin", N_("Least tension bars"), concrete("3.6", "9.6.1, 18.3.3.1"), note=_ADVISES)
 DUCTILITY = Rule(
     "rc.flex.ductility",
     N_("Strain in the tension bars"),
@@ -102,6 +102,13 @@ def checks(member: Member, basis: Basis, demands: Demands) -> Iterator[Check]:
         for sign in (1, -1) if member.section.seismic else signs or [1]:
             for check in _tension_face(member, basis, sign, float((sign * Mx).max(initial=0))):
                 yield check.as_advice() if member.steel else check
+        if _has_both_faces(member, basis):
+            yield from (_least_bars(member, basis, sign, 0.0) for sign in (1, -1))
+
+
+def _has_both_faces(member: Member, basis: Basis) -> bool:
+    """Whether the beam needs the least bars at the top and the bottom though it is outside the seismic frame."""
+    return member.steel is None and not member.section.seismic and basis.concrete_code >= 2023
 
 
 def _strength(member: Member, basis: Basis, sign: int, Mu: float, name: str) -> Check:
@@ -134,32 +141,25 @@ def _remedy(member: Member, sign: int, Mu: float, φMn: float) -> Text:
 
 
 def _tension_face(member: Member, basis: Basis, sign: int, Mu: float) -> Iterator[Check]:
-    bars = member.tension_bars("x", sign)
-    if not bars:
-        yield LEAST_BARS.holds(
-            False,
-            message=Text("No bars count at the bottom") if sign > 0 else Text("No bars count at the top"),
-            remedy=Text("Add main bars there, clear of the steel and of each other"),
-        )
-        return
-    yield _least_bars(member, basis, sign, bars, Mu)
-    yield _ductility(member, basis, member.bending_strain(sign))
-    yield from _cracks(member, sign)
+    yield _least_bars(member, basis, sign, Mu)
+    if member.tension_bars("x", sign):
+        yield _ductility(member, basis, member.bending_strain(sign))
+        yield from _cracks(member, sign)
 
 
-def _least_strain(member: Member, basis: Basis) -> Term | float:
-    newer = basis.edition.concrete_code >= 2023
+def least_strain(member: Member, basis: Basis) -> Term | float:
+    newer = basis.concrete_code >= 2023
     return (Term("εty", member.rc.yield_strain) + 0.003).named("εt,min") if newer else 0.004
 
 
 def _ductility(member: Member, basis: Basis, strain: float, load: str = "") -> Check:
     remedy = Text("Use fewer tension bars, more compression bars or a deeper section")
-    return DUCTILITY.at_least(Term("εt", strain), _least_strain(member, basis), remedy=remedy, load=load)
+    return DUCTILITY.at_least(Term("εt", strain), least_strain(member, basis), remedy=remedy, load=load)
 
 
 def compressed_ductility(member: Member, basis: Basis, demands: Demands) -> Iterator[Check]:
     """Of plain RC under a light axial load. The code of 2023 asks it of beams only."""
-    if member.steel or not member.bars or (member.section.is_column and basis.edition.concrete_code >= 2023):
+    if member.steel or not member.bars or (member.section.is_column and basis.concrete_code >= 2023):
         return
     light = convert(0.1 * member.fc.value * member.Ag.value, "kgf", "tf") > demands.P
     heaviest = {
@@ -171,7 +171,7 @@ def compressed_ductility(member: Member, basis: Basis, demands: Demands) -> Iter
     if not heaviest:
         return
     # Pn is Pu/φ, and a section at the limit has the φ of that strain.
-    φ = flexural_factor(np.array(float(_least_strain(member, basis))), member.rc.yield_strain, 0.65, basis)
+    φ = flexural_factor(np.array(float(least_strain(member, basis))), member.rc.yield_strain, 0.65, basis)
     loads = list(heaviest.values())
     states = at_axial(member.rc, np.array(list(heaviest)), np.maximum(demands.P[loads], 0) / φ)
     strains = member.rc.tension_strain(states.angle, states.depth)
@@ -179,7 +179,15 @@ def compressed_ductility(member: Member, basis: Basis, demands: Demands) -> Iter
     yield _ductility(member, basis, float(strains[n]), demands.names[loads[n]])
 
 
-def _least_bars(member: Member, basis: Basis, sign: int, bars: list[Bar], Mu: float) -> Check:
+def _least_bars(member: Member, basis: Basis, sign: int, Mu: float) -> Check:
+    """A beam that is a third stronger than `Mu` needs no more, unless it must keep bars for an earthquake."""
+    bars = member.tension_bars("x", sign)
+    if not bars:
+        return LEAST_BARS.holds(
+            False,
+            message=Text("No bars count at the bottom") if sign > 0 else Text("No bars count at the top"),
+            remedy=Text("Add main bars there, clear of the steel and of each other"),
+        )
     b, d = (
         Term(symbol, size, "mm")
         for symbol, size in (("b", member.across_and_along("x")[0]), ("d", member.effective_depth("x", sign)))

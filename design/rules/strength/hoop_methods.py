@@ -1,23 +1,25 @@
 """The five ways to reduce a column's confining hoops that the 2008 study compares. None is the rule in force."""
 
+import math
 from dataclasses import dataclass
 
 from design.editions import ES_BAR
 from design.formula import PI, Term, exp, greatest, least, sqrt
 from design.model.project import Basis
 from design.model.section import Section
-from design.rules.detailing import detailing_checks
+from design.rules.detailing.end_spacing import largest_end_spacing
+from design.rules.detailing.scope import basis_of
 from design.rules.strength.axial import effective_length
 from design.rules.strength.combinations import demands_of
 from design.rules.strength.confinement import (
     confined_area,
     confinement,
     core_area,
-    high_axial_needs,
     hoop_factor,
     strength_factor,
 )
 from design.rules.strength.member import AXES, STRESS, Axis, Es, Member, member_of
+from design.rules.strength.rc_confinement import high_axial_needs
 from resources.i18n import N_
 
 IN_FORCE = "in-force"
@@ -81,14 +83,14 @@ class HoopMethod:
 
 def compare_methods(section: Section, basis: Basis) -> list[HoopMethod]:
     """With the section's own hoops; empty unless it is a column that has some."""
-    member = member_of(section)
+    member, basis = member_of(section), basis_of(section, basis)
     if not section.is_column or section.hoops is None:
         return []
     factors = hoop_factors(member, basis)
 
     def spacing(name: str) -> float:
         if name == IN_FORCE:
-            demands = confinement(section, code=basis.edition.concrete_code)
+            demands = confinement(section, code=basis.concrete_code)
         else:
             demands = confinement(section, factor=factors[name], terms="least" if name.startswith("aisc") else "both")
         return min(demand.largest_spacing for demand in demands)
@@ -98,12 +100,13 @@ def compare_methods(section: Section, basis: Basis) -> list[HoopMethod]:
 
 def largest_legal_spacing(section: Section, basis: Basis) -> float | None:
     """In the confined zone, in mm: by the amounts that bind and the limits on the spacing. None without hoops."""
-    member, code = member_of(section), basis.edition.concrete_code
+    member, basis = member_of(section), basis_of(section, basis)
+    code = basis.concrete_code
     needs = confinement(section, code=code)
     if not needs:
         return None
-    if section.seismic and section.steel is None and code >= 2023:
-        needs += high_axial_needs(member, demands_of(member, basis))
-    checks = (check for check in detailing_checks(member.geometry, basis) if check.relation == "≤" and check.working)
-    limits = [check.limit for check in checks if check.limit and check.working[0].symbol == "s"]
-    return min([*limits, *(need.largest_spacing for need in needs)])
+    demands = demands_of(member, basis)
+    if section.seismic and member.is_rc and code >= 2023:
+        needs += high_axial_needs(member, demands)
+    limit = largest_end_spacing(section, basis, float(demands.P.max(initial=0)))
+    return min(limit or math.inf, *(need.largest_spacing for need in needs))

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from design.caching import cached_property
-from design.editions import src
-from design.formula import Term, greatest
+from design.editions import plain_rc, src
+from design.formula import Term
 from design.geometry.properties import Array
 from design.model.project import Basis
-from design.results import Check, Rule
+from design.results import LARGEST_RATIO, Check, Rule
 from design.rules.strength.axial import axial_strength
 from design.rules.strength.capacity import PlainCapacity, ReinforcedCapacity, rc_capacity, whole_capacity
 from design.rules.strength.member import Member
@@ -21,8 +21,9 @@ from resources.i18n import N_, Text
 COLUMN = Rule(
     "src.column.interaction",
     N_("Axial load with bending"),
-    src("7.3.2"),
+    src("7.3.2") | plain_rc("3.3, 3.4", "22.2, 22.4"),
     note=N_(
+        "The ratio is 1 over the factor by which the whole load could grow. "
         "In redistribution the steel is filled exactly to β = 1, but never takes more than the whole load. The RC part "
         "is checked on its own P-Mx-My surface, with φ rising from φrc to 0.9 as its bars stretch. Plain RC, steel "
         "under 2% and the whole-section method follow the concrete code (7.2); bare steel follows the steel code."
@@ -31,10 +32,9 @@ COLUMN = Rule(
 BEAM = Rule(
     "src.beam.interaction",
     N_("A beam's axial load and sideways bending"),
-    src("7.3.2"),
+    src("7.3.2") | plain_rc("3.3, 3.4", "22.2, 22.4"),
     note=N_("Loads with P or My are checked as in a column, with the clear span as the unbraced length."),
 )
-LEAST_STEEL = 0.02  # SRC 6.3
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,9 +47,7 @@ class Verdict:
 
     @property
     def governing(self) -> int:
-        """Redistributed loads all stand at 1; among them the RC part decides."""
-        tie_break = self.outcome.final.rc_ratios if self.outcome else self.ratios
-        return int(np.lexsort((-np.arange(len(tie_break)), tie_break, self.ratios.round(9)))[-1])
+        return int(np.argmax(self.ratios.round(9)))
 
 
 class Interaction:
@@ -76,8 +74,7 @@ class Interaction:
         member, section = self.member, self.member.section
         if section.is_bare_steel or member.steel is None:
             return section.is_bare_steel
-        too_little = section.is_column and member.As.value < LEAST_STEEL * member.Ag.value * (1 - 1e-9)
-        return section.method == "superposition" and not too_little
+        return section.method == "superposition" and not member.is_rc
 
     def verdict(self, forces: Array) -> Verdict:
         if self.superposes and self.superposition:
@@ -144,12 +141,24 @@ def _superposed(method: Superposition, outcome: Outcome, row: Array, n: int) -> 
         if load.value
     ]
     working = (*shared, *_part_steps(method, first, n))
+    ratio = float(outcome.ratios[n])
+    growth = Term("λ", 1 / ratio if ratio else LARGEST_RATIO)
+    fields["growth"], last = _share(min(growth.value, LARGEST_RATIO)), (1 / growth).named("ratio")
     if not outcome.moved[n]:
-        return Text("Steel part {steel}, RC part {rc}", **fields), working
+        message = Text("Steel part {steel}, RC part {rc}; it carries λ = {growth} times this load", **fields)
+        return message, (*working, last)
     after = {"steel_after": _share(final.steel_ratios[n]), "rc_after": _share(final.rc_ratios[n])}
     message = Text(
-        "Steel part {steel}, RC part {rc}; after redistribution {steel_after} and {rc_after}", **fields, **after
+        "Steel part {steel}, RC part {rc}; after redistribution {steel_after} and {rc_after}; it carries "
+        "λ = {growth} times this load",
+        **fields,
+        **after,
     )
-    worse = greatest(Term("β′", float(final.steel_ratios[n])), Term("ratio,rc′", float(final.rc_ratios[n])))
     moved = (*_load_terms(final.steel[n], "s′"), *_load_terms(final.rc[n], "rc′"))
-    return message, (*working, *moved, worse.named("ratio"))
+    return message, (
+        *working,
+        *moved,
+        Term("β′", float(final.steel_ratios[n])),
+        Term("ratio,rc′", float(final.rc_ratios[n])),
+        last,
+    )

@@ -48,7 +48,7 @@ def _extremes(section: Section, basis: Basis) -> list[tuple[float, str]]:
     loads = tuple(load for load in section.loads if not load.sample)
     if cases := tuple(case for case in section.cases if not case.sample):
         real = section.changed(loads=(), cases=cases, magnify=None)
-        loads += design_loads(real, basis.of(section))
+        loads += design_loads(real, basis)
     found = [(load.P, load.name) for load in loads]
     return [max(found), min(found)] if found else []
 

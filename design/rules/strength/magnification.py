@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from design.editions import concrete, src
+from design.codes.concrete import ch06_analysis
+from design.editions import concrete, plain_rc, src
 from design.formula import PI, Term, greatest
 from design.geometry.properties import Array
 from design.model.loads import Magnification
@@ -17,7 +18,7 @@ from resources.i18n import N_, Text
 MAGNIFICATION = Rule(
     "src.column.magnification",
     N_("Moment magnification"),
-    src("7.4"),
+    src("7.4") | plain_rc("3.13, 3.14", "6.6.4"),
     note=N_(
         "If the storey sways, B2 applies to the moments of E and W and B1 to the rest; if not, B1 applies to all. A "
         "factored load does not say which part sways, so it takes the larger of the two. B1 of bare steel follows the "
@@ -30,7 +31,7 @@ SECOND_ORDER = Rule(
     N_("Limit on the magnification of an RC column"),
     concrete("3.14.6", "6.2.5.3"),
     note=N_(
-        "The rules of 2011 limit B2 to 2.5. The limit of 1.4 on the whole moment binds under the draft rules only."
+        "The code of 2023 limits the whole moment to 1.4 times the first-order one. That of 2011 limits B2 to 2.5."
     ),
 )
 
@@ -44,10 +45,10 @@ def euler_load(member: Member, basis: Basis, axis: Axis, KL: Term) -> Term:
     return (PI**2 * stiffness / KL**2).named("Pe", "kgf").to("tf")
 
 
-def _rc_buckling_load(member: Member, basis: Basis, axis: Axis, KL: Term) -> Term:
+def rc_buckling_load(member: Member, basis: Basis, axis: Axis, KL: Term) -> Term:
     """Concrete code 3.13.3, as if all the load were sustained."""
-    EI = 0.4 * member.Ec(basis) * member.Ig(axis) / (1 + Term("βd", 1.0))
-    return (0.75 * PI**2 * EI / KL**2).named("0.75Pc", "kgf").to("tf")
+    EI = ch06_analysis.EI_eff(member.Ec(basis), member.Ig(axis), Term("βd", 1.0))
+    return (0.75 * ch06_analysis.Pc(EI, KL)).named("0.75Pc", "kgf").to("tf")
 
 
 def _margin(share: Term) -> Term:
@@ -58,12 +59,12 @@ def _margin(share: Term) -> Term:
 def _bowing(member: Member, inputs: Magnification, n: int, margin: Term) -> Term:
     """B1 before its floor of 1. `margin` is 1 − Pu/Pe."""
     if inputs.span_load != "none":
-        return Term("Cm", 0.85 if member.steel and inputs.span_load == "restrained" else 1.0) / margin
+        return Term("Cm", 0.85 if not member.is_rc and inputs.span_load == "restrained" else 1.0) / margin
     ratio = Term("M1/M2", inputs.end_ratio[n])
     if member.section.is_bare_steel:
         return 0.64 / margin * (1 - ratio) + 0.32 * ratio
     Cm = 0.6 - 0.4 * ratio
-    return (Cm if member.steel else greatest(Cm, 0.4)).named("Cm") / margin
+    return (greatest(Cm, 0.4) if member.is_rc else Cm).named("Cm") / margin
 
 
 def magnified(
@@ -79,24 +80,24 @@ def magnified(
     worst = int(np.argmax(rows[:, 0]))
     for n, axis in enumerate(AXES):
         KL = (Term("K", min(section.k[n], 1.0)) * Term("L", section.length, "mm").to("cm")).named("KL", "cm")
-        Pe = euler_load(member, basis, axis, KL) if member.steel else _rc_buckling_load(member, basis, axis, KL)
+        Pe = (rc_buckling_load if member.is_rc else euler_load)(member, basis, axis, KL)
         B1 = greatest(_bowing(member, inputs, n, _margin(Pu / Pe)), 1).named(f"B1{axis}")
         B2, stable = Term(f"B2{axis}", 1.0), [(Pu.at(worst), Pe)]
         if inputs.storey_buckling:
             load, limit = Term("ΣPu", inputs.storey_load, "tf"), Term("ΣPe2", inputs.storey_buckling[n], "tf")
-            limit = limit if member.steel else (0.75 * limit).named("0.75ΣPc", "tf")  # concrete code 3.14.4.3
+            limit = (0.75 * limit).named("0.75ΣPc", "tf") if member.is_rc else limit  # concrete code 3.14.4.3
             B2 = (1 / _margin(load / limit)).named(f"B2{axis}")
             stable.append((load, limit))
         checks += (_stability(load, limit, (B1.at(worst), B2), axis, names[worst]) for load, limit in stable)
 
         on_steady, on_swaying = np.where(compressed, B1.value, 1.0), np.where(compressed, B2.value, 1.0)
-        if member.steel is None or not inputs.storey_buckling:  # concrete code 3.14.5
+        if member.is_rc or not inputs.storey_buckling:  # concrete code 3.14.5
             on_swaying *= on_steady
         moments = rows[:, 1 + n]
         swaying = np.concatenate([np.where(on_swaying > on_steady, moments, 0.0)[:given], lateral[:, 1 + n]])
         steady = moments - swaying
         moments[:] = on_steady * steady + on_swaying * swaying
-        if member.steel is None:
+        if member.is_rc:
             eccentricity = convert(15 + 0.03 * member.across_and_along(axis)[1], "mm", "m")  # concrete code 3.13.3.2
             least = np.where(on_steady > 1, Pu.value * eccentricity, 0.0)
             moments[:] = np.copysign(np.maximum(np.abs(moments), on_steady * least), moments)
@@ -135,7 +136,7 @@ def _second_order(basis: Basis, names: tuple[str, ...], B2: Term, growth: Array)
 
     n = int(np.argmax(growth))
     check = at_most(Term("Mu/Mu,1st", float(growth[n])), 1.4, names[n])
-    if basis.edition.concrete_code >= 2023:
+    if basis.concrete_code >= 2023:
         yield check
     else:
         yield from (check.as_advice(), at_most(B2, 2.5))

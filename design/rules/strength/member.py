@@ -12,7 +12,7 @@ from design.formula import Term, sqrt
 from design.geometry.bars import Bar
 from design.geometry.outline import Outline
 from design.geometry.properties import AreaProperties, Array, area_properties
-from design.geometry.section import section_geometry
+from design.geometry.section import CONTACT, section_geometry
 from design.geometry.steel import SteelGeometry, steel_geometry
 from design.mechanics.bending import States, at_axial
 from design.mechanics.build import bar_rows, concrete_region, envelope, steel_region
@@ -20,6 +20,7 @@ from design.mechanics.section import CrossSection, Metal, StressBlock
 from design.mechanics.surface import Surface
 from design.model.project import Basis
 from design.model.section import Section
+from design.rules.detailing.scope import is_rc
 from design.units import convert
 
 Axis = Literal["x", "y"]
@@ -84,6 +85,7 @@ class Member:
         self.is_spiral = section.hoops is not None and section.hoops.form in ("spiral", "five-spiral")
         self.has_round_rc = self.is_spiral or section.diameter is not None
         self.chose_whole_section = section.method == "whole-section" and bool(steel) and not section.is_bare_steel
+        self.is_rc = is_rc(section)
         self.void = steel.bore if steel and not section.is_filled else None
         self.core = steel.bore if steel and section.is_filled else None
         self.fc = Term("f'c", section.concrete_strength, STRESS)
@@ -94,6 +96,13 @@ class Member:
     def bars(self) -> tuple[Bar, ...]:
         """Those that count. A bare tube's core is taken as plain concrete."""
         return self.geometry.effective_bars if self.is_encased else ()
+
+    @cached_property
+    def built_bars(self) -> tuple[Bar, ...]:
+        """Those that drive a hinge. A bar that clashes earns no strength, but it will be moved aside and built."""
+        geometry = self.geometry
+        inside = tuple(bar for bar in geometry.main_bars if geometry.covers[bar.index] >= -CONTACT)
+        return self.bars if len(inside) == len(self.bars) or not self.is_encased else inside
 
     @property
     def load_point(self) -> tuple[float, float]:
@@ -150,7 +159,7 @@ class Member:
         return (self.As * self.Fys + 0.85 * self.fc * self.Ac + self.Ar * self.Fyr).named("Pnu", "kgf")
 
     def Ec(self, basis: Basis) -> Term:
-        return (basis.edition.ec_factor * sqrt(self.fc)).named("Ec", STRESS)
+        return (basis.ec_factor * sqrt(self.fc)).named("Ec", STRESS)
 
     def Ig(self, axis: Axis) -> Term:
         return Term(f"Ig{axis}", convert(getattr(self.gross, f"I{axis}"), "mm⁴", "cm⁴"), "cm⁴")
@@ -244,9 +253,10 @@ class Member:
         return Term("Mnrc", abs(float(self._pure_bending.forces[2 * index + (sign < 0), 1 + index])), "tf·m")
 
     def rc_moments(self, Purc: Array, overstrength: float = 1.0) -> Array:
-        """The RC part's moments by axis, sign and axial load, in tf·m."""
+        """The RC part's moments by axis, sign and axial load, in tf·m. With overstrength they are demands."""
         angle, P = BOTH_WAYS.repeat(len(Purc)), np.concatenate([Purc] * len(BOTH_WAYS))
-        forces = at_axial(self.rc_part(self.bars, overstrength), angle, P, tolerance=2e-3).forces
+        part = self.rc if overstrength == 1 else self.rc_part(self.built_bars, overstrength)
+        forces = at_axial(part, angle, P, tolerance=2e-3).forces
         return np.maximum(forces[:, 1] * np.sin(angle) + forces[:, 2] * np.cos(angle), 0.0).reshape(2, 2, -1)
 
     def block_depth(self, sign: float) -> float:

@@ -24,10 +24,10 @@ def rc_moment(section: Section, axis: Axis, sign: float, P: float = 0.0) -> floa
 @lru_cache(maxsize=128)
 def axial_share(member: Member, basis: Basis) -> Term:
     """SRC 7.3-3."""
-    return Es * member.As / (Es * member.As + 0.55 * member.Ec(basis) * member.Ac)
+    return Es * member.As / (Es * member.As + 0.55 * member.Ec(basis.as_plain_rc(False)) * member.Ac)
 
 
 @lru_cache(maxsize=256)
 def moment_share(member: Member, basis: Basis, axis: Axis) -> Term:
     """SRC 7.3-4."""
-    return Es * member.Is(axis) / (Es * member.Is(axis) + 0.35 * member.Ec(basis) * member.Ig(axis))
+    return Es * member.Is(axis) / (Es * member.Is(axis) + 0.35 * member.Ec(basis.as_plain_rc(False)) * member.Ig(axis))

@@ -7,7 +7,7 @@ from itertools import combinations
 
 import numpy as np
 
-from design.editions import src
+from design.editions import plain_rc, src
 from design.formula import Term, greatest
 from design.model.loads import Opening
 from design.results import Check, Rule, Status
@@ -27,7 +27,7 @@ from design.rules.strength.shear import (
     widest_spacing,
 )
 from design.rules.strength.shear_checks import Loading
-from design.rules.strength.torsion import threshold_torque
+from design.rules.strength.torsion import is_twisted
 from design.units import Quantity, mm
 from resources.i18n import N_, Text
 
@@ -47,11 +47,12 @@ POSITION = Rule(
 STRENGTH = Rule(
     "src.opening.reinforce",
     N_("Strength through a web opening"),
-    src("4.2.4(2)"),
+    src("4.2.4(2)") | plain_rc("4.2.1", "22.5.1.7"),
     note=N_(
         "The code gives no formula. The opening's diameter is taken out of the web's depth, of d, and of Z; web plates "
         "add to tw. Stirrups must be placed at both sides. Bending of the chords between openings is not checked. "
-        "Only Mx and Vy are covered."
+        "Only Mx and Vy are covered. The concrete code sets no limits on an opening: in plain RC those of the SRC "
+        "code advise, and outside them the strength is not checked."
     ),
 )
 
@@ -61,6 +62,16 @@ def checks(loading: Loading) -> Iterator[Check]:
     if section.openings and section.is_column:
         yield SIZE.not_checked(Text("Openings are covered in beams only"))
         return
+    for check in _by_the_src_code(loading):
+        if member.is_rc and check.rule is not STRENGTH and check.status is Status.FAIL and (check.value or 0) >= 0:
+            yield check.as_advice()
+            yield STRENGTH.not_checked(Text("An opening outside the SRC code's limits needs a strut-and-tie design"))
+        else:
+            yield check
+
+
+def _by_the_src_code(loading: Loading) -> Iterator[Check]:
+    member, section = loading.member, loading.member.section
     for number, opening in enumerate(section.openings):
         found = (*_size(member, opening), *_position(member, opening), *_strength(loading, opening))
         for check in found:
@@ -119,8 +130,7 @@ def _strength(loading: Loading, opening: Opening) -> Iterator[Check]:
     if not len(demands) and (opening.shear is None or opening.moment is None):
         yield STRENGTH.not_checked(Text("Give the beam's loads, or the shear and moment at the opening"))
         return
-    twisted = demands.T.any() and (np.abs(demands.T) > threshold_torque(member, loading.Purc).value).any()
-    if twisted or demands.P.any() or demands.moment("y").any() or demands.shear("y").any():
+    if is_twisted(loading).any() or demands.P.any() or demands.moment("y").any() or demands.shear("y").any():
         yield STRENGTH.not_checked(Text("Axial load, sideways load and torsion are not covered at an opening"))
     Vns, Mns = _holed_steel(member, opening)
     yield from _shear(loading, opening, Vns)
@@ -166,6 +176,7 @@ def _shear(loading: Loading, opening: Opening, Vns: Term | None) -> Iterator[Che
 
     Vu = float(loading.demands.shear("x").max(initial=0)) if opening.shear is None else opening.shear
     Mnrc = Term("Mnrc", np.array([member.Mnrc("x", sign).value for sign in SENSES]), "tf·m")
-    yield from checks_of(Shears("x", Term("Vu", np.full(2, Vu), "tf"), Mnrc, SENSES, spacing, loading.tension))
+    shear = Term("Vu", np.full(2, Vu), "tf")
+    yield from checks_of(Shears("x", shear, Mnrc, SENSES, spacing, loading.tension, by_2023=loading.by_2023))
     if member.section.seismic:
         yield from along_beam(STRENGTH, loading, [distance], checks_of)

@@ -10,7 +10,6 @@ from design.formula import Term
 from design.results import Check, Rule
 from design.rules.strength.axial import AxialStrength
 from design.rules.strength.combinations import Demands
-from design.rules.strength.interaction import LEAST_STEEL
 from design.rules.strength.member import Member
 from design.units import Quantity
 from resources.i18n import N_, Text
@@ -33,7 +32,7 @@ def checks(member: Member, strength: AxialStrength, demands: Demands) -> Iterato
         Pu = Term("Pu", float(demands.P[n]), "tf")
         yield SPIRAL_FACTOR.at_most(Pu, φPn, "tf", load=demands.names[n]).as_advice()
     share = member.As.value / member.Ag.value
-    if 0.01 <= share < LEAST_STEEL:
+    if member.is_rc and share >= 0.01:
         message = Text(
             "At {share} the steel is under the code's 2%, so the column is checked by the concrete code. The study "
             "would allow 1% if crossties are at most 350 mm apart",

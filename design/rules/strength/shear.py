@@ -3,13 +3,15 @@
 import math
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from design.caching import cached_property
-from design.formula import Term, greatest, least, sqrt
+from design.codes.concrete import ch09_beams
+from design.codes.concrete import ch22_sectional_strength as ch22
+from design.formula import Term, cm, either, greatest, least, named, sqrt
 from design.geometry.properties import Array
 from design.mechanics.roots import Indices
 from design.results import Check, Rule, Status
@@ -67,6 +69,13 @@ def shear_depth(member: Member, axis: Axis, sign: float) -> float:
     return min(d, 0.8 * min(section.size)) if section.size and member.is_spiral else d
 
 
+def tension_ratio(member: Member, axis: Axis, sign: float) -> float:
+    """ρw: of the bars that lie beyond two thirds of the depth."""
+    (width, depth), d = member.across_and_along(axis), shear_depth(member, axis, sign)
+    far = (bar for bar in member.bars if -sign * (bar.y if axis == "x" else bar.x) > depth / 6)
+    return sum(bar.size.area for bar in far) / (width * d) if d else 0.0
+
+
 def root_fc(member: Member) -> Term:
     """√f'c as the concrete's own share of shear and torsion takes it."""
     root = sqrt(member.fc) if member.fc.value <= MOST_ROOT_FC**2 else least(sqrt(member.fc), MOST_ROOT_FC)
@@ -86,55 +95,14 @@ class RcShear:
     Vnc: Term
     Vnrc: Term
     most_Vnr: Term
+    b: Term  # cm
+    d: Term  # cm
     μ: float = 1.0
     interlock: Any = math.inf  # the strength in shear friction that is not the hoops'
 
     def asked_of_hoops(self, Vn: Array) -> Array:
         """The Vnr with which both modes would reach `Vn`."""
         return np.maximum(Vn - self.Vnc.value, (Vn - self.interlock) / self.μ)
-
-
-class _PerDepth(NamedTuple):
-    """The factors of 5.5.2 that come before d. They serve the loads and the hinges alike."""
-
-    hoops: Term
-    most_hoops: Term
-    concrete: Term
-    interlock: Term | None  # None without steel
-
-
-@lru_cache(maxsize=4)
-def _per_depth(member: Member, axis: Axis) -> _PerDepth:
-    b, interlock = Term("b", member.across_and_along(axis)[0], "mm").to("cm"), None
-    if member.steel:
-        beside = greatest(b - Term("bf", web(member, axis)[2], "mm").to("cm"), 0)
-        interlock = Term("K1", INTERLOCK[member.section.friction.weight]) * beside
-        b = beside.named("bw", "cm") if member.void else b
-    hoops = Term("Av", leg_area(member, axis), "mm²").to("cm²") * hoop_stress(member)
-    return _PerDepth(hoops, 2.12 * sqrt(member.fc) * b, 0.53 * root_fc(member) * b, interlock)
-
-
-def rc_shear(
-    member: Member, axis: Axis, depth: Any, spacing: Any, Purc: Any = 0.0, concrete: Any = None, caps_Vc: bool = False
-) -> RcShear:
-    """5.5.2, for `depth` and `spacing` in mm and `Purc` in tf. `concrete`, if given, is 0 where Vc is left out."""
-    factors, d, s = _per_depth(member, axis), Term("d", depth, "mm").to("cm"), Term("s", spacing, "mm").to("cm")
-    most, Vc = factors.most_hoops * d, factors.concrete * d
-    Vnr = least(factors.hoops * d / s, most).named("Vnr", "kgf").to("tf")
-    if np.count_nonzero(Purc):
-        stress = Term("Purc", Purc, "tf").to("kgf") / (Term("k", np.where(Purc > 0, 140.0, 35.0)) * member.Ag)
-        gain = greatest(1 + stress, 0)
-        Vc = Vc * (least(gain, Term("1.33", 1.33) / 0.53) if caps_Vc else gain)  # concrete code of 2023, 22.5.5.1.1
-    Vnc = (Vc if concrete is None else Term("kc", concrete) * Vc).named("Vnc", "kgf").to("tf")
-    most = most.named("Vnr,max", "kgf").to("tf")
-    if factors.interlock is None:
-        return RcShear(Vnr, Vnc, (Vnr + Vnc).named("Vnrc", "tf"), most)
-    friction = member.section.friction
-    μ = Term("μ", FRICTION[friction.casting] * LIGHTNESS[friction.weight])
-    interlock = (factors.interlock * d).named("Vnc′", "kgf").to("tf")
-    interlock = interlock + Term("Vstuds", friction.studs) if friction.studs else interlock
-    Vnrc = least((Vnr + Vnc).named("Vdiagonal", "tf"), (μ * Vnr + interlock).named("Vfriction", "tf"))
-    return RcShear(Vnr, Vnc, Vnrc.named("Vnrc", "tf"), most, μ.value, interlock.value)
 
 
 def by_sign(signs: NDArray[np.intp], positive: float, negative: float) -> Array:
@@ -159,15 +127,61 @@ class Shears:
     signs: NDArray[np.intp]  # of the moment
     spacing: Any  # mm
     Purc: Any = 0.0
-    concrete: Any = None
-    caps_Vc: bool = False
+    concrete: Any = None  # if given, 0 where Vc is left out
+    by_2023: bool = False  # Vc is that of the concrete code of 2023
     flexural: float = 0.0  # the shear at Mn, where a Vn below it lowers φ
-    least_Mrc: Term | None = None  # sets the steel's share, if that is another
     loads: Indices | None = None  # the load that each belongs to
     names: tuple[str, ...] = ()  # of the loads
 
     def name(self, n: int) -> str:
         return "" if self.loads is None else self.names[self.loads[n]]
+
+
+def rc_shear(member: Member, shears: Shears, lost_depth: float = 0.0) -> RcShear:
+    """5.5.2, or the concrete code's 22.5 for an RC member. An opening takes `lost_depth` (mm) out of d."""
+    axis, friction = shears.axis, member.section.friction
+    depth = by_sign(shears.signs, shear_depth(member, axis, 1), shear_depth(member, axis, -1))
+    b, d, s = (
+        cm("b", member.across_and_along(axis)[0]),
+        cm("d", np.maximum(depth - lost_depth, 0.0)),
+        cm("s", shears.spacing),
+    )
+    beside = greatest(b - cm("bf", web(member, axis)[2]), 0) if member.steel else b
+    b = beside.named("bw", "cm") if member.void else b
+    Av = Term("Av", leg_area(member, axis), "mm²").to("cm²")
+    most = ch22.Vs_max(member.fc, b, d)
+    Vnr = least(ch22.Vs(Av, hoop_stress(member), d, s), most).named("Vnr", "kgf").to("tf")
+    Vc = _concrete_by_2023(member, shears, Av, b, d, s) if shears.by_2023 else _concrete(member, shears.Purc, b, d)
+    Vnc = (Vc if shears.concrete is None else Term("kc", shears.concrete) * Vc).named("Vnc", "kgf").to("tf")
+    most = named("Vnr,max", most, "kgf").to("tf")
+    if member.is_rc:
+        return RcShear(Vnr, Vnc, (Vnr + Vnc).named("Vnrc", "tf"), most, b, d)
+    μ = Term("μ", FRICTION[friction.casting] * LIGHTNESS[friction.weight])
+    interlock = (Term("K1", INTERLOCK[friction.weight]) * beside * d).named("Vnc′", "kgf").to("tf")
+    interlock = interlock + Term("Vstuds", friction.studs) if friction.studs else interlock
+    Vnrc = least((Vnr + Vnc).named("Vdiagonal", "tf"), (μ * Vnr + interlock).named("Vfriction", "tf"))
+    return RcShear(Vnr, Vnc, Vnrc.named("Vnrc", "tf"), most, b, d, μ.value, interlock.value)
+
+
+def _concrete(member: Member, Purc: Any, b: Term, d: Term) -> Term:
+    """5.5.2, which is 4.4.1 of the concrete code of 2011."""
+    Vc = 0.53 * root_fc(member) * b * d
+    if not np.any(Purc):
+        return Vc
+    k = Term("k", np.where(Purc > 0, 140.0, 35.0))
+    return Vc * greatest(1 + Term("Purc", Purc, "tf").to("kgf") / (k * member.Ag), 0)
+
+
+def _concrete_by_2023(member: Member, shears: Shears, Av: Term, b: Term, d: Term, s: Term) -> Term:
+    root, Nu = root_fc(member), Term("Nu", shears.Purc, "tf").to("kgf")
+    has_stirrups = Av.value > 0 and Av.value >= ch09_beams.Av_min(member.fc, b, s, hoop_stress(member)).value
+    ρw = Term("ρw", by_sign(shears.signs, *(tension_ratio(member, shears.axis, sign) for sign in (1, -1))))
+    vc = either(
+        has_stirrups,
+        named("vc", ch22.vc_with_stirrups(root), STRESS),
+        named("vc", ch22.vc_without_stirrups(root, ρw, d), STRESS),
+    )
+    return ch22.Vc(vc, root, member.fc, Nu, member.Ag, b, d)
 
 
 @dataclass(frozen=True)
@@ -227,15 +241,12 @@ class SharedShear:
 
 def share_shear(member: Member, shears: Shears, Vns: Term | None = None, lost_depth: float = 0.0) -> SharedShear:
     """`Vns` and `lost_depth` (mm) describe the section through an opening."""
-    axis, Vu = shears.axis, shears.Vu
-    depth = by_sign(shears.signs, shear_depth(member, axis, 1), shear_depth(member, axis, -1))
-    depth = np.maximum(depth - lost_depth, 0.0) if lost_depth else depth
-    rc = rc_shear(member, axis, depth, shears.spacing, shears.Purc, shears.concrete, shears.caps_Vc)
+    axis, Vu, rc = shears.axis, shears.Vu, rc_shear(member, shears, lost_depth)
     φVns = (φvs * (Vns or steel_shear(member.unplaced, axis))).named("φVns", "tf")
-    if member.steel is None:
+    if member.is_rc:
         return SharedShear(shears, Term("Vus", np.zeros_like(Vu.value)), φVns, Vu, rc)
     Mns = member.Mns(axis)
-    Vus = (Mns / (Mns + (shears.least_Mrc or shears.Mrc)) * Vu).named("Vus", "tf")
+    Vus = (Mns / (Mns + shears.Mrc) * Vu).named("Vus", "tf")
     Vurc = (shears.Mrc / (Mns + shears.Mrc) * Vu).named("Vurc", "tf")
     return SharedShear(shears, Vus, φVns, Vurc, rc)
 
@@ -254,10 +265,10 @@ def shear_check(rule: Rule, member: Member, shared: SharedShear) -> Check:
         "Vurc": Quantity(Vurc.value, "tf"),
         "rc": Quantity(φVnrc.value, "tf"),
     }
-    in_steel = member.steel is not None and steel[n] >= rc[n]
+    in_steel = not member.is_rc and steel[n] >= rc[n]
     value, limit, other = (Vus, shared.φVns, (Vurc, φVnrc)) if in_steel else (Vurc, φVnrc, (Vus, shared.φVns))
     message = Text("{Vu} along {direction}: the steel takes {Vus} of {steel}, the RC part {Vurc} of {rc}", **fields)
-    if member.steel is None or not member.is_encased:
+    if member.is_rc or not member.is_encased:
         message = Text("{Vu} along {direction}; at most {limit}", limit=Quantity(limit.value, "tf"), **fields)
     check = rule.at_most(
         value,
@@ -266,7 +277,7 @@ def shear_check(rule: Rule, member: Member, shared: SharedShear) -> Check:
         message=message,
         parts=("steel",) if in_steel else ("hoop",),
         load=shared.shears.name(n),
-        working=other if member.steel and member.is_encased else (),
+        working=other if member.is_encased and not member.is_rc else (),
     )
     if check.status is Status.FAIL:
         check = check.changed(remedy=_thicker_web(float(steel[n])) if in_steel else _closer_hoops(shared, n))

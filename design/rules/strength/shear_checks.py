@@ -1,4 +1,4 @@
-"""SRC 5.5: the shears of the factored loads, and the concrete code's stirrups for them."""
+"""SRC 5.5: the shears of the factored loads."""
 
 import math
 from collections.abc import Iterator
@@ -7,14 +7,14 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from design.caching import cached_property
-from design.editions import concrete, src
-from design.formula import Term, greatest, least, sqrt
+from design.editions import concrete, plain_rc, src
+from design.formula import Term, sqrt
 from design.geometry.properties import Array
 from design.model.project import Basis
 from design.results import LARGEST_RATIO, Check, Rule, Status
+from design.rules.strength import stirrups
 from design.rules.strength.axial import NO_LOADS
 from design.rules.strength.combinations import Demands
-from design.rules.strength.confinement import leg_area
 from design.rules.strength.member import AXES, Axis, Member
 from design.rules.strength.shear import (
     SENSES,
@@ -22,13 +22,12 @@ from design.rules.strength.shear import (
     Shears,
     by_sign,
     end_spacing,
-    hoop_stress,
     share_shear,
     shear_check,
     shear_depth,
     widest_spacing,
 )
-from design.units import Quantity, mm
+from design.units import Quantity
 from resources.i18n import N_, Text
 
 _WEBS = N_(
@@ -36,16 +35,15 @@ _WEBS = N_(
     "weak axis. d is to the centroid of the bars in the stretched half, or 0.8 of a diameter; b leaves out an unfilled "
     "tube. Fyh counts up to 4200. A pipe, and an RC part that is round or has spirals, take the resultant of Vx and Vy."
 )
-BEAM = Rule("src.beam.shear", N_("Shear strength"), src("5.5"), note=_WEBS)
-COLUMN_LOADS = Rule("src.column.load-shear", N_("Shear strength under the loads"), src("5.5"), note=_WEBS)
+_CLAUSES = src("5.5") | plain_rc("4.2, 4.4, 4.6.7", "22.5")
+BEAM = Rule("src.beam.shear", N_("Shear strength"), _CLAUSES, note=_WEBS)
+COLUMN_LOADS = Rule("src.column.load-shear", N_("Shear strength under the loads"), _CLAUSES, note=_WEBS)
 BIAXIAL = Rule(
     "rc.shear.biaxial",
     N_("Shear along both axes"),
     concrete(None, "22.5.1.11"),
-    note=N_("For a rectangular RC part. It binds plain RC under the draft rules, and otherwise only advises."),
+    note=N_("For a rectangular RC part. It binds an RC member under the code of 2023, and otherwise advises."),
 )
-STIRRUP_SPACING = Rule("rc.shear.spacing", N_("Stirrup spacing for shear"), concrete("4.6.5", "9.7.6.2.2, 10.7.6.5.2"))
-LEAST_STIRRUPS = Rule("rc.shear.avmin", N_("Least stirrups for shear"), concrete("4.6.6", "9.6.3, 10.6.2"))
 AXIAL_LEVELS = np.linspace(0, 1, 5)
 
 
@@ -59,8 +57,9 @@ class Loading:
     Purc: Array
 
     @property
-    def caps_Vc(self) -> bool:
-        return self.member.steel is None and self.basis.edition.concrete_code >= 2023
+    def by_2023(self) -> bool:
+        """Whether this is an RC member under the concrete code of 2023."""
+        return self.member.is_rc and self.basis.concrete_code >= 2023
 
     @cached_property
     def levels(self) -> Array:
@@ -73,22 +72,36 @@ class Loading:
         """The least Purc, and at most 0."""
         return float(self.Purc.min(initial=0))
 
+    def greatest_end_moments(self, overstrength: float) -> Array:
+        """About each axis, the sum of both ends' moments at the axial load that makes it greatest, in tf·m."""
+        member, levels = self.member, self.levels
+        if levels[0] == levels[-1]:
+            levels = levels[:1]
+        else:
+            # The peak lies at the balanced load, which is seldom one of the levels.
+            peaks = member.rc_moments(levels, overstrength).sum(axis=1).argmax(axis=1)
+            levels = np.linspace(*levels[[max(peaks.min() - 1, 0), min(peaks.max() + 1, len(levels) - 1)]], 33)
+        steel = np.array([2 * member.Mns(axis).value for axis in AXES])
+        return steel + member.rc_moments(levels, overstrength).sum(axis=1).max(axis=1)
+
     @cached_property
     def flexural_shears(self) -> dict[Axis, float]:
-        """With Mn at both ends of a seismic column of plain RC; otherwise 0."""
-        section = self.member.section
-        if section.steel or not (section.is_column and section.seismic and section.length):
+        """With Mn at both ends of a seismic RC column; otherwise 0."""
+        member, section = self.member, self.member.section
+        if not (member.is_rc and section.is_column and section.seismic and section.length):
             return dict.fromkeys(AXES, 0.0)
-        ends = self.member.rc_moments(self.levels).sum(axis=1).max(axis=1)
+        ends = self.greatest_end_moments(1.0)
         return dict(zip(AXES, (ends / float(Term("hn", section.length, "mm").to("m"))).tolist(), strict=True))
 
     def shared(self, axis: Axis, spacing: float) -> SharedShear:
-        """A load without a moment is tried with either face in tension."""
+        """A load without a moment is tried with each face that has bars in tension."""
         member, moment = self.member, self.demands.moment(axis)
-        sagging, hogging = np.flatnonzero(moment >= 0), np.flatnonzero(moment <= 0)
+        below, above = (shear_depth(member, axis, sign) > 0 for sign in (1, -1))
+        sagging = np.flatnonzero((moment > 0) | ((moment == 0) & (below or not above)))
+        hogging = np.flatnonzero((moment < 0) | ((moment == 0) & above))
         loads, signs = np.concatenate([sagging, hogging]), SENSES.repeat([len(sagging), len(hogging)])
-        # Plain RC takes all the shear, whatever its moment.
-        moments = [member.Mnrc(axis, sign).value if member.steel else 0.0 for sign in (1, -1)]
+        # The concrete of an RC member takes all the shear, whatever its moment.
+        moments = [0.0 if member.is_rc else member.Mnrc(axis, sign).value for sign in (1, -1)]
         shears = Shears(
             axis,
             Term("Vu", self.demands.shear(axis)[loads], "tf"),
@@ -96,7 +109,7 @@ class Loading:
             signs,
             spacing,
             self.Purc[loads],
-            caps_Vc=self.caps_Vc,
+            by_2023=self.by_2023,
             flexural=self.flexural_shears[axis],
             loads=loads,
             names=self.demands.names,
@@ -119,7 +132,7 @@ def load_checks(loading: Loading) -> Iterator[Check]:
     for shared in each_way:
         if spacing < widest_spacing(member):
             yield from _midspan(member, shared)
-        yield from plain_rc_checks(rule, member, shared)
+        yield from rc_checks(rule, loading, shared)
 
 
 def _both_ways(rule: Rule, loading: Loading, each_way: list[SharedShear]) -> Iterator[Check]:
@@ -136,7 +149,7 @@ def _both_ways(rule: Rule, loading: Loading, each_way: list[SharedShear]) -> Ite
             n = int(np.argmax(sums))
             ry, rx = (shared.use(n, in_steel=False) for shared in each_way)
             check = _together(BIAXIAL, (rx + ry).named("r"), 1.5, (rx, ry), loading.demands.names[n], in_steel=False)
-            yield check if member.steel is None and loading.basis.edition.concrete_code >= 2023 else check.as_advice()
+            yield check if loading.by_2023 else check.as_advice()
 
 
 def _resultant(rule: Rule, each_way: list[SharedShear], in_steel: bool) -> Check:
@@ -161,8 +174,6 @@ def _together(rule: Rule, use: Term, limit: float, each: tuple[Term, Term], load
 
 def _midspan(member: Member, at_ends: SharedShear) -> Iterator[Check]:
     shears = replace(at_ends.shears, spacing=widest_spacing(member))
-    if at_ends.rc_ratios.max() * shears.spacing <= at_ends.shears.spacing:  # even if the hoops alone carried it
-        return
     shared = share_shear(member, shears)
     n = int(np.argmax(shared.rc_ratios))
     if shared.rc_ratios[n] > 1:
@@ -175,42 +186,13 @@ def _midspan(member: Member, at_ends: SharedShear) -> Iterator[Check]:
         )
 
 
-def least_stirrups(rule: Rule, member: Member, axis: Axis, area: float) -> Check:
-    """Concrete code 4.6.6.3 and 4.7.5.2, for legs of this area in mm²."""
-    s, b = Term("s", widest_spacing(member), "mm"), Term("b", member.across_and_along(axis)[0], "mm")
-    needed = (greatest(0.2 * sqrt(member.fc), 3.5) * b * s / hoop_stress(member)).named("Av,min", "mm²")
-    remedy = Text("Close the hoops to {s}, or use larger ones", s=mm(math.floor(s.value * area / needed.value)))
-    return rule.at_least(Term("Av", area, "mm²"), needed, "mm²", remedy=remedy, parts=("hoop",))
-
-
-def plain_rc_checks(rule: Rule, member: Member, shared: SharedShear) -> Iterator[Check]:
-    """What the concrete code asks besides the strength that `rule` checks."""
-    if member.steel:
+def rc_checks(rule: Rule, loading: Loading, shared: SharedShear) -> Iterator[Check]:
+    """What the concrete code asks of an RC member besides the strength that `rule` checks."""
+    member = loading.member
+    if not member.is_rc:
         return
-    yield from _stirrups(member, shared)
-    if not shared.shears.caps_Vc and np.max(shared.shears.Purc) > 0:
-        newer = shear_check(rule, member, share_shear(member, replace(shared.shears, caps_Vc=True)))
+    yield from stirrups.checks(member, loading.basis, shared)
+    if not shared.shears.by_2023:
+        newer = shear_check(rule, member, share_shear(member, replace(shared.shears, by_2023=True)))
         if newer.status is Status.FAIL:
-            message = Text("With the limit of 2023 on Vc: {found}", found=newer.message)
-            yield newer.changed(message=message).as_advice()
-
-
-def _stirrups(member: Member, shared: SharedShear) -> Iterator[Check]:
-    """Wherever the concrete alone is not twice strong enough."""
-    shears, rc = shared.shears, shared.rc
-    Vn = shared.Vn
-    if (Vn <= rc.Vnc.value / 2).all():
-        return
-    if member.section.hoops is None:
-        yield LEAST_STIRRUPS.holds(False, message=Text("This shear needs stirrups"), remedy=Text("Add stirrups"))
-        return
-    yield least_stirrups(LEAST_STIRRUPS, member, shears.axis, leg_area(member, shears.axis))
-    d = Term("d", min(shear_depth(member, shears.axis, sign) for sign in set(shears.signs.tolist())), "mm")
-    limits = [(widest_spacing(member), least(d / 2, 600))]
-    if (heavy := Vn - rc.Vnc.value > rc.most_Vnr.value / 2).any():
-        limits.append((float((heavy * shears.spacing).max()), least(d / 4, 300)))
-    for given, limit in limits:
-        remedy = Text("Reduce the spacing to {x}", x=mm(math.floor(limit.value)))
-        yield STIRRUP_SPACING.at_most(
-            Term("s", given, "mm"), limit.named("s,max", "mm"), "mm", remedy=remedy, parts=("hoop",)
-        )
+            yield newer.changed(message=Text("With the Vc of 2023: {found}", found=newer.message)).as_advice()

@@ -7,6 +7,7 @@ from numpy.typing import NDArray
 
 from design.formula import Term
 from design.geometry.properties import Array
+from design.mechanics.roots import Indices, find_roots
 from design.model.project import Basis
 from design.results import TOLERANCE
 from design.rules.strength.axial import AxialStrength, φcs, φt
@@ -18,6 +19,7 @@ from design.units import convert
 
 φb = 0.9
 LIMIT = 1 + TOLERANCE
+MOST_GAIN = 1e3  # bounds the search where one part has no share of a load
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,7 +41,7 @@ class Outcome:
     first: Sharing
     final: Sharing
     moved: NDArray[np.bool_]  # which loads were redistributed
-    ratios: Array
+    ratios: Array  # 1 over the factor by which each load could grow
 
 
 class Superposition:
@@ -100,7 +102,7 @@ class Superposition:
     def outcome(self, forces: Array) -> Outcome:
         first = self._sharing(forces, self.first_share(forces))
         moved = (first.steel_ratios > LIMIT) != (first.rc_ratios > LIMIT) if self.rc else np.zeros(len(forces), bool)
-        if first.ratios.max(initial=0) <= LIMIT or self.rc is None:
+        if self.rc is None:
             return Outcome(first, first, moved, first.ratios)
         alone = self._steel_ratios(self._about_steel(forces))[1]
         final = Sharing(first.steel.copy(), first.rc.copy(), first.steel_ratios.copy(), first.rc_ratios.copy())
@@ -109,12 +111,34 @@ class Superposition:
             final.steel[moved], final.rc[moved] = again.steel, again.rc
             final.steel_ratios[moved], final.rc_ratios[moved] = again.steel_ratios, again.rc_ratios
         # Concrete without bars can fail without bound; the member is no worse off than its steel alone.
-        return Outcome(
-            first, final, moved, np.where(final.ratios > LIMIT, np.minimum(final.ratios, alone), final.ratios)
-        )
+        passes, ratios = np.minimum(final.ratios, alone) <= LIMIT, self._growth_ratios(forces, first, alone)
+        # The search is good to a part in a thousand, and the verdict is not left to it.
+        return Outcome(first, final, moved, np.where(passes, np.minimum(ratios, 1), np.maximum(ratios, LIMIT + 1e-6)))
+
+    def filled(self, forces: Array, rough: bool = False) -> Sharing:
+        """With the steel taking all that it can."""
+        alone = self._steel_ratios(self._about_steel(forces))[1]
+        return self._sharing(forces, self._redistributed(forces, self.first_share(forces), alone), rough)
+
+    def _growth_ratios(self, forces: Array, first: Sharing, alone: Array) -> Array:
+        """A load can grow at least until one part is full, and no further than until both are."""
+        ratios = np.minimum(first.ratios, alone)
+        floors = np.maximum(np.minimum(first.steel_ratios, first.rc_ratios), ratios / MOST_GAIN)
+        open_ = np.flatnonzero(floors < ratios)
+        if not len(open_):
+            return ratios
+
+        def evaluate(growth: Array, loads: Indices) -> Array:
+            return np.column_stack([self.filled(growth[:, None] * forces[open_[loads]]).rc_ratios - 1, growth])
+
+        each = np.arange(len(open_))
+        low, high = np.split(evaluate(1 / np.concatenate([ratios[open_], floors[open_]]), np.tile(each, 2)), 2)
+        growth = find_roots(evaluate, low, high, 1e-2)[:, 1]
+        ratios[open_] = 1 / np.where(low[:, 0] >= 0, low[:, 1], np.where(high[:, 0] <= 0, high[:, 1], growth))
+        return ratios
 
     def ratios(self, forces: Array, rough: bool = False) -> Array:
-        """Above 1 exactly where the check fails, but without its plateau at 1, so that the boundary can be traced."""
+        """Above 1 exactly where the check fails, and quicker than `outcome`, so that the boundary can be traced."""
         steel = self.first_share(forces)
         alone = self._steel_ratios(self._about_steel(forces))[1]
         if self.rc is None:

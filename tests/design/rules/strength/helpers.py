@@ -6,7 +6,9 @@ from design.results import Status
 from tests.samples import column, mirrored
 
 PASS, ADVICE, NOT_CHECKED, FAIL = Status
-DRAFT = "tw-2024-draft"
+OLD, DRAFT, IN_FORCE = "tw-2011", "tw-2024-draft", "in-force"
+BASES = {OLD: Basis(concrete_rules="tw-2011"), DRAFT: Basis(DRAFT), IN_FORCE: Basis()}
+"""Both codes of 2011; the SRC draft with the concrete code of 2023; and the defaults."""
 
 # Of `h_column`: in kgf and cm, with moments in tf·m and loads in tf.
 EC = 15000 * sqrt(350)
@@ -20,11 +22,11 @@ CASES = [
 ]
 
 
-def result(section, rules="tw-2011"):
-    return evaluate_section(section, Basis(rules))
+def result(section, rules=OLD):
+    return evaluate_section(section, BASES.get(rules, rules))
 
 
-def check(section, rule_id, rules="tw-2011"):
+def check(section, rule_id, rules=OLD):
     found = result(section, rules).check(rule_id)
     assert found is None or found.status is not FAIL or found.remedy
     return found

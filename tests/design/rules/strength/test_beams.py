@@ -162,16 +162,19 @@ def test_torsion():
     assert check(beam(loads=[{"T": 1}]), rule).limit == approx(0.75 * 0.265 * sqrt(280) * 4000**2 / 260 / 1e5)
     # Less the hoop's bends, of radius 3.175 cm.
     Tnrc = 2 * 0.85 * (40.6 * 70.6 - 8.65) * 1.267 * 4200 / 15 / 1e5
-    alone = check(beam(loads=[{"T": 8}]), rule)
+    alone = check(beam(seismic=False, loads=[{"T": 8}]), rule)
     assert (alone.limit, alone.rule.standing) == (approx(0.75 * (Tns + Tnrc), rel=1e-3), "proposal")
-    assert check(beam(loads=[{"T": 8, "Mx": 0.9 * (MNS + MNRC)}]), rule).limit == approx(0.75 * Tns, abs=0.01)
+    assert check(beam(seismic=False, loads=[{"T": 8, "Mx": 0.9 * (MNS + MNRC)}]), rule).limit == approx(
+        0.75 * Tns, abs=0.01
+    )
     used = (120 * MNRC / (MNS + MNRC) / 0.75 - VNC) / VNR
-    assert check(beam(loads=[{"T": 8, "Vy": 120}]), rule).limit == approx(0.75 * (Tns + (1 - used) * Tnrc), rel=1e-3)
+    sheared = beam(seismic=False, loads=[{"T": 8, "Vy": 120}])
+    assert check(sheared, rule).limit == approx(0.75 * (Tns + (1 - used) * Tnrc), rel=1e-3)
 
 
 def test_torsion_needs_bars_all_round_and_hooks_that_hold():
     def limit(**fields):
-        return check(beam(steel=None, loads=[{"T": 8}], **fields), "rc.tors.steel").limit
+        return check(beam(steel=None, seismic=False, loads=[{"T": 8}], **fields), "rc.tors.steel").limit
 
     Aoh, ph = 40.6 * 70.6 - 8.65, 2 * (40.6 + 70.6) - 5.45
     light_top = [{"size": "D32", "at": [[x, -328] for x in (-178, -90, 90, 178)]}]
@@ -185,9 +188,13 @@ def test_least_steel_and_spacing_for_torsion():
     def found(rule, T=3, **fields):
         return check(beam(**{"steel": None, "loads": [{"T": T}]} | fields), rule)
 
-    thin = found("rc.tors.min", bars=[{"size": "D19", "at": mirrored((185, 335))}])
-    Al = (1.33 * sqrt(280) * 4000 - 1.75 * 50 * (2 * (40.6 + 70.6) - 5.45)) / 4200
-    assert (thin.status, thin.value, thin.limit) == (FAIL, approx(1146), approx(100 * Al, rel=1e-3))
+    # The bars limit the torsion that it carries, so At/s × ph is their area.
+    thin = found("rc.tors.min", bars=[{"size": "D16", "at": mirrored((185, 335))}])
+    Al = 1.33 * sqrt(280) * 4000 / 4200 - 7.944
+    assert (thin.status, thin.value, thin.limit) == (FAIL, approx(794.4), approx(100 * Al, rel=1e-3))
+    thinner = found("rc.tors.min", T=1.8, size=[500, 700], bars=[{"size": "D10", "at": mirrored((185, 285))}])
+    Al = (1.33 * sqrt(280) * 3500 - 1.75 * 50 * (2 * (40.6 + 60.6) - 5.45)) / 4200
+    assert thinner.limit == approx(100 * Al, rel=1e-3)
     sparse = found("rc.tors.min", hoops={"size": "D10", "spacing": 280, "fy": 2800})
     assert (sparse.status, sparse.limit) == (FAIL, approx(3.5 * 500 * 280 / 2800))
     assert (found("rc.tors.detail").status, found("rc.tors.detail").value) == (FAIL, 664)

@@ -58,8 +58,10 @@ def test_only_senses_that_are_alike_share_a_solution(fields):
 
 def test_axial_load_raises_the_shear_that_a_column_can_attract():
     Mprc = h_column_moment(P=600 - 209.479, fy=5250)
+    Mnys, Mprc0 = (2 * 2.8 * 30**2 + 44.4 * 1.6**2) / 4 * 0.033, h_column_moment(fy=5250)
+    Vu = 2 * (Mnys + Mprc) / 9
     found = check(h_column(length=9000, loads=[{"P": 600}]), "src.column.shear")
-    assert "along x" in str(found.message) and found.value == approx(2 * Mprc / 9, rel=1e-4)
+    assert "along x" in str(found.message) and found.value == approx(Vu * Mprc0 / (Mnys + Mprc0), rel=1e-4)
     tube = check(bare("C", "column", "BOX600x600x25", fc=350, length=4000, loads=[{"P": 1}]), "src.column.shear")
     Z = (60**3 - 55**3) / 4
     assert (tube.value, tube.limit) == approx((2 * Z * 3300 / 400e3, 0.9 * 0.6 * 3.3 * 5 * 60), rel=1e-3)
@@ -81,4 +83,4 @@ def test_a_columns_torsion_is_not_ignored():
     assert [check(h_column(loads=[{"T": T}]), "rc.tors.steel").status for T in (1, 20, 60)] == [PASS, PASS, FAIL]
     hollow = h_column(steel={"shape": "BOX500x500x25", "filled": False}, loads=[{"T": 15}])
     assert check(hollow, "rc.tors.steel").status is NOT_CHECKED
-    assert check(bare("C", "column", "BOX600x600x25", loads=[{"T": 1}]), "rc.tors.steel").status is NOT_CHECKED
+    assert check(bare("C", "column", "BOX600x600x25", loads=[{"T": 5}]), "rc.tors.steel").status is NOT_CHECKED

@@ -9,12 +9,14 @@ from design.model.project import Basis
 from design.rules.strength.combinations import design_loads
 from tests.design.rules.strength.helpers import (
     ADVICE,
+    BASES,
     CASES,
     DRAFT,
     EC,
     FAIL,
     IX,
     NOT_CHECKED,
+    OLD,
     PASS,
     check,
     h_column,
@@ -92,7 +94,7 @@ def test_the_magnification_of_plain_rc_is_limited():
 
 def test_plain_rc_and_bare_steel_are_magnified_by_their_own_codes():
     def magnified(section, P, Mx):
-        return design_loads(section.changed(length=9000, magnify={}, loads=[{"P": P, "Mx": Mx}]), Basis())[0].Mx
+        return design_loads(section.changed(length=9000, magnify={}, loads=[{"P": P, "Mx": Mx}]), BASES[OLD])[0].Mx
 
     δ = 1 / (1 - 600e3 / (0.75 * pi**2 * 0.2 * EC * 80**4 / 12 / 900**2))
     assert [magnified(h_column(steel=None), 600, Mx) for Mx in (50, -1)] == approx([50 * δ, -600 * 0.039 * δ])

@@ -8,9 +8,11 @@ from design.rules.strength.confinement import highly_confined_region
 from design.rules.strength.hoop_methods import largest_legal_spacing
 from tests.design.rules.strength.helpers import (
     ADVICE,
+    BASES,
     DRAFT,
     FAIL,
     NOT_CHECKED,
+    OLD,
     PASS,
     check,
     h_column,
@@ -36,7 +38,7 @@ def test_hoops_of_an_h_are_set_by_its_weak_axis():
 def test_the_largest_legal_spacing_of_plain_rc_heeds_the_concrete_code():
     ties = rc_column().hoops.crossties
     section = rc_column(seismic=True, hoops={"size": "D19", "crossties": ties}, loads=[{"P": 700}])
-    assert largest_legal_spacing(section, Basis()) == approx(100 + (350 - 232) / 3)
+    assert largest_legal_spacing(section, BASES[OLD]) == approx(100 + (350 - 232) / 3)
     assert largest_legal_spacing(section, Basis(DRAFT)) == approx(
         3 * 286.5 / (0.2 * 8 / 6 * 700e3 / 4200 / 52**2 * 520)
     )

@@ -140,7 +140,7 @@ def test_only_a_uniform_load_lessens_along_the_span():
     assert check(cases, BEAM_HINGES).value == approx(share * (sway + 30), rel=5e-3)
 
 
-def test_a_columns_steel_also_takes_its_share_with_mprc_at_no_axial_load():
+def test_a_columns_steel_takes_its_share_with_mprc_at_no_axial_load():
     layers = [(6.8, 20.268), (14.8, 10.134), (65.2, 10.134), (73.2, 20.268)]
     Mns = (20 * 1.6 * 48.4 + 46.8**2 / 4 + 2 * 1.6 * 20**2 / 4 + 45.8 / 4) * 0.033
     share = Mns / (Mns + moment_of_layers(80, 80, layers, fy=5250))
@@ -160,7 +160,7 @@ def test_an_rc_column_that_fails_in_shear_before_bending_has_a_lower_phi(length,
 def test_a_tube_gives_torsion_only_what_shear_and_bending_leave():
     def limit(**load):
         steel, bars = {"shape": "BOX500x300x12"}, [{"at": mirrored((230, 330))}]
-        section = beam(size=[600, 800], steel=steel, bars=bars, hoops=None, loads=[{"T": 45, **load}])
+        section = beam(size=[600, 800], steel=steel, bars=bars, hoops=None, seismic=False, loads=[{"T": 45, **load}])
         return check(section, "src.beam.torsion").limit
 
     φTns, Mns = 0.75 * 0.55 * 3300 * 2 * 1.2 * 28.8 * 48.8 / 1e5, (30 * 50**2 - 27.6 * 47.6**2) / 4 * 0.033
@@ -171,7 +171,7 @@ def test_a_tube_gives_torsion_only_what_shear_and_bending_leave():
 
 def test_torsion_has_no_hoops_that_shear_friction_needs():
     def Tnrc(Vy):
-        section = beam(steel={"shape": "BH500x420x20x20"}, loads=[{"T": 12, "Vy": Vy}])
+        section = beam(steel={"shape": "BH500x420x20x20"}, seismic=False, loads=[{"T": 12, "Vy": Vy}])
         return check(section, "src.beam.torsion").limit / 0.75 - result(section).values["Tns"]
 
     Mns = (42 * 2 * 48 + 2 * 46**2 / 4) * 0.033
