@@ -12,8 +12,9 @@ from design.geometry.bars import Bar
 from design.geometry.section import SectionGeometry, section_geometry
 from design.model.project import Basis
 from design.model.section import Section
-from design.rules.detailing.clearances import least_steel_gap, needed_bar_gap
+from design.rules.detailing.clearances import LAYER_GAP, least_steel_gap, needed_bar_gap
 from design.rules.detailing.cover import required_cover
+from design.rules.detailing.scope import is_rc
 
 FAR = 1e6
 SEGMENTS = 32  # to a quarter circle
@@ -59,7 +60,15 @@ def _free_places(geometry: SectionGeometry, bar: Bar, others: list[Bar], basis: 
         region -= solid.buffer((least_steel_gap(basis).value + bar.radius) * OUTSIDE_THE_CHORDS, quad_segs=SEGMENTS)
     if others:
         db = np.array([max(other.size.diameter, bar.size.diameter) for other in others])
-        reach = needed_bar_gap(section, db, basis) + bar.radius + np.array([other.radius for other in others])
-        centres = shapely.points([other.at for other in others])
-        region -= shapely.union_all(shapely.buffer(centres, reach * OUTSIDE_THE_CHORDS, quad_segs=SEGMENTS))
+        touching = bar.radius + np.array([other.radius for other in others])
+        x, y = np.array([other.at for other in others]).T
+
+        def within(gap: np.ndarray | float) -> np.ndarray:
+            return shapely.buffer(shapely.points(x, y), (touching + gap) * OUTSIDE_THE_CHORDS, quad_segs=SEGMENTS)
+
+        barred = within(needed_bar_gap(section, db, basis))
+        if is_rc(section) and not section.is_column:  # the full gap holds only within a layer
+            layer = shapely.box(x - FAR, y - touching, x + FAR, y + touching)
+            barred = shapely.union(shapely.intersection(barred, layer), within(LAYER_GAP))
+        region -= shapely.union_all(barred)
     return region

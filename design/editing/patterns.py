@@ -1,4 +1,4 @@
-"""Bar layouts from text such as `12-D25`, placed at the corners as SRC 4.3.2 and 4.3.3 want them."""
+"""Bar layouts from text such as `12-D25`, at the corners as SRC 4.3.2 and 4.3.3 want them, or evenly in RC."""
 
 import math
 from collections import Counter
@@ -17,9 +17,16 @@ from design.geometry.outline import XY
 from design.geometry.section import section_geometry
 from design.model.project import Basis
 from design.model.section import MOST_BARS, BarGroup, Hoops, Section
-from design.rules.detailing.bars import AUXILIARY_SIZE, HIGH_STRENGTH_FC, LARGEST_SPACING, LARGEST_SPACING_HIGH
+from design.rules.detailing.bars import (
+    AUXILIARY_SIZE,
+    HIGH_STRENGTH_FC,
+    LARGEST_SPACING,
+    LARGEST_SPACING_HIGH,
+    largest_bar_spacing,
+)
 from design.rules.detailing.clearances import least_bar_gap, least_column_bar_gap, least_steel_gap
 from design.rules.detailing.cover import required_cover
+from design.rules.detailing.scope import basis_of
 from resources.i18n import Text
 
 PITCH_STEP = 5.0  # mm
@@ -55,8 +62,9 @@ def bar_room(section: Section, size: BarSize, basis: Basis) -> BarRoom:
         x -= is_round  # the wall is drawn as chords
     else:
         raise InputError(Text("Bare steel has no concrete to hold bars"))
-    gap = (least_column_bar_gap if section.is_column else least_bar_gap)(size.diameter, basis).value
-    pitch = math.ceil((2 * radius + gap) / PITCH_STEP) * PITCH_STEP
+    gap = (least_column_bar_gap if section.is_column else least_bar_gap)(size.diameter, basis_of(section, basis)).value
+    step = PITCH_STEP if section.steel else 1.0  # an RC beam's layer holds all the bars that the code allows
+    pitch = math.ceil((2 * radius + gap) / step) * step
     return BarRoom(section, max(x, 1), max(y, 1), pitch, clear_of_steel, is_round)
 
 
@@ -128,14 +136,23 @@ def _column_places(section: Section, size: BarSize, total: int, basis: Basis) ->
     return _at_corners(room, total) if section.steel and section.extent else _evenly_round(room, total)
 
 
+def _rc_layers(room: BarRoom, total: int, in_a_row: int) -> Iterator[list[float]]:
+    """The x of each layer's bars. Inner layers lie in line with the outer one (concrete code 25.2.2)."""
+    outer = [0.0] if total == 1 else [room.x, -room.x, *spread(room.x, min(total, in_a_row) - 2)]
+    yield outer
+    for laid in range(len(outer), total, len(outer)):
+        number = min(len(outer), total - laid)
+        centre = [0.0] if number % 2 and 0 in outer else []
+        yield sorted(outer, key=abs, reverse=True)[: number - len(centre)] + centre
+
+
 def _beam_places(section: Section, size: BarSize, total: int, sign: int, basis: Basis) -> list[XY]:
     """The bars of the top (sign 1) or the bottom."""
     room = bar_room(section, size, basis)
     in_a_row = max(int(2 * room.x // room.pitch) + 1, 2)
     if section.steel is None:
-        rows = [min(in_a_row, total - start) for start in range(0, total, in_a_row)]
-        laid = ([0.0] if n == 1 else [room.x, -room.x, *spread(room.x, n - 2)] for n in rows)
-        return [(x, sign * (room.y - layer * room.pitch)) for layer, row in enumerate(laid) for x in row]
+        layers = enumerate(_rc_layers(room, total, in_a_row))
+        return [(x, sign * (room.y - layer * room.pitch)) for layer, row in layers for x in row]
     files = max((in_a_row - total % 2) // 2, 1)
 
     def slots() -> Iterator[tuple[int, int]]:
@@ -166,7 +183,7 @@ def _faces(text: str) -> tuple[list[BarSize], list[BarSize]]:
 
 
 def apply_pattern(section: Section, text: str, basis: Basis) -> Section:
-    """Replace the bars. The first size named takes the corners. A column also gets its auxiliary bars."""
+    """Replace the bars. The first size named takes the corners. A column gets the auxiliary bars it needs."""
     lots = [_sizes(text)] if section.is_column else list(_faces(text))
     if sum(map(len, lots)) > MOST_BARS:
         raise InputError(Text("bars: a section holds at most {most}", most=MOST_BARS))
@@ -182,7 +199,8 @@ def apply_pattern(section: Section, text: str, basis: Basis) -> Section:
                 by_size.setdefault(size, []).append(at)
     fy = next((group.fy for group in section.bars if not group.auxiliary), BarGroup().fy)
     groups = (BarGroup(size=size.name, at=tuple(at), fy=fy) for size, at in by_size.items())
-    return with_auxiliary_bars(with_bars(section, groups), basis)
+    laid = with_bars(section, groups)
+    return with_auxiliary_bars(laid, basis) if largest_bar_spacing(laid, basis_of(laid, basis)) else laid
 
 
 def with_auxiliary_bars(section: Section, basis: Basis) -> Section:

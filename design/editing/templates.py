@@ -1,4 +1,4 @@
-"""Starting points for new sections and joints. Each passes its checks as it comes."""
+"""Starting points for new sections and joints. None fails a check as it comes."""
 
 import json
 from dataclasses import dataclass
@@ -54,7 +54,7 @@ def add_template(project: Project, template: Template) -> tuple[Project, str]:
     for section in _library().assembly(item).sections if isinstance(item, Joint) else (item,):
         mark = marks[section.id] = free_id(project, _FIRST_MARKS[section.kind])
         # The loads are invented: every check and report that rests on them must say so.
-        loads = [load.changed(name=tr("Sample {name}").format(name=load.name)) for load in section.loads]
+        loads = [load.changed(name=tr("Sample {name}").format(name=load.name), sample=True) for load in section.loads]
         project = project.with_items(section.changed(id=mark, loads=loads))
     if isinstance(item, Joint):
         mark = free_id(project, _FIRST_MARKS["joint"])

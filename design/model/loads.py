@@ -131,7 +131,7 @@ class MemberActions(Model):
         N_("Seismic reduction Fu"), 2.5, hint=N_("Counts up to 2.5"), assumed=True
     )
     brace_spacing: Length | None = about(
-        N_("Lateral brace spacing"), None, unit="mm", hint=N_("Of bare steel. Empty: the length")
+        N_("Lateral brace spacing"), None, unit="mm", hint=N_("Of bare steel or an RC beam. Empty: the length")
     )
     friction: ShearFriction = about(N_("Shear friction"), ShearFriction())
     base_bearing: BaseBearing | None = about(N_("Bearing at the base"), None)

@@ -16,6 +16,13 @@ IN_MEMBERS = {
             "Whether a column's point of inflection lies in its middle half, on which wider hoop spacing there depends."
         ),
         N_("The lugs of relay ties, their welds and the box wall."),
+        N_("Hinges within a span, and columns under a wall that stops: both need close hoops (RC 18.3.4.1, 18.4.5.6)."),
+        N_("Which bars of a beam run on through its supports, for structural integrity (RC 9.7.7)."),
+        N_("Hanger stirrups where one beam carries another, and hoops round anchor bolts (RC 9.7.6.2.1, 10.7.6.1.5)."),
+        N_("The ends and splices of spirals, and bundled bars (RC 25.7.3.5 to 25.7.3.7, 25.6)."),
+        N_("The hoops that bars of fy 5600 need along their development (RC 9.7.1.4, 10.7.1.3)."),
+        N_("The concrete mix for durability, and the limit on f'c of lightweight concrete (RC 19.3, 19.2.1.1(d))."),
+        N_("The design drift of members outside the seismic frame, which is taken not to make them yield (RC 18.11)."),
     ),
     "Member strength": (
         N_("Net sections in tension, and the bending of the chords at a web opening."),

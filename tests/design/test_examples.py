@@ -44,3 +44,4 @@ def test_an_example_passes_unless_it_shows_a_clash(example):
 def test_a_template_says_that_its_loads_are_samples():
     added, mark = add_template(project(), TEMPLATES[0])
     assert [load.name for load in added.section(mark).loads] == ["Sample 1.2D+1.6L", "Sample 1.2D+L+E"]
+    assert all(load.sample for load in added.section(mark).loads)

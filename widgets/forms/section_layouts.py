@@ -96,7 +96,7 @@ _SECTION: tuple[Binding | Action, ...] = (
     bind(Section, "exposure", applies=_has_concrete),
     *_only_for(lambda section: section.is_column, "k", "method", "magnify", "moment_frame", "base_bearing"),
     *_only_for(lambda section: not section.is_column, "deep"),
-    *_only_for(lambda section: section.is_bare_steel, "brace_spacing"),
+    *_only_for(lambda s: s.is_bare_steel or not (s.steel or s.is_column or s.slab), "brace_spacing"),
     *_only_for(lambda s: (s.seismic or s.is_plain_rc) and s.is_column and not s.is_bare_steel, "hinge_moments"),
     *_only_for(lambda s: (s.seismic or s.is_plain_rc) and not s.is_column, "gravity"),
 )

@@ -21,10 +21,10 @@ SLENDER = Rule(
     N_("Width-thickness of bare steel"),
     steel("4.5", "D1.1"),
     note=N_(
-        "Seismic members meet λpd, or AISC's λhd; others are advised if they are not compact. Every wall of a box "
-        "column counts as a flange; one of A500 or A501 is a formed tube, and any other is welded with complete "
-        "penetration. A pipe's limits take no root, as in the steel code, although the handbook prints "
-        "one. Allowable stress design without a service load uses the factored one."
+        "Seismic members meet λpd, or AISC's λhd; an encased tube with no fill must be compact, and others are advised "
+        "if they are not. Every wall of a box column counts as a flange; one of A500 or A501 is a formed tube, and any "
+        "other is welded with complete penetration. A pipe's limits take no root, as in the steel code, although the "
+        "handbook prints one. Allowable stress design without a service load uses the factored one."
     ),
 )
 MATERIAL = Rule(
@@ -124,13 +124,13 @@ def _open_elements(h: Plates, flanges: int, aisc: bool) -> Iterator[tuple[str, T
     yield "web", (depth / Term("tw", h.tw)).named("h/tw"), h.tw, Text("Web")
 
 
-def _ratios(member: _Member, part: str) -> Iterator[Check]:
+def _ratios(member: _Member, part: str, binds: bool) -> Iterator[Check]:
     for element, ratio, thickness, what in _elements(member):
         limit = member.limit(element).named("λhd" if member.aisc else "λpd" if member.seismic else "λp")
         message = Text("{what}: {ratio:.1f}; at most {limit:.1f}", what=what, ratio=ratio.value, limit=float(limit))
         remedy = Text("{what}: thicken to {x}", what=what, x=mm(up(thickness * ratio.value / float(limit), 1)))
         check = SLENDER.at_most(ratio, limit, message=message, remedy=remedy, parts=(part,))
-        yield check if member.seismic else check.as_advice()
+        yield check if binds else check.as_advice()
 
 
 def slenderness(section: Section, basis: Basis, axial: float | None, part: str = "steel") -> list[Check]:
@@ -138,10 +138,12 @@ def slenderness(section: Section, basis: Basis, axial: float | None, part: str =
     assert section.steel is not None
     aisc = basis.steel_rules == "aisc-341-10" and section.seismic
     allowable = basis.defaults.connections.method == "allowable-stress"
+    binds = section.seismic or not section.is_bare_steel  # the SRC code's strengths are those of compact steel
 
     def under(load: float) -> list[Check]:
         assert section.steel is not None
-        return list(_ratios(_Member(section.steel, section.is_column, section.seismic, aisc, allowable, load), part))
+        member = _Member(section.steel, section.is_column, section.seismic, aisc, allowable, load)
+        return list(_ratios(member, part, binds))
 
     checks = under(axial or 0.0)
     if axial is None and section.is_column and all(check.status is Status.PASS for check in checks):

@@ -70,6 +70,36 @@ def test_beam_bars_stack_in_the_corners():
     assert set(places(apply_pattern(beam(), "8-D25", Basis()))) == set(mirrored((182, 332), (182, 262)))
 
 
+def test_an_rc_beam_takes_the_concrete_codes_gaps_and_keeps_its_layers_in_line():
+    """312 mm between the outer centres holds 6 bars at 28 + 26.7 mm, but only 5 at the SRC code's 28 + 38.1."""
+    laid = apply_pattern(beam(steel=None, size=[448, 800]), "2-D25/10-D25", Basis())
+    outer = [(x, -332) for x in (156, -156, -94, -31, 31, 94)]
+    assert places(laid)[2:] == outer + [(x, -277) for x in (156, -156, -94, 94)]
+
+
+@pytest.mark.parametrize("number", range(2, 15))
+@pytest.mark.parametrize("width", [300, 350, 400])
+def test_every_rc_beam_pattern_keeps_its_gaps_and_layers(width, number):
+    laid = apply_pattern(beam(steel=None, size=[width, 800]), f"{number}-D22/{number}-D29", Basis())
+    assert not {check.rule.id for check in failures(laid)} & (PLACEMENT | {"rc.space.layers"})
+
+
+def test_an_rc_column_gets_no_auxiliary_bars():
+    assert places(apply_pattern(column(steel=None), "4-D36", Basis())) == [
+        (326, 326),
+        (-326, 326),
+        (-326, -326),
+        (326, -326),
+    ]
+
+
+def test_a_bar_of_an_rc_beam_may_come_closer_to_another_layer_than_to_its_own():
+    section = beam(steel=None, bars=[{"size": "D32", "at": [(0, -300), (150, -300)]}])
+    region = legal_region(section, [1], Basis())
+    spots = [(0, -300 + 36 + 25.5), (0, -300 + 36 + 24.5), (36 + 32.7, -300), (36 + 31.7, -300)]
+    assert [region.contains(shapely.Point(at)) for at in spots] == [True, False, True, False]
+
+
 @pytest.mark.parametrize("text", ["4-D25", "3-D25/2-D22", "4-D25/2-D25", "4-D29+4-D25"])
 def test_a_beam_pattern_reads_back(text):
     assert pattern_text(apply_pattern(beam(), text, Basis())) == text
