@@ -13,6 +13,7 @@ from resources.i18n import Text
 
 SMALLEST_SHAPE = 100  # mm; a smaller one was probably written in cm
 SLIMMEST = 8  # depth over width; a slimmer member has probably lost a zero
+BAR_GRADES = {"280": 2800.0, "420": 4200.0, "490": 5000.0, "550": 5600.0, "690": 7000.0}  # fy in kgf/cm²
 
 _ROUND = re.compile(r"(?:DIA\.?|[DØΦ⌀∅○]|直徑)=?(.+)")
 _KINDS = {
@@ -116,10 +117,16 @@ def bar_pattern(text: str) -> str:
     return re.sub("[、&]", "+", re.sub("-+", "-", text))
 
 
+def bar_strength(row: Row, key: str) -> float | None:
+    """A stress, or a grade of CNS 560 such as SD420W."""
+    grade = re.fullmatch(r"SD-?(\d+)W?", tidy(row.text(key)))
+    return BAR_GRADES[grade[1]] if grade and grade[1] in BAR_GRADES else row.quantity(key)
+
+
 def hoop_callout(row: Row, key: str) -> tuple[str, list[float]]:
-    """The bar, and the spacings at the ends and in the middle as far as they are given."""
+    """The bar, and its spacings: one, or those of the ends and the middle, or of left, middle and right."""
     size, at, spacings = re.sub(r"C/C|C\.C\.|O\.C\.", "", tidy(row.text(key))).partition("@")
-    if not re.fullmatch(r"[D#]\d+-?", size := bar_pattern(size)) or spacings.count("/") > 1:
+    if not re.fullmatch(r"[D#]\d+-?", size := bar_pattern(size)) or spacings.count("/") > 2:
         raise InputError(Text('"{text}" is not a hoop callout such as D13@100', text=row.text(key)))
     name = bar_size(size.rstrip("-")).name
     if not at:

@@ -217,7 +217,8 @@ def _describe(table: Table, mappings: dict[str, axes.Mapping], draft: Draft) -> 
         table.by_key["P"].becomes = Text("compression is negative" if is_negative else "compression is positive")
     if absent := [key for key in mappings["beam"] if key not in table.by_key]:
         note = Text("taken as zero, for want of a column: {names}", names=", ".join(absent))
-        draft.findings.notes.append(table.remark(note))
+        is_main = any(mappings["beam"][key][0] in ("Mx", "Vy") for key in absent)
+        (draft.findings.warnings if is_main else draft.findings.notes).append(table.remark(note))
 
 
 def _unstated_units(table: Table, options: ForceOptions) -> list[str]:

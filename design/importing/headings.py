@@ -174,14 +174,14 @@ MEMBERS = Layout(
         Meaning(
             "b",
             Text("Width"),
-            "b w bx width widthb breadth 寬 寬度 梁寬 柱寬 斷面寬 斷面寬度 x向柱寬 x向寬 x向寬度 x向尺寸",
+            "b w bx width widthb breadth 寬 寬度 梁寬 柱寬 斷面寬 斷面寬度 x向柱寬 x柱寬 柱寬x x向寬 x向寬度 x向尺寸",
             measures.SIZE,
         ),
         Meaning(
             "h",
             Text("Depth"),
             "h d depth depthh depthd height 深 深度 高 高度 梁深 柱深 梁高 斷面深 斷面深度 "
-            "by y向柱寬 y向寬 y向寬度 y向尺寸 y向柱深",
+            "by y向柱寬 y柱寬 柱寬y y向寬 y向寬度 y向尺寸 y向柱深",
             measures.SIZE,
         ),
         Meaning("diameter", Text("Diameter"), "diameter dia 直徑 柱徑", measures.SIZE),
@@ -224,8 +224,13 @@ MEMBERS = Layout(
                 ),
             )
         ),
-        Meaning("fy", Text("fy of main bars"), "fy barfy rebarfy 主筋fy 鋼筋fy 鋼筋強度 主筋強度", measures.REBAR),
-        Meaning("fyh", Text("fy of hoops"), "fyh fyt hoopfy 箍筋fy 箍筋強度", measures.REBAR),
+        Meaning(
+            "fy",
+            Text("fy of main bars"),
+            "fy barfy rebarfy bargrade rebargrade 主筋fy 鋼筋fy 鋼筋強度 主筋強度 鋼筋材質 鋼筋等級 主筋材質",
+            measures.REBAR,
+        ),
+        Meaning("fyh", Text("fy of hoops"), "fyh fyt hoopfy hoopgrade 箍筋fy 箍筋強度 箍筋材質", measures.REBAR),
         Meaning("cover", Text("Cover"), "cover clearcover 保護層 保護層厚度 淨保護層", measures.COVER),
         Meaning(
             "length",

@@ -140,8 +140,8 @@ def _read(row: Row, mark: str, old: Section | None, hint: str | None, draft: Dra
     stated.section |= _given(optional)
     _read_steel(row, stated, old, draft)
     stated.ties, tie_size = reinforcement.read_ties(row, stated.section["kind"])
-    stated.hoops = {"fy": row.quantity("fyh"), "cover": row.quantity("cover"), "tie_size": tie_size}
-    stated.fy = row.quantity("fy")
+    stated.hoops = {"fy": callouts.bar_strength(row, "fyh"), "cover": row.quantity("cover"), "tie_size": tie_size}
+    stated.fy = callouts.bar_strength(row, "fy")
     return stated
 
 
@@ -214,6 +214,9 @@ def _built(row: Row, stated: _Stated, old: Section | None, draft: Draft) -> Sect
             section = placing.with_crossties(section, stated.ties)
     if stated.fy:
         section = section.changed(bars=tuple(group.changed(fy=stated.fy) for group in section.bars))
+        if section.hoops and "fy" not in stated.hoops and stated.fy < section.hoops.fy:
+            source = N_("the hoops keep fy = {value}, though the main bars have less; give fyh if they do too: {marks}")
+            draft.warn(row, source, mark, Quantity(section.hoops.fy, "kgf/cm²"))
     for key, moment in zip(("hinge_x", "hinge_y"), stated.section.get("hinge_moments", ()), strict=False):
         magnitudes.question(row, key, Quantity(moment, "tf·m"), 2 * magnitudes.bounds(section)["tf·m"], mark, draft)
     _note_gaps(row, section, draft)

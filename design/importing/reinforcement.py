@@ -205,6 +205,7 @@ def read_hoops(rows: Sequence[Row]) -> dict[str, dict[str, Any]]:
                 next((key for key in (key_at("hoops", end), "hoops.ends") if key in row.table.by_key), "hoops")
             )
         size, given = _hoop(hoops[end], spacings.get(end))
+        given = (given if end == "left" else given[::-1])[:2] if len(given) == 3 else given
         if "mid" in hoops or "mid" in spacings:
             row, key = hoops.get("mid") or spacings["mid"]
             if "mid" in hoops:

@@ -55,8 +55,6 @@ class Table:
 
     @cached_property
     def style(self) -> NumberStyle:
-        if not self.grid.delimiter:
-            return NumberStyle()
         indices = [column.index for column in self.columns if column.meaning and column.meaning.measure]
         return NumberStyle.of((self.grid.text(row.index, i) for row in self.rows for i in indices), self.grid.delimiter)
 

@@ -23,7 +23,7 @@ _GLOBAL_TITLE = re.compile(r"(?i)joint forces|reactions?\b|global (ax|coord|sys)
 _REINFORCEMENT = re.compile(
     r"(?!.*(長度|length|重|weight|量|比|ratio)).*([筋箍]|間距|支數|bar|hoop|stirrup|\bties?\b|spacing)"
 )
-_CALLOUT = re.compile(r"\d(-[#DΦØ]|#|支[#D])\d|[#DΦØ]\d+(-?@\d|X\d{1,2}$|-\d+支)|\d#@\d|^@\d")
+_CALLOUT = re.compile(r"\d[-支]?#\d|\d[-支][DΦØ]\d\d|[#DΦØ]\d+(-?@\d|X\d{1,2}$|-\d+支)|\d#@\d|^@\d")
 
 
 def _unread(table: Table) -> list[Column]:

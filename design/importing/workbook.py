@@ -64,9 +64,9 @@ def _grid(name: str, sheet: Any, xml: bytes, has_strikes: bool, tick: Callable[[
     grid = Grid(f"{name} [{title}]", [], sheet=title, hidden=sheet.sheet_state != "visible", book=name)
     sheet.reset_dimensions()  # some programs state them wrongly, which would cut rows off
     rows, count, last_used = grid.rows, 0, 0
-    for cells in sheet.iter_rows():
+    for cells in sheet.iter_rows(values_only=not has_strikes):
         tick()
-        row = [_text(cell.value) for cell in cells]
+        row = [_text(cell.value if has_strikes else cell) for cell in cells]
         if has_strikes:
             grid.struck.update((len(rows), n) for n, cell in enumerate(cells) if row[n] and cell.font.strike)
         while row and not row[-1]:

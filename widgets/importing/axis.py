@@ -38,7 +38,7 @@ class AxisQuestion(QWidget):
             button.setStyleSheet(f"QToolButton:checked {{ border: 2px solid {theme().accent}; border-radius: 4px }}")
             group.addButton(button)
             layout.addWidget(button, 1, column)
-        group.buttonToggled.connect(lambda _, checked: checked and self.changed.emit())
+        group.buttonToggled.connect(lambda _, checked: self.changed.emit() if checked else None)
 
     def answer(self) -> Literal["x", "y"] | None:
         return "x" if self.buttons["x"].isChecked() else "y" if self.buttons["y"].isChecked() else None

@@ -146,6 +146,7 @@ class ImportDialog(QDialog):
         preview = QSplitter(childrenCollapsible=False)
         preview.addWidget(self.sheets)
         preview.addWidget(self.pages)
+        self.sheets.setHidden(len(self._grids) == 1)
         preview.setSizes([200, 740])
         preview.setStretchFactor(1, 1)
         splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
@@ -204,6 +205,8 @@ class ImportDialog(QDialog):
         failed = any(problem.grid is grid for problem in self.outcome.problems)
         item = self.sheets.item(index)
         item.setText(f"{grid.sheet or grid.name}\n{' · '.join(details)}")
+        if len(self._grids) == 1:  # the list is hidden
+            self.setWindowTitle(" · ".join([tr("Import"), grid.name, *details]))
         item.setToolTip(tooltip(grid.name))
         item.setIcon(status_icon(Status.FAIL if failed else Status.PASS if kinds else Status.NOT_CHECKED))
         item.setCheckState(Qt.CheckState.Checked if kinds or failed or grid.ticked else Qt.CheckState.Unchecked)

@@ -13,7 +13,10 @@ from design.units import convert, display_unit, number
 from resources.i18n import LANGUAGES, Text, speaking, tr
 
 Fields = dict[str, Any]
-_ANALYSIS_HEADINGS = {"v2", "v3", "m2", "m3"}
+ROWS_OF_TITLES = 10
+_ANALYSIS_HEADINGS = {"v2", "v3", "m2", "m3", "momenty", "momentz"}
+_TOTALS = {"total", "subtotal", "合計", "總計", "小計"}
+_REMARKS = {"remark", "remarks", "note", "notes", "備註"}
 
 
 def _key(text: str) -> str:
@@ -118,13 +121,17 @@ def read_pasted(
     `derived` are the headings of results, which come back when this table's own copy is pasted.
     """
     # One column from Excel has no tab in it, and its commas are then part of the numbers.
-    lines = grid_from_text("", f"sep=\t\n{text}").rows
-    rows = [(n, cells) for n, cells in enumerate(lines) if any(cells)]
+    is_csv = "\t" not in text and not columns[first].unit and re.search(r"(?m)[,;] ?\"?-?[\d.]+\"? ?([,;]|\r?$)", text)
+    lines = grid_from_text("", text if is_csv else f"sep=\t\n{text}").rows
+    rows = [(n, cells) for n, cells in enumerate(lines) if any(cells) and _key(cells[0]) not in _TOTALS]
     if not rows:
         raise InputError(Text("The clipboard holds no cells"))
-    layout = _headed_layout(rows[0][1], columns, [clean(heading) for heading in derived])
+    ignored = [*map(clean, derived), *(cell for cell in rows[0][1] if _key(cell) in _REMARKS)]
+    layout = _headed_layout(rows[0][1], columns, ignored)
+    if not layout and any(_headed_layout(cells, columns, ignored) for _, cells in rows[1:ROWS_OF_TITLES]):
+        raise InputError(Text("There are lines above the headings; copy from the headings down"))
     headings = rows.pop(0)[1] if layout else []
-    if layout and rows and any(map(unit_named, rows[0][1][1:])):
+    if layout and rows and (any(map(unit_named, rows[0][1][1:])) or set(rows[0][1]) <= {"", "-"}):
         units = [*map(unit_named, rows.pop(0)[1]), *[None] * len(layout)]
         layout = [(column, unit or below) for (column, unit), below in zip(layout, units, strict=False)]
     if not layout:

@@ -47,6 +47,12 @@ def test_columns_that_are_no_forces_are_only_listed():
     assert imported(SCHEDULE, whole) == imported(SCHEDULE, FORCES)
 
 
+def test_a_missing_main_moment_or_shear_is_a_warning():
+    assert "for want of a column: P, T, V3, M3" in warnings(SCHEDULE, "Beam,Load,V2 (tf),M2 (tf-m)\nG5,U,9,4")
+    assert "for want of a column: P, T, V2, V3, M2" in warnings(SCHEDULE, "Beam,Load,M3 (tf-m)\nG5,U,9")
+    assert warnings(SCHEDULE, "Beam,Load,V2 (tf),M3 (tf-m)\nG5,U,9,4") == ""
+
+
 def test_loads_beside_a_schedule_are_warned_of():
     assert '"Pu" was not read' in warnings("Mark,Size,Pu\nC1,800x800,400")
 
@@ -61,7 +67,7 @@ def test_the_axis_is_warned_of_when_a_quarter_turn_changes_the_column(changes):
     assert "does not say how they are turned: C3" in warnings(schedule, FORCES)
     assert imported(schedule, FORCES).section("C3").loads[0].Mx == 30
     assert warnings(schedule, FORCES, options=ForceOptions(column_axis="y")) == ""
-    assert warnings(schedule, "Column,Load,P (tf),Mx (tf-m)\nC3,U,400,30") == ""
+    assert warnings(schedule, "Column,Load,P (tf),Mx (tf-m),Vy (tf)\nC3,U,400,30,9") == ""
 
 
 def test_the_axis_is_no_matter_in_a_beam_or_a_column_that_is_the_same_both_ways():

@@ -166,3 +166,18 @@ def test_columns_that_hold_no_bars_are_listed_by_their_whole_heading():
 )  # fmt: skip
 def test_a_grid_or_a_storey_in_a_mark_does_not_hide_its_kind(heading, mark, kind):
     assert imported(f"{heading},尺寸\n{mark},60x80").section(mark).kind == kind
+
+
+def test_three_spacings_in_a_cell_are_left_middle_and_right():
+    def spacings(callout):
+        sections = imported(f"編號,尺寸,箍筋\nG1,50x80,{callout}").sections
+        return [(beam.hoops.spacing, beam.hoops.spacing_mid) for beam in sections]
+
+    assert spacings("#4@10/20/10") == [(100, 200)]
+    assert spacings("#4@10/20/12") == [(100, 200), (120, 200)]
+
+
+def test_a_grade_of_bar_gives_fy_and_stronger_hoops_are_warned_of():
+    text = "編號,尺寸,主筋,箍筋,鋼筋材質\nG1,50x80,4-#8,#4@10,SD280W\nG2,50x80,4-#8,#4@10,SD 490"
+    assert [beam.bars[0].fy for beam in imported(text).sections] == [2800, 5000]
+    assert warnings(text).endswith("give fyh if they do too: G1")

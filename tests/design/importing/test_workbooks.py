@@ -10,6 +10,7 @@ from design.importing import grid
 from design.project_file import load_project
 from tests.design.importing.tables import FORCES, SCHEDULE, imported, replaced
 from tests.design.importing.test_files import book_of, read, saved
+from tests.design.importing.test_reinforcement import LAYERED
 
 OTHERS = (
     "TABLE:  Program Control\nProgramName,Version\nETABS,21",
@@ -99,3 +100,19 @@ def test_an_odd_workbook_is_read_and_its_struck_out_row_is_not(tmp_path, changes
     assert found.project.sections == imported(SCHEDULE).sections[::2]
     assert "struck-out rows were left out: 3 (C4)" in said(found.warnings)
     assert "struck-out cells were read as they stand: H4" in said(found.warnings)
+
+
+def test_numbers_typed_as_text_with_decimal_commas_are_not_thousands(tmp_path):
+    book = book_of(SCHEDULE, FORCES)
+    book["表1"]["L4"], book["表1"]["L5"] = "1,125", "-3,6"
+    for cell in ("F5", "J4", "J5"):
+        book["表1"][cell] = 0
+    assert [load.Mx for load in read(saved(book, tmp_path)).project.section("C3").loads] == [1.125, -3.6]
+
+
+def test_merged_headings_and_marks_beside_a_running_number(tmp_path):
+    upper, lower, *rows = LAYERED.splitlines()
+    book = book_of("\n".join([f",{upper}", f",{lower}", "", *(f"{n},{row}" for n, row in enumerate(rows))]))
+    for cells in ("F1:I1", "J1:L1", *(f"{c}4:{c}7" for c in "BCDEJKL"), *(f"{c}1:{c}2" for c in "BCDE")):
+        book.active.merge_cells(cells)
+    assert read(saved(book, tmp_path)).project == imported(LAYERED)

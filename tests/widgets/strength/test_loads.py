@@ -95,7 +95,7 @@ def test_a_block_of_numbers_lands_at_the_chosen_cell(bench):
         ("100\t20\t30", "numbers, not names"),
         ("Name\tP\tMz\nE1\t1\t2", "Mz"),
         ("Name\tP\nE1\t1\t2", "no heading"),
-        ("Name\tP (kip)\nE1\t1", "kip"),
+        ("Name\tP (ksi)\nE1\t1", "ksi"),
         ("Name\tP\tP\nE1\t1\t2", "Two columns"),
         ("Output Case\tP\tV2\tM3\nE1\t-1\t2\t3", "Import"),
         ("E1" + "\t1" * 7, "do not fit"),
