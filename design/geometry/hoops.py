@@ -1,7 +1,7 @@
 """Hoops, spirals and ties as bent centrelines, with their real bends and hooks."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 import numpy as np
@@ -12,6 +12,7 @@ from design.caching import lasting_cache
 from design.catalog.bars import BarSize
 from design.formula import Term, greatest
 from design.geometry.bars import CORNERS, Bar, corner_bar
+from design.geometry.hook_angles import hook_angle, with_clear_hook
 from design.geometry.outline import XY, Outline, Vertex
 from design.geometry.steel import SteelGeometry
 from design.model.section import Hoops, Section
@@ -20,8 +21,12 @@ CORNER_SPIRAL_SHARE = 0.3  # SRC fig. C4.3.8
 ROUND_HOOP_LAP = 150.0  # construction specification fig. C4.3.8
 HOLD_TOLERANCE = 5.0  # mm: a bar this near a leg or a tie's end is held by it
 LUG_REACH = 30.0  # mm from the box wall to the centre of the lug's hole; drawn only, no source gives it
+LUG_THICKNESS = 9.0  # mm, as drawn
+HOOP_GAP = 25.0  # mm from a hoop or tie to the steel; SRC 4.4(2)
 
 TieRole = Literal["corner-tie", "crosstie", "relay-tie"]
+End = Literal["start", "end"]
+BOTH_ENDS: tuple[End, ...] = ("start", "end")
 
 
 @dataclass(frozen=True)
@@ -33,11 +38,18 @@ class Bent:
     size: BarSize
     path: Outline  # the centreline, hooks included
     run: Outline  # the centreline without its hooks
-    holds: tuple[int, ...] = ()  # the bars that a tie engages
+    holds: tuple[int, ...] = ()  # the bars that a tie engages, or that are set in a hoop's corners
+    hooks: tuple[End, ...] = ()
+    is_rebent: bool = False  # a hook is bent further or wider than usual, to clear something
 
     @property
     def radius(self) -> float:
         return self.size.over_ribs / 2
+
+    @property
+    def hook_angles(self) -> tuple[int, ...]:
+        """In degrees, as they are bent."""
+        return tuple(hook_angle(self.path if end == "end" else self.path.reversed()) for end in self.hooks)
 
 
 @dataclass(frozen=True)
@@ -48,6 +60,7 @@ class Cage:
     hoops: tuple[Bent, ...]
     ties: tuple[Bent, ...]
     lugs: tuple[Outline, ...] = ()  # of relay ties, welded to the box
+    left_out: int = 0  # further corner ties that the steel leaves no room for
 
     @property
     def circles(self) -> list[tuple[XY, float]]:
@@ -67,6 +80,14 @@ class Cage:
         if self.is_round:
             return [Outline.circle(centre, radius).polygon for centre, radius in self.circles]
         return [Outline.box(-self.inside[0], -self.inside[1], *self.inside).polygon]
+
+    def in_corner(self, at: XY, radius: float) -> bool:
+        """Whether a bar is set in a corner of the hoop, where it stands for one seated in the bend."""
+        if self.is_round:
+            return False
+        hoop = self.hoops[0]
+        reach = max(bend_radius(hoop.size) - hoop.radius, radius + HOLD_TOLERANCE)
+        return all(0 <= half - abs(place) <= reach for half, place in zip(self.inside, at, strict=True))
 
     def slacks(self, centres: NDArray[np.float64], radii: NDArray[np.float64] | float) -> NDArray[np.float64]:
         """How far bars are from touching the hoop that holds them; negative if they cut into it or lie outside."""
@@ -140,21 +161,45 @@ def cage_of(section: Section, bars: tuple[Bar, ...], steel: SteelGeometry | None
     ties: list[Bent] = []
     lugs: list[Outline] = []
 
-    def tie(role: TieRole, start: XY, end: XY, held: list[Bar]) -> None:
+    def tie(role: TieRole, start: XY, end: XY, held: list[Bar]) -> Bent:
         path, run = _tie_lines(hoops, role, start, end, max((bar.radius for bar in held), default=0.0))
-        ties.append(Bent(f"tie:{len(ties)}", role, hoops.tie_bar, path, run, tuple(bar.index for bar in held)))
+        hooks = BOTH_ENDS[1:] if role == "relay-tie" else BOTH_ENDS
+        bent = Bent(f"tie:{len(ties)}", role, hoops.tie_bar, path, run, tuple(bar.index for bar in held), hooks)
+        return _with_clear_hooks(bent, bars, steel)
 
     for start, end in hoops.crossties:
         ends = (next((bar for bar in bars if math.dist(bar.at, at) <= HOLD_TOLERANCE), None) for at in (start, end))
-        tie("crosstie", start, end, [bar for bar in ends if bar])
-    if hoops.corner_ties and not is_round:
-        for first, second in corner_tie_bars(bars):
-            tie("corner-tie", first.at, second.at, [first, second])
+        ties.append(tie("crosstie", start, end, [bar for bar in ends if bar]))
+    tied_corners, left_out = set(), 0
+    for first, second in corner_tie_bars(bars) if hoops.corner_ties and not is_round else ():
+        bent, corner = tie("corner-tie", first.at, second.at, [first, second]), (first.x > 0, first.y > 0)
+        if corner in tied_corners and steel and bent.run.line.distance(steel.polygon) < bent.radius + HOOP_GAP:
+            left_out += 1
+        else:
+            ties.append(bent)
+            tied_corners.add(corner)
     if hoops.relay_ties and steel and steel.shape.family == "box":
         for bar, hole in _relay_points(bars, steel):
-            tie("relay-tie", hole, bar.at, [bar])
+            ties.append(tie("relay-tie", hole, bar.at, [bar]))
             lugs.append(_lug(ties[-1].run, hoops.tie_bar))
-    return Cage(ring, core, is_round, pieces, tuple(ties), tuple(lugs))
+    cage = Cage(ring, core, is_round, pieces, tuple(ties), tuple(lugs), left_out)
+    seated = tuple(bar.index for bar in bars if cage.in_corner(bar.at, bar.radius))
+    # A beam's corner bars often lie one layer in, under those of the beam that it crosses (SRC table C4.5.1).
+    return replace(
+        cage,
+        hoops=tuple(
+            _with_clear_hooks(replace(each, holds=seated), bars, steel, not section.is_column) for each in pieces
+        ),
+    )
+
+
+def _with_clear_hooks(bent: Bent, bars: tuple[Bar, ...], steel: SteelGeometry | None, may_widen: bool = False) -> Bent:
+    path, others = bent.path, [bar for bar in bars if bar.index not in bent.holds]
+    if "start" in bent.hooks:
+        path = with_clear_hook(path.reversed(), bent.radius, others, steel, may_widen).reversed()
+    if "end" in bent.hooks:
+        path = with_clear_hook(path, bent.radius, others, steel, may_widen)
+    return bent if path == bent.path else replace(bent, path=path, is_rebent=True)
 
 
 @lasting_cache(256)
@@ -184,7 +229,8 @@ def _rectangular_hoops(hoops: Hoops, core: XY) -> tuple[Outline, tuple[Bent, ...
     else:
         angle = 90 if hoops.form == "closed-90" else 135
         paths = [_hooked(all_round(), angle, angle, tail, r)]
-    return ring, tuple(Bent("hoop", "hoop", size, path, ring) for path in paths)
+    hooks = () if hoops.form in ("welded", "coupler") else BOTH_ENDS
+    return ring, tuple(Bent("hoop", "hoop", size, path, ring, hooks=hooks) for path in paths)
 
 
 @lasting_cache(256)
@@ -202,7 +248,7 @@ def _round_hoops(hoops: Hoops, core: XY) -> tuple[Outline, tuple[Bent, ...]]:
             return ring, (Bent("hoop", "hoop", size, pen.outline(), ring),)
         angle = 90 if hoops.form == "closed-90" else 135
         path = _hooked(pen, angle, angle, hoops.tail or least_tail(hoops, size), bend_radius(size))
-        return ring, (Bent("hoop", "hoop", size, path, ring),)
+        return ring, (Bent("hoop", "hoop", size, path, ring, hooks=BOTH_ENDS),)
     pieces = [Bent("hoop", "spiral", size, ring, ring)]
     if hoops.form == "five-spiral":
         outside = corner_spiral_diameter(hoops, core)
@@ -243,7 +289,7 @@ def _tie_lines(hoops: Hoops, role: TieRole, start: XY, end: XY, bar_radius: floa
     if role != "relay-tie" and (start[0] * end[1] - start[1] * end[0] > 0) == (role == "corner-tie"):
         start, end = end, start
     size = hoops.tie_bar
-    radius, tail = bend_radius(size), hoops.tail or size.seismic_tail
+    radius, tail = max(bend_radius(size), bar_radius + size.over_ribs / 2), hoops.tail or size.seismic_tail
     length, heading = math.dist(start, end), math.atan2(end[1] - start[1], end[0] - start[0])
     # The bend is wider than the bar it holds; it is set back so as to reach no further out than the hoop.
     play = min(max(radius - bar_radius - size.over_ribs / 2, 0.0), length / 4)

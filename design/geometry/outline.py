@@ -156,6 +156,11 @@ class Outline:
         vertices = tuple((xx * x + xy * y + dx, yx * x + yy * y + dy, sense * b) for x, y, b in self.vertices)
         return Outline(vertices, self.closed)
 
+    def reversed(self) -> Outline:
+        """An open line from its other end."""
+        bulges = [*(-bulge for _, _, bulge in self.vertices[-2::-1]), 0.0]
+        return Outline(tuple((x, y, b) for (x, y, _), b in zip(self.vertices[::-1], bulges, strict=True)), False)
+
     def moved(self, dx: float, dy: float) -> Outline:
         return self.mapped(1, 0, 0, 1, dx, dy)
 

@@ -22,11 +22,11 @@ def main_rods(passage: Passage, hooks: Mapping[str, Hook], ends: Mapping[str, Co
         if run.id in ends:
             yield ends[run.id].rod
         elif run.crank:
-            yield _cranked(passage.frame, run, run.crank)
+            yield cranked_rod(passage.frame, run, run.crank)
         elif run.owner.axis == "z":
             yield _upright(run.id, "main", run.bar, run.start[2], run.stop[2])
         else:
-            yield _beam_rod(passage.frame, run, hooks.get(run.id))
+            yield beam_rod(passage.frame, run, hooks.get(run.id))
 
 
 def auxiliary_rods(frame: Frame) -> Iterator[Rod]:
@@ -61,7 +61,7 @@ def _rod(name: str, role: RodRole, size: BarSize, radius: float, points: tuple[X
     return Rod(name, role, size, radius, path, axis, at)
 
 
-def _beam_rod(frame: Frame, run: Run, hook: Hook | None) -> Rod:
+def beam_rod(frame: Frame, run: Run, hook: Hook | None) -> Rod:
     beam = run.owner
     if hook:
         corners = [(hook.along, 0.0), (hook.along, hook.tip - run.start[2])]
@@ -72,7 +72,7 @@ def _beam_rod(frame: Frame, run: Run, hook: Hook | None) -> Rod:
     return _lying(run.id, "main", beam, run.bar, [(beam.reach, 0.0), *corners])
 
 
-def _cranked(frame: Frame, run: Run, leaves: XY) -> Rod:
+def cranked_rod(frame: Frame, run: Run, leaves: XY) -> Rod:
     shift = math.dist(run.bar.at, leaves)
     shape = Outline.through([(0.0, run.start[2]), (0.0, frame.bottom), (shift, frame.top)], closed=False)
     return skew_rod(run, shape, ((leaves[0] - run.bar.x) / shift, (leaves[1] - run.bar.y) / shift))

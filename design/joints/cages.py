@@ -9,10 +9,10 @@ import shapely
 
 from design.catalog.bars import BarSize
 from design.geometry.bars import CORNERS
-from design.geometry.hoops import Bent, bend_radius, least_weld
+from design.geometry.hoops import LUG_THICKNESS, Bent, bend_radius, least_weld
 from design.geometry.outline import XY, Outline
 from design.geometry.solids import Axis, Prism, Rod
-from design.joints.frame import Frame, Placement
+from design.joints.frame import FOUNDATION_COVER, Frame, Placement
 from design.joints.holes import AXES
 from design.joints.hoop_levels import JointHoops
 from design.joints.parts import Hole, InCore
@@ -20,7 +20,6 @@ from resources.i18n import N_
 
 LAP_FROM_WEB = 40.0  # mm: room to weld beside the web and its shear tab
 FIRST_STIRRUP = 50.0  # mm from the joint's face; SRC 9.5.3(3)
-LUG_THICKNESS = 9.0  # mm, as drawn
 MOST_SETS = 60  # drawn beside the joint, in one member
 KINDS: tuple[Literal["hoop", "tie"], ...] = ("hoop", "tie")
 
@@ -76,14 +75,14 @@ def _hooked_pieces(hoops: JointHoops) -> Iterator[Outline]:
         yield Outline.filleted(points, [bend] * 5, closed=False).turned(90 * n)
 
 
-def _pieces(hoops: JointHoops) -> Shapes:
+def joint_hoop_pieces(hoops: JointHoops) -> Shapes:
     if not hoops.is_split:
         return _shapes(hoops.cage.hoops)
     return tuple((hoops.size, path) for path in (_welded_pieces if hoops.is_welded else _hooked_pieces)(hoops))
 
 
 def joint_hoop_rods(hoops: JointHoops) -> Iterator[Rod]:
-    yield from _sets("joint", "hoop", _pieces(hoops), "z", hoops.levels)
+    yield from _sets("joint", "hoop", joint_hoop_pieces(hoops), "z", hoops.levels)
     yield from _sets("joint", "tie", _shapes(hoops.cage.ties), "z", hoops.levels)
 
 
@@ -94,7 +93,7 @@ def within_ring(hoops: JointHoops) -> list[InCore]:
         for n, tie in enumerate(hoops.cage.ties)
         if tie.role != "relay-tie"
     ]
-    return found if hoops.is_welded else [*found, *_hoop_hooks(_pieces(hoops), hoops.cage.ring)]
+    return found if hoops.is_welded else [*found, *_hoop_hooks(joint_hoop_pieces(hoops), hoops.cage.ring)]
 
 
 @lru_cache(maxsize=64)
@@ -125,12 +124,36 @@ def hoop_holes(hoops: JointHoops) -> Iterator[Hole]:
 
 def column_hoop_levels(frame: Frame) -> Iterator[tuple[Placement, tuple[float, ...]]]:
     """Below the joint, then above it."""
-    ranges = [(frame.column, frame.bottom, frame.low + (100.0 if frame.joint.base else 0.0))]
+    ranges = [(frame.column, frame.bottom, _above_base_hooks(frame) if frame.joint.base else frame.low)]
     ranges += [(frame.upper, frame.top, frame.high)] if frame.upper else []
     for column, start, end in ranges:
         if hoops := column.section.hoops:
             stations = _stations(hoops.spacing / 2, abs(end - start), hoops.spacing)
-            yield column, tuple(start + math.copysign(along, end - start) for along in stations)
+            levels = (start + math.copysign(along, end - start) for along in stations)
+            yield column, tuple(each for level in levels for each in _past_base_plate(frame, level, hoops.bar))
+
+
+def _above_base_hooks(frame: Frame) -> float:
+    """The column's hoops stop where its bars start to bend."""
+    bars = frame.column.geometry.main_bars
+    bends = (bar.radius + (bar.size.main_bend_diameter + bar.size.diameter) / 2 for bar in bars)
+    return frame.low + FOUNDATION_COVER + max(bends, default=0.0)
+
+
+def _past_base_plate(frame: Frame, level: float, size: BarSize) -> tuple[float, ...]:
+    """A hoop that would lie in the base plate gives way to one on it and one under it."""
+    if frame.joint.base and frame.column.section.steel:
+        over, under = frame.steel_range[0] + size.over_ribs / 2, -frame.joint.base.embedment - size.over_ribs / 2
+        if under < level < over:
+            return tuple(z for z in (over, under) if not frame.bottom < z < frame.top)
+    return (level,)
+
+
+def stirrup_stations(frame: Frame) -> Iterator[tuple[Placement, tuple[float, ...]]]:
+    """Out from the column's axis."""
+    for beam in frame.beams:
+        if hoops := beam.section.hoops:
+            yield beam, tuple(_stations(beam.concrete_face + FIRST_STIRRUP, beam.reach, hoops.spacing))
 
 
 def member_cages(frame: Frame) -> Iterator[Rod]:
@@ -141,9 +164,8 @@ def member_cages(frame: Frame) -> Iterator[Rod]:
             for kind, pieces in zip(KINDS, (cage.hoops, cage.ties), strict=True):
                 yield from _sets(column.member, kind, _shapes(pieces), "z", levels, number)
             number += len(levels)
-    for beam in frame.beams:
-        if (hoops := beam.section.hoops) and (cage := beam.geometry.cage):
-            stations = _stations(beam.concrete_face + FIRST_STIRRUP, beam.reach, hoops.spacing)
+    for beam, stations in stirrup_stations(frame):
+        if cage := beam.geometry.cage:
             levels = tuple(beam.sign * along for along in stations)
             for kind, pieces in zip(KINDS, (cage.hoops, cage.ties), strict=True):
                 yield from _sets(beam.member, kind, _shapes(pieces), beam.axis, levels, 0, (beam.offset, beam.level))

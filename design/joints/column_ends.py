@@ -1,20 +1,20 @@
 """How column bars end: hooked inward or headed at a roof, and hooked outward in a foundation."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from design.geometry.bars import CORNERS, corner_bar
 from design.geometry.outline import XY, Outline
-from design.geometry.section import CONTACT
+from design.geometry.overlaps import overlaps
+from design.geometry.parts import Part, PrismPart, RodPart
 from design.geometry.solids import Prism, Rod
-from design.joints.distances import Lines, box_gaps, points_gap, sampled
 from design.joints.hooks import TAIL, bend_radius
 from design.joints.parts import SkewRod
 from design.joints.passage import Passage
 from design.joints.runs import Run
-from design.joints.solids import Solids
 
 HEAD_DIAMETER = math.sqrt(5)  # db: a net bearing area of 4 Ab (concrete code of 2023, 25.4.4.1)
 HEAD_THICKNESS = 0.8  # db, as drawn
@@ -52,6 +52,14 @@ class ColumnEnd:
         low = self.level - HEAD_THICKNESS * bar.size.diameter
         return Prism(f"column/head:{bar.index}", "coupler", disc, "z", low, self.level)
 
+    @property
+    def part(self) -> Part:
+        """The hook or the head, for the clash test."""
+        run = self.run
+        if self.angle == 0:
+            return PrismPart(self.head.id, "head", self.head, joined=frozenset({run.id}))
+        return RodPart(run.id, "hook", np.array(self.rod.points[1:]), run.bar.radius, joined=frozenset({run.id}))
+
 
 def skew_rod(run: Run, shape: Outline, heading: XY) -> Rod:
     """A column bar whose `shape` is drawn out from its own axis towards `heading`."""
@@ -67,8 +75,8 @@ def skew_rod(run: Run, shape: Outline, heading: XY) -> Rod:
     )
 
 
-def column_ends(passage: Passage, plates: Solids, bars: Lines) -> dict[str, ColumnEnd]:
-    """`plates` are the diaphragms. Only corner bars need hooks; the others would cross them, so they get heads."""
+def column_ends(passage: Passage, parts: Sequence[Part]) -> dict[str, ColumnEnd]:
+    """`parts` are all the others. Only corner bars need hooks; the others would cross them, so they get heads."""
     runs = [run for run in passage.runs if run.owner.axis == "z" and run.end == "hook"]
     if passage.frame.joint.base:
         return {run.id: ColumnEnd(run, run.stop[2], 90) for run in runs}
@@ -77,14 +85,14 @@ def column_ends(passage: Passage, plates: Solids, bars: Lines) -> dict[str, Colu
     corners = [corner_bar(passage.frame.column.geometry.main_bars, *signs) for signs in CORNERS]
     is_round = passage.frame.column.section.diameter is not None
     return {
-        run.id: _hooked(passage, plates, bars, run)
+        run.id: _hooked(passage, parts, run)
         if run.bar in corners and not is_round
         else ColumnEnd(run, run.stop[2] + run.bar.radius, 0)
         for run in runs
     }
 
 
-def _hooked(passage: Passage, plates: Solids, bars: Lines, run: Run) -> ColumnEnd:
+def _hooked(passage: Passage, parts: Sequence[Part], run: Run) -> ColumnEnd:
     """The highest hook that meets nothing, under the beams' top bars if need be; failing that, a head."""
     bar, top = run.bar, run.stop[2]
     under = {r.start[2] - r.bar.radius - bar.radius for r in passage.runs if r.owner.axis != "z" and r.bar.y > 0}
@@ -93,19 +101,6 @@ def _hooked(passage: Passage, plates: Solids, bars: Lines, run: Run) -> ColumnEn
     for level in (top, *sorted((z for z in under if z < top), reverse=True)[:4]):
         for angle in (180, 90) if is_short else (180,):
             end = ColumnEnd(run, level, angle, True)
-            if _is_free(passage, plates, bars, end):
+            if not overlaps([end.part], parts):
                 return end
     return ColumnEnd(run, top + bar.radius, 0, True)
-
-
-def _is_free(passage: Passage, plates: Solids, bars: Lines, end: ColumnEnd) -> bool:
-    points, radius = sampled(end.rod.points[1:], 6.0), end.run.bar.radius - CONTACT
-    to_bars = box_gaps(points, points, bars.low, bars.high).min(axis=0) - bars.radii
-    to_bars[passage.number[end.run.id]] = np.inf
-    if to_bars.min() < radius:
-        return False
-    for solids in (passage.steelwork, plates):
-        near = np.flatnonzero(box_gaps(points, points, solids.low, solids.high).min(axis=0) < radius).tolist()
-        if any(solids.is_box[n] or points_gap(points, solids.prism(n)) < radius for n in near):
-            return False
-    return True

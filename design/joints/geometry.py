@@ -8,9 +8,12 @@ from typing import get_args
 import numpy as np
 
 from design.caching import cached_property
+from design.geometry.overlaps import Overlap, overlaps
+from design.geometry.parts import Part
 from design.geometry.solids import XYZ, Axis, Prism, Rod, Route
 from design.joints import cages, fittings, web_plates
 from design.joints.bars import auxiliary_rods, main_rods
+from design.joints.clash_parts import joint_parts
 from design.joints.column_ends import ColumnEnd, column_ends
 from design.joints.crossing import cut_at_crossing
 from design.joints.diaphragms import Diaphragms
@@ -88,7 +91,17 @@ class JointGeometry:
 
     @cached_property
     def column_ends(self) -> dict[str, ColumnEnd]:
-        return column_ends(self.passage, self.diaphragms.solids, self.lines)
+        return column_ends(self.passage, self._parts)
+
+    @cached_property
+    def _parts(self) -> list[Part]:
+        return list(joint_parts(self))
+
+    @cached_property
+    def clashes(self) -> list[Overlap]:
+        """Every two parts that overlap and may not, the deepest first."""
+        ends = (end.part for name, end in self.column_ends.items() if self.routes[name] != "blocked")
+        return overlaps([*self._parts, *ends])
 
     @cached_property
     def diaphragms(self) -> Diaphragms:

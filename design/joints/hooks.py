@@ -31,11 +31,15 @@ class Hook:
     run: Run
     along: float  # of the tail, out from the column's axis: negative on the far side
     tip: float  # z of the tail's end
-    joined: bool  # it meets the tail of the bar opposite: the two are one U (fig. C8.7.1(c))
+    mate: str  # the bar opposite, if their tails meet and the two are one U (fig. C8.7.1(c))
     outward: bool  # it had to turn away from the joint
     gap: float = math.inf  # to the nearest thing in its way
     obstacle: str = ""
     is_blocked: bool = False  # wherever it stands, it meets a flange, a wall or a connection plate
+
+    @property
+    def joined(self) -> bool:
+        return bool(self.mate)
 
     @property
     def corner(self) -> XYZ:
@@ -69,7 +73,8 @@ def place_hooks(passage: Passage, ties: Sequence[InCore]) -> dict[str, Hook]:
     numbers = [n for n, run in enumerate(passage.runs) if run.end == "hook" and run.owner.axis != "z"]
     numbers = [n for n in numbers if not passage.blocked[n]]
     # Outer layers first, so that inner ones nest inside them. The order knows nothing of compass directions.
-    numbers.sort(key=lambda n: _precedence(passage.runs[n]))
+    hooked = [passage.runs[n] for n in numbers]
+    numbers.sort(key=lambda n: (_layer(passage.runs[n], hooked), *_precedence(passage.runs[n])))
     runs = [passage.runs[n] for n in numbers]
     hooks: dict[str, Hook] = {}
     for run, fixed in zip(runs, _fixed_obstacles(passage, numbers, wanted), strict=True):
@@ -83,7 +88,7 @@ def place_hooks(passage: Passage, ties: Sequence[InCore]) -> dict[str, Hook]:
             hook = replace(bare, is_blocked=True) if bare.gap < -CONTACT else hook
         hooks[run.id] = hook
         if mate:
-            hooks[mate.id] = replace(hook, run=mate)
+            hooks[mate.id] = replace(hook, run=mate, mate=run.id)
     return hooks
 
 
@@ -91,6 +96,13 @@ def tails_of(hooks: Collection[Hook]) -> Lines:
     """Each from the level of its bar, as if the bend were square."""
     ends = np.array([(hook.corner, hook.end) for hook in hooks]).reshape(-1, 2, 3)
     return Lines(ends.min(axis=1), ends.max(axis=1), np.array([hook.run.bar.radius for hook in hooks]))
+
+
+def _layer(run: Run, runs: Sequence[Run]) -> int:
+    """How many bars lie in line between this one and its face of the beam."""
+    bar = run.bar
+    in_line = (other.bar for other in runs if other.owner is run.owner and abs(other.bar.x - bar.x) <= IN_LINE)
+    return sum(other.y > bar.y if bar.y > 0 else other.y < bar.y for other in in_line)
 
 
 def _precedence(run: Run) -> tuple[float, ...]:
@@ -197,9 +209,8 @@ def _best_hook(passage: Passage, run: Run, mate: Run | None, obstacles: list[_Ob
             along = farthest + setback
             gaps = [_gap(passage, run, along, tip, each) for each in obstacles]
             gap, obstacle = min(zip(gaps, obstacles, strict=True), default=(math.inf, None), key=lambda pair: pair[0])
-            hook = Hook(
-                run, along, (z + tip) / 2 if mate else tip, bool(mate), outward, gap, obstacle.id if obstacle else ""
-            )
+            end, mate_id = ((z + tip) / 2, mate.id) if mate else (tip, "")
+            hook = Hook(run, along, end, mate_id, outward, gap, obstacle.id if obstacle else "")
             if all(found >= each.wanted - CONTACT for found, each in zip(gaps, obstacles, strict=True)):
                 return hook
             if best is None or (best.gap < -CONTACT and gap > (-CONTACT if outward else best.gap + CONTACT)):

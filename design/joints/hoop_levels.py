@@ -9,7 +9,7 @@ import shapely
 from design.caching import cached_property
 from design.catalog.bars import BAR_SIZES, BarSize, bar_size
 from design.codes.concrete import ch15_joints
-from design.geometry.hoops import Cage
+from design.geometry.hoops import HOOP_GAP, Cage
 from design.geometry.properties import Array
 from design.geometry.section import CONTACT, section_geometry
 from design.geometry.solids import INDEX, XYZ
@@ -23,7 +23,6 @@ from design.joints.hoop_chain import CLASH, GRID, HOLE_TOO_NEAR, TIGHT, cheapest
 from design.joints.passage import Passage
 from design.joints.solids import Mask
 from design.model.section import Hoops, Section
-from design.rules.detailing.clearances import HOOP_GAP
 from design.rules.detailing.cover import required_cover
 from design.rules.detailing.hoop_spacing import LEAST_SPACING, largest_column_spacing
 from design.rules.detailing.rc_hoops import confined_spacing
@@ -289,10 +288,10 @@ class JointHoops:
             return tuple(sorted(set(self.wishes.levels)))
         depth = frame.top - frame.bottom
         step = GRID * math.ceil(max(depth, 1.0) / GRID / MOST_LEVELS)
-        highest = frame.top
-        if frame.joint.roof:  # under the anchor heads
-            largest = max((bar.size.diameter for bar in frame.column.geometry.main_bars), default=0.0)
-            highest -= self.column_hoops.cover + HEAD_THICKNESS * largest + self.radius
+        ending = [run.bar for run in self.passage.runs if run.owner is frame.column and run.end == "hook"]
+        over_heads = frame.top - self.column_hoops.cover + self.radius
+        under_heads = over_heads - 2 * self.radius - HEAD_THICKNESS * max((b.size.diameter for b in ending), default=0)
+        highest = under_heads if frame.joint.roof else frame.top
         grid: Array = np.arange(math.ceil(frame.bottom / step), math.floor(highest / step) + 1, dtype=float) * step
         if depth <= 0 or not grid.size:
             return ()
@@ -303,6 +302,8 @@ class JointHoops:
         short = np.maximum(frame.defaults.hole_to_bolt - to_bolt, SCALLOP_GAP - self.scallop_gaps(grid))
         costs = (overlap > CONTACT) * (CLASH + overlap) + (tight > CONTACT) * TIGHT * (1 + tight)
         costs += np.where(short > CONTACT, HOLE_TOO_NEAR + short, 0.0)
+        if ending and not frame.joint.base:
+            costs += np.where((grid > under_heads) & (grid < over_heads), CLASH, 0.0)
         count = min(math.ceil(depth / self.spacing - 1e-9), len(grid), 100)
         limits = (self.relieved or (0.0, 0.0), self.basic_widest, self.widest, 2 * self.radius + HOOP_GAP)
         return cheapest_chain(tuple(grid.tolist()), costs.round(4).tobytes(), self.neighbours, count, *limits)

@@ -1,4 +1,4 @@
-"""The detailing rules of a section: cover, clearances, bars, hoops and limits.
+"""The detailing rules of a section: cover, clearances, clashes, bars, hoops and limits.
 
 Those that need a load or a strength, `axial` and `rc_beams`, are run by the caller that has them.
 """
@@ -10,6 +10,7 @@ from design.model.project import Basis
 from design.results import Check, cited
 from design.rules.detailing import (
     bars,
+    clashes,
     clearances,
     cover,
     gravity,
@@ -27,5 +28,17 @@ from design.rules.detailing.sharing import shared_by
 @shared_by("makeup", most=64)
 def detailing_checks(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
     basis = basis_of(geometry.section, basis)
-    for module in (cover, clearances, bars, rc_bars, hoop_spacing, rc_hoops, hoop_forms, gravity, slenderness, limits):
+    for module in (
+        cover,
+        clearances,
+        clashes,
+        bars,
+        rc_bars,
+        hoop_spacing,
+        rc_hoops,
+        hoop_forms,
+        gravity,
+        slenderness,
+        limits,
+    ):
         yield from cited(module.checks(geometry, basis), basis)

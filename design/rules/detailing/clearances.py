@@ -9,7 +9,7 @@ import shapely
 from design.caching import lasting_cache
 from design.editions import concrete, plain_rc, src, src_draft
 from design.formula import Term, greatest
-from design.geometry.hoops import Bent
+from design.geometry.hoops import HOOP_GAP, Bent
 from design.geometry.section import SectionGeometry, signed_distances
 from design.geometry.steel import steel_geometry
 from design.model.project import Basis
@@ -44,7 +44,6 @@ COLUMN_BAR = Rule(
 )
 AGGREGATE = Rule("src.concrete.aggregate", N_("Aggregate size against the gaps"), src("4.6.1(2)"))
 
-HOOP_GAP = 25.0
 LAYER_GAP = 25.0  # concrete code of 2023, 25.2.2
 
 

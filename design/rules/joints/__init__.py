@@ -9,6 +9,7 @@ from design.rules.joints import (
     attachments,
     bar_ends,
     base,
+    clashes,
     clearances,
     column_change,
     couplers,
@@ -26,6 +27,7 @@ def construction_checks(joint: JointGeometry) -> Iterator[Check]:
     for module in (
         passage,
         clearances,
+        clashes,
         members,
         column_change,
         floor,

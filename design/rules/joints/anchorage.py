@@ -165,16 +165,15 @@ def _is_rc_2023(frame: Frame, run: Run) -> bool:
 
 def _hook_room(joint: JointGeometry) -> Iterator[Check]:
     yield HOOK_ROOM.holds(True, message=Text("{count} hooks fit", count=len(joint.hooks)))
-    to_plates = joint.diaphragms.solids.gaps(*joint.tails, 0.0).min(axis=1, initial=np.inf).tolist()
-    for hook, to_plate in zip(joint.hooks.values(), to_plates, strict=True):
-        gap, obstacle = min((hook.gap, hook.obstacle), (to_plate, "joint/diaphragm"))
+    for hook in joint.hooks.values():
         name, place = part_name(hook.run.id), (hook.corner, hook.end)
-        if gap < -CONTACT:
+        # The test of all parts finds the rest. This also keeps a tail out of the cover, and from between two ties.
+        if hook.gap < -CONTACT:
             yield HOOK_ROOM.gap(
-                Term("s", gap, "mm"),
+                Term("s", hook.gap, "mm"),
                 0.0,
-                message=Text("The hook of {bar} meets {obstacle}", bar=name, obstacle=part_name(obstacle)),
-                remedy=Text("Move the bar {x} sideways, or end it in a coupler", x=mm(-gap)),
+                message=Text("The hook of {bar} meets {obstacle}", bar=name, obstacle=part_name(hook.obstacle)),
+                remedy=Text("Move the bar {x} sideways, or end it in a coupler", x=mm(-hook.gap)),
                 parts=(hook.run.id,),
                 place=place[:1],
             )

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from design.caching import lasting_cache
 from design.editions import construction, src
 from design.formula import Term
+from design.geometry.hoops import HOOP_GAP
 from design.geometry.outline import Outline
 from design.geometry.section import CONTACT
 from design.joints.cages import FIRST_STIRRUP
@@ -14,7 +15,6 @@ from design.joints.geometry import JointGeometry
 from design.joints.hinge_zone import hinge_zone
 from design.joints.solids import Kit
 from design.results import Check, Rule
-from design.rules.detailing.clearances import HOOP_GAP
 from design.rules.joints.naming import member_name, part_name
 from design.units import mm
 from resources.i18n import N_, Text

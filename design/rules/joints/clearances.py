@@ -1,34 +1,21 @@
 """SRC 4.3.1 and 4.4 inside the joint: gaps between the parts of different members."""
 
 from collections.abc import Iterator
-from itertools import groupby
 
 import numpy as np
 
-from design.editions import src
 from design.formula import Term
 from design.geometry.properties import Array
 from design.geometry.section import CONTACT
 from design.joints.distances import gap_between
-from design.joints.fittings import bearing_plates
 from design.joints.geometry import JointGeometry
 from design.joints.passage import BLOCKING, Passage
-from design.joints.solids import MEMBER_CODES, Group, Kit, Mask, Solids
+from design.joints.solids import MEMBER_CODES, Mask, Solids
 from design.results import Check, Place, Rule
 from design.rules.detailing.clearances import BAR_BAR, BAR_STEEL, least_bar_gap, least_steel_gap
 from design.rules.joints.gaps import place_at_bar, place_at_solid, tightest
 from design.rules.joints.naming import hook_name, part_name, solid_name
-from resources.i18n import N_, Text
-
-CLASH = Rule(
-    "src.joint.clash",
-    N_("Bars against diaphragms, bolts and welds"),
-    src("8.5.1(2)"),
-    note=N_(
-        "Parts that the program proposes never count as blocking a bar, but a bar that meets one fails here. Room is "
-        "kept for a shear tab or a doubler on either side of its web."
-    ),
-)
+from resources.i18n import Text
 
 
 def checks(joint: JointGeometry) -> Iterator[Check]:
@@ -48,9 +35,7 @@ def checks(joint: JointGeometry) -> Iterator[Check]:
     yield from to_solids(
         BAR_STEEL, passage, steel, np.where(beside & ~passage.stops, passage.steel_gaps, np.inf), limit
     )
-    fittings = steel.having("tab", "bolt", "weld", "backing", "fillet") & ~passage.blocked[:, None]
-    yield from to_solids(CLASH, passage, steel, np.where(fittings & ~_holed(passage), passage.steel_gaps, np.inf), 0.0)
-    yield from _plates(joint)
+    yield from _continuity_plates(joint, limit)
     if joint.doubler_room:
         yield from _doublers(passage, joint.doubler_room, limit)
     for solids in filter(None, (steel, joint.doubler_room)) if joint.hooks else ():
@@ -66,11 +51,6 @@ def _ends_short(passage: Passage) -> Mask:
     return (low >= steel.high.T[axes] - CONTACT) | (high <= steel.low.T[axes] + CONTACT)
 
 
-def _holed(passage: Passage) -> Mask:
-    """A web plate is holed with its web."""
-    return passage.square_on & passage.steelwork.having("tab")
-
-
 def to_solids(rule: Rule, passage: Passage, solids: Solids, gaps: Array, limit: Term | float) -> list[Check]:
     def describe(bar: int, n: int) -> tuple[Text, Text, Place]:
         return part_name(passage.runs[bar].id), solid_name(solids, n), place_at_solid(passage, bar, solids, n)
@@ -78,37 +58,23 @@ def to_solids(rule: Rule, passage: Passage, solids: Solids, gaps: Array, limit: 
     return tightest(rule, gaps, limit, lambda bar, _: (passage.runs[bar].id,), describe)
 
 
-def _plates(joint: JointGeometry) -> Iterator[Check]:
-    passage, plates = joint.passage, joint.diaphragms.solids
-    if len(plates):
-        gaps = passage.gaps_to(plates, passage.near)
-        gaps[passage.blocked] = np.inf
-        yield from to_solids(CLASH, passage, plates, gaps, 0.0)
-        # Within a tube, or behind the flange that a coupler is on, a plate is out of the bar's reach.
-        column = joint.frame.column.geometry.steel
-        if column and not column.bore:
-            on_flange = [
-                bool(run.seat and passage.steelwork.roles[run.seat.plate or 0] != "web") for run in passage.runs
-            ]
-            lying = (passage.axes != 2) & ~np.array(on_flange)
-            limit = least_steel_gap(joint.assembly.basis)
-            yield from to_solids(BAR_STEEL, passage, plates, np.where(lying[:, None], gaps, np.inf), limit)
-    others = [*bearing_plates(joint.frame), *(end.head for end in joint.column_ends.values() if end.angle == 0)]
-    if others:
-        by_member = groupby(others, key=lambda prism: prism.id.partition("/")[0])
-        solids = Solids([Group(member, Kit(prisms)) for member, prisms in by_member])
-        skipped = passage.blocked[:, None] | ((passage.members[:, None] == "column") & solids.of_column)
-        gaps = np.where(skipped, np.inf, passage.gaps_to(solids, 0.0))
-        yield from to_solids(CLASH, passage, solids, gaps, 0.0)
+def _continuity_plates(joint: JointGeometry, limit: Term) -> Iterator[Check]:
+    """The commentary of 4.4(1) is about steel along the member, and table C4.5.1 lets a bar lie on such a plate."""
+    passage, plates, column = joint.passage, joint.diaphragms.solids, joint.frame.column.geometry.steel
+    # Within a tube, or behind the flange that a coupler is on, a plate is out of the bar's reach.
+    if len(plates) and column and not column.bore:
+        on_flange = [bool(run.seat and passage.steelwork.roles[run.seat.plate or 0] != "web") for run in passage.runs]
+        lying = (passage.axes != 2) & ~np.array(on_flange) & ~passage.blocked
+        gaps = np.where(lying[:, None], passage.gaps_to(plates, passage.near), np.inf)
+        for check in to_solids(BAR_STEEL, passage, plates, gaps, limit):
+            yield check.as_advice() if gaps.min() >= -CONTACT else check
 
 
 def _doublers(passage: Passage, doublers: Solids, limit: Term) -> Iterator[Check]:
-    """A bar that crosses a doubler gets a hole in it, but a coupler must sit on the web itself."""
-    gaps, across = passage.gaps_to(doublers, passage.near), passage.axes[:, None] == doublers.thin
-    gaps[passage.blocked] = np.inf
-    seated = np.array([run.seat is not None for run in passage.runs])[:, None]
-    yield from to_solids(CLASH, passage, doublers, np.where(across & seated, gaps, np.inf), 0.0)
-    yield from to_solids(BAR_STEEL, passage, doublers, np.where(across | seated, np.inf, gaps), limit)
+    seated = np.array([run.seat is not None for run in passage.runs])
+    exempt = (passage.axes[:, None] == doublers.thin) | (seated | passage.blocked)[:, None]
+    gaps = np.where(exempt, np.inf, passage.gaps_to(doublers, passage.near))
+    yield from to_solids(BAR_STEEL, passage, doublers, gaps, limit)
 
 
 def _tails(joint: JointGeometry, solids: Solids, limit: Term) -> Iterator[Check]:

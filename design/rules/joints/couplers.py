@@ -142,6 +142,7 @@ def _is_opposite(run: Run, other: Run) -> bool:
 
 
 def _room(joint: JointGeometry, runs: list[Run]) -> Iterator[Check]:
+    """What a coupler runs into is found by the test of all parts."""
     passage, steel = joint.passage, joint.passage.steelwork
     sizes = np.array([coupler_size(joint.frame, run) for run in runs])
     radii, own = sizes[:, 0], np.array([passage.number[run.id] for run in runs])
@@ -179,7 +180,4 @@ def _room(joint: JointGeometry, runs: list[Run]) -> Iterator[Check]:
     def ids(row: int, _: int) -> tuple[str, ...]:
         return (coupler_id(runs[row]),)
 
-    if gaps.min() < -CONTACT:
-        yield from tightest(ROOM, gaps, 0.0, ids, describe)
-    else:
-        yield from (c.as_advice() for c in tightest(ROOM, np.where(beside, gaps, np.inf), passage.near, ids, describe))
+    yield from (c.as_advice() for c in tightest(ROOM, np.where(beside, gaps, np.inf), passage.near, ids, describe))

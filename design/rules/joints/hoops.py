@@ -8,7 +8,7 @@ import numpy as np
 
 from design.editions import construction, plain_rc, src
 from design.formula import Term, cm, greatest, sqrt
-from design.geometry.hoops import corner_tie_bars, least_weld
+from design.geometry.hoops import HOOP_GAP, corner_tie_bars, least_weld
 from design.geometry.properties import Array
 from design.geometry.section import CONTACT
 from design.geometry.solids import INDEX
@@ -20,13 +20,11 @@ from design.joints.geometry import JointGeometry
 from design.joints.holes import SCALLOP_GAP
 from design.joints.hoop_levels import JointHoops
 from design.results import Check, Place, Rule, Status
-from design.rules.detailing.clearances import HOOP_GAP
 from design.rules.detailing.cover import BAR as COVER
 from design.rules.detailing.cover import required_cover
 from design.rules.detailing.hoop_spacing import LEAST_SPACING, least_hoop_ratio, ratio_check, spacing_check
 from design.rules.joints.gaps import lowest
 from design.rules.joints.naming import member_name, part_name, solid_name
-from design.rules.joints.ties import tie_checks
 from design.units import Quantity, mm
 from resources.i18n import N_, Text
 
@@ -86,7 +84,6 @@ def checks(joint: JointGeometry) -> Iterator[Check]:
     levels = np.array([*hoops.levels, below, *([] if frame.joint.roof else [above])])
     gaps = hoops.gaps(levels)
     yield from _room(hoops, levels, gaps)
-    yield from tie_checks(ROOM, joint, hoops)
     if hoops.is_split:
         yield from _form(hoops)
         yield from _holes(hoops, levels, gaps)
@@ -240,10 +237,9 @@ def _nearest(rule: Rule, hoops: JointHoops, levels: Array, gaps: Array, limit: f
 
 
 def _room(hoops: JointHoops, levels: Array, gaps: Array) -> Iterator[Check]:
+    """What a hoop runs into is found by the test of all parts."""
     remedy = Text("If it has no room, move the beams' bars")
-    if gaps.min(initial=np.inf) < -CONTACT:
-        yield _nearest(ROOM, hoops, levels, gaps, 0.0, remedy)
-    elif hoops.is_plate.any():
+    if hoops.is_plate.any():
         yield _nearest(ROOM, hoops, levels, np.where(hoops.is_plate, gaps, np.inf), HOOP_GAP, remedy).as_advice()
     elif gaps.size:
         yield ROOM.holds(True, message=Text("The hoops miss every bar"))

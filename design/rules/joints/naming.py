@@ -31,11 +31,17 @@ ROLES = {
     "doubler": N_("a doubler of {member}"),
     "inner-flange": N_("a flange of {member}"),
     "steel": N_("the steel of {member}"),
+    "hoop": N_("a hoop of {member}"),
+    "tie": N_("a tie of {member}"),
+    "auxiliary": N_("an auxiliary bar of {member}"),
+    "lug": N_("a relay tie's lug of {member}"),
 }
 JOINT_PARTS = {
+    "plate": N_("the base plate"),
+    "bolt": N_("an anchor bolt"),
     "diaphragm": N_("a diaphragm or continuity plate"),
     "tie": N_("a tie in the joint"),
-    "hoop": N_("the hook of a joint hoop"),
+    "hoop": N_("a joint hoop"),
 }
 FRAMES = {"x": N_("East-west frame"), "y": N_("North-south frame")}
 
@@ -51,8 +57,8 @@ def part_name(part_id: str, role: str = "") -> Text:
     member, _, name = part_id.partition("/")
     kind = name.partition(":")[0]
     if member not in MEMBERS:
-        return Text("the base plate") if member == "base" else Text(JOINT_PARTS[kind])
-    kind = role if role in ROLES and kind not in ("head", "doubler") else kind
+        return Text(JOINT_PARTS[kind])
+    kind = role if role in ROLES and kind not in ("head", "doubler", "lug") else kind
     return Text(ROLES.get(kind, ROLES["steel"]), member=member_name(member))
 
 

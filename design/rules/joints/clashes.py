@@ -1,0 +1,98 @@
+"""Parts of a joint that would have to share room. Each overlap fails the rule that is about one of its two parts."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from design.editions import plain_rc, src
+from design.formula import Term
+from design.geometry.overlaps import Overlap
+from design.geometry.parts import Part, PrismPart
+from design.geometry.solids import member_of
+from design.joints.geometry import JointGeometry
+from design.results import Check, Rule
+from design.rules.joints.anchorage import HOOK_ROOM
+from design.rules.joints.attachments import STIRRUPS
+from design.rules.joints.couplers import ROOM as COUPLER_ROOM
+from design.rules.joints.hoops import ROOM as HOOP_ROOM
+from design.rules.joints.naming import hook_name, part_name
+from design.units import mm
+from resources.i18n import N_, Text
+
+CLASH = Rule(
+    "src.joint.clash",
+    N_("Parts clear of each other"),
+    src("8.5.1(2)") | plain_rc(None, "25.2"),
+    note=N_(
+        "Every part is tested against every other. Parts that the program proposes never count as blocking a bar, but "
+        "a bar that meets one fails here. Room is kept for a shear tab or a doubler on either side of its web."
+    ),
+)
+
+
+def checks(joint: JointGeometry) -> Iterator[Check]:
+    by_rule: dict[Rule, list[Overlap]] = defaultdict(list)
+    for overlap in joint.clashes:
+        by_rule[_rule_for(overlap)].append(overlap)
+    if CLASH not in by_rule:
+        message = Text("No other parts overlap") if by_rule else Text("No two parts overlap")
+        yield CLASH.holds(True, message=message)
+    for rule, found in by_rule.items():
+        yield _failure(rule, found)
+
+
+def _is_bar(part: Part) -> bool:
+    return part.kind in ("main", "auxiliary", "hook")
+
+
+def _is_joint_hoop(part: Part) -> bool:
+    return part.kind in ("hoop", "tie") and member_of(part.id) == "joint"
+
+
+def _rule_for(overlap: Overlap) -> Rule:
+    pair = overlap.one, overlap.other
+    if any(part.kind == "hook" for part in pair):
+        return HOOK_ROOM
+    if any(map(_is_joint_hoop, pair)):
+        return HOOP_ROOM
+    if any(part.kind == "coupler" for part in pair):
+        return COUPLER_ROOM
+    if overlap.one.kind == "hoop" and overlap.other.kind in ("flange", "plate"):
+        is_column_hoop = member_of(overlap.one.id) in ("column", "above")
+        if member_of(overlap.one.id) == member_of(overlap.other.id) and not is_column_hoop:
+            return STIRRUPS
+    return HOOP_ROOM if overlap.one.id in ("column/hoop", "above/hoop") and _is_bar(overlap.other) else CLASH
+
+
+def _name(part: Part) -> Text:
+    if part.kind == "hook":
+        return hook_name(part.id)
+    role = part.prism.role if isinstance(part, PrismPart) and part.kind == "room" else part.kind
+    return part_name(part.id, role)
+
+
+def _marked(overlap: Overlap) -> Iterator[str]:
+    """The ids of the solids that are drawn. A joint hoop's has the number of its set."""
+    one, other = overlap.one, overlap.other
+    yield one.id.replace(":", f":{overlap.copy}.") if _is_joint_hoop(one) else one.id
+    yield other.id
+
+
+def _failure(rule: Rule, found: list[Overlap]) -> Check:
+    worst = found[0]
+    # The part that is the easier to move comes first.
+    first, second = sorted((worst.one, worst.other), key=lambda part: (not _is_bar(part), part.kind != "coupler"))
+    names = {"first": _name(first), "second": _name(second), "x": mm(worst.depth)}
+    if first.kind == "hook" and member_of(first.id) != "column":
+        remedy = Text("Move the bar {x} sideways, or end it in a coupler", x=mm(worst.depth))
+    elif isinstance(first, PrismPart) and first.kind != "coupler":
+        remedy = Text("Move or resize {first} by at least {x}, to clear {second}", **names)
+    else:
+        remedy = Text("Move {first} {x} away from {second}", **names)
+    return rule.gap(
+        Term("s", -round(worst.depth, 3), "mm"),
+        0.0,
+        message=Text("{x} of overlap between {first} and {second}", **names),
+        remedy=remedy,
+        parts=tuple(dict.fromkeys(part for overlap in found for part in _marked(overlap))),
+        place=(worst.at,),
+    )
