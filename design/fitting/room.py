@@ -5,7 +5,9 @@ import shapely
 from numpy.typing import NDArray
 
 from design.fitting.search import SLACK
-from design.geometry.bars import Bar
+from design.geometry.bars import CORNERS, Bar, corner_bar
+from design.geometry.hook_angles import hook_distances
+from design.geometry.hoops import Cage
 from design.geometry.outline import contains
 from design.geometry.properties import Array
 from design.geometry.section import SectionGeometry
@@ -20,6 +22,8 @@ from design.rules.detailing.clearances import least_steel_gap
 from design.rules.detailing.cover import required_cover
 
 Mask = NDArray[np.bool_]
+
+HOOK_REACH = 16  # hoop diameters from the tip of a hook to the far side of its bend, with some to spare
 
 
 def _near(at: Array, low: Array, high: Array, distance: float) -> NDArray[np.intp]:
@@ -49,12 +53,25 @@ def in_section(geometry: SectionGeometry, bar: Bar, at: Array, basis: Basis) -> 
         allowed = np.hypot(*at.T) <= reach[0] if section.diameter else (np.abs(at) <= reach).all(axis=1)
         if geometry.cage:
             allowed &= geometry.cage.slacks(at, bar.radius) >= -SLACK
+            allowed &= _clear_of_hooks(geometry, geometry.cage, bar, at)
         if geometry.in_slab(bar) and geometry.covers[bar.index] >= required_cover(section, bar.size):
             allowed |= (at == bar.at).all(axis=1)
     if steel:
         solid = steel.polygon if section.is_filled else steel.outline.polygon
         _keep_clear(allowed, solid, at, least_steel_gap(basis).value + bar.radius)
     return allowed
+
+
+def _clear_of_hooks(geometry: SectionGeometry, cage: Cage, bar: Bar, at: Array) -> Mask:
+    """Seated in a corner, or where the hoop's hooks can be bent to miss it. A stirrup's takes in its corner bar."""
+    clear = np.ones(len(at), dtype=bool)
+    if geometry.section.is_column or not any(corner_bar(geometry.bars, *signs) is bar for signs in CORNERS):
+        for hoop in cage.hoops:
+            for path in hoop.towards_hooks:
+                tip, reach = np.array(path.vertices[-1][:2]), HOOK_REACH * hoop.size.diameter + bar.radius
+                near = _near(at, tip, tip, reach)
+                clear[near] &= hook_distances(path, at[near]) >= hoop.radius + bar.radius - SLACK
+    return clear | cage.in_corner(at, bar.radius)
 
 
 def body_radius(passage: Passage, run: Run) -> float:
@@ -89,7 +106,7 @@ def _past(passage: Passage, run: Run, at: Array, solids: Solids, chosen: Mask) -
     across = [0, 1] if axis == 2 else [1 - axis, 2]
     start, stop = passage.low[number, axis] - run.bar.radius, passage.high[number, axis] + run.bar.radius
     square_on = (solids.thin == axis) & (solids.is_box | (solids.roles != "wall"))  # a pipe faces every way
-    beside = ~square_on & solids.having(*BLOCKING, "web", "diaphragm")
+    beside = ~square_on & solids.having(*BLOCKING, "web")
     needed = np.maximum(radius, run.bar.radius + passage.near * beside)
     near, far = solids.low[:, across], solids.high[:, across]
     chosen = chosen & (solids.high[:, axis] > start + 1e-6) & (solids.low[:, axis] < stop - 1e-6)

@@ -17,6 +17,7 @@ SECTION_RULES = {
     "src.clearance.bar-bar",
     "src.clearance.column-bar",
     "src.concrete.aggregate",
+    "src.section.clash",
 }
 JOINT_RULES = {
     "src.joint.passage",
@@ -51,8 +52,10 @@ def _faults(
         failed = {check.rule for check in earlier.checks if check.status is Status.FAIL}
         for check in (check for check in result.checks if check.status is Status.FAIL):
             is_new = check.rule not in failed
-            # A hoop that is short of cover is not for moving bars to mend.
-            binds = is_new or (check.rule.id in rules and check.parts != ("hoop",))
+            # A hoop that is short of cover, or two plates that overlap, are not for moving bars to mend.
+            names_bars = any("bar:" in part for part in check.parts)
+            is_about_bars = names_bars if check.rule.id.endswith(".clash") else check.parts != ("hoop",)
+            binds = is_new or (check.rule.id in rules and is_about_bars)
             if binds or (rules and check.rule.id in WISHED_RULES):
                 yield Fault(result.id, check, is_new, binds, _bars(check, sections))
 

@@ -12,7 +12,7 @@ from design.geometry.overlaps import GRAZE
 from design.geometry.properties import Array
 from design.geometry.steel import SteelGeometry
 
-MOST = 180  # degrees
+SEISMIC, MOST = 135, 180  # degrees
 ROUND_STEP = 5  # degrees: a bender would rather be given a multiple of this
 WIDEST = 3.0  # times the usual bend's radius; a bar that is further from the corner is past the hook
 MARGIN = 0.2  # mm that a hook which is bent further keeps clear, so that coarser chords find it clear too
@@ -34,42 +34,41 @@ def _hook_lines(bend: Arc, tail: float, degrees: Sequence[int]) -> Array:
     return np.concatenate([arcs, tips[:, None]], axis=1)
 
 
-def with_clear_hook(
-    path: Outline, radius: float, bars: Sequence[Bar], steel: SteelGeometry | None, may_widen: bool = False
-) -> Outline:
-    """With the hook at its end bent to the least angle that clears. It is left as it is if none does.
-
-    With `may_widen`, a hook that no angle frees is bent round a larger pin, so as to take in the bar that it met.
-    """
-    if clear := _bent_clear(path, radius, bars, steel):
-        return clear
-    if may_widen and (widened := _widened(path, bars)):
-        wider, held = widened
-        return _bent_clear(wider, radius, [bar for bar in bars if bar is not held], steel) or path
-    return path
-
-
-def _bent_clear(path: Outline, radius: float, bars: Sequence[Bar], steel: SteelGeometry | None) -> Outline | None:
+def with_clear_hook(path: Outline, radius: float, bars: Sequence[Bar], steel: SteelGeometry | None) -> Outline | None:
+    """With the hook at its end bent to the least angle that clears, if any does."""
     bend, tail = _last_hook(path)
     reach = math.hypot(bend.radius, tail) + radius
     near = [bar for bar in bars if math.dist(bar.at, bend.centre) < reach + bar.radius]
-    obstacles = [(shapely.Point(bar.at), bar.radius) for bar in near] + ([(steel.polygon, 0.0)] if steel else [])
-    if not obstacles:
-        return path
-    shapes, sizes = zip(*obstacles, strict=True)
+    centres, radii = np.array([bar.at for bar in near]).reshape(-1, 2), np.array([bar.radius for bar in near])
+    shape = steel.polygon if steel and steel.polygon.distance(shapely.Point(bend.centre)) < reach else None
 
-    def clears(angles: list[int], margin: float) -> list[int]:
-        lines = np.asarray(shapely.linestrings(_hook_lines(bend, tail, angles)))
-        gaps = (shapely.distance(lines[:, None], shapes) - sizes).min(axis=1) - radius
-        return [angle for angle, gap in zip(angles, gaps.tolist(), strict=True) if gap >= margin]
+    def clears(angles: Sequence[int], margin: float) -> list[int]:
+        gaps = (_distances(bend, tail, angles, centres) - radii).min(axis=1, initial=np.inf)
+        if shape:
+            gaps = np.minimum(gaps, shapely.distance(shapely.linestrings(_hook_lines(bend, tail, angles)), shape))
+        return [angle for angle, gap in zip(angles, gaps.tolist(), strict=True) if gap >= radius + margin]
 
     usual = hook_angle(path)
-    if clears([usual], -GRAZE / 2):
+    if not (near or shape) or clears([usual], -GRAZE / 2):
         return path
-    for step in (ROUND_STEP, 1):
-        if usual + step <= MOST and (found := clears(list(range(usual + step, MOST + 1, step)), MARGIN)):
-            return _with_hook(path, bend, tail, found[0])
-    return None
+    found = clears(range(usual + 1, MOST + 1), MARGIN) if usual < MOST else []
+    return _with_hook(path, bend, tail, min(found, key=lambda angle: angle % ROUND_STEP > 0)) if found else None
+
+
+def hook_distances(path: Outline, centres: Array) -> Array:
+    """From each point to the hook at a path's end, at whichever angle leaves that point the most room."""
+    bend, tail = _last_hook(path)
+    return _distances(bend, tail, (hook_angle(path), *range(SEISMIC, MOST + 1, 3 * ROUND_STEP)), centres).max(axis=0)
+
+
+def _distances(bend: Arc, tail: float, degrees: Sequence[int], centres: Array) -> Array:
+    """From the hook's centreline at each angle to each point, (angles, points)."""
+    x, y = (centres - bend.centre).T
+    out, around = np.hypot(x, y), (np.arctan2(y, x) - bend.start) * math.copysign(1, bend.sweep) % math.tau
+    past = around - np.radians(degrees)[:, None]
+    along = out * np.sin(past)
+    to_tail = np.hypot(out * np.cos(past) - bend.radius, np.maximum(np.maximum(along - tail, -along), 0.0))
+    return np.where(past < 0, np.minimum(to_tail, np.abs(out - bend.radius)), to_tail)
 
 
 def _with_hook(path: Outline, bend: Arc, tail: float, degrees: int) -> Outline:
@@ -80,8 +79,8 @@ def _with_hook(path: Outline, bend: Arc, tail: float, degrees: int) -> Outline:
     )
 
 
-def _widened(path: Outline, bars: Sequence[Bar]) -> tuple[Outline, Bar] | None:
-    """The hook in a hoop's corner, with its bend as wide as the nearest bar is far from that corner."""
+def widened(path: Outline, bars: Sequence[Bar]) -> tuple[Outline, Bar] | None:
+    """The hook in a hoop's corner, with its bend as wide as the nearest bar is far from that corner, and that bar."""
     bend, tail = _last_hook(path)
     leg = np.subtract(path.vertices[-3][:2], path.vertices[-4][:2])
     length = float(np.hypot(*leg))
@@ -94,6 +93,11 @@ def _widened(path: Outline, bars: Sequence[Bar]) -> tuple[Outline, Bar] | None:
         return None
     x, y = (corner + inside[held] * (back + inward)).tolist()
     return _with_hook(path, Arc((x, y), inside[held], bend.start, bend.sweep), tail, hook_angle(path)), held
+
+
+def hook_radius(path: Outline) -> float:
+    """Of the centreline of the hook at its end."""
+    return _last_hook(path)[0].radius
 
 
 def hook_angle(path: Outline) -> int:

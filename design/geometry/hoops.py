@@ -12,7 +12,7 @@ from design.caching import lasting_cache
 from design.catalog.bars import BarSize
 from design.formula import Term, greatest
 from design.geometry.bars import CORNERS, Bar, corner_bar
-from design.geometry.hook_angles import hook_angle, with_clear_hook
+from design.geometry.hook_angles import MARGIN, widened, with_clear_hook
 from design.geometry.outline import XY, Outline, Vertex
 from design.geometry.steel import SteelGeometry
 from design.model.section import Hoops, Section
@@ -47,9 +47,9 @@ class Bent:
         return self.size.over_ribs / 2
 
     @property
-    def hook_angles(self) -> tuple[int, ...]:
-        """In degrees, as they are bent."""
-        return tuple(hook_angle(self.path if end == "end" else self.path.reversed()) for end in self.hooks)
+    def towards_hooks(self) -> list[Outline]:
+        """The centreline once for each hook, drawn so as to end in it."""
+        return [self.path if end == "end" else self.path.reversed() for end in self.hooks]
 
 
 @dataclass(frozen=True)
@@ -81,13 +81,11 @@ class Cage:
             return [Outline.circle(centre, radius).polygon for centre, radius in self.circles]
         return [Outline.box(-self.inside[0], -self.inside[1], *self.inside).polygon]
 
-    def in_corner(self, at: XY, radius: float) -> bool:
-        """Whether a bar is set in a corner of the hoop, where it stands for one seated in the bend."""
-        if self.is_round:
-            return False
-        hoop = self.hoops[0]
-        reach = max(bend_radius(hoop.size) - hoop.radius, radius + HOLD_TOLERANCE)
-        return all(0 <= half - abs(place) <= reach for half, place in zip(self.inside, at, strict=True))
+    def in_corner(self, centres: NDArray[np.float64], radii: NDArray[np.float64] | float) -> NDArray[np.bool_]:
+        """Which bars are set in a corner of the hoop, where they stand for bars seated in the bend."""
+        hoop, depths = self.hoops[0], self.inside - np.abs(centres)
+        reach = np.maximum(bend_radius(hoop.size) - hoop.radius, radii + HOLD_TOLERANCE)
+        return (depths.min(axis=1) >= 0) & (depths.max(axis=1) <= reach) & (not self.is_round)
 
     def slacks(self, centres: NDArray[np.float64], radii: NDArray[np.float64] | float) -> NDArray[np.float64]:
         """How far bars are from touching the hoop that holds them; negative if they cut into it or lie outside."""
@@ -130,6 +128,14 @@ def bend_radius(size: BarSize) -> float:
 def least_tail(hoops: Hoops, size: BarSize) -> float:
     """SRC fig. C4.3.5: 8 dh after 90° hooks that close a stirrup; otherwise 6 dh and 75 mm."""
     return max(size.seismic_tail, 8 * size.diameter if hoops.form == "closed-90" else 0)
+
+
+def least_corner_pitch(hoops: Hoops | None, bar_radius: float) -> float:
+    """From a corner bar to the next along the hoop, so that the bend of a hook passes between them."""
+    if hoops is None or hoops.form in ("welded", "coupler", "spiral", "five-spiral"):
+        return 0.0
+    bend, reach = bend_radius(hoops.bar), bar_radius + hoops.bar.over_ribs / 2
+    return bend + 2 * math.sqrt(bend * (reach + MARGIN)) - reach + MARGIN
 
 
 def least_weld(size: BarSize) -> Term:
@@ -183,7 +189,8 @@ def cage_of(section: Section, bars: tuple[Bar, ...], steel: SteelGeometry | None
             ties.append(tie("relay-tie", hole, bar.at, [bar]))
             lugs.append(_lug(ties[-1].run, hoops.tie_bar))
     cage = Cage(ring, core, is_round, pieces, tuple(ties), tuple(lugs), left_out)
-    seated = tuple(bar.index for bar in bars if cage.in_corner(bar.at, bar.radius))
+    centres, radii = np.array([bar.at for bar in bars]).reshape(-1, 2), np.array([bar.radius for bar in bars])
+    seated = tuple(np.flatnonzero(cage.in_corner(centres, radii)).tolist())
     # A beam's corner bars often lie one layer in, under those of the beam that it crosses (SRC table C4.5.1).
     return replace(
         cage,
@@ -194,11 +201,17 @@ def cage_of(section: Section, bars: tuple[Bar, ...], steel: SteelGeometry | None
 
 
 def _with_clear_hooks(bent: Bent, bars: tuple[Bar, ...], steel: SteelGeometry | None, may_widen: bool = False) -> Bent:
-    path, others = bent.path, [bar for bar in bars if bar.index not in bent.holds]
-    if "start" in bent.hooks:
-        path = with_clear_hook(path.reversed(), bent.radius, others, steel, may_widen).reversed()
-    if "end" in bent.hooks:
-        path = with_clear_hook(path, bent.radius, others, steel, may_widen)
+    """A hook that no angle frees is left as it is; with `may_widen` it is bent round the corner's bar instead."""
+    others = [bar for bar in bars if bar.index not in bent.holds]
+
+    def freed(path: Outline) -> Outline:
+        clear = with_clear_hook(path, bent.radius, others, steel)
+        if clear is None and may_widen and (wide := widened(path, bars)) and wide[1] in others:
+            clear = with_clear_hook(wide[0], bent.radius, [bar for bar in others if bar is not wide[1]], steel)
+        return clear or path
+
+    path = freed(bent.path.reversed()).reversed() if "start" in bent.hooks else bent.path
+    path = freed(path) if "end" in bent.hooks else path
     return bent if path == bent.path else replace(bent, path=path, is_rebent=True)
 
 

@@ -108,7 +108,8 @@ class Outline:
             if arc:
                 step = min(LARGEST_STEP, math.sqrt(8 * CHORD_ERROR / arc.radius))
                 count = math.ceil(abs(arc.sweep) / step - 1e-9)
-                points.extend(arc.point(n / count) for n in range(1, count))
+                (x, y), r, angles = arc.centre, arc.radius, (arc.start + n / count * arc.sweep for n in range(1, count))
+                points += [(x + r * math.cos(angle), y + r * math.sin(angle)) for angle in angles]
         if not self.closed:
             points.append(self.vertices[-1][:2])
         return np.array(points, dtype=float)

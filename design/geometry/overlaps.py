@@ -37,10 +37,10 @@ def overlaps(parts: Sequence[Part], others: Sequence[Part] | None = None) -> lis
     # A pair goes to the part with the more chords, which is then tried against all of its partners at once.
     chords = [len(part.points) * len(part.copies) if isinstance(part, RodPart) else 0 for part in every]
     partners: dict[int, list[int]] = defaultdict(list)
-    for pair in np.flatnonzero(near).tolist():
-        m, n = divmod(pair, len(every))
-        if (chords[m], n) > (chords[n], m) and not may_overlap(every[m], every[n]):
-            partners[m].append(n)
+    for m, n in (divmod(pair, len(every)) for pair in np.flatnonzero(near).tolist()):
+        if m < n and not may_overlap(every[m], every[n]):
+            first, second = (m, n) if chords[m] >= chords[n] else (n, m)
+            partners[first].append(second)
     found: list[Overlap] = []
     for m, numbers in partners.items():
         part, met = every[m], [every[n] for n in numbers]

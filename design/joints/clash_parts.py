@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 import shapely
 
-from design.geometry.hoops import Bent, Cage
+from design.geometry.hoops import LUG_THICKNESS, Bent, Cage
 from design.geometry.outline import Outline
 from design.geometry.parts import Part, PrismPart, RodPart
 from design.geometry.properties import Array
@@ -75,8 +75,11 @@ def _added_steel(joint: JointGeometry) -> Iterator[Part]:
         yield PrismPart(prism.id, prism.role, prism, joined=_seat_of(joint.passage, prism))
     for prism in joint.doubler_room.prisms if joint.doubler_room else ():
         yield PrismPart(prism.id, "room", prism)
-    for prism in cages.relay_lugs(frame):
-        yield PrismPart(prism.id, prism.role, prism, section=member_of(prism.id))
+    for part, (column, levels) in enumerate(cages.column_hoop_levels(frame)):
+        for n, lug in enumerate(column.geometry.cage.lugs if column.geometry.cage and levels else ()):
+            name, low, high = f"{column.member}/lug:{part}.0.{n}", min(levels) - 2 * LUG_THICKNESS, max(levels)
+            # A whole row of lugs counts as one.
+            yield PrismPart(name, "tab", Prism(name, "tab", lug, "z", low, high - LUG_THICKNESS), section=column.member)
     for bolt in base.bolts if base else ():
         yield RodPart(bolt.id, bolt.role, np.array(bolt.points), bolt.radius, joined=frozenset({"base/plate"}))
 

@@ -17,7 +17,16 @@ from drawing.lettering import length_text
 from drawing.paper.verdict import status_text
 from drawing.section.elevations import openings_view
 from drawing.section.view import MOST_STATIONS, section_view, steel_view
-from drawing.section.words import NOTHING, bars_text, rules_text, shape_text, size_text, tie_text
+from drawing.section.words import (
+    FORMS_WITHOUT_ANGLE,
+    NOTHING,
+    bars_text,
+    hooks_text,
+    rules_text,
+    shape_text,
+    size_text,
+    tie_text,
+)
 from drawing.sheet import Card, Content, Schedule, Sheet
 from drawing.tables import Notes, Table
 from resources.i18n import Text, tr
@@ -69,11 +78,17 @@ def _stresses(values: set[float]) -> str:
     return ", ".join(str(Quantity(value, "kgf/cm²")) for value in sorted(values)) or NOTHING
 
 
+def _hoops(cage: Cage, hoops: Hoops) -> str:
+    hooks = hooks_text(cage.hoops)
+    form = FORMS_WITHOUT_ANGLE.get(hoops.form) if hooks else None
+    return "\n".join([hoop_text(hoops), tr(form or HOOP_FORMS[hoops.form]), hooks]).strip()
+
+
 def _ties(cage: Cage, hoops: Hoops) -> str:
     lines = [tie_text(role, count, hoops) for role, count in Counter(tie.role for tie in cage.ties).items()]
     if hoops.form == "five-spiral":
         lines.append(tr("Corner spirals {bars}").format(bars=f"4-{hoops.tie_bar.name}{spacing_text(hoops)}"))
-    return "\n".join(lines) or NOTHING
+    return "\n".join([*lines, hooks_text(cage.ties)]).strip() or NOTHING
 
 
 def _end_zone(section: Section) -> str:
@@ -100,7 +115,7 @@ def _facts(geometry: SectionGeometry) -> dict[str, str]:
         facts[tr("Bottom bars")] = bars_text(bar for bar in main if bar.y <= 0)
     return facts | {
         tr("Auxiliary bars"): bars_text(bar for bar in geometry.bars if bar.auxiliary),
-        tr("Hoops"): f"{hoop_text(hoops)}\n{tr(HOOP_FORMS[hoops.form])}" if hoops else NOTHING,
+        tr("Hoops"): _hoops(cage, hoops) if cage and hoops else NOTHING,
         tr("Each end zone"): _end_zone(section),
         tr("Ties"): _ties(cage, hoops) if cage and hoops else NOTHING,
         tr("Cover"): length_text(hoops.cover) if hoops else NOTHING,

@@ -13,7 +13,7 @@ from design.model.section import Section
 from design.results import ItemResult, Status
 from drawing.marks import as_circle, grown
 from drawing.projection.bodies import bar_outlines
-from drawing.section.words import shape_text, tie_text
+from drawing.section.words import hooks_text, shape_text, tie_text
 from drawing.symbols import bar_block
 from drawing.view import Edge, View
 from resources.i18n import Text, tr
@@ -174,14 +174,16 @@ def _along(bent: Bent, shares: Iterable[float]) -> list[XY]:
 def _annotate_cage(view: View, geometry: SectionGeometry, cage: Cage) -> None:
     hoops = geometry.section.hoops
     assert hoops is not None
-    view.note(_along(cage.hoops[0], ((n + 0.4) / 8 for n in range(8))), hoop_text(hoops))
+    text = f"{hoop_text(hoops)}\n{hooks_text(cage.hoops)}".strip()
+    view.note(_along(cage.hoops[0], ((n + 0.4) / 8 for n in range(8))), text)
     if len(cage.hoops) > 1 and cage.is_round:
         circle = as_circle(cage.hoops[1].path)
         assert circle is not None
         view.diameter(circle[0], 2 * circle[1] + cage.hoops[1].size.over_ribs)
     for role in dict.fromkeys(tie.role for tie in cage.ties):
         ties = [tie for tie in cage.ties if tie.role == role]
-        view.note([point for tie in ties for point in _along(tie, (0.15, 0.85))], tie_text(role, len(ties), hoops))
+        text = f"{tie_text(role, len(ties), hoops)}\n{hooks_text(ties)}".strip()
+        view.note([point for tie in ties for point in _along(tie, (0.15, 0.85))], text)
     left, bottom, right, _ = grown(geometry.bounds, -hoops.cover)
     level = 0.0 if cage.is_round else bottom
     _between_faces(view, geometry, [(left, level), (right, level)], "below")

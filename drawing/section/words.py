@@ -1,5 +1,6 @@
 """A section's parts, and lists of marks, as drawings write them."""
 
+import math
 import re
 from collections import Counter
 from collections.abc import Iterable
@@ -9,6 +10,8 @@ from design.catalog.shapes import Shape
 from design.editing.hoops import spacing_text
 from design.editions import CONCRETE_EDITIONS, STEEL_EDITIONS
 from design.geometry.bars import Bar
+from design.geometry.hook_angles import hook_angle, hook_radius
+from design.geometry.hoops import Bent
 from design.geometry.section import SectionGeometry
 from design.model.project import Basis
 from design.model.section import Hoops, Section
@@ -17,6 +20,7 @@ from drawing.lettering import length_text
 from resources.i18n import N_, tr
 
 NOTHING = "-"
+FORMS_WITHOUT_ANGLE = {"closed": N_("Closed"), "closed-90": N_("Closed"), "double-l": N_("Two L pieces")}
 TIE_TITLES = {"corner-tie": N_("Corner ties"), "crosstie": N_("Crossties"), "relay-tie": N_("Relay ties")}
 
 
@@ -69,6 +73,17 @@ def main_bars_text(geometry: SectionGeometry) -> str:
         return bars_text(bars)
     top, bottom = bars_text(bar for bar in bars if bar.y > 0), bars_text(bar for bar in bars if bar.y <= 0)
     return tr("Top {top}\nBottom {bottom}").format(top=top, bottom=bottom)
+
+
+def hooks_text(pieces: Iterable[Bent]) -> str:
+    """The angles of the hooks, and any larger pin, where they are not the usual ones. Otherwise empty."""
+    hooks = set()
+    for piece in (piece for piece in pieces if piece.is_rebent):
+        for path in piece.towards_hooks:
+            pin = math.ceil(2 * hook_radius(path) - piece.size.diameter - 1e-6)
+            hooks.add((hook_angle(path), pin if pin > math.ceil(piece.size.tie_bend_diameter) else 0))
+    each = (f"{angle}°" + (f" (Ø{pin})" if pin else "") for angle, pin in sorted(hooks))
+    return tr("Hooks {angles}").format(angles=", ".join(each)) if hooks else ""
 
 
 def tie_text(role: str, count: int, hoops: Hoops) -> str:

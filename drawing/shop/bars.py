@@ -28,6 +28,7 @@ TO_MID_SPAN = N_("Measured to mid-span")
 NO_ANCHORAGE = N_("Member length only; add anchorage and laps")
 SPIRAL_TURN = N_("One turn; wind continuously")
 INTO_LUG = N_("Add the leg that turns down into the lug")
+WIDER_HOOK = N_("A hook takes a larger pin, given on the section")
 BLOCKED = N_("BLOCKED: do not cut")
 COLUMN_BAR, BEAM_BAR, AUXILIARY = N_("Column bar"), N_("Beam bar"), N_("Auxiliary bar")
 
@@ -49,7 +50,8 @@ Counted = tuple[Piece, int]
 
 
 def _piece(use: str, size: BarSize, fy: float, path: Outline, remark: str = "") -> Piece:
-    return Piece(use, size, fy, shape_of(path, size), remark)
+    shape = shape_of(path, size)
+    return Piece(use, size, fy, shape, remark or (WIDER_HOOK if shape.has_wider_bend else ""))
 
 
 def _straight(length: float) -> Outline:

@@ -22,11 +22,16 @@ class Shape:
 
     legs: tuple[int, ...]  # out to out; the tail of a hook of over 90° is its straight part
     bends: tuple[int, ...]  # degrees, between the legs; those that turn the other way are negative
-    pin: int  # inside diameter of the bends
+    pin: int  # inside diameter of the bends; of the tightest, if they differ
     ring: int  # outside diameter, if the bar is rolled
     length: float  # along the centreline, rounded up
     path: Outline = field(compare=False)  # lying on its longest leg
     thickness: float = field(compare=False)
+
+    @property
+    def has_wider_bend(self) -> bool:
+        radii = [arc.radius for _, _, arc in self.path.edges() if arc]
+        return not self.ring and bool(radii) and max(radii) > min(radii) + 1
 
     @property
     def title(self) -> str:
@@ -90,7 +95,7 @@ def shape_of(path: Outline, size: BarSize) -> Shape:
         for order, turns in ways
         for sign in (1, -1)
     )
-    radius = max((radius for _, radius in bends), default=0.0)
+    radius = min((radius for _, radius in bends if radius), default=0.0)
     pin = math.ceil(2 * radius - size.diameter - 1e-6) if radius else math.ceil(size.main_bend_diameter) * bool(bends)
     length = math.ceil(path.length / CUT_STEP - 1e-6) * CUT_STEP
     return Shape(*chosen, pin, round(2 * (rolled + half)) if rolled else 0, length, _lying(path), size.over_ribs)

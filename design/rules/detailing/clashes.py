@@ -19,7 +19,8 @@ CLASH = Rule(
     src("4.3.4, 4.3.5") | plain_rc(None, "25.7"),
     note=N_(
         "Every part is tested against every other. A bar may lie in the bend that holds it. A hook is bent further, "
-        "up to 180°, until it clears, and fails only if no angle does."
+        "up to 180°, until it clears, and fails only if no angle does. A stirrup's hook may also take a larger pin, to "
+        "go round a corner bar that lies one layer in."
     ),
 )
 NAMES = {
@@ -38,7 +39,11 @@ def checks(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
         return
     found = [each for each in overlaps(list(section_parts(geometry))) if not _fails_a_gap_rule(geometry, each)]
     if not found:
-        yield CLASH.holds(True, message=Text("No hoop, tie or hook runs through a bar"))
+        is_rebent = any(piece.is_rebent for piece in (*geometry.cage.hoops, *geometry.cage.ties))
+        message = (
+            Text("Hooks are bent further, as drawn, to clear the bars") if is_rebent else Text("No two parts overlap")
+        )
+        yield CLASH.holds(True, message=message)
         return
     worst = found[0]
     names = {"first": Text(NAMES[worst.one.kind]), "second": Text(NAMES[worst.other.kind]), "x": mm(worst.depth)}

@@ -167,6 +167,11 @@ def _column_form(geometry: SectionGeometry, hoops: Hoops, cage: Cage, basis: Bas
     message = Text("Corner ties hold the bars beside each corner") if tied else Text("There are no corner ties")
     remedy = Text("Add corner ties; they need three main bars to a corner")
     yield CORNER_TIE.holds(tied, message=message, remedy=remedy).as_advice()
+    if cage.left_out:
+        yield CORNER_TIE.advice(
+            message=Text("The steel leaves no room for {count} further corner ties", count=cage.left_out),
+            remedy=Text("Use fewer, larger bars at the corners, or enlarge the column"),
+        )
     if geometry.steel.shape.family == "box" and (hoops.relay_ties or section.is_filled):
         yield _relay_ties(hoops, cage)
 
