@@ -12,7 +12,7 @@ from design.catalog.notation import tidy
 from design.editing.bars import place_bars, with_bars
 from design.errors import InputError
 from design.geometry.bars import CORNERS, Bar, bars_of, perimeter_neighbours
-from design.geometry.hoops import corner_spiral_diameter
+from design.geometry.hoops import corner_spiral_diameter, least_corner_pitch
 from design.geometry.outline import XY
 from design.geometry.section import section_geometry
 from design.model.project import Basis
@@ -64,7 +64,7 @@ def bar_room(section: Section, size: BarSize, basis: Basis) -> BarRoom:
         raise InputError(Text("Bare steel has no concrete to hold bars"))
     gap = (least_column_bar_gap if section.is_column else least_bar_gap)(size.diameter, basis_of(section, basis)).value
     step = PITCH_STEP if section.steel else 1.0  # an RC beam's layer holds all the bars that the code allows
-    pitch = math.ceil((2 * radius + gap) / step) * step
+    pitch = math.ceil(max(2 * radius + gap, least_corner_pitch(section.hoops, radius)) / step) * step
     return BarRoom(section, max(x, 1), max(y, 1), pitch, clear_of_steel, is_round)
 
 

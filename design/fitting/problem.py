@@ -21,7 +21,8 @@ from design.joints.passage import Passage
 from design.joints.runs import Run
 from design.model.project import Basis
 from design.rules.detailing.bars import LARGEST_SPACING
-from design.rules.detailing.clearances import least_bar_gap, needed_bar_gap
+from design.rules.detailing.clearances import needed_bar_gap
+from design.rules.joints.clearances import least_gap_across
 
 
 @dataclass(frozen=True, slots=True)
@@ -88,7 +89,7 @@ def build_problem(
     for geometry in geometries.values():
         _within_section(problem, geometry, images, basis)
     for passage in passages:
-        _within_joint(problem, passage, images, free, basis)
+        _within_joint(problem, passage, images, free)
     return problem
 
 
@@ -175,13 +176,10 @@ def _meet(passage: Passage, one: Run, other: Run) -> bool:
     return True
 
 
-def _within_joint(
-    problem: Problem, passage: Passage, images: Mapping[BarKey, tuple[int, Image]], free: int, basis: Basis
-) -> None:
+def _within_joint(problem: Problem, passage: Passage, images: Mapping[BarKey, tuple[int, Image]], free: int) -> None:
     runs = passage.runs
     bodies = [_at_joint(run, *images[run.owner.section.id, run.bar.index]) for run in runs]
     radii = [room.body_radius(passage, run) for run in runs]
-    gaps = {size: float(least_bar_gap(size, basis)) for size in {run.bar.size.diameter for run in runs}}
     for (m, one), (n, other) in combinations(enumerate(runs), 2):
         if min(bodies[m].mover, bodies[n].mover) >= free:
             continue
@@ -192,7 +190,8 @@ def _within_joint(
             if "coupler" in (one.end, other.end):
                 problem.require(bodies[m], bodies[n], Spacing.APART, radii[m] + radii[n])
         elif "coupler" not in (one.end, other.end) and not (one.crank or other.crank):
-            gap = gaps[max(one.bar.size.diameter, other.bar.size.diameter)]
+            db = max(one.bar.size.diameter, other.bar.size.diameter)
+            gap = float(least_gap_across(passage.frame, one.owner, other.owner, db))
             problem.require(bodies[m], bodies[n], Spacing.APART_OR_IN_LINE, radii[m] + radii[n] + gap)
 
 

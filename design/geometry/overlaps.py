@@ -172,10 +172,15 @@ def _under_shadow(part: PrismPart, other: PrismPart) -> tuple[float, tuple[float
     common = max(pieces, key=lambda piece: piece.area)
     if 2 * common.area <= GRAZE * common.length:
         return None
-    corners = shapely.get_coordinates(shapely.oriented_envelope(common))
-    width = float(np.hypot(*np.diff(corners[:3], axis=0).T).min())
     at = part.from_own(np.array([*common.representative_point().coords[0], (low + high) / 2]))
-    return min(width, high - low), tuple(at.tolist())
+    return min(_width(common), high - low), tuple(at.tolist())
+
+
+def _width(shape: shapely.Geometry) -> float:
+    """The least distance between two parallel lines that hold it between them."""
+    corners = shapely.get_coordinates(shape.convex_hull)
+    dx, dy = np.diff(corners, axis=0).T
+    return float((np.ptp(corners @ np.array([-dy, dx]), axis=0) / np.hypot(dx, dy)).min())
 
 
 def _shadow(part: PrismPart, other: PrismPart) -> tuple[shapely.Geometry, float, float]:

@@ -1,6 +1,7 @@
 """Every part of a joint for the clash test, each with the parts that it is joined to.
 
-A blocked bar is left out: it is drawn straight through whatever stops it, and has failed already.
+A blocked bar is left out: it is drawn straight through whatever stops it, and has failed already. A piece
+of a hoop stands for that piece in every set, so its id lacks the number of the set.
 """
 
 from __future__ import annotations
@@ -158,9 +159,9 @@ def _member_cages(joint: JointGeometry) -> Iterator[Part]:
         if member.axis == "z":
             joined |= {run.id for run in joint.passage.runs if run.crank and run.owner is member}
         for kind, pieces in zip(cages.KINDS, (cage.hoops, cage.ties), strict=True):
-            for piece in pieces:
+            for n, piece in enumerate(pieces):
                 held, line = frozenset(joined | _held(name, [piece])), _across(member, piece.path)
-                yield RodPart(f"{name}/{kind}", kind, line, piece.radius, row, joined=held, section=name)
+                yield RodPart(f"{name}/{kind}:{n}", kind, line, piece.radius, row, joined=held, section=name)
 
 
 def _pierced(hoops: JointHoops | None) -> set[str]:
@@ -168,7 +169,6 @@ def _pierced(hoops: JointHoops | None) -> set[str]:
 
 
 def _joint_hoops(joint: JointGeometry, hoops: JointHoops) -> Iterator[Part]:
-    """A piece's id lacks the number of its set, which is that of its copy."""
     cage, column, pieces = hoops.cage, joint.frame.column, cages.joint_hoop_pieces(hoops)
     row = _row(column, hoops.levels)
     one_set = {f"joint/{kind}:{n}" for kind in cages.KINDS for n in range(max(len(pieces), len(cage.ties)))}

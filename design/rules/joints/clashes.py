@@ -8,6 +8,7 @@ from design.formula import Term
 from design.geometry.overlaps import Overlap
 from design.geometry.parts import Part, PrismPart
 from design.geometry.solids import member_of
+from design.joints.cages import KINDS
 from design.joints.geometry import JointGeometry
 from design.results import Check, Rule
 from design.rules.joints.anchorage import HOOK_ROOM
@@ -33,7 +34,7 @@ def checks(joint: JointGeometry) -> Iterator[Check]:
     by_rule: dict[Rule, list[Overlap]] = defaultdict(list)
     for overlap in joint.clashes:
         by_rule[_rule_for(overlap)].append(overlap)
-    if CLASH not in by_rule:
+    if CLASH not in by_rule and joint.passage.runs:
         message = Text("No other parts overlap") if by_rule else Text("No two parts overlap")
         yield CLASH.holds(True, message=message)
     for rule, found in by_rule.items():
@@ -45,7 +46,7 @@ def _is_bar(part: Part) -> bool:
 
 
 def _is_joint_hoop(part: Part) -> bool:
-    return part.kind in ("hoop", "tie") and member_of(part.id) == "joint"
+    return part.kind in KINDS and member_of(part.id) == "joint"
 
 
 def _rule_for(overlap: Overlap) -> Rule:
@@ -56,11 +57,8 @@ def _rule_for(overlap: Overlap) -> Rule:
         return HOOP_ROOM
     if any(part.kind == "coupler" for part in pair):
         return COUPLER_ROOM
-    if overlap.one.kind == "hoop" and overlap.other.kind in ("flange", "plate"):
-        is_column_hoop = member_of(overlap.one.id) in ("column", "above")
-        if member_of(overlap.one.id) == member_of(overlap.other.id) and not is_column_hoop:
-            return STIRRUPS
-    return HOOP_ROOM if overlap.one.id in ("column/hoop", "above/hoop") and _is_bar(overlap.other) else CLASH
+    is_stirrup = overlap.one.kind == "hoop" and member_of(overlap.one.id) not in ("column", "above")
+    return STIRRUPS if is_stirrup and overlap.other.kind in ("flange", "plate") else CLASH
 
 
 def _name(part: Part) -> Text:
@@ -71,10 +69,11 @@ def _name(part: Part) -> Text:
 
 
 def _marked(overlap: Overlap) -> Iterator[str]:
-    """The ids of the solids that are drawn. A joint hoop's has the number of its set."""
+    """The ids of the solids that are drawn. A hoop's has the number of its set."""
     one, other = overlap.one, overlap.other
-    yield one.id.replace(":", f":{overlap.copy}.") if _is_joint_hoop(one) else one.id
-    yield other.id
+    yield one.id.replace(":", f":{overlap.copy}.") if one.kind in KINDS else one.id
+    if other.kind not in KINDS:
+        yield other.id
 
 
 def _failure(rule: Rule, found: list[Overlap]) -> Check:

@@ -7,12 +7,15 @@ import numpy as np
 from design.formula import Term
 from design.geometry.properties import Array
 from design.geometry.section import CONTACT
+from design.geometry.solids import INDEX
+from design.joints.concrete import basis_of
 from design.joints.distances import gap_between
+from design.joints.frame import Frame, Placement
 from design.joints.geometry import JointGeometry
 from design.joints.passage import BLOCKING, Passage
 from design.joints.solids import MEMBER_CODES, Mask, Solids
-from design.results import Check, Place, Rule
-from design.rules.detailing.clearances import BAR_BAR, BAR_STEEL, least_bar_gap, least_steel_gap
+from design.results import Check, Place, Rule, cited
+from design.rules.detailing.clearances import BAR_BAR, BAR_STEEL, least_bar_gap, least_column_bar_gap, least_steel_gap
 from design.rules.joints.gaps import place_at_bar, place_at_solid, tightest
 from design.rules.joints.naming import hook_name, part_name, solid_name
 from resources.i18n import Text
@@ -91,23 +94,35 @@ def _tails(joint: JointGeometry, solids: Solids, limit: Term) -> Iterator[Check]
     yield from tightest(BAR_STEEL, gaps, limit, lambda row, _: (names[row],), describe)
 
 
+def least_gap_across(frame: Frame, one: Placement, other: Placement, db: float | Array) -> Term:
+    """Between parallel bars of two members: 4.3.1(3), or the concrete code's 25.2 where none has steel."""
+    basis = basis_of(frame, one, other)
+    return (least_column_bar_gap if basis.plain_rc and one.axis == "z" else least_bar_gap)(db, basis)
+
+
 def _between_members(joint: JointGeometry) -> Iterator[Check]:
     """Parallel bars of two members, or a cranked one and its neighbour. Bars that cross may touch."""
-    passage, basis = joint.passage, joint.assembly.basis
+    passage, frame = joint.passage, joint.frame
     ending = np.array([run.end in ("hook", "dowel") for run in passage.runs])
     if not ending.any():
         return
     cranked = np.array([run.crank is not None for run in passage.runs])
     pairs = (passage.member_codes[:, None] != passage.member_codes) | cranked[:, None] | cranked
-    pairs &= passage.axes[:, None] == passage.axes
     pairs &= (ending[:, None] | ending) & (passage.bar_gaps >= -CONTACT)
     diameters = np.array([run.bar.size.diameter for run in passage.runs])
     db = np.maximum(diameters[:, None], diameters)
-    shares = np.where(pairs, passage.bar_gaps / least_bar_gap(db, basis).value, np.inf)
-    worst = float(db.flat[np.argmin(shares)])
 
     def describe(bar: int, other: int) -> tuple[Text, Text, Place]:
         return part_name(passage.runs[bar].id), part_name(passage.runs[other].id), place_at_bar(passage, bar, other)
 
-    gaps = np.where(pairs & (db == worst), passage.bar_gaps, np.inf)
-    yield from tightest(BAR_BAR, gaps, least_bar_gap(worst, basis), lambda bar, _: (passage.runs[bar].id,), describe)
+    for axis, n in INDEX.items():
+        members = [member for member in frame.placements.values() if member.axis == axis]
+        parallel = pairs & (passage.axes[:, None] == n) & (passage.axes == n)
+        if not parallel.any():
+            continue
+        one, other = members[0], members[-1]
+        shares = np.where(parallel, passage.bar_gaps / least_gap_across(frame, one, other, db).value, np.inf)
+        worst = float(db.flat[np.argmin(shares)])
+        gaps = np.where(parallel & (db == worst), passage.bar_gaps, np.inf)
+        limit, basis = least_gap_across(frame, one, other, worst), basis_of(frame, one, other)
+        yield from cited(tightest(BAR_BAR, gaps, limit, lambda bar, _: (passage.runs[bar].id,), describe), basis)

@@ -6,15 +6,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from design.editions import construction, src
+from design.editions import construction, plain_rc, src
 from design.formula import Term
 from design.geometry.section import CONTACT
+from design.joints.concrete import basis_of
 from design.joints.distances import entries
 from design.joints.geometry import JointGeometry
 from design.joints.notes import upper_bars
 from design.joints.passage import Passage
 from design.joints.runs import Run
-from design.results import Check, Place, Rule
+from design.results import Check, Place, Rule, Status
 from design.rules.detailing.bars import COLUMN_LAYOUT
 from design.rules.joints.gaps import lowest, place_at_bar, place_at_solid
 from design.rules.joints.naming import member_name, part_name, solid_name
@@ -24,18 +25,18 @@ from resources.i18n import N_, Text
 PASSAGE = Rule(
     "src.joint.passage",
     N_("Passage of the main bars"),
-    src("8.5.1"),
+    src("8.5.1") | plain_rc(None, "15.3.3"),
     note=N_(
         "A bar is blocked by a flange, a tube's wall, a connection plate or another main bar. One that ends in a "
         "hook must have a free line to the core's far side, and a place there for its tail between the plates. Bars "
         "are as wide as their ribs, and may touch. The ratio is 1 plus the deepest overlap in bar diameters."
     ),
 )
-LAYERS = Rule("src.joint.layers", N_("Order of the crossing bars"), src("8.5.1(2)"))
+LAYERS = Rule("src.joint.layers", N_("Order of the crossing bars"), src("8.5.1(2)") | plain_rc(None, "25.2"))
 OFFSET = Rule(
     "src.bar.offset",
     N_("Support of cranked bars"),
-    construction("C4.2"),
+    construction("C4.2") | plain_rc(None, "10.7.6.4"),
     "commentary",
     N_(
         "Beam bars are never cranked here. The clause is applied to column bars that shift within the joint: two "
@@ -179,4 +180,6 @@ def _cranks(joint: JointGeometry) -> Iterator[Check]:
     needed = (1.5 * thrust).named("H", "tf")
     extra = math.ceil((needed.value - strength.value) / (strength.value / count)) if count else 1
     remedy = Text("Add {count} hoops within 150 mm of each bend", count=extra)
-    yield OFFSET.at_most(needed, strength, "tf", remedy=remedy, parts=tuple(run.id for run, _ in cranked))
+    check = OFFSET.at_most(needed, strength, "tf", remedy=remedy, parts=tuple(run.id for run, _ in cranked))
+    binds = basis_of(joint.frame).plain_rc and check.status is Status.ADVICE  # 10.7.6.4 is a clause, not commentary
+    yield check.changed(status=Status.FAIL) if binds else check

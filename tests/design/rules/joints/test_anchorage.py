@@ -34,7 +34,9 @@ def test_two_layers_at_a_corner_joint_nest_without_touching():
     layers = beam(steel=None, bars=bars((182, 332), (182, 262)))
     crossing = beam(id="G2", steel=None, bars=bars((182, 297)))
     case = Case({"E": "G1", "N": "G2"}, RC_COLUMN, layers, crossing)
-    assert case.status("src.joint.hook") == "advice"  # the far side is too shallow to keep four tails 25 mm apart
+    # Each tail takes 28 + 25 mm, on a 5 mm grid, and the far side is 200 deep.
+    assert sorted({round(hook.along) + 332 for hook in case.geometry.hooks.values()}) == [0, 55, 110, 165]
+    assert case.status("src.joint.hook") == "pass"
     assert closest_bars(case) >= 0
 
 
