@@ -42,6 +42,7 @@ class BarRoom:
     pitch: float
     clear_of_steel: float
     is_round: bool
+    closest: float  # the pitch that the code allows, where no hook has to pass
 
     def admits(self, at: XY) -> bool:
         return section_geometry(self.section).steel_distance(at) >= self.clear_of_steel - 1e-9
@@ -64,8 +65,9 @@ def bar_room(section: Section, size: BarSize, basis: Basis) -> BarRoom:
         raise InputError(Text("Bare steel has no concrete to hold bars"))
     gap = (least_column_bar_gap if section.is_column else least_bar_gap)(size.diameter, basis_of(section, basis)).value
     step = PITCH_STEP if section.steel else 1.0  # an RC beam's layer holds all the bars that the code allows
-    pitch = math.ceil(max(2 * radius + gap, least_corner_pitch(section.hoops, radius)) / step) * step
-    return BarRoom(section, max(x, 1), max(y, 1), pitch, clear_of_steel, is_round)
+    closest = math.ceil((2 * radius + gap) / step) * step
+    pitch = max(closest, math.ceil(least_corner_pitch(section.hoops, radius) / step) * step)
+    return BarRoom(section, max(x, 1), max(y, 1), pitch, clear_of_steel, is_round, closest)
 
 
 def _four(x: float, y: float) -> list[XY]:
@@ -136,9 +138,18 @@ def _column_places(section: Section, size: BarSize, total: int, basis: Basis) ->
     return _at_corners(room, total) if section.steel and section.extent else _evenly_round(room, total)
 
 
-def _rc_layers(room: BarRoom, total: int, in_a_row: int) -> Iterator[list[float]]:
+def _rc_row(room: BarRoom, total: int) -> list[float]:
+    """As many as fit, evenly spaced; but the stirrup's hook has to pass between a corner bar and the next."""
+    inner = room.x - room.pitch
+    between = min(total - 2, int(2 * inner // room.closest) + 1 if inner >= 0 else 0)
+    if between < 2 or 2 * room.x / (between + 1) >= room.pitch:
+        return [room.x, -room.x, *spread(room.x, between)]
+    return [room.x, -room.x, -inner, *spread(inner, between - 2), inner]
+
+
+def _rc_layers(room: BarRoom, total: int) -> Iterator[list[float]]:
     """The x of each layer's bars. Inner layers lie in line with the outer one (concrete code 25.2.2)."""
-    outer = [0.0] if total == 1 else [room.x, -room.x, *spread(room.x, min(total, in_a_row) - 2)]
+    outer = [0.0] if total == 1 else _rc_row(room, total)
     yield outer
     for laid in range(len(outer), total, len(outer)):
         number = min(len(outer), total - laid)
@@ -149,10 +160,10 @@ def _rc_layers(room: BarRoom, total: int, in_a_row: int) -> Iterator[list[float]
 def _beam_places(section: Section, size: BarSize, total: int, sign: int, basis: Basis) -> list[XY]:
     """The bars of the top (sign 1) or the bottom."""
     room = bar_room(section, size, basis)
-    in_a_row = max(int(2 * room.x // room.pitch) + 1, 2)
     if section.steel is None:
-        layers = enumerate(_rc_layers(room, total, in_a_row))
+        layers = enumerate(_rc_layers(room, total))
         return [(x, sign * (room.y - layer * room.pitch)) for layer, row in layers for x in row]
+    in_a_row = max(int(2 * room.x // room.pitch) + 1, 2)
     files = max((in_a_row - total % 2) // 2, 1)
 
     def slots() -> Iterator[tuple[int, int]]:

@@ -106,7 +106,7 @@ def _past(passage: Passage, run: Run, at: Array, solids: Solids, chosen: Mask) -
     across = [0, 1] if axis == 2 else [1 - axis, 2]
     start, stop = passage.low[number, axis] - run.bar.radius, passage.high[number, axis] + run.bar.radius
     square_on = (solids.thin == axis) & (solids.is_box | (solids.roles != "wall"))  # a pipe faces every way
-    beside = ~square_on & solids.having(*BLOCKING, "web")
+    beside = ~square_on & solids.having(*BLOCKING, "web", "diaphragm")
     needed = np.maximum(radius, run.bar.radius + passage.near * beside)
     near, far = solids.low[:, across], solids.high[:, across]
     chosen = chosen & (solids.high[:, axis] > start + 1e-6) & (solids.low[:, axis] < stop - 1e-6)
