@@ -142,7 +142,8 @@ def test_the_lists_name_only_what_exists():
         files = list(ROOT.glob(path))
         assert files, entry
         if name := scope.lstrip("*."):
-            assert any(f"def {name}(" in file.read_text(encoding="utf-8") for file in files if file.is_file()), entry
+            texts = (file.read_text(encoding="utf-8") for file in files if file.is_file())
+            assert any(f"def {name}(" in text or f"\n{name} = " in text for text in texts), entry
 
 
 def test_every_project_of_the_corpus_opens():
