@@ -69,8 +69,15 @@ def test_the_limits_of_aisc_358_are_not_extended():
 
 @pytest.mark.parametrize(
     ("kind", "column", "removed"),
-    [("rbs", "box", False), ("rbs", "H", True), ("drilled", "box", True), ("drilled", "H", False)]
-    + [("access-hole", "box", True), ("cover-plate", "box", False), ("plain", "box", False)],
+    [
+        ("rbs", "box", False),
+        ("rbs", "H", True),
+        ("drilled", "box", True),
+        ("drilled", "H", False),
+        ("access-hole", "box", True),
+        ("cover-plate", "box", False),
+        ("plain", "box", False),
+    ],
 )
 def test_the_bottom_backing_bar_is_removed_where_the_specimens_was(kind, column, removed):
     assert end_of(kind, **COLUMNS[column]).backing_removed == removed
