@@ -103,3 +103,28 @@ def test_the_hinge_moves_out_when_a_given_tail_limits_the_fillets():
 def test_plates_between_the_flanges_are_notched_round_the_backing_bar():
     plates = [part for part in end_of("side-plate", SIDE).parts if part.role == "plate"]
     assert [plate.polygon.area for plate in plates] == [310 * 652 - 25 * 9] * 2
+
+
+def test_the_worst_overhang_is_named_and_alpha_keeps_its_limit():
+    checks, _ = findings("wing-plate", {"length": 300, "width": 150, "tip": 50}, offset=235)
+    assert str(checks["bearing"].message).startswith("Wing plate: 75 mm")  # the flange overhangs by 10
+    assert checks["alpha"].limit == 1
+
+
+@pytest.mark.parametrize(("thickness", "flange", "leg"), [(10, 12, 5), (14, 12, 6), (10, 24, 8)])
+def test_a_rib_s_least_fillet_follows_the_thicker_plate(thickness, flange, leg):
+    dims = RIB | {"thickness": thickness, "height": 40}
+    assert findings("rib-plate", dims, beam=f"BH700x300x13x{flange}")[1]["S"] == leg
+
+
+def test_a_rib_loses_its_lower_backing_bar():
+    assert [part.id for part in end_of("rib-plate", RIB).parts if part.role == "backing"] == ["backing:top"]
+
+
+def test_a_proposed_rib_has_the_lowest_tail_and_the_shortest_length():
+    checks, values = findings("rib-plate", {"thickness": 32})
+    # ρ = 1.05 needs 32 h (700 + h) = 0.05 Zb, so h = 13.7.
+    rho = 1 + 32 * 15 * 715 / ZB
+    assert (values["hinge"], values["tail_height"]) == (235, 15)
+    assert values["length"] == 5 * math.ceil((4000 - 7530 / (2.2 * rho)) / 5) == 825
+    assert checks["rib-tail"].status == "pass"

@@ -70,6 +70,7 @@ def test_a_plate_s_net_section_carries_the_flange(thickness, status):
 def test_a_plate_need_cover_only_the_axes_of_its_couplers():
     case = Case(coupled() | coupled(sides="NS", section="G2"), BOXED, diaphragms={"thickness": 30})
     assert found(case["src.diaphragm.required"]) == ("fail", 30, 332 - 300)
+    assert "32 mm" in str(case["src.diaphragm.required"].remedy)
 
 
 def test_bare_steel_is_told_only_of_a_plate_that_is_too_thin():
@@ -165,3 +166,9 @@ def test_a_hole_in_a_beam_s_web_keeps_25_from_its_access_hole(level, status):
     check = case["src.hole.weld"]
     assert (check.status, check.limit) == (status, 25)
     assert check.value == pytest.approx(math.hypot(35, 234 - level) - 35 - 19, abs=0.1)
+
+
+def test_one_plate_alone_has_no_gap_to_check():
+    top_bars = beam(steel=None, bars=[{"size": "D25", "at": [(182, 332), (-182, 332)]}])
+    case = Case(coupled(), BOXED, top_bars)
+    assert len(case.geometry.diaphragms.levels) == 1 and case["steel.part.room"] is None
