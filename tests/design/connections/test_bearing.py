@@ -126,5 +126,16 @@ def test_a_proposed_rib_has_the_lowest_tail_and_the_shortest_length():
     # ρ = 1.05 needs 32 h (700 + h) = 0.05 Zb, so h = 13.7.
     rho = 1 + 32 * 15 * 715 / ZB
     assert (values["hinge"], values["tail_height"]) == (235, 15)
-    assert values["length"] == 5 * math.ceil((4000 - 7530 / (2.2 * rho)) / 5) == 825
+    assert values["length"] == 5 * math.ceil((4000 - 7530 / (2.2 * rho)) / 5) == 760
     assert checks["rib-tail"].status == "pass"
+
+
+@pytest.mark.parametrize(
+    ("hinge", "height", "flat"), [(235, 95, 80), (300, 125, 100), (300, 45, 300 - math.sqrt(300**2 - 270**2))]
+)
+def test_a_rib_s_flat_top_is_80_or_a_third_unless_its_arc_would_dip_below_the_tail(hinge, height, flat):
+    assert findings("rib-plate", RIB | {"hinge": hinge, "height": height})[1]["flat"] == pytest.approx(flat)
+
+
+def test_a_shallow_beam_s_hinge_is_200_from_the_face():
+    assert findings("rib-plate", beam="BH500x200x10x16")[1]["hinge"] == 200
