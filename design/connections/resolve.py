@@ -64,7 +64,11 @@ class BeamEnd(SizedEnd):
 
     @property
     def notes(self) -> tuple[Text, ...]:
-        return tuple(annotation.notes(self))
+        on_pipe = Text(
+            "Cut the flanges, web and plates to the pipe's curve. Lengths here run from its tangent; the cutting "
+            "files hold the whole plates."
+        )
+        return (*annotation.notes(self), *([on_pipe] if self.face.form == "pipe" else []))
 
     @property
     def schedule(self) -> list[tuple[Text, str]]:

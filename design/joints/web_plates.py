@@ -63,7 +63,7 @@ def doublers(frame: Frame, levels: Sequence[XY], either_side: bool = False) -> I
                 sides = [before, after] if either_side else [after]
             for near, far in sides:
                 met = (b for b in in_the_way if b[across] < far - CONTACT and b[across + 2] > near + CONTACT)
-                for start, end in stretches(box[along], box[along + 2], [b[along::2] for b in met]):
+                for start, end in stretches(box[along], box[along + 2], [(b[along], b[along + 2]) for b in met]):
                     for bottom, top in heights:
                         name, face = f"column/doubler:{number}", Outline.box(start, bottom, end, top)
                         yield Prism(name, "plate", face, _across(axis), near, far, title=N_("Doubler plate"))

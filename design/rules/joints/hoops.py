@@ -323,7 +323,7 @@ def _pierced_plates(hoops: JointHoops, levels: Array) -> Iterator[Check]:
             )
             yield HOLE.not_checked(why).changed(remedy=remedy, parts=(steel.id(n),), place=place)
         else:
-            yield HOLE.advice(
+            check = HOLE.advice(
                 message=Text(
                     "Hoops pass through {part}, whose strength takes no account of holes", part=solid_name(steel, n)
                 ),
@@ -331,6 +331,8 @@ def _pierced_plates(hoops: JointHoops, levels: Array) -> Iterator[Check]:
                 parts=(steel.id(n),),
                 place=place,
             )
+            # α counts a rib or a side plate whole. The tab of a welded web carries nothing.
+            yield check.changed(status=Status.NOT_CHECKED) if steel.roles[n] == "plate" else check
 
 
 def _net_web(hoops: JointHoops, beam: Placement, count: int, out: float, part: str, place: Place) -> Check:

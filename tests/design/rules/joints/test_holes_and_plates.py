@@ -172,3 +172,8 @@ def test_one_plate_alone_has_no_gap_to_check():
     top_bars = beam(steel=None, bars=[{"size": "D25", "at": [(182, 332), (-182, 332)]}])
     case = Case(coupled(), BOXED, top_bars)
     assert len(case.geometry.diaphragms.levels) == 1 and case["steel.part.room"] is None
+
+
+def test_hoop_holes_in_a_side_plate_leave_its_strength_unchecked():
+    check = Case({"E": {"section": "S1", "connection": {"type": "side-plate"}}}, BOXED)["src.hole.hoop"]
+    assert (check.status, check.parts) == ("not-checked", ("E/plate:side-left", "E/plate:side-right"))
