@@ -1,10 +1,14 @@
-"""What stands behind each plate that a beam end brings to the column's face."""
+"""What stands behind each plate that a beam end brings to the column's face, and below a column's splice."""
 
 from typing import NamedTuple
 
 from design.connections.resolve import BeamEnd
 from design.geometry.section import CONTACT
 from design.geometry.solids import Prism
+from design.geometry.steel import steel_geometry
+from design.model.project import Assembly
+
+FIT_UP = 0.1  # mm: more than the error of an arc's chords
 
 
 class Overhang(NamedTuple):
@@ -43,3 +47,12 @@ def overhangs(end: BeamEnd, has_continuity_plates: bool) -> list[Overhang]:
             share = counted if part.role == "plate" else 1.0
             found.append(Overhang(part, width, width * modulus * share, face.right <= right and left <= face.left))
     return found
+
+
+def unborne_at_splice(assembly: Assembly) -> float:
+    """The area of the upper column's steel that has none of the lower column's under it, in mm²."""
+    joint, lower = assembly.joint, assembly.column.steel
+    upper = assembly.section(joint.above).steel if joint.above else None
+    if lower is None or upper is None:
+        return 0.0
+    return float(steel_geometry(upper).polygon.difference(steel_geometry(lower).polygon.buffer(FIT_UP)).area)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
+from design.connections.bearing import unborne_at_splice
 from design.joints.cages import weld_length
 from design.joints.concrete import floor_fc, has_weak_floor, joint_fc
 from design.joints.crossing import through_axis
@@ -63,6 +64,8 @@ def _shop_notes(geometry: JointGeometry) -> Iterator[Text]:
             "or high-strength bolts.",
             height=mm(frame.joint.splices.steel),
         )
+    if unborne_at_splice(frame.assembly):
+        yield Text("The steel is out of line at the splice: the designer must detail a taper or a cap plate.")
     yield from weld_ban_notes(frame, frame.beams)
     changes = [frame.joint.transition, *(entry.transition for entry in frame.joint.beams)]
     if any(changes) or (frame.above and bool(frame.above.section.steel) != bool(column.steel)):

@@ -1,10 +1,13 @@
 """A flange or a plate counts only as far as the column has steel behind it."""
 
-from design.connections.bearing import Overhang
+from collections.abc import Iterator
+
+from design.connections.bearing import Overhang, unborne_at_splice
 from design.connections.moments import expected_moment
 from design.connections.plates import handbook
 from design.connections.resolve import BeamEnd
 from design.formula import Term
+from design.model.project import Assembly
 from design.results import Check, Rule
 from design.rules.steel.dims import ALPHA, on_top
 from design.units import Quantity, mm
@@ -65,3 +68,13 @@ def alpha_check(end: BeamEnd, overhangs: list[Overhang]) -> Check:
     )
     assert cause.remedy is not None
     return ALPHA.at_most(alpha, 1.0, message=message, remedy=cause.remedy, parts=cause.parts, place=cause.place)
+
+
+def splice_checks(assembly: Assembly) -> Iterator[Check]:
+    if area := unborne_at_splice(assembly):
+        why = Text(
+            "At the splice, {area} of the upper column's steel has none under it. It needs a taper or a cap plate, "
+            "which is neither designed nor drawn here",
+            area=Quantity(area, "mm²"),
+        )
+        yield BEARING.not_checked(why).changed(parts=("above/steel:0",))

@@ -9,7 +9,7 @@ from design.geometry.steel import steel_geometry
 from design.model.project import Assembly
 from design.model.section import Section
 from design.results import Check, Rule, Status, governing
-from design.rules.steel import continuity, planes
+from design.rules.steel import bearing, continuity, planes
 from design.rules.steel.planes import Plane
 from design.rules.steel.sections import slenderness
 from design.rules.steel.wording import leaving_out
@@ -25,7 +25,7 @@ AXES = {"x": "EW", "y": "NS"}
 
 def frame_checks(assembly: Assembly, plate_thickness: float) -> tuple[Check, ...]:
     """`plate_thickness` is that of the thinnest plate at a beam flange's level; 0 if there are none."""
-    checks = list(continuity.checks(assembly, plate_thickness))
+    checks = [*continuity.checks(assembly, plate_thickness), *bearing.splice_checks(assembly)]
     if assembly.column.is_bare_steel:
         checks += _bare_frame(assembly)
     return governing(checks)

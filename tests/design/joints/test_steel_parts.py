@@ -7,6 +7,7 @@ import pytest
 import shapely
 from shapely.affinity import affine_transform, translate
 
+from design.connections.bearing import unborne_at_splice
 from design.connections.registry import TYPES
 from design.geometry.solids import INDEX, PLANE
 from design.joints.geometry import joint_geometry
@@ -197,3 +198,18 @@ def test_a_hoop_that_passes_beside_the_tab_does_not_nick_it(width, notched):
     # The tab ends 340 from the axis, and the 14 mm hoop's inner side is at width/2 − 54.
     holes = Case({"E": "S1"}, column(size=[width, 800], bars=bars((width / 2 - 68, 332)))).geometry.holes
     assert any(hole.prism == "E/tab" for hole in holes) == notched
+
+
+@pytest.mark.parametrize(
+    ("upper", "area"), [("BOX600x600x22", 0), ("BOX600x600x28", 550**2 - 544**2), ("BOX500x500x22", 500**2 - 456**2)]
+)
+def test_a_column_that_does_not_stand_on_the_one_below_is_never_passed(upper, area):
+    case = Case({"E": "S1"}, bare("C1", "column", "BOX600x600x25"), bare("U", "column", upper), above="U")
+    assert unborne_at_splice(case.geometry.assembly) == pytest.approx(area, rel=0.04)
+    assert case.status("steel.part.bearing") == ("not-checked" if area else None)
+    assert any("cap plate" in str(note) for note in case.geometry.notes) == bool(area)
+
+
+def test_two_beams_that_meet_beside_a_pipe_fail():
+    ends = {"E": {"section": "S2", "offset": 100}, "N": {"section": "S2", "offset": 100}}
+    assert Case(ends, PIPE, DEEP).status("src.joint.clash") == "fail"
