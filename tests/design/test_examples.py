@@ -38,7 +38,8 @@ def test_an_example_passes_unless_it_shows_a_clash(example):
     if example.name.endswith("before"):
         assert ("J1", "src.joint.passage") in not_passed(whole)
         whole = fit(whole).project
-    assert not_passed(whole) == {(joint.id, "src.base.strength") for joint in whole.joints if joint.base}
+    bases = {(joint.id, "src.base.strength") for joint in whole.joints if joint.base}
+    assert not_passed(whole) == bases | {(joint.id, "steel.part.bearing") for joint in whole.joints if joint.above}
 
 
 def test_a_template_says_that_its_loads_are_samples():
