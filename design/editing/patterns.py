@@ -66,7 +66,7 @@ def bar_room(section: Section, size: BarSize, basis: Basis) -> BarRoom:
     gap = (least_column_bar_gap if section.is_column else least_bar_gap)(size.diameter, basis_of(section, basis)).value
     step = PITCH_STEP if section.steel else 1.0  # an RC beam's layer holds all the bars that the code allows
     closest = math.ceil((2 * radius + gap) / step) * step
-    pitch = max(closest, math.ceil(least_corner_pitch(section.hoops, radius) / step) * step)
+    pitch = max(closest, math.ceil(least_corner_pitch(section.hoops) / step) * step)
     return BarRoom(section, max(x, 1), max(y, 1), pitch, clear_of_steel, is_round, closest)
 
 
@@ -117,7 +117,8 @@ def _evenly_round(room: BarRoom, total: int) -> list[XY]:
 def _at_corners(room: BarRoom, total: int) -> list[XY]:
     places, (x, y, pitch) = _four(room.x, room.y), (room.x, room.y, room.pitch)
     sets, spare = divmod(max(total - 4, 0), 4)
-    inner_corner = sets % 2 == 1 and sets > 1 and room.admits((x - pitch, y - pitch))
+    is_tied = bool(room.section.hoops and room.section.hoops.corner_ties)  # a corner tie crosses the inner corner
+    inner_corner = sets % 2 == 1 and sets > 1 and not is_tied and room.admits((x - pitch, y - pitch))
     along_faces = sets - inner_corner
     on_x = (along_faces + (x >= y)) // 2
     on_y = along_faces - on_x

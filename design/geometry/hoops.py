@@ -130,12 +130,11 @@ def least_tail(hoops: Hoops, size: BarSize) -> float:
     return max(size.seismic_tail, 8 * size.diameter if hoops.form == "closed-90" else 0)
 
 
-def least_corner_pitch(hoops: Hoops | None, bar_radius: float) -> float:
-    """From a corner bar to the next along the hoop, so that the bend of a hook passes between them."""
+def least_corner_pitch(hoops: Hoops | None) -> float:
+    """From a corner bar to the next along the hoop, so that a hook of 180° passes between them."""
     if hoops is None or hoops.form in ("welded", "coupler", "spiral", "five-spiral"):
         return 0.0
-    bend, reach = bend_radius(hoops.bar), bar_radius + hoops.bar.over_ribs / 2
-    return bend + 2 * math.sqrt(bend * (reach + MARGIN)) - reach + MARGIN
+    return 2 * bend_radius(hoops.bar) + MARGIN
 
 
 def least_weld(size: BarSize) -> Term:

@@ -79,32 +79,37 @@ def _ranges(groups: list[Array]) -> tuple[Array, Array]:
 
 def _meet(low: Array, high: Array, other_low: Array, other_high: Array) -> NDArray[np.bool_]:
     """Each of n boxes against each of m others, (n, m)."""
-    low, high, other_low, other_high = (each.T.astype(np.float32, "C") for each in (low, high, other_low, other_high))
+    low, high, other_low, other_high = low.T.copy(), high.T.copy(), other_low.T.copy(), other_high.T.copy()
     met = (low[:, :, None] < other_high[:, None]) & (high[:, :, None] > other_low[:, None])
     return np.asarray(met[0] & met[1] & met[2])
 
 
-def _chords(rod: RodPart) -> tuple[Array, Array]:
+def _chords(points: Array, copies: Array) -> tuple[Array, Array]:
     """Their starts and ends, one copy after another."""
-    points = rod.points + rod.copies[:, None]
-    return points[:, :-1].reshape(-1, 3), points[:, 1:].reshape(-1, 3)
+    lines = points + copies[:, None]
+    return lines[:, :-1].reshape(-1, 3), lines[:, 1:].reshape(-1, 3)
 
 
 def _rod_overlaps(rod: RodPart, others: list[Part], low: Array, high: Array) -> Iterator[Overlap]:
-    starts, ends = _chords(rod)
-    reach = rod.radius - GRAZE / 2
-    near = _meet(low, high, np.minimum(starts, ends) - reach, np.maximum(starts, ends) + reach)
-    for n in np.flatnonzero(near.any(axis=1)).tolist():
-        other, rows = others[n], np.flatnonzero(near[n])
+    """Another part's box must meet that of a whole copy, and that of one chord in all of the copies."""
+    points, copies, reach = rod.points, rod.copies, rod.radius - GRAZE / 2
+    least, greatest = np.minimum(points[:-1], points[1:]) - reach, np.maximum(points[:-1], points[1:]) + reach
+    near_copies = _meet(low, high, copies + least.min(axis=0), copies + greatest.max(axis=0))
+    if not near_copies.any():
+        return
+    near_chords = _meet(low, high, least + copies.min(axis=0), greatest + copies.max(axis=0))
+    for n in np.flatnonzero(near_copies.any(axis=1) & near_chords.any(axis=1)).tolist():
+        other, numbers, chords = others[n], np.flatnonzero(near_copies[n]), np.flatnonzero(near_chords[n])
+        starts, ends = ((points[chords + end] + copies[numbers, None]).reshape(-1, 3) for end in (0, 1))
         if isinstance(other, RodPart):
-            distances, places = _to_chords(starts[rows], ends[rows], *_chords(other))
+            distances, places = _to_chords(starts, ends, *_chords(other.points, other.copies))
             distances -= other.radius
         else:
-            distances, places = _to_prism(starts[rows], ends[rows], other)
-        depths, copies = rod.radius - distances, rows // (len(rod.points) - 1)
-        for copy in sorted(set(copies[depths > GRAZE].tolist())):
-            worst = np.where(copies == copy, depths, 0.0).argmax()
-            yield Overlap(rod, other, float(depths[worst]), tuple(places[worst].tolist()), copy)
+            distances, places = _to_prism(starts, ends, other)
+        depths = rod.radius - distances.reshape(len(numbers), -1)
+        for row in np.flatnonzero(depths.max(axis=1) > GRAZE).tolist():
+            worst = row * len(chords) + int(depths[row].argmax())
+            yield Overlap(rod, other, float(depths.flat[worst]), tuple(places[worst].tolist()), int(numbers[row]))
 
 
 def _to_chords(starts: Array, ends: Array, other_starts: Array, other_ends: Array) -> tuple[Array, Array]:

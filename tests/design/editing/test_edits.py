@@ -73,11 +73,11 @@ def test_beam_bars_stack_in_the_corners():
 def test_an_rc_beam_takes_the_concrete_codes_gaps_and_keeps_its_layers_in_line():
     """312 mm between the outer centres holds 6 bars at 28 + 26.7 mm, but only 5 at the SRC code's 28 + 38.1.
 
-    Beside a corner bar the stirrup's hook needs 31.75 + 2 √(31.75 × 21) − 21 = 62.4 mm.
+    Beside a corner bar the stirrup's hook needs 2 × 31.75 = 63.5 mm.
     """
     laid = apply_pattern(beam(steel=None, size=[448, 800]), "2-D25/10-D25", Basis())
-    outer = [(x, -332) for x in (156, -156, -93, -31, 31, 93)]
-    assert places(laid)[2:] == outer + [(x, -269) for x in (156, -156, -93, 93)]
+    outer = [(x, -332) for x in (156, -156, -92, -31, 31, 92)]
+    assert places(laid)[2:] == outer + [(x, -268) for x in (156, -156, -92, 92)]
 
 
 @pytest.mark.parametrize("number", range(2, 15))
