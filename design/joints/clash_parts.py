@@ -60,8 +60,8 @@ def _steelwork(joint: JointGeometry) -> Iterator[Part]:
         yield PrismPart(
             name, "room" if is_room else role, prism, group.turn, group.shift, joined=joined, section=section
         )
-    for plate in joint.web_extensions:  # each piece goes by the name of the whole, which is what bars are holed through
-        yield PrismPart(plate.id.partition(".")[0], plate.role, plate)
+    for piece in joint.web_extensions:  # each piece goes by the name of the whole, which is what bars are holed through
+        yield PrismPart(piece.id.partition(".")[0], piece.role, piece)
     column, (foot, head) = frame.column.geometry.steel, frame.steel_range
     for n, plate in enumerate(column.plates if column else ()):
         if plate.role == "fillet":
@@ -149,8 +149,8 @@ def _held(member: str, pieces: Iterable[Bent]) -> set[str]:
 def _member_cages(joint: JointGeometry) -> Iterator[Part]:
     frame = joint.frame
     stations: dict[Placement, list[float]] = defaultdict(list)
-    for member, along in (*cages.column_hoop_levels(frame), *cages.stirrup_stations(frame)):
-        stations[member] += along
+    for member, some in (*cages.column_hoop_levels(frame), *cages.stirrup_stations(frame)):
+        stations[member] += some
     for member, along in stations.items():
         cage, name = member.geometry.cage, member.member
         if cage is None or not along:

@@ -97,9 +97,7 @@ def _hooks(joint: JointGeometry) -> Iterator[Check]:
     unplaced = (
         run for run in joint.passage.runs if run.end == "hook" and run.owner.axis != "z" and run.id not in joint.hooks
     )
-    at_best = [
-        Hook(run, run.owner.sign * run.stop[INDEX[run.owner.axis]], run.stop[2], False, False) for run in unplaced
-    ]
+    at_best = [Hook(run, run.owner.sign * run.stop[INDEX[run.owner.axis]], run.stop[2], "", False) for run in unplaced]
     for hook in sorted(
         (*joint.hooks.values(), *at_best), key=lambda hook: hook.along - _concrete_face(frame, hook.run)
     ):

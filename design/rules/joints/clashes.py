@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from design.editions import plain_rc, src
 from design.formula import Term
 from design.geometry.overlaps import Overlap
-from design.geometry.parts import Part, PrismPart
+from design.geometry.parts import Part, PrismPart, RodPart
 from design.geometry.solids import member_of
 from design.joints.cages import KINDS
 from design.joints.geometry import JointGeometry
@@ -61,7 +61,10 @@ def _rule_for(overlap: Overlap) -> Rule:
     return STIRRUPS if is_stirrup and overlap.other.kind in ("flange", "plate") else CLASH
 
 
-def _name(part: Part) -> Text:
+def _name(part: Part, overlap: Overlap) -> Text:
+    if part is overlap.one and isinstance(part, RodPart) and _is_joint_hoop(part):
+        level = mm(float(part.copies[overlap.copy, 2]))
+        return Text("the hoop at {level}" if part.kind == "hoop" else "the tie at {level}", level=level)
     if part.kind == "hook":
         return hook_name(part.id)
     role = part.prism.role if isinstance(part, PrismPart) and part.kind == "room" else part.kind
@@ -80,7 +83,7 @@ def _failure(rule: Rule, found: list[Overlap]) -> Check:
     worst = found[0]
     # The part that is the easier to move comes first.
     first, second = sorted((worst.one, worst.other), key=lambda part: (not _is_bar(part), part.kind != "coupler"))
-    names = {"first": _name(first), "second": _name(second), "x": mm(worst.depth)}
+    names = {"first": _name(first, worst), "second": _name(second, worst), "x": mm(worst.depth)}
     if first.kind == "hook" and member_of(first.id) != "column":
         remedy = Text("Move the bar {x} sideways, or end it in a coupler", x=mm(worst.depth))
     elif isinstance(first, PrismPart) and first.kind != "coupler":
