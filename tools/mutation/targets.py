@@ -1,6 +1,13 @@
 """What is mutated, and which tests count. Paths are from the repository's root."""
 
-RULES = ("design/rules", "design/codes", "design/editions.py", "design/connections")
+RULES = (
+    "design/rules",
+    "design/codes",
+    "design/joints/concrete.py",
+    "design/joints/development.py",
+    "design/editions.py",
+    "design/connections",
+)
 
 # Patterns of `file::function` or `file::CONSTANT`.
 NOT_RULES = (

@@ -21,9 +21,9 @@ def coupled(mode="coupler", sides="EW", section="G1"):
 class Case:
     """The sample column C1 and beams G1, G2 and S1, any of which `sections` may replace."""
 
-    def __init__(self, beams, *sections, rules="tw-2011", concrete_rules="tw-2023", **fields):
+    def __init__(self, beams, *sections, rules="tw-2011", concrete_rules="tw-2023", defaults=None, **fields):
         items = column(), beam(), beam(300, id="G2"), STEEL_BEAM, *sections, joint(beams, **fields)
-        made = project(*items, rules=rules, concrete_rules=concrete_rules)
+        made = project(*items, rules=rules, concrete_rules=concrete_rules, defaults={"joints": defaults or {}})
         assembly = made.assemblies()[0]
         self.geometry = joint_geometry(assembly)
         self.result, *beam_results = evaluate_joint(assembly)
