@@ -55,7 +55,9 @@ def tightest(
         rule.gap(
             Term("s", gap, "mm"),
             limit,
-            message=Text("{gap} between {first} and {second}; at least {limit}", **fields),
+            message=Text("{gap} between {first} and {second}; at least {limit}", **fields)
+            if needed
+            else Text("{first} meets {second}", first=first, second=second),
             remedy=Text("Move {first} {x} away from {second}", first=first, second=second, x=mm(needed - gap)),
             parts=tuple(parts),
             place=place,

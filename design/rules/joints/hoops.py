@@ -227,9 +227,7 @@ def _nearest(rule: Rule, hoops: JointHoops, levels: Array, gaps: Array, limit: f
     return rule.gap(
         Term("s", gap, "mm"),
         limit,
-        message=Text("{gap} between the hoop at {level} and {part}; at least {limit}", **fields)
-        if limit
-        else Text("The hoop at {level} overlaps {part} by {x}", level=mm(level), part=fields["part"], x=mm(-gap)),
+        message=Text("{gap} between the hoop at {level} and {part}; at least {limit}", **fields),
         remedy=Text("Move the hoop by {x}. {other}", x=mm(limit - gap), other=remedy),
         parts=(*_ids(hoops, *dict.fromkeys(n for n, _ in near)), *others),
         place=(hoops.obstacle_point(column, level),),

@@ -215,11 +215,11 @@ def test_a_protected_zone_that_is_the_longer_sets_the_ban():
 
 
 def test_a_finding_the_sheet_and_the_joints_own_field_give_a_hoop_one_level():
-    project = samples.interior_joint().with_items(samples.joint(FOUR, hoops={"levels": [-160, -400]}))
+    project = samples.interior_joint().with_items(samples.joint(FOUR, hoops={"levels": [-135, -400]}))
     found = [str(check.message) for check in evaluate_joint(project.assemblies()[0])[0].checks]
-    assert any("hoop at -160" in message.replace("−", "-") for message in found)
+    assert any("hoop at -135" in message.replace("−", "-") for message in found)
     notes = contents_of(item_sheet(project, project.joints[0]))["Notes"].lines
-    assert "Levels of the joint hoops: -160, -400." in map(str, notes)
+    assert "Levels of the joint hoops: -135, -400." in map(str, notes)
 
 
 def test_a_base_never_passes():

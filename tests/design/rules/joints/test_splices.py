@@ -124,6 +124,7 @@ def test_an_anchor_bolt_may_not_meet_a_hook_s_tail():
     base = {"plate": [800, 480], "bolts": [(-332, 182)]}
     check = Case({"E": "G1"}, column(steel={"shape": "BH300x200x10x16"}), bottom_only, base=base)["src.base.detail"]
     assert (check.status, check.value) == ("fail", -(12 + 14))
+    assert "at least" not in str(check.message)
 
 
 def test_beam_splices_keep_their_distance_from_the_far_column_too():
