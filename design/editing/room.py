@@ -17,7 +17,8 @@ from design.joints.passage import BLOCKING, Passage
 from design.joints.runs import IN_LINE
 from design.model.joint import OPPOSITE
 from design.model.project import Assembly
-from design.rules.detailing.clearances import least_bar_gap, least_steel_gap
+from design.rules.detailing.clearances import least_steel_gap
+from design.rules.joints.clearances import least_gap_across
 
 BAND = 450.0  # mm: how far past the joint the room is shaded along a bar seen from the side
 _SEEN = {axis: itemgetter(*plane) for axis, plane in PLANE.items()}
@@ -94,7 +95,7 @@ def _bars_in_the_way(passage: Passage, member: Placement, radius: float) -> Iter
             if ends != "coupler" or outermost > member.face:
                 yield shapely.LineString([view(run.start), view(run.stop)]).buffer(reach * OUTSIDE_THE_CHORDS)
         elif run.owner is opposite and not run.seat:
-            reach += least_bar_gap(max(run.bar.size.diameter, 2 * radius), frame.assembly.basis).value
+            reach += least_gap_across(frame, member, run.owner, max(run.bar.size.diameter, 2 * radius)).value
             centre = shapely.Point(view(run.start))
             yield centre.buffer(reach * OUTSIDE_THE_CHORDS) - centre.buffer(IN_LINE)
 

@@ -15,9 +15,9 @@ from design.rules.strength.findings import Analysis, analysis_of
 def _detailing(analysis: Analysis) -> Iterator[Check]:
     member, basis, demands = analysis.member, analysis.basis, analysis.demands
     yield from detailing_checks(member.geometry, basis)
-    if len(demands):
+    if len(demands) and not analysis.is_sample:
         heaviest = int(demands.P.argmax())
-        yield from axial.checks(member.geometry, basis, float(demands.P[heaviest]), demands.names[heaviest])
+        yield from axial.checks(member.geometry, basis, float(demands.P[heaviest]), demands.names[heaviest], member.Pnu)
     if basis.plain_rc and not member.section.is_column:
         yield from rc_beams.checks(member.section, member.Mnrc("x", 1), member.Mnrc("x", -1))
     yield from section_checks(member.geometry, basis)

@@ -23,6 +23,7 @@ HOLD_TOLERANCE = 5.0  # mm: a bar this near a leg or a tie's end is held by it
 LUG_REACH = 30.0  # mm from the box wall to the centre of the lug's hole; drawn only, no source gives it
 LUG_THICKNESS = 9.0  # mm, as drawn
 HOOP_GAP = 25.0  # mm from a hoop or tie to the steel; SRC 4.4(2)
+SQUARE_HOOKED = ("closed-90", "u-cap")  # the forms with a 90° hook
 
 TieRole = Literal["corner-tie", "crosstie", "relay-tie"]
 End = Literal["start", "end"]
@@ -125,9 +126,14 @@ def bend_radius(size: BarSize) -> float:
     return (size.tie_bend_diameter + size.diameter) / 2
 
 
+def standard_tail(size: BarSize, is_square: bool) -> float:
+    """Concrete code of 2023, table 25.3.2: of a bar that has a 90° hook, or only 135° ones."""
+    return 12 * size.diameter if is_square and size.number >= 6 else size.seismic_tail
+
+
 def least_tail(hoops: Hoops, size: BarSize) -> float:
-    """SRC fig. C4.3.5: 8 dh after 90° hooks that close a stirrup; otherwise 6 dh and 75 mm."""
-    return max(size.seismic_tail, 8 * size.diameter if hoops.form == "closed-90" else 0)
+    """SRC fig. C4.3.5: 8 dh after 90° hooks that close a stirrup; never less than the standard tail."""
+    return max(standard_tail(size, hoops.form in SQUARE_HOOKED), 8 * size.diameter if hoops.form == "closed-90" else 0)
 
 
 def least_corner_pitch(hoops: Hoops | None) -> float:
@@ -301,7 +307,8 @@ def _tie_lines(hoops: Hoops, role: TieRole, start: XY, end: XY, bar_radius: floa
     if role != "relay-tie" and (start[0] * end[1] - start[1] * end[0] > 0) == (role == "corner-tie"):
         start, end = end, start
     size = hoops.tie_bar
-    radius, tail = max(bend_radius(size), bar_radius + size.over_ribs / 2), hoops.tail or size.seismic_tail
+    radius = max(bend_radius(size), bar_radius + size.over_ribs / 2)
+    tail = hoops.tail or standard_tail(size, role == "crosstie")
     length, heading = math.dist(start, end), math.atan2(end[1] - start[1], end[0] - start[0])
     # The bend is wider than the bar it holds; it is set back so as to reach no further out than the hoop.
     play = min(max(radius - bar_radius - size.over_ribs / 2, 0.0), length / 4)

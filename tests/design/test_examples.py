@@ -15,8 +15,13 @@ def not_passed(whole):
 
 
 @pytest.mark.parametrize("template", TEMPLATES, ids=lambda template: template.key)
-def test_a_template_passes_as_it_comes(template):
-    assert not_passed(add_template(project(), template)[0]) == set()
+def test_a_template_passes_once_its_loads_are_the_users_own(template):
+    whole = add_template(project(), template)[0]
+    assert "fail" not in {result.status for result in evaluate_project(whole)}
+    for section in whole.sections:
+        assert (section.id, "src.column.interaction" if section.is_column else "src.beam.flexure") in not_passed(whole)
+    adopted = (each.changed(loads=[load.changed(sample=False) for load in each.loads]) for each in whole.sections)
+    assert not_passed(whole.with_items(*adopted)) == set()
 
 
 def test_no_hoop_of_a_template_or_example_cuts_into_a_shear_tab():

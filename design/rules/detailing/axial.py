@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from design.codes.concrete import ch18_confinement as ch18
 from design.editions import plain_rc
 from design.formula import Term
 from design.geometry.section import SectionGeometry
@@ -25,26 +26,17 @@ SEISMIC_BEAM = Rule(
 _HEAVY_COLUMN = plain_rc(None, "18.11.3.2(c)")["rc-2023"]
 
 
-def share_of_concrete(share: float, section: Section) -> Term:
-    Ag, fc = Term("Ag", section.gross_area, "mm²").to("cm²"), Term("f'c", section.concrete_strength)
-    return (share * Ag * fc).named(f"{share:g}Ag·f'c", "kgf").to("tf")
-
-
-def squash_load(geometry: SectionGeometry) -> Term:
-    """Po, by 22.4.2.2. A light steel shape is left out, which errs on the safe side."""
-    section, bars = geometry.section, geometry.main_bars
-    Ag, fc = Term("Ag", section.gross_area, "mm²").to("cm²"), Term("f'c", section.concrete_strength)
-    Ast, fy = Term("Ast", sum(bar.size.area for bar in bars), "mm²").to("cm²"), Term("fy", min(bar.fy for bar in bars))
-    return (0.85 * fc * (Ag - Ast) + fy * Ast).named("Po", "kgf").to("tf")
+def _concrete(section: Section) -> tuple[Term, Term]:
+    return Term("Ag", section.gross_area, "mm²").to("cm²"), Term("f'c", section.concrete_strength)
 
 
 def _exceeds(Pu: float, threshold: Term) -> bool:
-    return bool(Pu > threshold.value * (1 + TOLERANCE))
+    return bool(Pu > threshold.to("tf").value * (1 + TOLERANCE))
 
 
 def is_compressed_beam(section: Section, Pu: float) -> bool:
     """Whether `Pu` (tf) is enough to ask a column's hoops of this beam."""
-    return not section.is_column and _exceeds(Pu, share_of_concrete(0.1, section))
+    return not section.is_column and _exceeds(Pu, ch18.beam_load(*_concrete(section)))
 
 
 def beam_limits(geometry: SectionGeometry) -> Iterator[SpacingLimit]:
@@ -55,25 +47,22 @@ def beam_limits(geometry: SectionGeometry) -> Iterator[SpacingLimit]:
         yield gravity.limit(gravity.BEAM, geometry)
 
 
-def checks(geometry: SectionGeometry, basis: Basis, Pu: float, load: str) -> Iterator[Check]:
-    """`Pu` is the greatest factored compression, in tf, and `load` its name."""
+def checks(geometry: SectionGeometry, basis: Basis, Pu: float, load: str, Po: Term) -> Iterator[Check]:
+    """`Pu` is the greatest factored compression, in tf, and `load` its name. `Po` is the squash load, in kgf."""
     section = geometry.section
     if not basis.plain_rc or not geometry.main_bars:
         return
     if is_compressed_beam(section, Pu):
-        found, threshold = _beam(geometry, Pu), share_of_concrete(0.1, section)
+        found, threshold = _beam(geometry, Pu), ch18.beam_load(*_concrete(section))
     elif section.is_column and section.hoops and not section.seismic:
-        found, threshold = _heavy_column(section, section.hoops), (0.35 * squash_load(geometry)).named("0.35Po", "tf")
+        found, threshold = _heavy_column(section, section.hoops), ch18.gravity_load(Po)
     else:
         return
     if _exceeds(Pu, threshold):
+        threshold = threshold.to("tf")
+        fields = {"Pu": Quantity(Pu, "tf"), "limit": Quantity(threshold.value, "tf")}
         for check in found if section.seismic else gravity.under_code_of_2023(found, basis):
-            message = Text(
-                "Under {Pu}, which is above {threshold}: {found}",
-                Pu=Quantity(Pu, "tf"),
-                threshold=Quantity(threshold.value, "tf"),
-                found=check.message,
-            )
+            message = Text("Pu is {Pu}, over {limit}: {found}", found=check.message, **fields)
             yield check.changed(message=message, load=load, working=(*check.working, threshold))
 
 
@@ -87,7 +76,7 @@ def _beam(geometry: SectionGeometry, Pu: float) -> Iterator[Check]:
     yield from closed_hoop(rule, section, hoops)
     yield from tied_all_round(rule, geometry)
     yield from legs_apart(rule, geometry)
-    if _exceeds(Pu, share_of_concrete(0.3, section)) or section.concrete_strength > 700:
+    if _exceeds(Pu, ch18.high_load(*_concrete(section))) or section.concrete_strength > ch18.HIGHEST_PLAIN_FC:
         yield from every_bar_held(rule, geometry)
     if section.seismic:
         yield from (check.changed(clause=rule.clauses["rc-2023"]) for check in thick_cover(section, hoops))

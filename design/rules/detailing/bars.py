@@ -73,6 +73,10 @@ def _ids(bars: list[Bar] | tuple[Bar, ...]) -> tuple[str, ...]:
     return tuple(bar.id for bar in bars)
 
 
+def _in_quadrant(bars: list[Bar] | tuple[Bar, ...], sign_x: int, sign_y: int) -> list[Bar]:
+    return [bar for bar in bars if sign_x * bar.x > 0 and sign_y * bar.y > 0]
+
+
 def _least_size(rule: Rule, bars: list[Bar] | tuple[Bar, ...], name: str) -> Check:
     least = bar_size(name).diameter
     smallest = min(bars, key=lambda bar: bar.size.diameter)
@@ -107,7 +111,7 @@ def _minimum(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
         reach = max(reach, corner_spiral_diameter(hoops, geometry.cage.core) / 2)
     inside = [bar for bar in bars if not geometry.in_slab(bar)]
     for sx, sy in CORNERS:
-        near = (b for b in inside if sx * b.x > 0 < sy * b.y)
+        near = _in_quadrant(inside, sx, sy)
         if not any(max(x - abs(bar.x), y - abs(bar.y)) - bar.radius <= reach + CONTACT for bar in near):
             yield MINIMUM.holds(
                 False,
@@ -209,7 +213,7 @@ def _column_layout(geometry: SectionGeometry) -> Iterator[Check]:
             place=(lined_up[0].at,),
         )
     elif geometry.section.size:
-        fewest = min(sum(sx * bar.x > 0 < sy * bar.y for bar in geometry.main_bars) for sx, sy in CORNERS)
+        fewest = min(len(_in_quadrant(geometry.main_bars, sx, sy)) for sx, sy in CORNERS)
         yield COLUMN_LAYOUT.holds(
             fewest >= 3,
             message=Text("{count} main bars to a corner; three are usual", count=fewest),

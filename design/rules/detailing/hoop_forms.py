@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from design.catalog.bars import BarSize
 from design.editions import concrete, construction, plain_rc, src
 from design.formula import Term, greatest
-from design.geometry.hoops import Cage, corner_spiral_diameter, least_lap, least_tail
+from design.geometry.hoops import SQUARE_HOOKED, Cage, corner_spiral_diameter, least_lap, least_tail, standard_tail
 from design.geometry.section import SectionGeometry
 from design.model.project import Basis
 from design.model.section import HOOP_FORMS, Hoops, Section
@@ -75,9 +75,19 @@ def unspliced_hoop(rule: Rule, hoops: Hoops) -> Iterator[Check]:
         yield rule.advice(message=message, remedy=remedy, parts=("hoop",), clause=_COUPLERS)
 
 
-def standard_tail(size: BarSize, is_square: bool) -> float:
-    """Table 25.3.2, after a hook of 90° or of 135°."""
-    return 12 * size.diameter if is_square and size.number >= 6 else size.seismic_tail
+def _standard_tails(hoops: Hoops, cage: Cage) -> list[tuple[BarSize, float]]:
+    """Each size of bar that ends in hooks, with the tail that the concrete code asks of it."""
+    hooks = [(tie.size, tie.role == "crosstie") for tie in cage.ties]
+    if hoops.form not in _UNHOOKED:
+        hooks.append((hoops.bar, hoops.form in SQUARE_HOOKED))
+    return [(size, standard_tail(size, is_square)) for size, is_square in dict.fromkeys(hooks)]
+
+
+def _tail(hoops: Hoops, needed: float) -> Check:
+    if hoops.tail is None:
+        return TAIL.holds(True, message=Text("Tails are drawn {x} long, the least allowed", x=mm(needed)))
+    remedy = Text("Lengthen the tails to {x}", x=mm(needed))
+    return TAIL.at_least(hoops.tail, needed, "mm", remedy=remedy, parts=("hoop",))
 
 
 def _rc_form(section: Section, hoops: Hoops, cage: Cage, basis: Basis) -> Iterator[Check]:
@@ -88,22 +98,22 @@ def _rc_form(section: Section, hoops: Hoops, cage: Cage, basis: Basis) -> Iterat
             yield check if basis.concrete_code == 2023 else check.as_advice()
     if hoops.form == "welded" and hoops.lap and hoops.lap < least_lap(hoops):
         yield rule.not_checked(Text("A lap shorter than {x} may not close the hoop", x=mm(least_lap(hoops))))
-    hooks = [(hoops.tie_bar, tie.role == "crosstie", hoops.tie_bar.seismic_tail) for tie in cage.ties]
-    if hoops.form not in _UNHOOKED:
-        hooks.append((hoops.bar, hoops.form in ("closed-90", "u-cap"), least_tail(hoops, hoops.bar)))
-        if cage.is_round and hoops.lap and hoops.lap < least_lap(hoops):
-            remedy = Text("Lengthen the lap to {x}", x=mm(least_lap(hoops)))
-            yield rule.at_least(hoops.lap, least_lap(hoops), "mm", remedy=remedy, parts=("hoop",), clause=_ROUND_HOOPS)
-    for size, is_square, drawn in dict.fromkeys(hooks):
-        if size.number > 8:
+    if cage.is_round and hoops.form not in _UNHOOKED and hoops.lap and hoops.lap < least_lap(hoops):
+        remedy = Text("Lengthen the lap to {x}", x=mm(least_lap(hoops)))
+        yield rule.at_least(hoops.lap, least_lap(hoops), "mm", remedy=remedy, parts=("hoop",), clause=_ROUND_HOOPS)
+    if tails := _standard_tails(hoops, cage):
+        if any(size.number > 8 for size, _ in tails):
             message = Text("There is no standard hook for a hoop or tie larger than D25")
             yield rule.holds(False, message=message, remedy=Text("Use smaller bars"), parts=("hoop",), clause=_HOOKS)
-        needed = standard_tail(size, is_square)
-        remedy = Text("Lengthen the tails to {x}", x=mm(math.ceil(needed)))
-        tail = TAIL.at_least(Term("tail", hoops.tail or drawn, "mm"), needed, "mm", remedy=remedy, parts=("hoop",))
-        yield tail
+        yield (tail := _tail(hoops, max(length for _, length in tails) if hoops.tail else _drawn_tail(hoops, cage)))
         if tail.status is not Status.PASS:  # what the SRC code only draws, the concrete code demands
             yield tail.changed(rule=rule, status=Status.FAIL, clause=_HOOKS)
+
+
+def _drawn_tail(hoops: Hoops, cage: Cage) -> float:
+    """The longest, where the section leaves them to the program. It meets the SRC code's figures too."""
+    of_hoop = 0.0 if hoops.form in _UNHOOKED else least_tail(hoops, hoops.bar)
+    return max(of_hoop, *(length for _, length in _standard_tails(hoops, cage)))
 
 
 def _src_form(geometry: SectionGeometry, hoops: Hoops, cage: Cage, basis: Basis) -> Iterator[Check]:
@@ -111,15 +121,11 @@ def _src_form(geometry: SectionGeometry, hoops: Hoops, cage: Cage, basis: Basis)
     yield from _column_form(geometry, hoops, cage, basis) if section.is_column else _beam_form(geometry, hoops, basis)
     closing = HOOP if section.is_column else STIRRUP_SEISMIC if section.seismic else None  # asks for a closed hoop
     if hoops.form not in _UNHOOKED or cage.ties:
-        sizes = [hoops.bar] * (hoops.form not in _UNHOOKED) + [hoops.tie_bar] * bool(cage.ties)
-        needed = max(least_tail(hoops, size) for size in sizes)
-        remedy = Text("Lengthen the tails to {x}", x=mm(needed))
-        if hoops.tail is None:
-            yield TAIL.holds(True, message=Text("Tails are drawn {x} long, the least allowed", x=mm(needed)))
-        else:
-            yield TAIL.at_least(hoops.tail, needed, "mm", remedy=remedy, parts=("hoop",))
-            if closing and hoops.tail < hoops.bar.seismic_tail and hoops.form not in _UNHOOKED:
-                yield closing.at_least(hoops.tail, hoops.bar.seismic_tail, "mm", remedy=remedy, parts=("hoop",))
+        yield (tail := _tail(hoops, _drawn_tail(hoops, cage)))
+        if closing and tail.remedy and hoops.tail and hoops.form not in _UNHOOKED:
+            seismic = closing.at_least(hoops.tail, hoops.bar.seismic_tail, "mm", remedy=tail.remedy, parts=("hoop",))
+            if seismic.status is Status.FAIL:
+                yield seismic
     if hoops.form == "welded":
         lap, needed = hoops.lap or least_lap(hoops), least_lap(hoops)
         message = Text("Lap {lap}, at least {least}; the bar must be weldable", lap=mm(lap), least=mm(needed))

@@ -5,6 +5,7 @@ import math
 import pytest
 
 from design.evaluation.section import evaluate_section
+from design.geometry.section import section_geometry
 from design.model.project import Basis
 from design.rules.detailing.end_spacing import largest_end_spacing
 from design.rules.detailing.scope import is_rc
@@ -53,6 +54,8 @@ def caged_beam(bar="D25", levels=(0,), **fields):
     ("src.concrete.strength", rc_column(fc=349, exposure="seawater"), NEW, "fail", 349, 350),
     ("src.concrete.strength", rc_column(exposure="seawater"), OLD, "pass", 280, 210),
     ("rc.mat.fy", rc_beam(fy=5600), NEW, "pass", 5600, 5600),
+    ("rc.mat.fy", bottom(row("D25", -282, -130, 130, fy=5000)), NEW, "pass", 5000, 5600),
+    ("src.section.limits", bottom(row("D25", -250, -130, 130), length=2527), NEW, "fail", 2527, 4 * 632),
     ("rc.mat.fy", rc_beam(fy=5601), NEW, "fail", 5601, 5600),
     ("rc.mat.fy", rc_beam(fy=4201), OLD, "fail", 4201, 4200),
     ("rc.mat.fy", gravity_beam(fy=5600), OLD, "pass", 5600, 5600),
@@ -83,6 +86,8 @@ def test_materials_and_proportions(case):
     ("src.clearance.bar-bar", bottom(row("D32", -282, 0), row("D32", -222, 0)), NEW, "fail", 24, 25),
     ("src.clearance.bar-bar", bottom(row("D32", -282, 0), row("D32", -246, 48)), NEW, "fail", 24, 25),
     ("src.clearance.bar-bar", bottom(row("D32", -282, 0), row("D32", -255, 36)), NEW, "fail", 9, 32.2),
+    ("src.clearance.bar-bar", bottom(row("D36", -282, 0), row("D22", -282, 68)), NEW, "fail", 35, 35.8),
+    ("src.clearance.bar-bar", bottom(row("D22", -282, -102, -50, 0, 52)), NEW, "fail", 24, 80 / 3),
     ("src.clearance.bar-bar", rc_column(at=67), OLD, "fail", 39, 40),
     ("src.clearance.column-bar", rc_column(at=67), OLD, "fail", 39, 40),
     ("src.clearance.column-bar", rc_column(at=84, size="D32"), NEW, "fail", 48, 48.3),
@@ -190,6 +195,10 @@ def test_stirrups(case):
 
 
 @cases(
+    ("rc.tie.column", rc_column(400, 130).changed(size=[400, 700]), NEW, "pass", 100, 400),
+    ("rc.tie.column", round_column(bars=[row("D32", 0, -200, 200), row("D19", 200, 0)]), NEW, "pass", 100, 16 * 19.1),
+    ("src.hoop.seismic", round_column(diameter=700), NEW, "pass", 100, 150),
+    ("src.hoop.basic", rc_column(hoops={"spacing": 40, "spacing_mid": 150}), NEW, "fail", 26, 80 / 3),
     ("rc.tie.column", rc_column(), NEW, "pass", 100, 16 * 25.4),
     ("rc.tie.column", rc_column(size="D32", hoops={"size": "D10"}), NEW, "pass", 100, 48 * 9.53),
     ("rc.tie.column", rc_column(side=400, at=130, hoops={"spacing_mid": 401}), NEW, "fail", 401, 400),
@@ -246,6 +255,9 @@ def test_column_hoops(case):
     ("src.hook.tail", gravity_beam(hoops={"size": "D19", "form": "closed-90", "tail": 230}), NEW, "pass", 230, 229.2),
     ("src.hook.tail", gravity_beam(hoops={"size": "D19", "tail": 115}), NEW, "pass", 115, 114.6),
     ("src.hoop.basic", rc_column(hoops={"tie_size": "D19", "tail": 229}), NEW, "fail", 229, 229.2),
+    ("src.hoop.basic", rc_column(hoops={"tie_size": "D19"}), NEW, "pass"),
+    ("src.tie.corner", rc_column(), NEW, None),
+    ("src.tie.corner", rc_column(hoops={"crossties": [[[0, 228], [0, -200]]]}), NEW, "fail"),
     ("src.hoop.basic", rc_column(hoops={"size": "D25"}, tied=False), NEW, "pass"),
     ("src.hoop.basic", rc_column(hoops={"size": "D29"}, tied=False), NEW, "fail", None, None),
     ("src.hoop.basic", rc_column(hoops={"form": "u-cap"}), NEW, "fail"),
@@ -280,9 +292,18 @@ def test_a_compressed_beam_takes_a_columns_hoops(case):
     assert_case(*case)
 
 
+def test_a_sample_load_asks_nothing_of_a_beams_hoops():
+    assert found(rc_beam(loads=[{"P": 120, "sample": True}]), "rc.seis.beam-axial") is None
+
+
+def test_a_large_crosstie_is_drawn_with_the_tail_of_its_square_hook():
+    tie = section_geometry(rc_column(hoops={"tie_size": "D19"})).cage.ties[0]
+    assert math.dist(*(vertex[:2] for vertex in tie.path.vertices[:2])) == pytest.approx(12 * 19.1)
+
+
 def test_the_hoops_of_a_compressed_beam_name_their_load():
     check = found(pushed(120), "rc.seis.beam-axial")
-    assert (check.load, str(check.message)) == ("heavy", "Under 120 tf, which is above 78.4 tf: 564 mm; at most 350 mm")
+    assert (check.load, str(check.message)) == ("heavy", "Pu is 120 tf, over 78.4 tf: 564 mm; at most 350 mm")
 
 
 # 0.35 Po = 0.35 × (0.85 × 280 × (3600 − 40.536) + 4200 × 40.536) = 356.09 tf
@@ -320,6 +341,18 @@ def test_members_outside_the_seismic_frame(case):
 
 def test_what_only_a_yielding_member_needs_cites_its_own_clause():
     assert str(found(gravity_beam(fc=210), "rc.gravity.beam").clause) == "Concrete 2023 18.11.3.3"
+
+
+def test_remedies_say_how_much_is_missing():
+    """1% of 640² is 4096 mm², against 8 × 506.7; 6% of 360² is 7776 against 8056; 2% of 800² is 12,800."""
+    assert str(found(rc_column(side=640), "rc.col.ratio").remedy) == "Add 42.4 mm² of main bars"
+    assert str(found(rc_column(360, 100, "D36"), "rc.col.ratio").remedy) == "Take out 280 mm² of main bars"
+    assert str(found(column(steel=LIGHT), "src.section.limits").remedy) == "Add 1100 mm² of steel for an SRC column"
+
+
+def test_only_the_bars_that_are_too_strong_are_marked():
+    section = rc_beam(bars=[TOP | {"fy": 5600}, row("D25", -282, -130, 130, fy=7000)])
+    assert found(section, "rc.mat.fy").parts == ("bar:2", "bar:3")
 
 
 def test_a_column_is_rc_below_two_per_cent_of_steel():

@@ -2,8 +2,9 @@
 
 import pytest
 
+from design.geometry.section import section_geometry
 from design.model.project import Basis
-from design.rules.detailing.hoop_spacing import end_zone
+from design.rules.detailing.hoop_spacing import end_zone, largest_column_spacing
 from tests.design.rules.detailing.cases import DRAFT, NEW, assert_case, cases, found, rc_column
 from tests.samples import bare, beam, column, mirrored
 
@@ -56,6 +57,68 @@ def test_hoops(case):
     assert_case(*case)
 
 
+def spirals(corner, **fields):
+    """The large spiral is 720 across."""
+    return column(hoops={"form": "five-spiral", "corner_spiral": corner}, **fields)
+
+
+def relayed(size):
+    bars = [{"at": CORNERS}, {"size": "D13", "auxiliary": True, "at": mirrored((0, 339), (339, 0))}]
+    return column(steel={"shape": "BOX500x500x20"}, bars=bars, hoops={"relay_ties": True, "tie_size": size})
+
+
+@cases(
+    ("src.hoop.five-spiral", spirals(179), NEW, "advice"),
+    ("src.hoop.five-spiral", spirals(180), NEW, "pass"),
+    ("src.hoop.five-spiral", spirals(252), NEW, "pass"),
+    ("src.hoop.five-spiral", spirals(253), NEW, "advice"),
+    ("rc.tie.spiral-overlap", spirals(252), NEW, "pass", 346 + 112 - 234 * 2**0.5, 0.3 * 224),
+    ("src.tie.relay", relayed("D13"), NEW, "not-checked"),
+    ("src.tie.relay", relayed("D16"), NEW, "advice"),
+    ("src.hook.tail", beam(hoops={"form": "closed-90", "tail": 101}, seismic=False), NEW, "advice", 101, 8 * 12.7),
+    ("src.hook.tail", column(hoops={"tie_size": "D16", "corner_ties": True, "tail": 90}), NEW, "advice", 90, 95.4),
+    ("src.hoop.basic", column(hoops={"tie_size": "D16", "corner_ties": True, "tail": 90}), NEW, "pass"),
+    ("src.hoop.basic", column(hoops={"form": "welded", "lap": 127}), NEW, "pass"),
+    ("src.hoop.ratio", column(steel={"shape": "BOX400x500x20"}), NEW, "pass", 25340 / 40e3, 0.2),
+    ("src.hoop.zone", column(size=[700, 900], hoops=THIN | {"zone": 1349}), DRAFT, "fail", 1349, 1350),
+    ("src.hoop.seismic", barred("D22", hoops={"spacing": 134, "spacing_mid": 100}), NEW, "fail", 134, 6 * 22.2),
+)
+def test_forms_of_hoops(case):
+    assert_case(*case)
+
+
+@pytest.mark.parametrize(("section", "largest"), [(column(), 150), (barred("D22"), 6 * 22.2)])
+def test_the_confined_spacing_that_a_joint_takes_from_its_column(section, largest):
+    assert float(largest_column_spacing(section_geometry(section))) == pytest.approx(largest)
+
+
+def at(make, *points, **fields):
+    return make(bars=[{"at": points}], **fields)
+
+
+TWO_SIZES = [{"size": "D19", "at": mirrored((185, 335))}, {"size": "D32", "at": mirrored((178, 260))}]
+
+
+@cases(
+    ("src.bar.minimum", at(column, *mirrored((332, 257))), NEW, "pass"),
+    ("src.bar.minimum", at(column, *mirrored((256, 332))), NEW, "fail"),
+    ("src.bar.minimum", at(column, *mirrored((332, 332))[:3]), NEW, "fail"),
+    ("src.bar.minimum", spirals(216, bars=[{"at": mirrored((300, 224))}]), NEW, "pass"),
+    ("src.bar.minimum", spirals(216, bars=[{"at": mirrored((300, 223))}]), NEW, "fail"),
+    ("src.bar.minimum", spirals(120, bars=[{"at": mirrored((300, 257))}]), NEW, "pass"),
+    ("src.bar.column-layout", at(column, *CORNERS[:-1]), NEW, "advice"),
+    ("src.bar.beam-layout", at(beam, *mirrored((182, 332)), (182, 262), (182, 192)), NEW, "advice"),
+    ("src.bar.beam-layout", at(beam, *mirrored((182, 332), (120, 307))), DRAFT, "pass"),
+    ("src.bar.beam-layout", at(beam, *mirrored((182, 332), (120, 306))), DRAFT, "advice"),
+    ("src.concrete.aggregate", at(column, (0, 290), steel={"shape": H}), NEW, "pass", 20, 0.8 * 26),
+    ("src.clearance.bar-bar", at(beam, (0, 332), (60, 332)), NEW, "fail", 32, 38.1),
+    ("src.cover.beam-stack", beam(bars=TWO_SIZES), NEW, "pass", 150, 40 + 2 * 36 + 14),
+    ("src.slender.length", column(size=[900, 700], length=21001), NEW, "fail", 21001, 21000),
+)
+def test_layouts_of_bars(case):
+    assert_case(*case)
+
+
 def test_the_drafts_closer_d10_hoops_cite_the_draft():
     check = found(column(hoops={"size": "D10", "spacing": 150}), "src.hoop.basic")
     assert str(check.clause) == "SRC 2024 draft 4.3.5"
@@ -85,6 +148,7 @@ def test_the_end_zone_that_is_drawn(section, length):
     ("src.cover.steel", barred("D22", steel={"shape": H}), NEW, "pass", 150, 125),
     ("src.cover.bar", barred("D19", exposure="weather", hoops=None), NEW, "pass", 57, 50),
     ("src.cover.bar", barred("D16", exposure="weather", hoops=None), NEW, "pass", 59, 40),
+    ("src.cover.bar", column(exposure="weather", hoops={"size": "D19", "cover": 45}), NEW, "fail", 45, 50),
     ("src.cover.bar", column(exposure="cast-on-soil"), NEW, "fail", 40, 75),
     (
         "src.clearance.bar-steel",
@@ -139,6 +203,7 @@ STIFFNESS = 2100 / (1.2 * 3.3)  # Es / (Ry Fys) of SN490B plate
     ("src.slender.tube", tube("P906x6"), NEW, "fail", 151, 109),
     ("src.slender.tube", tube("P906x6", "SN400B"), NEW, "fail", 151, 150),
     ("src.slender.tube", tube("P906x6"), DRAFT, "fail", 151, 0.15 * STIFFNESS),
+    ("src.slender.tube", tube("P906x6", "SN400B", seismic=True), NEW, "fail", 151, (16800 / 2.4) ** 0.5),
     ("src.slender.length", column(size=[700, 900], length=21001), NEW, "fail", 21001, 21000),
     ("steel.slender", shaped(column, "BOX500x500x16", filled=False), NEW, "fail", 29.25, 50 / 3.3**0.5),
     ("steel.slender", shaped(column, "BOX500x500x17", filled=False), NEW, "pass", 466 / 17, 50 / 3.3**0.5),
