@@ -266,7 +266,8 @@ class Run:
         tests, known = self._tests_for(mutant), self.memory.outcomes.get(mutant.key)
         if not (killer := self._first_to_fail(suite, tests[:FIRST_TESTS])):
             survival = known if known and known.fate is not Fate.CAUGHT else self._on_samples(mutant, bool(tests))
-            if survival.fate is Fate.NO_CHANGE or not (killer := self._first_to_fail(suite, tests[FIRST_TESTS:])):
+            matters = self.thorough or survival.fate is not Fate.NO_CHANGE
+            if not (matters and (killer := self._first_to_fail(suite, tests[FIRST_TESTS:]))):
                 return replace(survival, tried=frozenset(self.test_files.values()))
         return Outcome(Fate.CAUGHT, killer, frozenset([self.test_files[_file_of(killer)]]))
 

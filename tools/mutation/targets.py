@@ -35,6 +35,7 @@ NOT_RULES = (
     "design/connections/types/drilled.py::*._with_holes",
     "design/connections/types/drilled.py::_in_whole_pitches",
     "design/connections/types/drilled.py::SMALLEST_HOLE, LARGEST_HOLE",
+    "design/connections/types/rib_plate.py::*._with_hinge",
     "design/connections/resolve.py::_bolts_stop_the_hoops",
     "design/connections/web.py::MOST_LINES, MOST_ROWS",
     "design/connections/web.py::_strength",
