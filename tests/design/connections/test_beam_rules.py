@@ -201,10 +201,11 @@ def test_the_cut_must_carry_the_design_moment():
     assert check_of("cut-section", "rbs", CUT).status == "not-checked"
 
 
-def test_a_gravity_load_given_only_on_the_section_counts():
+def test_the_larger_gravity_load_of_the_section_and_the_joint_counts():
     loaded = bare("G", "beam", "BH700x300x13x24", gravity=4)
     assert findings("rbs", CUT, beam=loaded)[1]["Vu"] == pytest.approx(VU + 4 * 8 / 2)
-    assert findings("rbs", CUT, beam=loaded, gravity=1)[1]["Vu"] == pytest.approx(VU + 1 * 8 / 2)
+    assert findings("rbs", CUT, beam=loaded, gravity=1)[1]["Vu"] == pytest.approx(VU + 4 * 8 / 2)
+    assert findings("rbs", CUT, beam=loaded, gravity=6)[1]["Vu"] == pytest.approx(VU + 6 * 8 / 2)
 
 
 @pytest.mark.parametrize("span", [None, 800])

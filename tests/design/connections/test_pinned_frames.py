@@ -14,9 +14,9 @@ MP, MP_SMALL, ZH = 3.3 * ZB, 3.3 * (20 * 1.6 * 48.4 + 46.8**2 / 4), ZB - 12 * 2.
 VN = 0.6 * 3.3 * 55 * 4.4
 
 
-def result(beams=None, column=BOX, basis=None, **fields):
+def result(beams=None, column=BOX, basis=None, loads=(), **fields):
     """`beams` maps a side to that beam's fields and its `shape`. All the steel has Fy = 3300, whatever its plates."""
-    sections, entries = [{"id": "C", "kind": "column", "steel": {"shape": column, "fy": 3300}}], []
+    sections, entries = [{"id": "C", "kind": "column", "steel": {"shape": column, "fy": 3300}, "loads": loads}], []
     for side, given in (beams or {"E": {}, "W": {}}).items():
         entry = {"side": side, "section": side, "clear_span": 8000, "connection": RBS} | given
         sections.append({"id": side, "kind": "beam", "steel": {"shape": entry.pop("shape", BEAM), "fy": 3300}})
@@ -140,3 +140,9 @@ def test_continuity_plates_of_a_stronger_steel_are_no_thinner_than_the_flange():
 def test_the_column_splice(column, fields, height, limit):
     found = check("column-splice", {"E": {}, "W": {"shape": SMALL}}, column, splices={"steel": 1000}, **fields)
     assert (found["value"], found["limit"]) == (height, limit)
+
+
+@pytest.mark.parametrize(("joint_load", "column_load"), [(400, 700), (700, 400)])
+def test_the_larger_axial_load_of_the_joint_and_its_column_governs(joint_load, column_load):
+    found = check("strong-column", axial=joint_load, loads=[{"P": column_load}])
+    assert found["value"] == pytest.approx(ZC * (3.3 - 700 / AREA) / MP)

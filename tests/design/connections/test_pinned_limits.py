@@ -5,7 +5,7 @@ import math
 import pytest
 
 from design.connections.faces import column_face
-from tests.design.connections.ends import ZB, check_of, findings
+from tests.design.connections.ends import ZB, check_of, end_of, findings
 from tests.samples import bare, column
 
 ASD = {"defaults": {"connections": {"method": "allowable-stress"}}}
@@ -204,3 +204,7 @@ def test_the_cut_is_checked_where_it_is_weakest_for_its_moment():
 def test_aisc_hardens_the_shear_by_a_tenth_or_by_cpr(cpr, hardening):
     values = findings("plain", connection={"cpr": cpr}, fields={"steel_rules": "aisc-341-10"})[1]
     assert values["Vu"] == pytest.approx(2 * hardening * 1.2 * MP / 8)
+
+
+def test_the_top_of_a_beam_end_is_that_of_its_plates():
+    assert [end_of("rbs").top, end_of("cover-plate", {"thickness": 16}).top] == [350, 366]

@@ -140,3 +140,25 @@ def test_a_splice_lies_between_the_protected_zone_and_midspan():
 )
 def test_the_shortest_stub(kind, dims, fields, stub):
     assert findings(kind, dims, **fields)[1]["stub"] == stub
+
+
+def test_a_widened_flange_always_has_a_stub():
+    # Its hinge is 450 mm out, and 1.44 (8000 − 2x)/7100 falls to 1 at x = 1535.
+    assert findings("widened-flange", {"parallel": 200, "transition": 250, "width": 470})[1]["stub"] == 1550
+
+
+def test_a_stub_must_reach_past_a_rib():
+    def status(stub):
+        return check_of("splice", "rib-plate", {"length": 2000, "stub": stub}, connection={"splice": "welded"}).status
+
+    assert [status(2037), status(2038)] == ["fail", "pass"]
+
+
+def test_a_bolted_splice_has_a_plate_on_each_side_of_the_web():
+    # Five M20 in double shear carry 88.1 tf, and four only 70.5 of the 74.2 that the hinges cause.
+    plates = end_of("no-scallop", connection={"bolt": "M20"}).splice.plates
+    assert (plates.plies, plates.lines, plates.rows) == (2, 1, 5)
+
+
+def test_a_rib_stands_where_the_bottom_backing_bar_would_lie():
+    assert end_of("rib-plate").backing_removed
