@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 from numpy.typing import NDArray
+from shapely.geometry.base import BaseGeometry
 
 from design.geometry.parts import Part, PrismPart, RodPart
 from design.geometry.properties import Array
@@ -166,6 +167,7 @@ def _prism_overlap(one: PrismPart, other: PrismPart) -> Iterator[Overlap]:
 def _under_shadow(part: PrismPart, other: PrismPart) -> tuple[float, tuple[float, ...]] | None:
     """Looking along a prism's extrusion at what of another lies between its faces: the depth and place of overlap."""
     prism = part.prism
+    shadow: BaseGeometry
     if (other.prism.axis, other.turn, other.shift) == (prism.axis, part.turn, part.shift):
         shadow, low, high = other.prism.polygon, other.prism.low, other.prism.high
     else:
@@ -181,14 +183,14 @@ def _under_shadow(part: PrismPart, other: PrismPart) -> tuple[float, tuple[float
     return min(_width(common), high - low), tuple(at.tolist())
 
 
-def _width(shape: shapely.Geometry) -> float:
+def _width(shape: BaseGeometry) -> float:
     """The least distance between two parallel lines that hold it between them."""
     corners = shapely.get_coordinates(shape.convex_hull)
     dx, dy = np.diff(corners, axis=0).T
     return float((np.ptp(corners @ np.array([-dy, dx]), axis=0) / np.hypot(dx, dy)).min())
 
 
-def _shadow(part: PrismPart, other: PrismPart) -> tuple[shapely.Geometry, float, float]:
+def _shadow(part: PrismPart, other: PrismPart) -> tuple[BaseGeometry, float, float]:
     """In `part`'s own coordinates, with the range that `other` takes along the extrusion."""
 
     def seen(flat: Array, level: float) -> Array:
@@ -207,4 +209,4 @@ def _shadow(part: PrismPart, other: PrismPart) -> tuple[shapely.Geometry, float,
     points, towards = np.vstack([starts[kept], ends[kept]]), np.vstack([ends[kept], starts[kept]])
     rise, cut = towards[:, 2] - points[:, 2], np.clip(points[:, 2], bottom, top) - points[:, 2]
     points += (towards - points) * np.divide(cut, rise, out=np.zeros_like(cut), where=cut != 0)[:, None]
-    return shapely.convex_hull(shapely.linestrings(points[:, :2])) if len(points) else shapely.Polygon(), low, high
+    return shapely.LineString(points[:, :2]).convex_hull if len(points) else shapely.Polygon(), low, high

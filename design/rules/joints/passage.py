@@ -171,7 +171,7 @@ def _cranks(joint: JointGeometry) -> Iterator[Check]:
     one_face = max(np.maximum(pulls, 0).sum(axis=0).max(), np.maximum(-pulls, 0).sum(axis=0).max())
     thrust = Term("Σ Ab fy e", float(one_face) / 1e6, "tf·cm") / Term("l", (joint.top - joint.bottom) / 10, "cm")
     hoops, spacing = joint.hoops, joint.hoops.column_hoops.spacing
-    outside = np.arange(spacing / 2, CRANK_SUPPORT + 1, spacing)
+    outside = np.arange(spacing / 2, CRANK_SUPPORT + CONTACT, spacing)
     count = len(outside) + min(
         sum(abs(level - face) <= CRANK_SUPPORT for level in hoops.levels) for face in (joint.top, joint.bottom)
     )
