@@ -5,12 +5,12 @@ from collections.abc import Sequence
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from design.geometry.bars import Bar
 from design.geometry.outline import LARGEST_STEP, Arc, Outline, arc_between
 from design.geometry.overlaps import GRAZE
 from design.geometry.properties import Array
-from design.geometry.steel import SteelGeometry
 
 SEISMIC, MOST = 135, 180  # degrees
 ROUND_STEP = 5  # degrees: a bender would rather be given a multiple of this
@@ -34,13 +34,13 @@ def _hook_lines(bend: Arc, tail: float, degrees: Sequence[int]) -> Array:
     return np.concatenate([arcs, tips[:, None]], axis=1)
 
 
-def with_clear_hook(path: Outline, radius: float, bars: Sequence[Bar], steel: SteelGeometry | None) -> Outline | None:
+def with_clear_hook(path: Outline, radius: float, bars: Sequence[Bar], steel: BaseGeometry | None) -> Outline | None:
     """With the hook at its end bent to the least angle that clears, if any does."""
     bend, tail = _last_hook(path)
     reach = math.hypot(bend.radius, tail) + radius
     near = [bar for bar in bars if math.dist(bar.at, bend.centre) < reach + bar.radius]
     centres, radii = np.array([bar.at for bar in near]).reshape(-1, 2), np.array([bar.radius for bar in near])
-    shape = steel.polygon if steel and steel.polygon.distance(shapely.Point(bend.centre)) < reach else None
+    shape = steel if steel and steel.distance(shapely.Point(bend.centre)) < reach else None
 
     def clears(angles: Sequence[int], margin: float) -> list[int]:
         gaps = (_distances(bend, tail, angles, centres) - radii).min(axis=1, initial=np.inf)

@@ -7,6 +7,7 @@ from typing import Literal
 import numpy as np
 from numpy.typing import NDArray
 from shapely import Polygon
+from shapely.geometry.base import BaseGeometry
 
 from design.caching import lasting_cache
 from design.catalog.bars import BarSize
@@ -169,6 +170,7 @@ def cage_of(section: Section, bars: tuple[Bar, ...], steel: SteelGeometry | None
     core = (extent[0] - 2 * hoops.cover, extent[1] - 2 * hoops.cover)
     is_round = section.diameter is not None or hoops.form in ("spiral", "five-spiral")
     ring, pieces = _round_hoops(hoops, core) if is_round else _rectangular_hoops(hoops, core)
+    solid = steel.polygon if steel else None
     ties: list[Bent] = []
     lugs: list[Outline] = []
 
@@ -176,7 +178,7 @@ def cage_of(section: Section, bars: tuple[Bar, ...], steel: SteelGeometry | None
         path, run = _tie_lines(hoops, role, start, end, max((bar.radius for bar in held), default=0.0))
         hooks = BOTH_ENDS[1:] if role == "relay-tie" else BOTH_ENDS
         bent = Bent(f"tie:{len(ties)}", role, hoops.tie_bar, path, run, tuple(bar.index for bar in held), hooks)
-        return _with_clear_hooks(bent, bars, steel)
+        return with_clear_hooks(bent, bars, solid)
 
     for start, end in hoops.crossties:
         ends = (next((bar for bar in bars if math.dist(bar.at, at) <= HOLD_TOLERANCE), None) for at in (start, end))
@@ -200,12 +202,12 @@ def cage_of(section: Section, bars: tuple[Bar, ...], steel: SteelGeometry | None
     return replace(
         cage,
         hoops=tuple(
-            _with_clear_hooks(replace(each, holds=seated), bars, steel, not section.is_column) for each in pieces
+            with_clear_hooks(replace(each, holds=seated), bars, solid, not section.is_column) for each in pieces
         ),
     )
 
 
-def _with_clear_hooks(bent: Bent, bars: tuple[Bar, ...], steel: SteelGeometry | None, may_widen: bool = False) -> Bent:
+def with_clear_hooks(bent: Bent, bars: tuple[Bar, ...], steel: BaseGeometry | None, may_widen: bool = False) -> Bent:
     """A hook that no angle frees is left as it is; with `may_widen` it is bent round the corner's bar instead."""
     others = [bar for bar in bars if bar.index not in bent.holds]
 

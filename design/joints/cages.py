@@ -9,7 +9,7 @@ import shapely
 
 from design.catalog.bars import BarSize
 from design.geometry.bars import CORNERS
-from design.geometry.hoops import LUG_THICKNESS, Bent, bend_radius, least_weld
+from design.geometry.hoops import LUG_THICKNESS, Bent, bend_radius, least_weld, with_clear_hooks
 from design.geometry.outline import XY, Outline
 from design.geometry.solids import Axis, Prism, Rod
 from design.joints.frame import FOUNDATION_COVER, Frame, Placement
@@ -156,6 +156,27 @@ def stirrup_stations(frame: Frame) -> Iterator[tuple[Placement, tuple[float, ...
             yield beam, tuple(_stations(beam.concrete_face + FIRST_STIRRUP, beam.reach, hoops.spacing))
 
 
+def hoops_at_joint(member: Placement) -> tuple[Bent, ...]:
+    """Its own hoops; but over a connection's plates, a stirrup's hooks are bent further to clear those too."""
+    geometry, end = member.geometry, member.end
+    cage, steel = geometry.cage, geometry.steel
+    if not (cage and steel and end and end.kind.action == "reinforce"):
+        return cage.hoops if cage else ()
+    # The plates narrow away from the column, so the first stirrup governs.
+    first = member.concrete_face + FIRST_STIRRUP - member.face - cage.hoops[0].radius
+    shapes = [steel.polygon]
+    for part in end.parts_to(first + 1):
+        if part.role in ("plate", "flange") and part.axis != "x":
+            beyond = shapely.clip_by_rect(part.outline.polygon, first, -1e6, 1e6, 1e6)
+            if not beyond.is_empty:
+                (_, y0, z0), (_, y1, z1) = (
+                    part.point(0.0, v, w) for v, w in zip(beyond.bounds[1::2], (part.low, part.high), strict=True)
+                )
+                x, y = end.steel.at
+                shapes.append(shapely.box(x + y0, y + z0, x + y1, y + z1))
+    return tuple(with_clear_hooks(piece, geometry.bars, shapely.union_all(shapes)) for piece in cage.hoops)
+
+
 def member_cages(frame: Frame) -> Iterator[Rod]:
     """The hoops of the columns and the stirrups of the beams, at their end spacing."""
     number = 0
@@ -167,7 +188,7 @@ def member_cages(frame: Frame) -> Iterator[Rod]:
     for beam, stations in stirrup_stations(frame):
         if cage := beam.geometry.cage:
             levels = tuple(beam.sign * along for along in stations)
-            for kind, pieces in zip(KINDS, (cage.hoops, cage.ties), strict=True):
+            for kind, pieces in zip(KINDS, (hoops_at_joint(beam), cage.ties), strict=True):
                 yield from _sets(beam.member, kind, _shapes(pieces), beam.axis, levels, 0, (beam.offset, beam.level))
 
 

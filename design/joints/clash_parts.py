@@ -158,7 +158,7 @@ def _member_cages(joint: JointGeometry) -> Iterator[Part]:
         joined, row = _pierced(joint.hoops) if member.axis == "z" else set(), _row(member, along)
         if member.axis == "z":
             joined |= {run.id for run in joint.passage.runs if run.crank and run.owner is member}
-        for kind, pieces in zip(cages.KINDS, (cage.hoops, cage.ties), strict=True):
+        for kind, pieces in zip(cages.KINDS, (cages.hoops_at_joint(member), cage.ties), strict=True):
             for n, piece in enumerate(pieces):
                 held, line = frozenset(joined | _held(name, [piece])), _across(member, piece.path)
                 yield RodPart(f"{name}/{kind}:{n}", kind, line, piece.radius, row, joined=held, section=name)

@@ -6,10 +6,11 @@ from collections.abc import Iterator
 from design.caching import lasting_cache
 from design.editions import construction, src
 from design.formula import Term
+from design.geometry.hook_angles import hook_angle
 from design.geometry.hoops import HOOP_GAP
 from design.geometry.outline import Outline
 from design.geometry.section import CONTACT
-from design.joints.cages import FIRST_STIRRUP
+from design.joints.cages import FIRST_STIRRUP, hoops_at_joint
 from design.joints.frame import Frame, Placement
 from design.joints.geometry import JointGeometry
 from design.joints.hinge_zone import hinge_zone
@@ -52,6 +53,7 @@ def checks(joint: JointGeometry) -> Iterator[Check]:
             yield from _welded_on(frame, beam)
         if beam.end and beam.end.kind.action == "reinforce":
             yield from _stirrups(beam, joint.passage.steelwork.kits[beam.member])
+            yield from _stirrup_hooks(beam)
 
 
 def _welded_on(frame: Frame, beam: Placement) -> Iterator[Check]:
@@ -66,6 +68,23 @@ def _welded_on(frame: Frame, beam: Placement) -> Iterator[Check]:
                 parts=(f"{beam.member}/flange:top",),
                 place=tuple(beam.to_joint(0.0, beam.depth / 2, beam.face + at) for at in (0.0, attachment.at)),
             )
+
+
+def _stirrup_hooks(beam: Placement) -> Iterator[Check]:
+    """The bar list has the section's stirrups, so the site must be told of any that differ."""
+    cage, pieces = beam.geometry.cage, hoops_at_joint(beam)
+    if cage and pieces != cage.hoops:
+        angles = sorted({hook_angle(path) for piece in pieces for path in piece.towards_hooks})
+        yield STIRRUPS.advice(
+            message=Text(
+                "The stirrups of {member} clear its connection's plates only with hooks of {angles}",
+                member=member_name(beam.member),
+                angles=", ".join(f"{angle}°" for angle in angles),
+            ),
+            remedy=Text("Bend the stirrups that lie over the plates so, as the joint's drawing shows"),
+            parts=(f"{beam.member}/hoop:0.0",),
+            place=(beam.to_joint(0.0, beam.depth / 2, beam.concrete_face + FIRST_STIRRUP),),
+        )
 
 
 def _stirrups(beam: Placement, kit: Kit) -> Iterator[Check]:

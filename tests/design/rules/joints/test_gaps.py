@@ -11,26 +11,45 @@ from tests.samples import beam, column, mirrored
 RC_COLUMN = column(steel=None)
 
 
+def welded_stirrups(**fields):
+    return beam(hoops={"size": "D13", "spacing": 150, "form": "welded"}, **fields)
+
+
 def stirrup_room(kind, dims, *sections):
+    sections = sections or [welded_stirrups()]
     return Case({"E": {"section": "G1", "connection": {"type": kind, "dims": dims}}}, *sections)[
         "src.joint.stirrup-room"
     ]
 
 
 @pytest.mark.parametrize(
-    ("width", "gap", "status"), [(244, 25, "pass"), (248, 24, "advice"), (344, 0, "advice"), (348, -1, "fail")]
+    ("width", "gap", "status"), [(244, 25, "pass"), (248, 24, "advice"), (340, 1, "advice"), (348, -1.4, "fail")]
 )
 def test_a_stirrup_beside_a_wing(width, gap, status):
-    """The first is 200 from the steel, with its inside 196 from the web. The wing's edge is at 110 + width / 4."""
+    """The first is 200 from the steel, with its inside 196 from the web. The wing's edge is at 110 + width / 4.
+
+    An overlap is measured square to that edge, which slopes by 154 in 400: 7 − 6 / √(1 + 0.385²).
+    """
     check = stirrup_room("wing-plate", {"length": 400, "width": width, "tip": 40})
     assert (check.value, check.status) == (pytest.approx(gap, abs=0.1), status)
 
 
 def test_a_stirrup_over_a_wing_or_beside_it_whichever_is_nearer():
     dims = {"length": 400, "width": 160, "tip": 40}
-    assert stirrup_room("wing-plate", dims, beam(size=[800, 800])).value == pytest.approx(400 - 40 - 14 - 250)
-    far_out = stirrup_room("wing-plate", dims | {"width": 348}, beam(size=[600, 800]))
+    assert stirrup_room("wing-plate", dims, welded_stirrups(size=[800, 800])).value == pytest.approx(
+        400 - 40 - 14 - 250
+    )
+    far_out = stirrup_room("wing-plate", dims | {"width": 348}, welded_stirrups(size=[600, 800]))
     assert far_out.value == pytest.approx(246 - 197)
+
+
+def test_a_stirrup_s_hook_is_bent_further_over_a_wing():
+    """At 135° its tip is at (−139, 245), within a wing that reaches to 170 and lies from 234 to 250."""
+    dims = {"length": 400, "width": 240, "tip": 40}
+    case = Case({"E": {"section": "G1", "connection": {"type": "wing-plate", "dims": dims}}})
+    assert (case.status("src.joint.stirrup-room"), case.geometry.clashes) == ("advice", [])
+    drawn = next(rod for rod in case.geometry.rods if rod.id == "E/hoop:0.0")
+    assert min(drawn.points[0][2], drawn.points[-1][2]) >= -400 + 250 + 7
 
 
 def test_a_plate_that_ends_before_the_first_stirrup_is_not_measured():
@@ -38,7 +57,7 @@ def test_a_plate_that_ends_before_the_first_stirrup_is_not_measured():
 
 
 def test_a_widened_flange_is_measured_like_a_plate():
-    case = Case({"E": {"section": "G1", "connection": {"type": "widened-flange"}}})
+    case = Case({"E": {"section": "G1", "connection": {"type": "widened-flange"}}}, welded_stirrups())
     flange = next(prism for prism in case.geometry.prisms if prism.id == "E/flange:top")
     edge = flange.polygon.intersection(shapely.LineString([(450, 0), (450, 500)])).length
     assert edge > 100
@@ -46,8 +65,8 @@ def test_a_widened_flange_is_measured_like_a_plate():
 
 
 def test_only_the_bars_that_lie_along_a_continuity_plate_are_measured_to_it():
-    case = Case({"E": "S1"}, column(bars=bars((332, 332), (332, 252), (215, 215))))
-    assert case["src.clearance.bar-steel"].value == pytest.approx(math.hypot(35, 115) - 14)  # to the beam's flange
+    case = Case({"E": "S1"}, column())
+    assert case["src.clearance.bar-steel"].value == pytest.approx(252 - 5 - 14)  # to the beam's web
     assert case.status("src.bar.column-layout") == "pass"
 
 
@@ -60,7 +79,7 @@ def test_a_tail_may_pass_a_flange_s_edge_closely():
 @pytest.mark.parametrize("side", "EWNS")
 def test_a_bar_that_ends_in_a_coupler_is_not_measured_to_the_walls_behind_it(side):
     case = Case(coupled(sides=side), column(steel=BOX, bars=bars((332, 332))), beam(bars=bars((215, 332))))
-    assert case["src.clearance.bar-steel"].value == pytest.approx(332 - 100 - 14)  # a column bar, to the beam's flange
+    assert case["src.clearance.bar-steel"].value == pytest.approx(332 - 5 - 14)  # a column bar, to the beam's web
 
 
 @pytest.mark.parametrize("sizes", [("D25", "D32"), ("D32", "D25")])
