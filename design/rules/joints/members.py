@@ -113,9 +113,12 @@ def _transition(joint: JointGeometry, member: Placement, change: Transition | No
     rc = Strength(joint, member)
     weakest = min(rc.Mnrc(axis, sign) for axis in ("x", "y") if axis in axes for sign in (1, -1))
     needed = (1.1 * Term("Mu", change.moment)).named("M,req", "tf·m")
+    parts = (f"{member.member}/concrete",)
     remedy = Text(
         "Add bars for {moment} there, or move the change nearer the inflection point",
         moment=Quantity(needed.value - 0.9 * weakest, "tf·m"),
     )
+    if weakest == 0 and needed.value > 0:
+        return TRANSITION.holds(False, message=Text("No bars carry the moment where SRC changes to RC"), remedy=remedy, parts=parts)
     strength = (0.9 * Term("Mnrc", weakest)).named("φMnrc", "tf·m")
-    return TRANSITION.at_most(needed, strength, "tf·m", remedy=remedy, parts=(f"{member.member}/concrete",))
+    return TRANSITION.at_most(needed, strength, "tf·m", remedy=remedy, parts=parts)

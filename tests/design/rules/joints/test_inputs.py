@@ -55,7 +55,8 @@ def test_a_blocked_bar_s_anchorage_is_still_checked():
 
 def test_blocked_bars_earn_nothing_where_src_changes_to_rc():
     entry = {"section": "G1", "transition": {"at": 1200, "moment": 10}}
-    assert Case({"E": entry}, column(steel=BOX)).status("src.joint.transition") == "fail"
+    check = Case({"E": entry}, column(steel=BOX))["src.joint.transition"]
+    assert (check.status, check.limit) == ("fail", None)
 
 
 @pytest.mark.parametrize(("forces", "worst", "name"), [((2200, 400), 2200, "U1"), ((400, -500), -500, "U2")])
