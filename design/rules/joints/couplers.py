@@ -39,7 +39,7 @@ PLATE = Rule(
 ROOM = Rule(
     "src.coupler.room",
     N_("Room around the couplers"),
-    src("8.5.1(2)"),
+    src("8.5.1(2)") | plain_rc(None, "25.2.1"),
     note=N_("A coupler that meets another part fails. Less than the gap that aggregate needs beside it is advice."),
 )
 

@@ -119,6 +119,8 @@ def _transition(joint: JointGeometry, member: Placement, change: Transition | No
         moment=Quantity(needed.value - 0.9 * weakest, "tf·m"),
     )
     if weakest == 0 and needed.value > 0:
-        return TRANSITION.holds(False, message=Text("No bars carry the moment where SRC changes to RC"), remedy=remedy, parts=parts)
+        return TRANSITION.holds(
+            False, message=Text("No bars carry the moment where SRC changes to RC"), remedy=remedy, parts=parts
+        )
     strength = (0.9 * Term("Mnrc", weakest)).named("φMnrc", "tf·m")
     return TRANSITION.at_most(needed, strength, "tf·m", remedy=remedy, parts=parts)

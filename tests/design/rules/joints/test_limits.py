@@ -221,7 +221,7 @@ def test_only_the_draft_closes_d10_hoops_to_100(rules, limit):
     )
 
 
-@pytest.mark.parametrize(("levels", "limit"), [([-110, -290, -490, -690], 200), ([-120, -310, -500, -690], 2)])
+@pytest.mark.parametrize(("levels", "limit"), [([-110, -290, -480, -670], 200), ([-120, -310, -500, -690], 2)])
 def test_two_hoops_in_the_shallowest_beam_are_enough(levels, limit):
     members = rc_column(seismic=False), rc_beam(82, id="G2", size=[500, 300])
     assert rc_case({"E": "G1", "N": "G2"}, *members, hoops={"levels": levels})["src.joint.hoop"].limit == limit
