@@ -87,6 +87,12 @@ def test_every_rc_beam_pattern_keeps_its_gaps_and_layers(width, number):
     assert not {check.rule.id for check in failures(laid)} & (PLACEMENT | {"rc.space.layers"})
 
 
+@pytest.mark.parametrize(("fc", "between"), [(700, 1), (701, 2)])
+def test_auxiliary_bars_close_up_to_200_in_concrete_over_700(fc, between):
+    """The main bars leave 524 mm of each face."""
+    assert len(apply_pattern(column(fc=fc), "12-D25", Basis()).bars[1].at) == 4 * between
+
+
 def test_an_rc_column_gets_no_auxiliary_bars():
     assert places(apply_pattern(column(steel=None), "4-D36", Basis())) == [
         (326, 326),

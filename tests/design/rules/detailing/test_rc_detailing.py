@@ -8,6 +8,7 @@ from design.evaluation.section import evaluate_section
 from design.geometry.section import section_geometry
 from design.model.project import Basis
 from design.rules.detailing.end_spacing import largest_end_spacing
+from design.rules.detailing.rc_hoops import confined_spacing
 from design.rules.detailing.scope import is_rc
 from tests.design.rules.detailing.cases import DRAFT, NEW, OLD, assert_case, cases, found, rc_beam, rc_column, row
 from tests.samples import bare, beam, column, mirrored
@@ -290,6 +291,14 @@ def test_hooks_and_splices_of_hoops(case):
 )
 def test_a_compressed_beam_takes_a_columns_hoops(case):
     assert_case(*case)
+
+
+@pytest.mark.parametrize(
+    ("section", "largest"),
+    [(rc_column(size="D16"), 6 * 15.9), (rc_column(700, 170, "D29"), 150), (round_column(diameter=700), 150)],
+)
+def test_the_confined_spacing_that_a_joint_takes_from_an_rc_column(section, largest):
+    assert float(confined_spacing(section_geometry(section))) == pytest.approx(largest)
 
 
 def test_a_sample_load_asks_nothing_of_a_beams_hoops():

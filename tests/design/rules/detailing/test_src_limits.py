@@ -101,6 +101,7 @@ TWO_SIZES = [{"size": "D19", "at": mirrored((185, 335))}, {"size": "D32", "at": 
 
 @cases(
     ("src.bar.minimum", at(column, *mirrored((332, 257))), NEW, "pass"),
+    ("src.bar.minimum", at(column, *mirrored((332, 256))), NEW, "fail"),
     ("src.bar.minimum", at(column, *mirrored((256, 332))), NEW, "fail"),
     ("src.bar.minimum", at(column, *mirrored((332, 332))[:3]), NEW, "fail"),
     ("src.bar.minimum", spirals(216, bars=[{"at": mirrored((300, 224))}]), NEW, "pass"),
