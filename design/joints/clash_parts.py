@@ -23,6 +23,7 @@ from design.joints import cages, fittings
 from design.joints.bars import auxiliary_rods, beam_rod, cranked_rod
 from design.joints.distances import entries
 from design.joints.frame import Placement
+from design.joints.hooks import Hook
 from design.joints.hoop_levels import JointHoops
 from design.joints.passage import Passage
 from design.joints.web_plates import slotted
@@ -121,7 +122,7 @@ def _bars(joint: JointGeometry) -> Iterator[Part]:
             line, section = np.array(cranked_rod(frame, run, run.crank).points), ""
         if hook := joint.hooks.get(run.id):
             bent = np.array(beam_rod(frame, run, hook).points)
-            ends = frozenset({run.id, hook.mate})
+            ends = frozenset({run.id, hook.mate, *_holding(joint.hoops, hook)})
             yield RodPart(run.id, "hook", bent[1:], radius, joined=ends)
             line = bent[:2]
         yield RodPart(run.id, "main", line, radius, joined=frozenset(joined), section=section)
@@ -186,6 +187,13 @@ def _joint_hoops(joint: JointGeometry, hoops: JointHoops) -> Iterator[Part]:
         held = every_bar if is_own or part.kind == "hoop" else _held("column", [cage.ties[part.number]])
         name, line = f"joint/{part.kind}:{part.number}", np.column_stack([flat, np.zeros(len(flat))])
         yield RodPart(name, part.kind, line, part.radius, row, joined=frozenset(joined | held))
+
+
+def _holding(hoops: JointHoops | None, hook: Hook) -> set[str]:
+    """The pieces of the joint's hoops, if the tail stands in one of their corners as a column's bar does."""
+    if hoops and hoops.cage.in_corner(np.array([hook.corner[:2]]), hook.run.bar.radius)[0]:
+        return {f"joint/hoop:{n}" for n in range(len(cages.joint_hoop_pieces(hoops)))}
+    return set()
 
 
 def _cutting(cage: Cage, column: Placement) -> set[str]:

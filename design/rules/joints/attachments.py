@@ -121,12 +121,9 @@ def _to_plates(kit: Kit, bf: float, along: float, across: float, up: float) -> t
     """From a stirrup's centreline to the nearest plate that it surrounds; negative where the plate reaches past it."""
     nearest = math.inf, "", ""
     for part in kit.prisms:
-        if part.role == "plate" or part.id == "flange:top":
-            if part.axis == "x":
-                reach = (part.outline.bounds[2], part.outline.bounds[3]) if part.low <= along <= part.high else None
-            else:
-                width = _reach_at(part.outline, along)
-                reach = None if width is None else (width, part.high) if part.axis == "z" else (part.high, width)
+        if (part.role == "plate" or part.id == "flange:top") and part.axis != "x":
+            width = _reach_at(part.outline, along)
+            reach = None if width is None else (width, part.high) if part.axis == "z" else (part.high, width)
             if reach and (part.role == "plate" or reach[0] > bf / 2):
                 nearest = min(nearest, (min(across - reach[0], up - reach[1]), part.id, part.role))
     return nearest

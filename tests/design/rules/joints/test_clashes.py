@@ -119,3 +119,13 @@ def test_no_drawn_bar_runs_through_a_drawn_part_unreported(seed):
             assert frozenset((rod.id, prism.id)) in reported
     assert np.isfinite([each.depth for each in joint.clashes]).all()
     assert lines
+
+
+def test_a_tail_may_stand_in_a_corner_of_the_hoops():
+    """The column's own bars leave its corners free; the tail is at (−332, 332)."""
+    post = column(steel=None, bars=bars((250, 250)), hoops={"size": "D13", "form": "welded"})
+    case = Case({"E": {"section": "G1", "offset": 150}}, post, rc_beam((182, 332)))
+    assert case.geometry.hooks["E/bar:0"].corner[:2] == (-332, 332)
+    assert case.geometry.clashes == []
+    at_the_bar = Case({"E": {"section": "G1", "offset": 150}}, post, rc_beam((182, 332)), hoops={"levels": [-68]})
+    assert at_the_bar.status("src.joint.hoop-room") == "fail"
