@@ -20,7 +20,7 @@ from design.units import Quantity, convert
 from resources.i18n import N_, Text
 
 NOISE = Rule(
-    "load.noise",
+    "rc.load.noise",
     N_("Analysis noise"),
     publication(N_("Project default")),
     "practice",

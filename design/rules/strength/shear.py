@@ -270,6 +270,8 @@ def shear_check(rule: Rule, member: Member, shared: SharedShear) -> Check:
     message = Text("{Vu} along {direction}: the steel takes {Vus} of {steel}, the RC part {Vurc} of {rc}", **fields)
     if member.is_rc or not member.is_encased:
         message = Text("{Vu} along {direction}; at most {limit}", limit=Quantity(limit.value, "tf"), **fields)
+    if not limit.value:
+        message = Text("{Vu} along {direction}, and no strength is left for it", **fields)
     check = rule.at_most(
         value,
         limit,

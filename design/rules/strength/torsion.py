@@ -183,7 +183,10 @@ def _strength_check(member: Member, Tu: Array, Tns: Term, Tnrc: Term, names: tup
     lacking = Quantity(float(Tu[n]) - float(φTn.at(n)), "tf·m")
     remedy = Text("Add {x} of torsional strength: closed hoops and main bars together, or a larger section", x=lacking)
     rule, demand = BEAM if _is_src_beam(member) else RC, Term("Tu", float(Tu[n]), "tf·m")
-    return rule.at_most(demand, φTn.at(n), "tf·m", remedy=remedy, parts=("hoop",), load=names[n])
+    check = rule.at_most(demand, φTn.at(n), "tf·m", remedy=remedy, parts=("hoop",), load=names[n])
+    if check.limit:
+        return check
+    return check.changed(message=Text("{value}, and no strength is left for it", value=Quantity(demand.value, "tf·m")))
 
 
 def with_hinge_shear(loading: Loading, shared: SharedShear) -> Iterator[Check]:

@@ -256,8 +256,8 @@ STRENGTHS = {
 @pytest.mark.parametrize("symbol", STRENGTHS)
 def test_a_trace_of_load_is_noise_and_is_said_to_be(symbol):
     trace, more = (rolled(**{symbol: share * STRENGTHS[symbol]}) for share in (-0.0099, 0.0101))
-    assert symbol in str(trace.check("load.noise").message)
-    assert (trace.status, more.check("load.noise")) == (PASS, None)
+    assert symbol in str(trace.check("rc.load.noise").message)
+    assert (trace.status, more.check("rc.load.noise")) == (PASS, None)
 
 
 def test_the_threshold_of_noise_can_be_changed():
@@ -266,7 +266,7 @@ def test_the_threshold_of_noise_can_be_changed():
 
 def test_a_columns_noise_is_a_share_of_its_cracking_torque():
     edge = 0.01 * 0.75 * 1.06 * sqrt(280) * 6400**2 / 320 / 1e5
-    traces = [found(column(loads=[{"T": k * edge, "My": 0.001}]), "load.noise") for k in (0.99, 1.01)]
+    traces = [found(column(loads=[{"T": k * edge, "My": 0.001}]), "rc.load.noise") for k in (0.99, 1.01)]
     assert (traces[0].message.fields["symbols"], traces[1]) == ("T", None)
 
 
