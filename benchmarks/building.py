@@ -24,8 +24,8 @@ import psutil
 from benchmarks.pace import pace
 from benchmarks.tower import STOREYS, tower
 from design.evaluation.typical import typical_joints
+from design.model.files.project import save_project
 from design.model.project import Project
-from design.project_file import save_project
 
 SECONDS_GOAL, MEGABYTES_GOAL, SCALING_GOAL, OPENING_GOAL = 20, 500, 11, 2
 PARTS = ("check", "window", "drag")

@@ -31,13 +31,13 @@ from app.desktop.window_system import start_application
 from app.window import views
 from app.window.main import MainWindow
 from benchmarks.pace import pace
-from design.editing.patterns import apply_pattern
 from design.examples import EXAMPLES
-from design.geometry.outline import XY
-from design.joints.geometry import joint_geometry
+from design.layout.edits.patterns import apply_pattern
+from design.layout.joint.geometry import joint_geometry
+from design.model.files.project import load_project
 from design.model.project import Project
 from design.model.section import Section
-from design.project_file import load_project
+from design.shapes.outline import XY
 from widgets.canvas.view import CadView
 
 SECTION_GOAL, JOINT_GOAL = 16.0, 33.0  # ms, at the 95th percentile

@@ -7,11 +7,11 @@ import argparse
 import statistics
 import time
 
-from design.editing.patterns import apply_pattern
-from design.fitting.solver import fit
-from design.fitting.verdict import misfits
+from design.layout.edits.patterns import apply_pattern
 from design.model.project import Basis, Project
-from tests.design.fitting.solvable import solvable_joint
+from design.solver.solver import fit
+from design.solver.verdict import misfits
+from tests.design.solver.solvable import solvable_joint
 from tests.samples import beam, column, joint, project
 
 

@@ -7,8 +7,8 @@ import numpy as np
 import shapely
 
 from design.editions import ES_BAR, ES_STEEL
-from design.geometry.section import section_geometry
 from design.model.section import Section
+from design.shapes.section import section_geometry
 from design.units import convert
 
 

@@ -10,9 +10,9 @@ import statistics
 import time
 from collections.abc import Callable
 
-from design.connections.registry import TYPES
 from design.evaluation.joint import evaluate_joint
 from design.evaluation.section import evaluate_section
+from design.layout.connections.registry import TYPES
 from design.model.project import Project
 from drawing.export.register import item_sheet
 from drawing.output.dxf import sheet_dxf

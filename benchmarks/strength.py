@@ -15,9 +15,9 @@ from design.evaluation.section import evaluate_section
 from design.mechanics.bending import at_axial, meridians
 from design.mechanics.section import CrossSection
 from design.mechanics.surface import Surface
+from design.members.member import Member
 from design.model.project import Basis
 from design.model.section import Section
-from design.rules.strength.member import Member
 
 P = 600.0  # tf, of the biaxial curves
 UP = np.array([np.pi / 2])

@@ -2,7 +2,7 @@
 
 import random
 
-from design.editing.patterns import apply_pattern
+from design.layout.edits.patterns import apply_pattern
 from design.model.joint import Joint
 from design.model.project import Basis, Project
 from design.model.section import Section

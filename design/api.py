@@ -9,10 +9,10 @@ from pathlib import Path
 from typing import Any
 
 from design.errors import InputError
+from design.evaluation.as_json import item_json
 from design.evaluation.project import evaluate_project
+from design.model.files.project import load_project, save_project
 from design.model.project import Project
-from design.project_file import load_project, save_project
-from design.results_json import item_json
 
 __all__ = ["InputError", "check", "load", "save"]
 

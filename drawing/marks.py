@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Literal
 
-from design.geometry.outline import XY, Outline
+from design.shapes.outline import XY, Outline
 from drawing.layers import Layer
 from drawing.lettering import ASCENT, DESCENT, text_width
 

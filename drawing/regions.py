@@ -7,7 +7,7 @@ import numpy as np
 import shapely
 from numpy.typing import ArrayLike, NDArray
 
-from design.geometry.outline import XY, Outline
+from design.shapes.outline import XY, Outline
 from drawing.marks import Box, box_around
 
 Array = NDArray[np.float64]

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Literal
 
-from design.catalog.bars import BarSize
-from design.geometry.outline import Arc, Outline
+from design.model.catalog.bars import BarSize
+from design.shapes.outline import Arc, Outline
 from drawing.marks import Block, Fill, Stroke, polyline
 
 WeldKind = Literal["fillet", "bevel", "flare"]

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import accumulate
 
-from design.geometry.outline import XY, Outline
+from design.shapes.outline import XY, Outline
 from drawing.layers import Layer
 from drawing.lettering import HEADING, LINE_PITCH, TEXT, text_width, wrapped
 from drawing.marks import Box, Figure, Label, Mark, Stroke, bounds_of, grown, placed, polyline

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Literal, cast
 
-from design.geometry.outline import XY, Arc, Outline
+from design.shapes.outline import XY, Arc, Outline
 from drawing.layers import Layer
 from drawing.marks import Block, Box, Fill, Insert, Label, Stroke, bounds_of
 from drawing.symbols import Weld

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 ROOT = Path(__file__).parent.parent
-PACKAGES = ("app", "widgets", "drawing", "design", "resources")
+PACKAGES = ("app", "widgets", "drawing", "exchange", "design", "resources")
 POSIX_MODULES = {"fcntl", "grp", "pty", "pwd", "resource", "termios"}
 POSIX_NAMES = {
     "os.fork",

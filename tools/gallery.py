@@ -9,11 +9,11 @@ from pathlib import Path
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QImage, qRgb
 
-from design.connections.registry import TYPES
-from design.editing.templates import TEMPLATES, add_template
 from design.examples import EXAMPLES
+from design.layout.connections.registry import TYPES
+from design.layout.edits.templates import TEMPLATES, add_template
+from design.model.files.project import load_project
 from design.model.project import Project
-from design.project_file import load_project
 from drawing.export.register import Options, register
 from drawing.output.paint import page_image
 from drawing.paper.pages import Page, compose

@@ -4,7 +4,7 @@ import pkgutil
 from importlib import import_module
 from pathlib import Path
 
-import design.rules
+import design.checks
 from design.results import RULES, STANDING_TITLES, Rule
 from resources.i18n import speaking, tr
 
@@ -30,7 +30,7 @@ def _row(rule: Rule) -> str:
 
 
 def page() -> str:
-    for module in pkgutil.walk_packages(design.rules.__path__, "design.rules."):
+    for module in pkgutil.walk_packages(design.checks.__path__, "design.checks."):
         import_module(module.name)
     lines = [HEADING]
     for family, title in FAMILIES.items():

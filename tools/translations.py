@@ -3,7 +3,7 @@
     python tools/translations.py [PACKAGE ...]             update them and number what is untranslated
     python tools/translations.py PACKAGE ... --fill FILE   take lines "NUMBER text" for those numbers
 
-A package is dotted (design.rules.detailing) and has one catalogue, for the modules directly in it.
+A package is dotted (design.checks.section) and has one catalogue, for the modules directly in it.
 """
 
 import argparse

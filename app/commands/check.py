@@ -15,13 +15,13 @@ from pathlib import Path
 from app.console.check_text import item_text, summary_text
 from app.console.guard import report_fault
 from app.console.progress import Progress
+from design.evaluation.as_json import item_json
 from design.evaluation.batch import Fault, Workers
 from design.evaluation.project import Job, evaluate_job, job_id, jobs_of
 from design.evaluation.summary import summarise
+from design.model.files.project import load_project
 from design.model.project import Basis, Project
-from design.project_file import load_project
 from design.results import SEVERITY, ItemResult, Status
-from design.results_json import item_json
 from resources.i18n import tr
 
 LARGE_FILE = 1_000_000  # bytes: several hundred items

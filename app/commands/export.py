@@ -6,8 +6,8 @@ from pathlib import Path
 
 from app.console.progress import Progress
 from design.errors import InputError
-from design.files import WriteError
-from design.project_file import load_project
+from design.model.files.project import load_project
+from design.model.files.writing import WriteError
 from drawing.export.register import Options
 from drawing.export.writing import Export
 from resources.i18n import Text, language, tr

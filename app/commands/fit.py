@@ -6,11 +6,11 @@ from pathlib import Path
 from app.console.progress import Progress
 from design.errors import InputError, with_suggestion
 from design.evaluation.project import evaluate_project
-from design.file_kinds import PROJECT
-from design.files import require_replaceable
-from design.fitting.solver import fit
-from design.project_file import load_project, save_project
+from design.model.files.kinds import PROJECT
+from design.model.files.project import load_project, save_project
+from design.model.files.writing import require_replaceable
 from design.results import Status
+from design.solver.solver import fit
 from resources.i18n import Text, tr
 
 

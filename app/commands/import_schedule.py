@@ -7,18 +7,18 @@ from pathlib import Path
 from app.console.layout import padded, width
 from app.console.progress import Progress
 from design.errors import InputError, with_suggestion
-from design.file_kinds import PROJECT
-from design.files import require_replaceable
-from design.importing.cases import MARKINGS
-from design.importing.forces import ForceOptions
-from design.importing.grid import Grid, clean, column_letter
-from design.importing.run import import_grids
-from design.importing.sources import read_grids
-from design.importing.table import Table
-from design.importing.template import template_sheets
+from design.model.files.kinds import PROJECT
+from design.model.files.project import load_project, save_project
+from design.model.files.writing import require_replaceable
 from design.model.project import Project
-from design.project_file import load_project, save_project
 from design.units import FORCE_UNITS, LENGTH_UNITS
+from exchange.tables.cases import MARKINGS
+from exchange.tables.forces import ForceOptions
+from exchange.tables.grid import Grid, clean, column_letter
+from exchange.tables.run import import_grids
+from exchange.tables.sources import read_grids
+from exchange.tables.table import Table
+from exchange.tables.template import template_sheets
 from resources.i18n import Text, tr
 
 

@@ -6,8 +6,8 @@ from pathlib import Path
 
 from app.console.progress import Progress
 from design.errors import InputError
-from design.files import require_replaceable, write_atomically
-from design.project_file import load_project
+from design.model.files.project import load_project
+from design.model.files.writing import require_replaceable, write_atomically
 from drawing.printing.fonts import printable_language
 from drawing.report.document import report_pdf
 from resources.i18n import Text, language, tr

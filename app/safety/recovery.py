@@ -12,9 +12,9 @@ from pathlib import Path
 
 from PySide6.QtCore import QLockFile
 
-from design.files import write_atomically
+from design.model.files.project import load_project
+from design.model.files.writing import write_atomically
 from design.model.project import Project
-from design.project_file import load_project
 from resources.home import home_folder
 
 

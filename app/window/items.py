@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QApplication
 
-from design.editing.beams import with_beam_on
-from design.editing.items import delete_items, duplicate_item, joint_of_sections, joints_among
-from design.editing.templates import Template, add_template
+from design.layout.edits.beams import with_beam_on
+from design.layout.edits.items import delete_items, duplicate_item, joint_of_sections, joints_among
+from design.layout.edits.templates import Template, add_template
 from design.model.joint import Joint
 from design.model.project import Project
 from resources.i18n import tr

@@ -13,8 +13,8 @@ from PySide6.QtWidgets import QMenu, QMenuBar, QSizePolicy, QToolBar, QToolButto
 from app.window import help_texts
 from app.window.files import recent_files
 from app.window.preferences import CHOICES, preference
-from design.editing.templates import TEMPLATES
 from design.editions import EDITIONS
+from design.layout.edits.templates import TEMPLATES
 from resources.i18n import tr
 from widgets.common.icons import icon
 from widgets.common.messages import caption, tooltip

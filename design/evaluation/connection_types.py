@@ -5,15 +5,15 @@ from functools import lru_cache
 
 import numpy as np
 
-from design.connections.registry import TYPES
-from design.connections.resolve import BeamEnd, beam_end
-from design.editing.beams import with_beam
+from design.checks.steel import tested
+from design.checks.steel.dims import ALPHA
 from design.evaluation.joint import evaluate_joint
-from design.joints.geometry import joint_geometry
+from design.layout.connections.registry import TYPES
+from design.layout.connections.resolve import BeamEnd, beam_end
+from design.layout.edits.beams import with_beam
+from design.layout.joint.geometry import joint_geometry
 from design.model.project import Assembly
 from design.results import Check, Status
-from design.rules.steel import tested
-from design.rules.steel.dims import ALPHA
 from resources.i18n import Text
 
 OWN_RULES = "steel.connection."

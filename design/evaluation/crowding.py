@@ -2,11 +2,11 @@
 
 from functools import lru_cache
 
-from design.geometry.section import section_geometry
+from design.checks.section import clearances, cover
 from design.model.project import Basis
 from design.model.section import Section
 from design.results import Check, Status, governing
-from design.rules.detailing import clearances, cover
+from design.shapes.section import section_geometry
 
 
 @lru_cache(maxsize=16)

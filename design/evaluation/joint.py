@@ -2,13 +2,13 @@
 
 from functools import lru_cache
 
-from design.joints.concrete import basis_of, joint_basis
-from design.joints.geometry import joint_geometry
+from design.checks.joint import construction_checks
+from design.checks.joint.strength import strength_findings
+from design.checks.steel import beam_end_findings, frame_checks, frame_values
+from design.layout.joint.concrete import basis_of, joint_basis
+from design.layout.joint.geometry import joint_geometry
 from design.model.project import Assembly
 from design.results import ItemResult, cited, governing
-from design.rules.joints import construction_checks
-from design.rules.joints.strength import strength_findings
-from design.rules.steel import beam_end_findings, frame_checks, frame_values
 
 
 @lru_cache(maxsize=64)

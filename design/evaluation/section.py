@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from functools import lru_cache, partial
 
+from design.checks.section import axial, detailing_checks, rc_beams
+from design.checks.steel.sections import section_checks
+from design.checks.strength.findings import Analysis, analysis_of
+from design.members.scope import basis_of
 from design.model.project import Basis
 from design.model.section import Section
 from design.results import Check, Deferred, ItemResult, cited, governing
-from design.rules.detailing import axial, detailing_checks, rc_beams
-from design.rules.detailing.scope import basis_of
-from design.rules.steel.sections import section_checks
-from design.rules.strength.findings import Analysis, analysis_of
 
 
 def _detailing(analysis: Analysis) -> Iterator[Check]:

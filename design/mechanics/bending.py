@@ -7,11 +7,11 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from design.geometry.outline import QUARTER_TURNS
-from design.geometry.properties import Array
 from design.mechanics.rectangle import DEEPEST, SHALLOWEST, Rectangle
 from design.mechanics.roots import Indices, find_roots
 from design.mechanics.section import TO_FILE_UNITS, CrossSection
+from design.shapes.outline import QUARTER_TURNS
+from design.shapes.properties import Array
 
 DEPTHS = np.array(
     [SHALLOWEST, 1e-3, 0.01, 0.025, 0.05, 0.08, 0.12, 0.17, 0.23, 0.3, 0.38, 0.47, 0.58, 0.7, 0.85, 1.05, 1.3, 1.9, 3.5,

@@ -7,11 +7,11 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from design.caching import lasting_cache
-from design.geometry.bars import Bar
-from design.geometry.outline import Outline
-from design.geometry.properties import Array, edges_of
-from design.geometry.steel import SteelGeometry
 from design.mechanics.regions import Region
+from design.shapes.bars import Bar
+from design.shapes.outline import Outline
+from design.shapes.properties import Array, edges_of
+from design.shapes.steel import SteelGeometry
 
 
 def bar_rows(bars: Iterable[Bar]) -> Array:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from design.geometry.properties import Array
+from design.shapes.properties import Array
 
 Integrals = tuple[Array, Array, Array]
 """∫σ dA, ∫σ·along dA and ∫σ·height dA, one row per edge or disc and one column per state."""

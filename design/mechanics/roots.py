@@ -5,7 +5,7 @@ from collections.abc import Callable
 import numpy as np
 from numpy.typing import NDArray
 
-from design.geometry.properties import Array
+from design.shapes.properties import Array
 
 Indices = NDArray[np.intp]
 MOST_STEPS = 80

@@ -10,9 +10,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from design.caching import cached_property
-from design.geometry.properties import Array
 from design.mechanics.rectangle import Rectangle
 from design.mechanics.regions import Region, over_discs, over_edges
+from design.shapes.properties import Array
 from design.units import factor
 
 _FORCE = factor("mm²", "cm²") * factor("kgf", "tf")

@@ -8,10 +8,10 @@ to the demand; the neutral axis's own angle is in general another.
 import numpy as np
 
 from design.caching import lasting_cache
-from design.geometry.properties import Array
 from design.mechanics.bending import DEPTHS, States, at_level, meridians
 from design.mechanics.roots import Indices, find_roots
 from design.mechanics.section import CrossSection
+from design.shapes.properties import Array
 from design.units import convert
 
 MERIDIANS = 24

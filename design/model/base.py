@@ -6,8 +6,8 @@ from typing import Annotated, Any, Self
 from annotated_types import Ge, Le, MaxLen
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field, GetCoreSchemaHandler, Strict, ValidationError
 
-from design.catalog.bars import bar_size
 from design.errors import InputError
+from design.model.catalog.bars import bar_size
 from design.model.problems import explain
 from resources.i18n import Text
 

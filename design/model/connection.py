@@ -4,9 +4,9 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal, NoReturn, Self
 
 from pydantic import AfterValidator, BeforeValidator, Field, Strict, ValidationInfo, field_validator, model_validator
 
-from design.connections.kind import ConnectionType, Dim
-from design.connections.registry import TYPES
 from design.errors import InputError, with_suggestion
+from design.layout.connections.kind import ConnectionType, Dim
+from design.layout.connections.registry import TYPES
 from design.model.base import Action, Distance, Factor, Flag, Length, Model, SteelStress, about
 from resources.i18n import N_, Text
 

@@ -6,9 +6,6 @@ from typing import Annotated, Literal, Self
 
 from pydantic import AfterValidator, model_validator
 
-from design.catalog.bars import BarSize, bar_size
-from design.catalog.grades import Grade, grade
-from design.catalog.shapes import Shape, parse_shape
 from design.errors import InputError
 from design.model.base import (
     BarName,
@@ -24,6 +21,9 @@ from design.model.base import (
     SteelStress,
     about,
 )
+from design.model.catalog.bars import BarSize, bar_size
+from design.model.catalog.grades import Grade, grade
+from design.model.catalog.shapes import Shape, parse_shape
 from design.model.loads import MemberActions
 from resources.i18n import N_, Text
 

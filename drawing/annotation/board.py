@@ -6,7 +6,7 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import NDArray
 
-from design.geometry.outline import XY, Outline
+from design.shapes.outline import XY, Outline
 from drawing.marks import (
     ARROW,
     Box,

@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from design.geometry.outline import XY
+from design.shapes.outline import XY
 from drawing.lettering import ASCENT, DESCENT, TEXT, length_text, text_width
 from drawing.marks import Box, Dimension, Label, polyline
 from drawing.view import Chain, Edge

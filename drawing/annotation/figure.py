@@ -2,7 +2,7 @@
 
 import math
 
-from design.geometry.outline import XY, Outline
+from design.shapes.outline import XY, Outline
 from drawing.annotation.board import Board
 from drawing.annotation.chains import chain_dimensions
 from drawing.annotation.leaders import annotated

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from design.geometry.outline import XY
+from design.shapes.outline import XY
 from drawing.annotation.board import TEXT_TOLL, Board
 from drawing.annotation.tags import Tag, note_tag, weld_tag
 from drawing.lettering import length_text

@@ -1,1 +1,1 @@
-"""Connection sheets, drawn from what `design.connections` describes. Nothing here knows a type."""
+"""Connection sheets, drawn from what `design.layout.connections` describes. Nothing here knows a type."""

@@ -2,10 +2,10 @@
 
 import math
 
-from design.connections import marks as described
-from design.connections.resolve import BeamEnd
-from design.connections.solids import fitting
-from design.geometry.outline import XY, Arc, Outline
+from design.layout.connections import marks as described
+from design.layout.connections.resolve import BeamEnd
+from design.layout.connections.solids import fitting
+from design.shapes.outline import XY, Arc, Outline
 from drawing.lettering import length_text
 from drawing.marks import Box, Insert, Stroke, is_inside, is_within
 from drawing.symbols import Weld

@@ -2,16 +2,16 @@
 
 from collections.abc import Sequence
 
-from design.connections.marks import Weld
-from design.connections.resolve import BeamEnd, beam_end
 from design.editions import STEEL_EDITIONS
 from design.evaluation.section import evaluate_section
-from design.geometry.outline import Outline
-from design.geometry.solids import INDEX
-from design.joints.hinge_zone import weld_ban_notes
+from design.layout.connections.marks import Weld
+from design.layout.connections.resolve import BeamEnd, beam_end
+from design.layout.joint.hinge_zone import weld_ban_notes
 from design.model.joint import SIDES, JointBeam
 from design.model.project import Assembly
 from design.results import ItemResult
+from design.shapes.outline import Outline
+from design.shapes.solids import INDEX
 from drawing.connection.views import ConnectionViews
 from drawing.joint.hole_table import beam_hole_table
 from drawing.joint.scene import Scene

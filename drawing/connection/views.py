@@ -6,13 +6,13 @@ from collections.abc import Collection
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from design.connections.faces import OUTWARD
-from design.connections.marks import plate_name
-from design.connections.resolve import BeamEnd
-from design.geometry.outline import XY, Arc, Outline
-from design.geometry.solids import Prism
-from design.joints.geometry import joint_geometry
+from design.layout.connections.faces import OUTWARD
+from design.layout.connections.marks import plate_name
+from design.layout.connections.resolve import BeamEnd
+from design.layout.joint.geometry import joint_geometry
 from design.model.project import Assembly
+from design.shapes.outline import XY, Arc, Outline
+from design.shapes.solids import Prism
 from drawing.connection.annotation import annotate, annotate_access_hole, annotate_splice
 from drawing.lettering import length_text
 from drawing.marks import Box, joined, middle_of

@@ -6,10 +6,10 @@ from functools import partial
 from itertools import chain
 from typing import TYPE_CHECKING, Literal
 
-from design.connections.resolve import has_upright_h
 from design.evaluation.joint import evaluate_joint
 from design.evaluation.section import evaluate_section
 from design.evaluation.typical import typical_joints
+from design.layout.connections.resolve import has_upright_h
 from design.model.joint import SIDES, Joint
 from design.model.project import Project
 from design.model.section import Section

@@ -8,7 +8,7 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from design.files import require_replaceable, write_atomically
+from design.model.files.writing import require_replaceable, write_atomically
 from design.model.project import Project
 from design.results import Status
 from drawing.export.names import PLATE_FOLDER, WORKBOOK

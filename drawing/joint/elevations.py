@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from design.editing.hoops import hoop_text
-from design.geometry.outline import XY, Outline
-from design.geometry.solids import XYZ, Axis, Prism, Rod, member_of
-from design.joints.frame import Placement
-from design.joints.runs import Run
+from design.layout.edits.hoops import hoop_text
+from design.layout.joint.frame import Placement
+from design.layout.joint.runs import Run
 from design.model.joint import OPPOSITE
+from design.shapes.outline import XY, Outline
+from design.shapes.solids import XYZ, Axis, Prism, Rod, member_of
 from drawing.joint.datum import signed, steel_levels
 from drawing.joint.fittings import anchor_bolt_text
 from drawing.joint.scene import Scene, beam_name, facing, inside, overlay

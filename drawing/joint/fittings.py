@@ -4,9 +4,9 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import groupby
 
-from design.geometry.solids import INDEX, PLANE, XYZ, Axis, Prism, member_of
-from design.joints.fittings import Base, coupler_id, coupler_size
-from design.joints.geometry import JointGeometry
+from design.layout.joint.fittings import Base, coupler_id, coupler_size
+from design.layout.joint.geometry import JointGeometry
+from design.shapes.solids import INDEX, PLANE, XYZ, Axis, Prism, member_of
 from drawing.lettering import length_text
 from resources.i18n import N_, tr
 

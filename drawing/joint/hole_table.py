@@ -5,9 +5,9 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from design.geometry.solids import INDEX, PLANE, XYZ, member_of
-from design.joints.frame import Placement
+from design.layout.joint.frame import Placement
 from design.model.joint import SIDES
+from design.shapes.solids import INDEX, PLANE, XYZ, member_of
 from drawing.joint.datum import series_text, signed, signed_list, steel_levels
 from drawing.joint.fittings import Grid, Group, Spot, grids
 from drawing.joint.scene import Scene

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 
-from design.geometry.outline import XY, Outline
-from design.geometry.solids import INDEX, Rod, member_of
-from design.joints.cages import weld_length
-from design.joints.frame import Placement
-from design.joints.runs import Run
+from design.layout.joint.cages import weld_length
+from design.layout.joint.frame import Placement
+from design.layout.joint.runs import Run
+from design.shapes.outline import XY, Outline
+from design.shapes.solids import INDEX, Rod, member_of
 from drawing.joint.datum import signed, steel_levels
 from drawing.joint.fittings import anchor_bolt_text
 from drawing.joint.scene import Scene, beam_name, facing, overlay

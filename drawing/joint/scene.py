@@ -6,16 +6,16 @@ from functools import cached_property
 
 import numpy as np
 
-from design.geometry.outline import XY, Outline
-from design.geometry.section import CONTACT
-from design.geometry.solids import INDEX, PLANE, XYZ, Prism, Rod, member_of
-from design.joints.frame import Placement
-from design.joints.geometry import joint_geometry
-from design.joints.parts import SkewRod
-from design.joints.runs import Run
+from design.layout.joint.frame import Placement
+from design.layout.joint.geometry import joint_geometry
+from design.layout.joint.parts import SkewRod
+from design.layout.joint.runs import Run
 from design.model.joint import OPPOSITE
 from design.model.project import Assembly
 from design.results import ItemResult, Status
+from design.shapes.outline import XY, Outline
+from design.shapes.section import CONTACT
+from design.shapes.solids import INDEX, PLANE, XYZ, Prism, Rod, member_of
 from drawing.joint.datum import datum_of
 from drawing.joint.fittings import coupler_groups, diaphragm_levels, hole_groups
 from drawing.joint.zones import Zones

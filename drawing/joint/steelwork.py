@@ -6,11 +6,11 @@ from dataclasses import replace
 
 import shapely
 
-from design.geometry.outline import XY, Outline
-from design.geometry.solids import INDEX, Prism, member_of
-from design.geometry.steel import SteelGeometry
-from design.joints.frame import Placement
+from design.layout.joint.frame import Placement
 from design.model.joint import OPPOSITE
+from design.shapes.outline import XY, Outline
+from design.shapes.solids import INDEX, Prism, member_of
+from design.shapes.steel import SteelGeometry
 from drawing.joint.datum import steel_levels
 from drawing.joint.elevations import FROM_SIDE, STANDS, datum_line, edge_of, viewing_side
 from drawing.joint.fittings import Group

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from design.editing.hoops import hoop_text
+from design.layout.edits.hoops import hoop_text
 from design.model.joint import SIDES
 from design.units import display_unit
 from drawing.joint.datum import signed, steel_levels

@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from design.geometry.outline import XY, Outline
-from design.joints.frame import Frame, Placement
-from design.joints.geometry import JointGeometry
-from design.joints.splices import beam_splices, column_splices
+from design.layout.joint.frame import Frame, Placement
+from design.layout.joint.geometry import JointGeometry
+from design.layout.joint.splices import beam_splices, column_splices
 from design.model.joint import SPLICE_METHODS
+from design.shapes.outline import XY, Outline
 from drawing.marks import Box
 from drawing.view import View
 from resources.i18n import tr

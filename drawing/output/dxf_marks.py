@@ -11,8 +11,8 @@ from ezdxf.enums import MTextEntityAlignment, TextEntityAlignment
 from ezdxf.layouts import BaseLayout
 from ezdxf.math import Vec3
 
-from design.geometry.outline import XY, Outline
 from design.model.sheets import LayerNames
+from design.shapes.outline import XY, Outline
 from drawing.annotation import chains
 from drawing.layers import PENS
 from drawing.lettering import TEXT

@@ -8,7 +8,7 @@ from itertools import pairwise
 from PySide6.QtCore import QLineF, QPointF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QImage, QPainter, QPainterPath, QPen
 
-from design.geometry.outline import Arc, Outline
+from design.shapes.outline import Arc, Outline
 from drawing.layers import LINE_TYPES, PENS, Layer
 from drawing.lettering import CAP_HEIGHT
 from drawing.marks import ALIGN_SHARE, HATCH_SPACING, Figure, Fill, Label, Mark, Stroke, exploded, placed

@@ -6,7 +6,7 @@ from contextlib import ExitStack
 
 from pypdf import PdfWriter
 
-from design.geometry.outline import XY
+from design.shapes.outline import XY
 from drawing.output.paint import paint_page
 from drawing.paper.pages import Page
 from drawing.printing.pdf import DOTS_PER_MM, PdfPages

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from itertools import accumulate
 
-from design.geometry.outline import XY
+from design.shapes.outline import XY
 from drawing.annotation.chains import tier_count
 from drawing.annotation.figure import lay_out
 from drawing.lettering import text_width, wrapped

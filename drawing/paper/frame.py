@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 from itertools import accumulate
 from typing import TYPE_CHECKING
 
-from design.geometry.outline import XY, Outline
 from design.model.project import Project
+from design.shapes.outline import XY, Outline
 from drawing.lettering import ASCENT, DESCENT, LINE_PITCH, NARROWEST, SMALL, TEXT, fitted, text_width, wrapped
 from drawing.marks import Box, Label, Plain, Stroke, polyline, raised
 from resources.i18n import N_, Text, tr

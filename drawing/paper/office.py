@@ -10,7 +10,7 @@ import shapely
 from shapely import affinity
 
 from design.errors import InputError
-from design.files import os_cause
+from design.model.files.writing import os_cause
 from design.model.project import Project
 from drawing.lettering import ASCENT, DESCENT
 from drawing.marks import (

@@ -19,7 +19,7 @@ from ezdxf.layouts import BlockLayout
 from ezdxf.math import Matrix44
 
 from design.errors import InputError
-from design.geometry.outline import Outline
+from design.shapes.outline import Outline
 from drawing.layers import Layer
 from drawing.lettering import wrapped
 from drawing.marks import Align, Box, Fill, Label, Plain, Stroke, bounds_of, raised

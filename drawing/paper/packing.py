@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from design.geometry.outline import XY
+from design.shapes.outline import XY
 from drawing.marks import Box
 
 WIDEST_SPREAD = 1.25

@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
-from design.geometry.outline import XY
 from design.model.project import Project
+from design.shapes.outline import XY
 from drawing.marks import Box, Figure, middle_of
 from drawing.paper.figures import GAP, Figures, Setting, is_enlarged
 from drawing.paper.frame import PAPERS, Frame, standard_frame, title_values

@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from design.geometry.outline import Outline
 from design.results import ItemResult, Status
+from design.shapes.outline import Outline
 from drawing.lettering import text_width, wrapped
 from drawing.marks import Figure, Label, Stroke, grown
 from drawing.section.words import clauses, few_marks

@@ -11,7 +11,7 @@ from pypdf.generic import ArrayObject, DictionaryObject, IndirectObject, NameObj
 from PySide6.QtCore import QBuffer, QMarginsF, QSizeF
 from PySide6.QtGui import QPageLayout, QPageSize, QPainter, QPdfWriter
 
-from design.geometry.outline import XY
+from design.shapes.outline import XY
 from drawing.marks import Box
 from drawing.printing.fonts import start_qt
 

@@ -9,9 +9,9 @@ from typing import Literal, NamedTuple
 import numpy as np
 import shapely
 
-from design.connections.web import BOLTS
-from design.geometry.outline import XY, Arc, Outline, Vertex
-from design.geometry.solids import INDEX, PLANE, XYZ, Axis, Prism, Rod
+from design.layout.connections.web import BOLTS
+from design.shapes.outline import XY, Arc, Outline, Vertex
+from design.shapes.solids import INDEX, PLANE, XYZ, Axis, Prism, Rod
 from drawing.marks import Block, Box, as_circle, box_around
 from drawing.regions import Array, Ring, clipped, polygon_of
 from drawing.symbols import bar_block, bolt_block

@@ -7,8 +7,8 @@ from itertools import groupby, pairwise
 import numpy as np
 import shapely
 
-from design.geometry.outline import XY, Outline, Vertex
-from design.geometry.solids import Prism, Rod
+from design.shapes.outline import XY, Outline, Vertex
+from design.shapes.solids import Prism, Rod
 from drawing.layers import Layer
 from drawing.marks import Box, box_around, chords, is_within, middle_of
 from drawing.projection.bodies import Body, Eye, bodies_of

@@ -8,7 +8,7 @@ import numpy as np
 import shapely
 from numpy.typing import NDArray
 
-from design.geometry.outline import XY, Arc, Outline
+from design.shapes.outline import XY, Arc, Outline
 from drawing.marks import Box, is_within
 from drawing.projection.bodies import Body, Edge
 from drawing.regions import Array, overlaps

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
-from design.catalog.bars import bar_size
 from design.model.base import Model
+from design.model.catalog.bars import bar_size
 from design.model.joint import Joint
 from design.model.section import BarGroup, Section, Steel
 from design.results import Rule, Status

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from design.geometry.outline import XY
+from design.shapes.outline import XY
 from design.units import convert, display_unit, number
 from drawing.report.blocks import frame
 from drawing.report.lettering import ACCENT, FAINT, INK, SMALL, STRONG, shortened

@@ -5,8 +5,8 @@ from collections.abc import Callable, Collection, Iterator
 from importlib.metadata import PackageNotFoundError, version
 from itertools import count
 
+from design.model.files.project import project_text
 from design.model.project import Project
-from design.project_file import project_text
 from drawing.printing.fonts import printable_language
 from drawing.printing.pdf import PdfPages
 from drawing.report import assumptions, front

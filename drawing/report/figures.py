@@ -7,12 +7,12 @@ from functools import partial
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QPainter
 
-from design.connections.resolve import BeamEnd
+from design.checks.strength.deep_beam import truss
+from design.layout.connections.resolve import BeamEnd
+from design.members.member import member_of
 from design.model.project import Assembly, Basis
 from design.model.section import Section
 from design.results import ItemResult
-from design.rules.strength.deep_beam import truss
-from design.rules.strength.member import member_of
 from drawing.annotation.figure import lay_out
 from drawing.connection.views import ConnectionViews
 from drawing.joint.elevations import elevation

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 
-from design.catalog.bars import bar_size
-from design.connections.resolve import beam_end
+from design.layout.connections.resolve import beam_end
 from design.model.base import Model
+from design.model.catalog.bars import bar_size
 from design.model.joint import SIDES, Joint, JointBeam
 from design.model.project import Assembly, Basis
 from design.model.section import KINDS, Section

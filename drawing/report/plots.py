@@ -2,14 +2,14 @@
 
 import numpy as np
 
-from design.connections.profile import moment_profile
-from design.connections.resolve import BeamEnd
+from design.checks.strength.curves import Plot, View, plot
 from design.evaluation.summary import ratio_text
-from design.geometry.outline import XY
+from design.layout.connections.profile import moment_profile
+from design.layout.connections.resolve import BeamEnd
 from design.model.project import Basis
 from design.model.section import Section
 from design.results import Status
-from design.rules.strength.curves import Plot, View, plot
+from design.shapes.outline import XY
 from design.units import Quantity
 from drawing.report.blocks import side_by_side
 from drawing.report.chart import Axis, Series, chart

@@ -3,13 +3,13 @@
 import math
 from collections.abc import Mapping
 
+from design.checks.strength.combinations import design_loads
+from design.checks.strength.curves import alternative_ratios, plot
+from design.checks.strength.hoop_methods import compare_methods
 from design.evaluation.summary import ratio_text
 from design.model.project import Basis
 from design.model.section import Section
 from design.results import Status
-from design.rules.strength.combinations import design_loads
-from design.rules.strength.curves import alternative_ratios, plot
-from design.rules.strength.hoop_methods import compare_methods
 from design.units import Quantity, convert, display_unit, number
 from drawing.report.blocks import Cell, Column, Styled, heading, table
 from drawing.report.lettering import CELL, RED, STRONG

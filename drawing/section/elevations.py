@@ -4,10 +4,10 @@ import math
 
 import shapely
 
-from design.geometry.outline import Outline
-from design.geometry.section import SectionGeometry
+from design.checks.strength.deep_beam import Truss
 from design.model.loads import DeepBeam
-from design.rules.strength.deep_beam import Truss
+from design.shapes.outline import Outline
+from design.shapes.section import SectionGeometry
 from design.units import Quantity
 from drawing.layers import Layer
 from drawing.lettering import length_text

@@ -4,14 +4,14 @@ import math
 from collections import Counter
 from collections.abc import Sequence
 
-from design.editing.hoops import hoop_text, spacing_text
 from design.evaluation.section import evaluate_section
-from design.geometry.hoops import Cage, least_lap, least_tail
-from design.geometry.section import SectionGeometry, section_geometry
+from design.layout.edits.hoops import hoop_text, spacing_text
+from design.members.hoop_spacing import end_zone
 from design.model.project import Basis
 from design.model.section import HOOP_FORMS, Hoops, Section
 from design.results import Status
-from design.rules.detailing.hoop_spacing import end_zone
+from design.shapes.hoops import Cage, least_lap, least_tail
+from design.shapes.section import SectionGeometry, section_geometry
 from design.units import Quantity
 from drawing.lettering import length_text
 from drawing.paper.verdict import status_text

@@ -3,14 +3,14 @@
 import math
 from collections.abc import Iterable
 
-from design.editing.hoops import hoop_text
-from design.geometry.bars import Bar
-from design.geometry.hoops import Bent, Cage
-from design.geometry.outline import XY, Outline
-from design.geometry.section import SectionGeometry, section_geometry
-from design.geometry.steel import SteelGeometry
+from design.layout.edits.hoops import hoop_text
 from design.model.section import Section
 from design.results import ItemResult, Status
+from design.shapes.bars import Bar
+from design.shapes.hoops import Bent, Cage
+from design.shapes.outline import XY, Outline
+from design.shapes.section import SectionGeometry, section_geometry
+from design.shapes.steel import SteelGeometry
 from drawing.marks import as_circle, grown
 from drawing.projection.bodies import bar_outlines
 from drawing.section.words import hooks_text, shape_text, tie_text

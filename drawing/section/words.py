@@ -6,15 +6,15 @@ from collections import Counter
 from collections.abc import Iterable
 from functools import reduce
 
-from design.catalog.shapes import Shape
-from design.editing.hoops import spacing_text
 from design.editions import CONCRETE_EDITIONS, STEEL_EDITIONS
-from design.geometry.bars import Bar
-from design.geometry.hook_angles import hook_angle, hook_radius
-from design.geometry.hoops import Bent
-from design.geometry.section import SectionGeometry
+from design.layout.edits.hoops import spacing_text
+from design.model.catalog.shapes import Shape
 from design.model.project import Basis
 from design.model.section import Hoops, Section
+from design.shapes.bars import Bar
+from design.shapes.hook_angles import hook_angle, hook_radius
+from design.shapes.hoops import Bent
+from design.shapes.section import SectionGeometry
 from design.units import convert, display_unit, number
 from drawing.lettering import length_text
 from resources.i18n import N_, tr

@@ -4,21 +4,21 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from design.catalog.bars import BarSize
-from design.geometry.hoops import Bent
-from design.geometry.outline import XY, Outline
-from design.geometry.section import SectionGeometry
-from design.geometry.solids import Rod
-from design.joints.cages import FIRST_STIRRUP
-from design.joints.fittings import coupler_size
-from design.joints.frame import Frame, Placement
-from design.joints.geometry import JointGeometry
-from design.joints.hooks import bend_radius
-from design.joints.parts import cut_shape
-from design.joints.runs import Run
-from design.joints.splices import Splices, beam_splices, column_splices
+from design.layout.joint.cages import FIRST_STIRRUP
+from design.layout.joint.fittings import coupler_size
+from design.layout.joint.frame import Frame, Placement
+from design.layout.joint.geometry import JointGeometry
+from design.layout.joint.hooks import bend_radius
+from design.layout.joint.parts import cut_shape
+from design.layout.joint.runs import Run
+from design.layout.joint.splices import Splices, beam_splices, column_splices
+from design.members.hoop_spacing import end_zone
+from design.model.catalog.bars import BarSize
 from design.model.section import Section
-from design.rules.detailing.hoop_spacing import end_zone
+from design.shapes.hoops import Bent
+from design.shapes.outline import XY, Outline
+from design.shapes.section import SectionGeometry
+from design.shapes.solids import Rod
 from drawing.section.words import TIE_TITLES
 from drawing.shop.bending import Shape, shape_of
 from drawing.shop.shares import half_span, storey_height

@@ -4,8 +4,8 @@ import math
 from dataclasses import dataclass, field
 from functools import lru_cache
 
-from design.catalog.bars import BarSize
-from design.geometry.outline import Outline
+from design.model.catalog.bars import BarSize
+from design.shapes.outline import Outline
 from drawing.lettering import SMALL
 from drawing.marks import Label, polyline
 from drawing.view import View

@@ -3,11 +3,11 @@
 from collections import defaultdict
 from dataclasses import replace
 
-from design.importing.notation import ROOF_LEVEL, storey_level
-from design.joints.frame import joint_frame
-from design.joints.splices import Splices, column_splices
+from design.layout.joint.frame import joint_frame
+from design.layout.joint.splices import Splices, column_splices
 from design.model.joint import Joint
 from design.model.project import Assembly, Project
+from design.model.storeys import ROOF_LEVEL, storey_level
 
 
 class ColumnLines:

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from design.catalog.bars import BarSize
+from design.model.catalog.bars import BarSize
 from design.results import Status
 from design.units import display_unit, number
 from drawing.section.words import few_marks, stress_text

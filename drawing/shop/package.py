@@ -6,8 +6,8 @@ from collections.abc import Callable, Collection, Sequence
 from dataclasses import replace
 from functools import cached_property, partial
 
-from design.geometry.outline import XY, Outline
 from design.model.project import Project
+from design.shapes.outline import XY, Outline
 from design.units import number
 from drawing.export.names import PLATE_FOLDER, WORKBOOK, safe_stem
 from drawing.joint.plans import extremes

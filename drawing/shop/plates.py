@@ -7,11 +7,11 @@ from itertools import combinations
 
 import shapely
 
-from design.connections.end import STEEL_DENSITY
-from design.geometry.outline import Outline
-from design.geometry.solids import PLANE, member_of
-from design.joints.geometry import JointGeometry
-from design.joints.parts import outline_of
+from design.layout.connections.end import STEEL_DENSITY
+from design.layout.joint.geometry import JointGeometry
+from design.layout.joint.parts import outline_of
+from design.shapes.outline import Outline
+from design.shapes.solids import PLANE, member_of
 from drawing.lettering import length_text
 from drawing.marks import as_circle
 

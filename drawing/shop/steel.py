@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from design.connections.end import STEEL_DENSITY
-from design.connections.solids import splice_at
-from design.geometry.section import SectionGeometry
-from design.geometry.solids import member_of
-from design.joints.geometry import JointGeometry
-from design.joints.splices import beam_splices, column_splices
+from design.layout.connections.end import STEEL_DENSITY
+from design.layout.connections.solids import splice_at
+from design.layout.joint.geometry import JointGeometry
+from design.layout.joint.splices import beam_splices, column_splices
+from design.shapes.section import SectionGeometry
+from design.shapes.solids import member_of
 from drawing.lettering import length_text
 from drawing.section.words import shape_text
 from drawing.shop.shares import half_span, storey_height

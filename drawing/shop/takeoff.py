@@ -6,11 +6,11 @@ from typing import TypeVar
 
 from design.evaluation.joint import evaluate_joint
 from design.evaluation.section import evaluate_section
-from design.geometry.section import section_geometry
-from design.joints.geometry import joint_geometry
+from design.layout.joint.geometry import joint_geometry
 from design.model.project import Assembly, Project
 from design.model.section import Section
 from design.results import ItemResult, Status
+from design.shapes.section import section_geometry
 from drawing.export.selection import chosen_ids
 from drawing.shop.bars import INTO_LUG, Counted, Piece, joint_bars, member_bars
 from drawing.shop.column_lines import ColumnLines

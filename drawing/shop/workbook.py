@@ -15,7 +15,7 @@ from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.worksheet import Worksheet
 
-from design.files import write_atomically
+from design.model.files.writing import write_atomically
 
 Value = str | float | int | None
 LONGEST_TAB_NAME = 31

@@ -1,11 +1,11 @@
 import pytest
 
-from design.catalog.bars import BAR_SIZES, bar_size, parse_bars, parse_hoops
-from design.catalog.grades import grade
-from design.catalog.shapes import parse_shape, rolled_sizes, w_shapes
 from design.errors import InputError
-from design.geometry.steel import steel_geometry
+from design.model.catalog.bars import BAR_SIZES, bar_size, parse_bars, parse_hoops
+from design.model.catalog.grades import grade
+from design.model.catalog.shapes import parse_shape, rolled_sizes, w_shapes
 from design.model.section import Steel
+from design.shapes.steel import steel_geometry
 
 
 def properties(shape, **fields):

@@ -1,11 +1,11 @@
 import pytest
 
-from design.editing.templates import TEMPLATES, add_template
 from design.evaluation.project import evaluate_project
 from design.examples import EXAMPLES
-from design.fitting.solver import fit
-from design.joints.geometry import joint_geometry
-from design.project_file import load_project
+from design.layout.edits.templates import TEMPLATES, add_template
+from design.layout.joint.geometry import joint_geometry
+from design.model.files.project import load_project
+from design.solver.solver import fit
 from tests.samples import interior_joint, project
 
 

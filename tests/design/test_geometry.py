@@ -3,10 +3,10 @@ import math
 import pytest
 import shapely
 
-from design.geometry.outline import Outline
-from design.geometry.section import section_geometry
-from design.geometry.solids import Prism
 from design.model.section import HOOP_FORMS
+from design.shapes.outline import Outline
+from design.shapes.section import section_geometry
+from design.shapes.solids import Prism
 from tests.samples import beam, column, mirrored
 
 

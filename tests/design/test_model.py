@@ -6,9 +6,9 @@ import pickle
 import pytest
 
 from design.errors import InputError
+from design.model.files.project import project_text
 from design.model.loads import Load, LoadCase
 from design.model.project import Project
-from design.project_file import project_text
 from tests import samples
 
 

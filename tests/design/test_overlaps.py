@@ -5,10 +5,10 @@ import math
 import numpy as np
 import pytest
 
-from design.geometry.outline import Outline
-from design.geometry.overlaps import overlaps
-from design.geometry.parts import PrismPart, RodPart
-from design.geometry.solids import Prism
+from design.shapes.outline import Outline
+from design.shapes.overlaps import overlaps
+from design.shapes.parts import PrismPart, RodPart
+from design.shapes.solids import Prism
 
 ANGLES = (0, 17, 45, 90, 213)
 

@@ -4,11 +4,11 @@ import pickle
 import numpy as np
 import pytest
 
+from design.checks.section.clearances import BAR_STEEL
+from design.checks.section.cover import COLUMN
 from design.formula import Term, greatest, sqrt, steps
 from design.model.project import Basis
 from design.results import Status, governing
-from design.rules.detailing.clearances import BAR_STEEL
-from design.rules.detailing.cover import COLUMN
 from design.units import Quantity, set_display_system
 
 

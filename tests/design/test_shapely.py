@@ -3,7 +3,7 @@
 import pytest
 import shapely
 
-from design.geometry.properties import edges_of
+from design.shapes.properties import edges_of
 
 SQUARE = shapely.box(0, 0, 10, 10)
 

@@ -9,8 +9,8 @@ import pytest
 from ezdxf.entities import Hatch
 
 from design.errors import InputError
-from design.geometry.outline import Outline
 from design.model.sheets import LayerNames
+from design.shapes.outline import Outline
 from drawing.export.register import item_sheet
 from drawing.marks import Figure, Fill, Label, Stroke
 from drawing.output.dxf import model_dxf, sheet_dxf

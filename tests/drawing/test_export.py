@@ -9,8 +9,8 @@ import pytest
 from pypdf import PdfReader
 
 from app.cli import main
-from design.files import WriteError
-from design.project_file import save_project
+from design.model.files.project import save_project
+from design.model.files.writing import WriteError
 from drawing.export.names import file_stems
 from drawing.export.register import Options, register
 from drawing.export.writing import Export

@@ -6,10 +6,10 @@ import random
 import pytest
 import shapely
 
-from design.connections.registry import TYPES
-from design.editing.patterns import apply_pattern
-from design.geometry.outline import Outline
+from design.layout.connections.registry import TYPES
+from design.layout.edits.patterns import apply_pattern
 from design.model.section import HOOP_FORMS
+from design.shapes.outline import Outline
 from drawing.annotation.figure import lay_out
 from drawing.export.register import item_sheet
 from drawing.lettering import fitted, text_width, wrapped

@@ -5,7 +5,7 @@ import pytest
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QImage, QPainter
 
-from design.geometry.outline import Outline
+from design.shapes.outline import Outline
 from drawing.marks import Figure, Fill, Stroke, polyline
 from drawing.output.paint import paint_figure
 from drawing.printing.fonts import start_qt

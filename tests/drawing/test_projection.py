@@ -2,9 +2,9 @@ import math
 
 import pytest
 
-from design.catalog.bars import bar_size
-from design.geometry.outline import Outline
-from design.geometry.solids import Prism, Rod
+from design.model.catalog.bars import bar_size
+from design.shapes.outline import Outline
+from design.shapes.solids import Prism, Rod
 from drawing.marks import Fill, Insert, Stroke, as_circle
 from drawing.projection.bodies import Eye, bar_outlines
 from drawing.projection.project import project

@@ -18,7 +18,7 @@ forks = pytest.mark.skipif(not hasattr(os, "fork"), reason="the tool forks")
 TOY = {
     "design/__init__.py": "",
     "design/limits.py": """\
-from design.rules.hoops import COVER, WIDEST
+from design.checks.hoops import COVER, WIDEST
 
 
 def widest():
@@ -28,8 +28,8 @@ def widest():
 def cover():
     return COVER
 """,
-    "design/rules/__init__.py": "",
-    "design/rules/hoops.py": """\
+    "design/checks/__init__.py": "",
+    "design/checks/hoops.py": """\
 from functools import cache
 
 WIDEST = 150.0
@@ -49,9 +49,9 @@ def is_thick(db):
 def never_called(x):
     return 3.0 * x
 """,
-    "tests/design/rules/test_hoops.py": """\
+    "tests/design/checks/test_hoops.py": """\
 from design import limits
-from design.rules import hoops
+from design.checks import hoops
 
 
 def test_six_diameters():
@@ -69,7 +69,7 @@ from tools.mutation.run import Sample
 
 
 def results(db):
-    from design.rules import hoops
+    from design.checks import hoops
 
     return {"spacing": hoops.spacing(db), "thick": str(hoops.is_thick(db))}
 
@@ -102,7 +102,7 @@ def toy(tmp_path):
     return tmp_path
 
 
-def run(folder, path="design/rules"):
+def run(folder, path="design/checks"):
     command = [sys.executable, "-m", "tools.mutation", path]
     return subprocess.run(command, cwd=folder, capture_output=True, encoding="utf-8", check=False)
 
@@ -117,16 +117,16 @@ def test_each_mutant_meets_its_fate_and_new_tests_are_counted(toy):
     # Caught: BASE up and down, the 6, and dropping 6 db. Missed: WIDEST up and down, dropping it, and > reversed.
     # No sample has a bar near 25, so moving that threshold or its boundary shows no change.
     assert (totals(first), first.returncode) == (["4", "4", "1", "3", "44.4%"], 1)
-    assert "design/rules/hoops.py:10  min: drop WIDEST  [D36: spacing 150 -> 216]" in first.stdout
-    assert "design/rules/hoops.py:18  3.0 -> 3.3" in first.stdout.partition("Not covered")[2]
+    assert "design/checks/hoops.py:10  min: drop WIDEST  [D36: spacing 150 -> 216]" in first.stdout
+    assert "design/checks/hoops.py:18  3.0 -> 3.3" in first.stdout.partition("Not covered")[2]
 
-    tests = toy / "tests/design/rules/test_hoops.py"
-    tests.write_text(TOY["tests/design/rules/test_hoops.py"] + MORE_TESTS, encoding="utf-8")
+    tests = toy / "tests/design/checks/test_hoops.py"
+    tests.write_text(TOY["tests/design/checks/test_hoops.py"] + MORE_TESTS, encoding="utf-8")
     assert totals(run(toy)) == ["11", "0", "1", "0", "91.7%"]
     again = run(toy)
     assert totals(again)[0] == "11" and not again.stderr
 
-    tests.write_text(TOY["tests/design/rules/test_hoops.py"], encoding="utf-8")
+    tests.write_text(TOY["tests/design/checks/test_hoops.py"], encoding="utf-8")
     assert totals(run(toy)) == totals(first)
 
 

@@ -5,10 +5,10 @@ They take Fys 3500, Fyr = Fyh 4200 and 40 mm of cover. docs/validation.md lists 
 
 import pytest
 
+from design.checks.strength.hoop_methods import compare_methods
+from design.members.confinement import confined_area
+from design.members.member import member_of
 from design.model.project import Basis
-from design.rules.strength.confinement import confined_area
-from design.rules.strength.hoop_methods import compare_methods
-from design.rules.strength.member import member_of
 from tests.samples import column, mirrored
 
 CROSS, BOX = "2H700x300x13x24", "BOX600x600x25"

@@ -2,9 +2,9 @@
 
 import pytest
 
+from design.checks.strength.deep_beam import truss
+from design.members.member import member_of
 from design.model.project import Basis
-from design.rules.strength.deep_beam import truss
-from design.rules.strength.member import member_of
 from design.units import convert
 from tests.samples import beam, mirrored
 

@@ -5,7 +5,7 @@ import pytest
 
 from benchmarks import peers
 from design.mechanics.bending import at_axial
-from design.rules.strength.member import member_of
+from design.members.member import member_of
 from tests.samples import column
 
 STEELS = [{"shape": "RH500x200x10x16", "at": [30, -40]}, {"shape": "T500x200x10x16"}, {"shape": "BOX500x400x22"}, None]

@@ -7,9 +7,9 @@ are that project's recomputation. The book was not at hand. docs/validation.md e
 import numpy as np
 from pytest import approx
 
+from design.checks.strength.findings import analysis_of
 from design.evaluation.section import evaluate_section
 from design.model.project import Basis
-from design.rules.strength.findings import analysis_of
 from tests.samples import beam, column, mirrored
 
 

@@ -3,8 +3,8 @@ import pytest
 
 from design.evaluation.section import evaluate_section
 from design.mechanics.bending import at_axial
+from design.members.member import member_of
 from design.model.project import Basis
-from design.rules.strength.member import member_of
 from tests.samples import column, mirrored
 
 

@@ -5,7 +5,7 @@ from collections.abc import Container, Iterator
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainterPath
 
-from design.geometry.outline import Outline
+from design.shapes.outline import Outline
 from widgets.canvas.camera import Bounds
 from widgets.canvas.targets import Target
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from PySide6.QtCore import QPointF
 from PySide6.QtGui import QTransform
 
-from design.geometry.outline import XY
+from design.shapes.outline import XY
 
 Bounds = tuple[float, float, float, float]
 """Left, bottom, right, top."""

@@ -9,7 +9,7 @@ from PySide6.QtGui import QFocusEvent, QKeyEvent
 from PySide6.QtWidgets import QWidget
 
 from design.errors import InputError
-from design.geometry.outline import XY
+from design.shapes.outline import XY
 from resources.i18n import Text
 from widgets.common.entry import Entry
 

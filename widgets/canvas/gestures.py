@@ -11,8 +11,8 @@ from PySide6.QtCore import QPointF, Qt
 from shapely.geometry.base import BaseGeometry
 
 from design.errors import InputError
-from design.geometry.outline import XY, Outline
 from design.model.project import Project
+from design.shapes.outline import XY, Outline
 from resources.i18n import Text, tr
 from widgets.canvas.entry import parse_number, parse_point
 from widgets.canvas.grips import Grip

@@ -6,8 +6,8 @@ from typing import Literal
 
 from shapely.geometry.base import BaseGeometry
 
-from design.geometry.outline import XY
 from design.model.project import Project
+from design.shapes.outline import XY
 
 
 @dataclass(frozen=True)

@@ -3,8 +3,8 @@
 import math
 from collections.abc import Iterable, Sequence
 
-from design.geometry.outline import XY
 from design.results import SEVERITY, Check, ItemResult, Status
+from design.shapes.outline import XY
 from design.units import Quantity, number
 from resources.i18n import tr
 from widgets.canvas.pad import Pad, signed_text

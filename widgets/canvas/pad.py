@@ -9,8 +9,8 @@ from PySide6.QtCore import QLineF, QPointF, QRectF
 from PySide6.QtGui import QFont, QPainter, QPainterPath, QTransform
 from shapely.geometry.base import BaseGeometry
 
-from design.geometry.outline import XY, Outline
 from design.results import Status
+from design.shapes.outline import XY, Outline
 from drawing.lettering import length_text
 from widgets.canvas.batch import Batch
 from widgets.canvas.camera import Bounds, Camera

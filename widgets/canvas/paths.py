@@ -8,7 +8,7 @@ from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QPainterPath, QPainterPathStroker, QPolygonF
 from shapely.geometry.base import BaseGeometry
 
-from design.geometry.outline import Arc, Outline
+from design.shapes.outline import Arc, Outline
 
 
 @lru_cache(maxsize=4096)

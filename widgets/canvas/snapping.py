@@ -8,7 +8,7 @@ import shapely
 from PySide6.QtCore import QObject, Signal
 from shapely.geometry.base import BaseGeometry
 
-from design.geometry.outline import XY
+from design.shapes.outline import XY
 from widgets.canvas.targets import Target
 
 FREE_STEP = 0.1  # mm: the finest that a dragged coordinate gets

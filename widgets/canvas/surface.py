@@ -6,7 +6,7 @@ from PySide6.QtCore import QEvent, QPointF, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPixmap, QWheelEvent
 from PySide6.QtWidgets import QWidget
 
-from design.geometry.outline import XY
+from design.shapes.outline import XY
 from widgets.canvas.camera import Bounds, Camera
 from widgets.canvas.pad import Pad
 from widgets.canvas.tracing import Tracing

@@ -9,7 +9,7 @@ from PySide6.QtCore import QPointF
 from PySide6.QtGui import QPainterPath
 from shapely.geometry.base import BaseGeometry
 
-from design.geometry.outline import XY, Outline
+from design.shapes.outline import XY, Outline
 from widgets.canvas.camera import Bounds
 from widgets.canvas.paths import outline_path, rod_path
 

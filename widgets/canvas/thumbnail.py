@@ -3,11 +3,11 @@
 from PySide6.QtCore import QSize
 from PySide6.QtGui import QColor, QFont, QImage, QPainter
 
-from design.geometry.section import section_geometry
-from design.joints.geometry import joint_geometry
+from design.layout.joint.geometry import joint_geometry
 from design.model.joint import Joint
 from design.model.project import Project
 from design.model.section import Section
+from design.shapes.section import section_geometry
 from widgets.canvas.camera import Camera
 from widgets.canvas.pad import Pad
 from widgets.joint.drawing import Scene, draw_joint, joint_extent

@@ -8,9 +8,9 @@ from PySide6.QtGui import QContextMenuEvent, QHelpEvent, QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QMenu, QToolTip, QWidget
 
 from design.errors import InputError
-from design.geometry.outline import XY
 from design.model.project import Project
 from design.results import Check, Status
+from design.shapes.outline import XY
 from resources.i18n import tr
 from widgets.canvas.entry import ENTER_KEYS, OPENERS, PointEntry, plain
 from widgets.canvas.gestures import BoxSelect, Drag, Gesture, Keys, Measure, typed_edit

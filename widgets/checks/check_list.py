@@ -15,10 +15,10 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from design.geometry.solids import member_of
 from design.model.joint import SIDES
 from design.model.project import Basis
 from design.results import SEVERITY, STATUS_TITLES, Check, Status
+from design.shapes.solids import member_of
 from resources.i18n import tr
 from widgets.checks.chip import Chip
 from widgets.checks.related import RelatedItems

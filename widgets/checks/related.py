@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QHBoxLayout, QToolButton, QWidget
 
-from design.editing.items import joints_using
 from design.evaluation.summary import Summary
+from design.layout.edits.items import joints_using
 from design.model.joint import Joint
 from design.model.project import Project
 from design.model.section import Section

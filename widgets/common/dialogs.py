@@ -8,7 +8,7 @@ from PySide6.QtCore import QSize
 from PySide6.QtGui import QCursor, QGuiApplication
 from PySide6.QtWidgets import QComboBox, QFileDialog, QWidget
 
-from design.files import WriteError, require_replaceable
+from design.model.files.writing import WriteError, require_replaceable
 from design.model.project import Project
 from resources.i18n import tr
 from widgets.common.messages import ask, few, show_error

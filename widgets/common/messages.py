@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel, QMessageBox, QWidget
 
-from design.files import WriteError
+from design.model.files.writing import WriteError
 from resources.i18n import tr
 
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 
 from PySide6.QtCore import QPointF
 
-from design.connections.marks import Callout, Dimension, Handle, Mark, Radius
+from design.layout.connections.marks import Callout, Dimension, Handle, Mark, Radius
 from drawing.lettering import length_text
 from widgets.canvas.grips import Grip
 from widgets.canvas.pad import Pad, tint

@@ -4,8 +4,8 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QIcon, QKeyEvent, QPixmap
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableWidget, QTableWidgetItem, QVBoxLayout
 
-from design.connections.annotation import written
 from design.evaluation.connection_types import Option, compare_types
+from design.layout.connections.annotation import written
 from design.results import Status
 from resources.i18n import N_, Text, tr
 from widgets.common.icons import status_icon

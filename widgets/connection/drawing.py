@@ -4,13 +4,13 @@ from collections.abc import Iterator, Mapping
 
 from PySide6.QtCore import QRectF
 
-from design.connections.end import SizedEnd
-from design.connections.faces import OUTWARD
-from design.connections.resolve import BeamEnd
-from design.geometry.outline import Outline
-from design.geometry.section import SectionGeometry
-from design.geometry.solids import Prism
+from design.layout.connections.end import SizedEnd
+from design.layout.connections.faces import OUTWARD
+from design.layout.connections.resolve import BeamEnd
 from design.results import Status
+from design.shapes.outline import Outline
+from design.shapes.section import SectionGeometry
+from design.shapes.solids import Prism
 from resources.i18n import tr
 from widgets.canvas.camera import Bounds
 from widgets.canvas.pad import Pad, blend, tint

@@ -5,13 +5,13 @@ from collections.abc import Callable
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QSplitter
 
-from design.connections.registry import TYPES
-from design.connections.resolve import BeamEnd, beam_end
+from design.checks.steel.beam_ends import hinge_against_concrete
+from design.checks.steel.dims import ALPHA
+from design.layout.connections.registry import TYPES
+from design.layout.connections.resolve import BeamEnd, beam_end
 from design.model.connection import Connection
 from design.model.joint import Joint
 from design.results import Check, ItemResult
-from design.rules.steel.beam_ends import hinge_against_concrete
-from design.rules.steel.dims import ALPHA
 from design.units import Quantity, mm
 from resources.i18n import Text, tr
 from widgets.canvas.marks import Focus

@@ -6,14 +6,14 @@ from functools import cached_property
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from design.connections.marks import Handle
-from design.connections.resolve import BeamEnd
-from design.editing.beams import with_beam
-from design.geometry.outline import XY
+from design.layout.connections.marks import Handle
+from design.layout.connections.resolve import BeamEnd
+from design.layout.edits.beams import with_beam
 from design.model.connection import Connection
 from design.model.joint import Joint
 from design.model.project import Project
 from design.model.section import Section
+from design.shapes.outline import XY
 from resources.i18n import tr
 from widgets.canvas.grips import Grip
 from widgets.canvas.snapping import AIDS, FREE_STEP, on_grid

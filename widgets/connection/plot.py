@@ -8,8 +8,8 @@ from PySide6.QtCore import QEvent, QLineF, QPointF, QRectF
 from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPolygonF
 from PySide6.QtWidgets import QWidget
 
-from design.connections.profile import Array, Profile, moment_profile
-from design.connections.resolve import BeamEnd
+from design.layout.connections.profile import Array, Profile, moment_profile
+from design.layout.connections.resolve import BeamEnd
 from design.results import Check
 from design.units import Quantity, convert, display_unit, mm, number
 from resources.i18n import Text, tr

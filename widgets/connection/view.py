@@ -6,13 +6,13 @@ from functools import partial
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QMenu
 
-from design.connections.marks import Handle
-from design.geometry.outline import XY, Outline
-from design.geometry.section import section_geometry
-from design.joints.geometry import joint_geometry
+from design.checks.steel.beams import PROTECTED, opening_distance
+from design.layout.connections.marks import Handle
+from design.layout.joint.geometry import joint_geometry
 from design.model.project import Project
 from design.results import Check, ItemResult, Status
-from design.rules.steel.beams import PROTECTED, opening_distance
+from design.shapes.outline import XY, Outline
+from design.shapes.section import section_geometry
 from resources.i18n import Text, tr
 from widgets.canvas.camera import Bounds
 from widgets.canvas.grips import Grip

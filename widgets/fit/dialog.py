@@ -16,14 +16,14 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from design.editing.items import joints_among
 from design.evaluation.project import evaluate_item
-from design.fitting.outcome import Fit, changes
-from design.fitting.solver import Cancelled, fit
-from design.geometry.solids import Axis
+from design.layout.edits.items import joints_among
 from design.model.project import Project
 from design.model.section import Section
 from design.results import Status
+from design.shapes.solids import Axis
+from design.solver.outcome import Fit, changes
+from design.solver.solver import Cancelled, fit
 from resources.i18n import Text, tr
 from widgets.common.dialogs import resize_within_screen
 from widgets.common.messages import few, inform, plain_label

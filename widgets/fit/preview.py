@@ -1,13 +1,13 @@
 """One section or joint drawn as it is, or as it would be."""
 
 from design.evaluation.project import evaluate_item
-from design.geometry.bars import bars_of
-from design.geometry.section import section_geometry
-from design.geometry.solids import Axis
-from design.joints.geometry import joint_geometry
+from design.layout.joint.geometry import joint_geometry
 from design.model.joint import Joint
 from design.model.project import Project
 from design.model.section import Section
+from design.shapes.bars import bars_of
+from design.shapes.section import section_geometry
+from design.shapes.solids import Axis
 from widgets.canvas.camera import Bounds
 from widgets.canvas.marks import part_statuses
 from widgets.canvas.pad import Pad

@@ -7,7 +7,7 @@ from PySide6.QtCore import QEvent, QStringListModel, Qt, QTimer
 from PySide6.QtGui import QFocusEvent, QKeyEvent, QKeySequence, QPainter, QPaintEvent, QWheelEvent
 from PySide6.QtWidgets import QComboBox, QCompleter, QSizePolicy
 
-from design.catalog.notation import tidy
+from design.model.catalog.notation import tidy
 from widgets.common.entry import Entry
 
 

@@ -2,8 +2,8 @@
 
 from collections.abc import Callable
 
-from design.editing.beams import add_beam, with_beam_on
 from design.errors import InputError
+from design.layout.edits.beams import add_beam, with_beam_on
 from design.model.base import Model
 from design.model.connection import Connection
 from design.model.joint import BAR_ENDS, SIDES, Joint, JointBeam, Side

@@ -4,9 +4,9 @@ import re
 from typing import Any, get_args, get_origin
 
 from design.errors import InputError
-from design.importing.measures import in_unit
-from design.importing.notation import split_unit
 from design.units import Quantity, convert, display_unit, number
+from exchange.tables.measures import in_unit
+from exchange.tables.notation import split_unit
 from resources.i18n import Text
 from widgets.forms.fields import Spec, unwrapped
 

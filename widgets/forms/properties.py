@@ -3,8 +3,8 @@
 from PySide6.QtCore import QPoint, Qt, Signal
 from PySide6.QtWidgets import QScrollArea, QVBoxLayout, QWidget
 
-from design.editing.beams import with_beam_on
-from design.editing.items import rename_item
+from design.layout.edits.beams import with_beam_on
+from design.layout.edits.items import rename_item
 from design.model.base import Model
 from design.model.joint import Joint, JointBeam, Side
 from design.model.project import Project

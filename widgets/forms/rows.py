@@ -16,9 +16,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from design.catalog.bars import BAR_SIZES
 from design.errors import InputError
 from design.model.base import BarName, Model
+from design.model.catalog.bars import BAR_SIZES
 from design.units import display_unit
 from resources.i18n import Text, tr
 from widgets.common.dialogs import ask_open_paths

@@ -5,15 +5,15 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from design.catalog.grades import GRADES
-from design.catalog.shapes import rolled_sizes, w_shapes
-from design.editing.bars import with_bars
-from design.editing.hoops import hoop_text, with_callout
-from design.editing.outline import first_steel, outline_of, possible_outlines, with_outline
-from design.editing.patterns import apply_pattern, pattern_text, with_auxiliary_bars
-from design.editing.resize import resized
 from design.errors import InputError
+from design.layout.edits.bars import with_bars
+from design.layout.edits.hoops import hoop_text, with_callout
+from design.layout.edits.outline import first_steel, outline_of, possible_outlines, with_outline
+from design.layout.edits.patterns import apply_pattern, pattern_text, with_auxiliary_bars
+from design.layout.edits.resize import resized
 from design.model.base import Model
+from design.model.catalog.grades import GRADES
+from design.model.catalog.shapes import rolled_sizes, w_shapes
 from design.model.section import Hoops, Section, Steel
 from resources.i18n import N_, Text, tr
 from widgets.forms.binding import Action, Binding, Layout, Scope, bind

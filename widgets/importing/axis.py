@@ -8,8 +8,8 @@ from PySide6.QtGui import QColor, QIcon, QPainter, QPainterPath, QPen, QPixmap, 
 from PySide6.QtWidgets import QButtonGroup, QGridLayout, QToolButton, QWidget
 from shapely.geometry.base import BaseGeometry
 
-from design.geometry.section import section_geometry
 from design.model.section import Section
+from design.shapes.section import section_geometry
 from resources.i18n import tr
 from widgets.common.messages import few, plain_label
 from widgets.theme import theme

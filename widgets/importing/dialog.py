@@ -19,14 +19,14 @@ from PySide6.QtWidgets import (
 )
 
 from design.errors import InputError
-from design.importing.findings import Remark
-from design.importing.grid import Grid, grid_from_text
-from design.importing.headings import FORCES
-from design.importing.run import Cancelled, Outcome, import_grids
-from design.importing.sources import read_grids
-from design.importing.template import template_sheets
 from design.model.project import Project
 from design.results import Status
+from exchange.tables.findings import Remark
+from exchange.tables.grid import Grid, grid_from_text
+from exchange.tables.headings import FORCES
+from exchange.tables.run import Cancelled, Outcome, import_grids
+from exchange.tables.sources import read_grids
+from exchange.tables.template import template_sheets
 from resources.i18n import tr
 from widgets.common.dialogs import ask_open_paths, ask_save_path, resize_within_screen
 from widgets.common.icons import status_icon

@@ -7,10 +7,10 @@ from typing import Any
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QCheckBox, QFormLayout, QHeaderView, QTableWidget, QTableWidgetItem, QWidget
 
-from design.importing.cases import DOUBTFUL, MARKINGS
-from design.importing.forces import ForceOptions
-from design.importing.run import Outcome
 from design.units import FORCE_UNITS, LENGTH_UNITS
+from exchange.tables.cases import DOUBTFUL, MARKINGS
+from exchange.tables.forces import ForceOptions
+from exchange.tables.run import Outcome
 from resources.i18n import tr
 from widgets.common.messages import plain_label
 from widgets.forms.editors import ChoiceEditor

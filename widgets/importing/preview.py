@@ -5,10 +5,10 @@ from typing import Any
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
 from PySide6.QtGui import QColor, QFont
 
-from design.importing.findings import Remark
-from design.importing.grid import Grid, clean, column_letter, put
-from design.importing.run import Outcome
-from design.importing.table import Table
+from exchange.tables.findings import Remark
+from exchange.tables.grid import Grid, clean, column_letter, put
+from exchange.tables.run import Outcome
+from exchange.tables.table import Table
 from widgets.common.messages import tooltip
 from widgets.theme import theme
 

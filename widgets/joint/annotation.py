@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterable
 
 from PySide6.QtCore import QPointF
 
-from design.geometry.outline import XY
-from design.geometry.solids import member_of
-from design.joints.frame import Placement
+from design.layout.joint.frame import Placement
+from design.shapes.outline import XY
+from design.shapes.solids import member_of
 from drawing.lettering import length_text
 from resources.i18n import N_, Text
 from widgets.canvas.batch import Batch

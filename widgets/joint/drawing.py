@@ -5,12 +5,12 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 
-from design.geometry.outline import XY
-from design.geometry.solids import INDEX, PLANE, member_of
-from design.joints.frame import Placement
-from design.joints.geometry import JointGeometry
+from design.layout.joint.frame import Placement
+from design.layout.joint.geometry import JointGeometry
 from design.model.joint import SIDES
 from design.results import Status
+from design.shapes.outline import XY
+from design.shapes.solids import INDEX, PLANE, member_of
 from widgets.canvas.batch import Batch
 from widgets.canvas.camera import Bounds
 from widgets.canvas.pad import Pad, blend, tint

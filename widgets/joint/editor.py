@@ -6,13 +6,13 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QHBoxLayout, QSplitter, QToolButton, QWidget
 
-from design.editing.beams import with_own_section
-from design.editing.items import joints_using
-from design.geometry.solids import member_of
-from design.joints.geometry import joint_geometry
+from design.layout.edits.beams import with_own_section
+from design.layout.edits.items import joints_using
+from design.layout.joint.geometry import joint_geometry
 from design.model.joint import Joint
 from design.model.project import Project
 from design.results import Check
+from design.shapes.solids import member_of
 from resources.i18n import Text, tr
 from widgets.canvas.marks import Focus
 from widgets.canvas.panel import CanvasPanel, Picker

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from design.evaluation.crowding import crowding
-from design.geometry.outline import XY
-from design.geometry.solids import XYZ, member_of
-from design.joints.geometry import JointGeometry
+from design.layout.joint.geometry import JointGeometry
 from design.results import SEVERITY, Check, ItemResult, Status
+from design.shapes.outline import XY
+from design.shapes.solids import XYZ, member_of
 from widgets.canvas.marks import faults, part_statuses, with_faults
 from widgets.canvas.pad import Pad
 from widgets.joint.names import part_name

@@ -4,15 +4,15 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
 
-from design.editing.bars import move_bars, twins
-from design.editing.beams import with_beam
-from design.editing.room import room_for_bars
-from design.geometry.outline import XY
-from design.geometry.solids import INDEX, member_of
-from design.joints.frame import Placement
-from design.joints.geometry import JointGeometry
+from design.layout.edits.bars import move_bars, twins
+from design.layout.edits.beams import with_beam
+from design.layout.edits.room import room_for_bars
+from design.layout.joint.frame import Placement
+from design.layout.joint.geometry import JointGeometry
 from design.model.joint import OPPOSITE, Joint
 from design.model.project import Project
+from design.shapes.outline import XY
+from design.shapes.solids import INDEX, member_of
 from resources.i18n import tr
 from widgets.canvas.grips import Grip
 from widgets.canvas.snapping import AIDS

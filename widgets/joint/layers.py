@@ -9,10 +9,10 @@ from functools import cached_property, lru_cache
 from operator import attrgetter
 from typing import NamedTuple
 
-from design.geometry.outline import Outline
-from design.geometry.solids import Prism, Rod, member_of
-from design.joints.geometry import JointGeometry
+from design.layout.joint.geometry import JointGeometry
 from design.model.joint import SIDES
+from design.shapes.outline import Outline
+from design.shapes.solids import Prism, Rod, member_of
 from widgets.canvas.batch import Batch
 from widgets.joint.projection import Projection, bar_index
 

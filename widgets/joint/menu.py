@@ -7,10 +7,10 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QMenu
 
-from design.editing.beams import with_beam, with_beam_on
-from design.geometry.outline import XY
-from design.geometry.solids import member_of
+from design.layout.edits.beams import with_beam, with_beam_on
 from design.model.joint import BAR_ENDS, SIDES, Joint, JointBeam
+from design.shapes.outline import XY
+from design.shapes.solids import member_of
 from resources.i18n import tr
 from widgets.canvas.snapping import AIDS, on_grid
 from widgets.common.messages import caption

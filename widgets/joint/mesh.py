@@ -7,8 +7,8 @@ from functools import lru_cache
 
 import numpy as np
 
-from design.geometry.outline import Outline
-from design.geometry.solids import INDEX, PLANE, Axis, Prism, Rod
+from design.shapes.outline import Outline
+from design.shapes.solids import INDEX, PLANE, Axis, Prism, Rod
 from widgets.joint.raster import Floats, Indices
 
 ARC_STEP = math.radians(22.5)

@@ -1,9 +1,9 @@
 """What a joint's parts are called in tooltips."""
 
-from design.geometry.solids import member_of
-from design.joints.geometry import JointGeometry
+from design.checks.joint.naming import part_name as plain_name
+from design.layout.joint.geometry import JointGeometry
 from design.model.joint import SIDES
-from design.rules.joints.naming import part_name as plain_name
+from design.shapes.solids import member_of
 from resources.i18n import N_, tr
 
 ZONE = "zone/"  # and the title: the id of a zone's band, which has a tooltip but is no part

@@ -7,8 +7,8 @@ from PySide6.QtCore import QEvent, QLineF, QPointF, QRectF, Qt, QTimer, Signal
 from PySide6.QtGui import QColor, QHelpEvent, QImage, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QWheelEvent
 from PySide6.QtWidgets import QApplication, QToolTip, QWidget
 
-from design.geometry.outline import XY
 from design.results import Check
+from design.shapes.outline import XY
 from resources.i18n import tr
 from widgets.canvas.camera import Camera
 from widgets.canvas.gestures import DRAG_START, Keys

@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from typing import cast
 
-from design.geometry.outline import XY, Outline
-from design.geometry.solids import INDEX, PLANE, XYZ, Axis, Prism, Rod
-from design.joints.parts import SkewRod
+from design.layout.joint.parts import SkewRod
+from design.shapes.outline import XY, Outline
+from design.shapes.solids import INDEX, PLANE, XYZ, Axis, Prism, Rod
 from widgets.canvas.camera import Bounds
 
 

@@ -1,6 +1,6 @@
 """The joint in 3D, with its concrete seen through."""
 
-from design.joints.geometry import joint_geometry
+from design.layout.joint.geometry import joint_geometry
 from design.model.joint import Joint
 from design.results import Check
 from resources.i18n import N_, tr

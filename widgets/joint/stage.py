@@ -9,11 +9,11 @@ import shapely
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QColor, QImage, QPainterPath, QPolygonF
 
-from design.geometry.outline import Outline
-from design.geometry.solids import INDEX, PLANE, Prism, Rod, member_of
-from design.joints.geometry import JointGeometry
-from design.joints.parts import Hole
+from design.layout.joint.geometry import JointGeometry
+from design.layout.joint.parts import Hole
 from design.results import Status
+from design.shapes.outline import Outline
+from design.shapes.solids import INDEX, PLANE, Prism, Rod, member_of
 from widgets.canvas.camera import Camera
 from widgets.canvas.pad import blend
 from widgets.joint.findings import Findings

@@ -5,14 +5,14 @@ from functools import partial
 
 from PySide6.QtWidgets import QMenu
 
-from design.editing.bars import delete_bars
-from design.editing.beams import add_beam, with_beam_on
-from design.geometry.outline import XY
-from design.geometry.solids import Axis, member_of
-from design.joints.frame import HEADINGS
+from design.layout.edits.bars import delete_bars
+from design.layout.edits.beams import add_beam, with_beam_on
+from design.layout.joint.frame import HEADINGS
 from design.model.joint import SIDES, Side
 from design.model.project import Project
 from design.results import Check
+from design.shapes.outline import XY
+from design.shapes.solids import Axis, member_of
 from resources.i18n import N_, tr
 from widgets.canvas.camera import Bounds
 from widgets.canvas.grips import Grip

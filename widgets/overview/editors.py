@@ -6,9 +6,9 @@ from PySide6.QtCore import QAbstractItemModel, QEvent, QObject, Qt, QTimer
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QComboBox, QLineEdit, QStyledItemDelegate, QStyleOptionViewItem, QTableView, QWidget
 
-from design.overview.edits import EDITS
 from resources.i18n import tr
 from widgets.common.entry import Entry
+from widgets.overview.edits import EDITS
 from widgets.overview.model import KEYS, Index
 
 

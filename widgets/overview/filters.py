@@ -3,11 +3,11 @@
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QLineEdit, QWidget
 
-from design.catalog.notation import tidy
+from design.model.catalog.notation import tidy
 from design.model.project import Project
-from design.overview.rows import COLUMNS, ITEM_KINDS, Row, storey_order
 from design.results import STATUS_TITLES, Status
 from resources.i18n import tr
+from widgets.overview.rows import COLUMNS, ITEM_KINDS, Row, storey_order
 
 
 class FilterBar(QWidget):

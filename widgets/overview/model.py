@@ -6,12 +6,12 @@ from typing import Any
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
 from PySide6.QtGui import QColor
 
-from design.overview.edits import EDITS
-from design.overview.rows import COLUMNS, NUMBERS, RATIOS, Row, column_title
 from design.results import Status
 from resources.i18n import N_, tr
 from widgets.common.icons import status_icon
 from widgets.common.messages import tooltip
+from widgets.overview.edits import EDITS
+from widgets.overview.rows import COLUMNS, NUMBERS, RATIOS, Row, column_title
 from widgets.theme import theme
 
 Index = QModelIndex | QPersistentModelIndex

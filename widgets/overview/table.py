@@ -17,12 +17,10 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from design.editing.items import joints_among
 from design.errors import InputError
 from design.evaluation.summary import Summary
+from design.layout.edits.items import joints_among
 from design.model.project import Project
-from design.overview.edits import EDITS, edit_items
-from design.overview.rows import JOINT_COLUMNS, SECTION_COLUMNS, Row, column_title, rows_of, sheet_of, take_results
 from design.results import STATUS_TITLES, Status
 from resources.i18n import tr
 from widgets.common.clipboard import copy_table
@@ -31,8 +29,10 @@ from widgets.common.icons import icon
 from widgets.common.messages import plain_label, show_error, write_with_retry
 from widgets.common.tasks import run_task
 from widgets.overview.editors import CellEditor, TypedTable
+from widgets.overview.edits import EDITS, edit_items
 from widgets.overview.filters import FilterBar
 from widgets.overview.model import KEYS, OverviewModel
+from widgets.overview.rows import JOINT_COLUMNS, SECTION_COLUMNS, Row, column_title, rows_of, sheet_of, take_results
 
 ROWS_MEASURED, WIDEST_COLUMN = 40, 260
 RESULT_WIDTHS = {"governing": 200, "strength": 190}  # results come after the columns are measured

@@ -7,7 +7,7 @@ from PySide6.QtCore import QUrl
 from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QFormLayout, QWidget
 
-from design.files import write_atomically
+from design.model.files.writing import write_atomically
 from design.model.project import Project
 from drawing.export.names import safe_stem
 from drawing.printing.fonts import has_chinese_font, printable_language

@@ -7,13 +7,13 @@ from functools import lru_cache
 
 import shapely
 
-from design.editing.hoops import hoop_text
-from design.geometry.bars import Bar
-from design.geometry.outline import XY
-from design.geometry.section import SectionGeometry
-from design.geometry.steel import steel_geometry
+from design.checks.section.places import between_circles, nearest_gap
+from design.layout.edits.hoops import hoop_text
 from design.model.section import Steel
-from design.rules.detailing.places import between_circles, nearest_gap
+from design.shapes.bars import Bar
+from design.shapes.outline import XY
+from design.shapes.section import SectionGeometry
+from design.shapes.steel import steel_geometry
 from design.units import Quantity
 from drawing.lettering import length_text
 from drawing.section.words import shape_text

@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from functools import lru_cache
 
-from design.geometry.outline import XY, Outline
-from design.geometry.section import SectionGeometry
 from design.results import Status
+from design.shapes.outline import XY, Outline
+from design.shapes.section import SectionGeometry
 from widgets.canvas.pad import Pad, blend
 
 SLAB_SHOWN = 150.0  # mm beyond the beam, or beyond its outermost bar

@@ -1,9 +1,9 @@
 """The section editor: the canvas, its tools, and the field for a bar pattern."""
 
-from design.catalog.bars import BAR_SIZES
-from design.editing.bars import restyle_bars
-from design.editing.patterns import apply_pattern, pattern_text
 from design.errors import InputError
+from design.layout.edits.bars import restyle_bars
+from design.layout.edits.patterns import apply_pattern, pattern_text
+from design.model.catalog.bars import BAR_SIZES
 from design.model.section import Section
 from design.results import Check
 from resources.i18n import tr

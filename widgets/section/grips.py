@@ -9,17 +9,17 @@ from itertools import pairwise
 from shapely import Polygon
 from shapely.geometry.base import BaseGeometry
 
-from design.catalog.bars import bar_size
-from design.editing.bars import add_bar, move_bars, twins
-from design.editing.legal import legal_region
-from design.editing.resize import resized
-from design.editing.steel_sizes import stretched
 from design.errors import InputError
-from design.geometry.bars import Bar
-from design.geometry.outline import XY
-from design.geometry.section import SectionGeometry, section_geometry
+from design.layout.edits.bars import add_bar, move_bars, twins
+from design.layout.edits.legal import legal_region
+from design.layout.edits.resize import resized
+from design.layout.edits.steel_sizes import stretched
+from design.model.catalog.bars import bar_size
 from design.model.project import Project
 from design.model.section import Section
+from design.shapes.bars import Bar
+from design.shapes.outline import XY
+from design.shapes.section import SectionGeometry, section_geometry
 from resources.i18n import tr
 from widgets.canvas.grips import Grip
 from widgets.canvas.snapping import AIDS, on_grid

@@ -8,12 +8,12 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QMenu
 
-from design.catalog.bars import BAR_SIZES
-from design.editing.bars import add_bar, add_crosstie, restyle_bars
-from design.editing.parts import encased, with_steel
-from design.editing.patterns import with_auxiliary_bars
-from design.geometry.outline import XY
+from design.layout.edits.bars import add_bar, add_crosstie, restyle_bars
+from design.layout.edits.parts import encased, with_steel
+from design.layout.edits.patterns import with_auxiliary_bars
+from design.model.catalog.bars import BAR_SIZES
 from design.model.section import Hoops, Section
+from design.shapes.outline import XY
 from resources.i18n import tr
 from widgets.canvas.snapping import AIDS, on_grid
 from widgets.section.grips import bar_indices

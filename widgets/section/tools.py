@@ -1,10 +1,10 @@
 """The section editor's own gestures: placing bars, and tying two bars together."""
 
-from design.catalog.bars import bar_size
-from design.editing.bars import add_crosstie
-from design.geometry.bars import Bar
-from design.geometry.outline import XY
+from design.layout.edits.bars import add_crosstie
+from design.model.catalog.bars import bar_size
 from design.model.project import Project
+from design.shapes.bars import Bar
+from design.shapes.outline import XY
 from resources.i18n import tr
 from widgets.canvas.gestures import Gesture, Keys, Place
 from widgets.canvas.grips import Grip

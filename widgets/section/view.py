@@ -4,15 +4,15 @@ from collections.abc import Callable, Sequence
 
 from PySide6.QtWidgets import QMenu
 
-from design.editing.bars import twins
-from design.editing.hoops import hoop_text
-from design.editing.parts import without_parts
-from design.geometry.outline import XY
-from design.geometry.section import SectionGeometry
+from design.layout.edits.bars import twins
+from design.layout.edits.hoops import hoop_text
+from design.layout.edits.parts import without_parts
+from design.members.confinement import highly_confined_region
 from design.model.project import Project
 from design.model.section import Section
 from design.results import Check, ItemResult, Status
-from design.rules.strength.confinement import highly_confined_region
+from design.shapes.outline import XY
+from design.shapes.section import SectionGeometry
 from drawing.section.words import shape_text
 from resources.i18n import tr
 from widgets.canvas.camera import Bounds

@@ -8,10 +8,10 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QPushButton, QScrollArea, QVBoxLayout, QWidget
 
 from design.examples import EXAMPLES
+from design.model.files.project import load_project
 from design.model.joint import Joint
 from design.model.project import Project
 from design.model.section import Section
-from design.project_file import load_project
 from resources.i18n import tr
 from widgets.common.icons import icon
 from widgets.common.messages import caption, plain_label, tooltip

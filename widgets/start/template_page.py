@@ -5,7 +5,7 @@ from functools import partial
 from PySide6.QtCore import QSize, Signal
 from PySide6.QtWidgets import QScrollArea, QVBoxLayout, QWidget
 
-from design.editing.templates import TEMPLATES, Template, add_template
+from design.layout.edits.templates import TEMPLATES, Template, add_template
 from design.model.joint import Joint
 from design.model.project import Project
 from design.model.section import Section

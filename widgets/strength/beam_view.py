@@ -6,16 +6,16 @@ from collections.abc import Callable, Sequence
 import numpy as np
 from PySide6.QtWidgets import QMenu
 
-from design.editing.parts import new_opening
-from design.geometry.outline import XY, Outline
-from design.joints.cages import FIRST_STIRRUP
+from design.checks.strength.deep_beam import Truss, truss
+from design.layout.edits.parts import new_opening
+from design.layout.joint.cages import FIRST_STIRRUP
+from design.members.hoop_spacing import end_zone
+from design.members.member import member_of
 from design.model.loads import DeepBeam, Opening
 from design.model.project import Project
 from design.model.section import Section
 from design.results import Check, ItemResult
-from design.rules.detailing.hoop_spacing import end_zone
-from design.rules.strength.deep_beam import Truss, truss
-from design.rules.strength.member import member_of
+from design.shapes.outline import XY, Outline
 from design.units import Quantity
 from drawing.lettering import length_text
 from resources.i18n import tr

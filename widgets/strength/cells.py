@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from design.errors import InputError
-from design.importing.grid import cell_name, clean, grid_from_text
-from design.importing.measures import in_unit
-from design.importing.notation import NumberStyle, require_value, split_unit, unit_named
 from design.units import convert, display_unit, number
+from exchange.tables.grid import cell_name, clean, grid_from_text
+from exchange.tables.measures import in_unit
+from exchange.tables.notation import NumberStyle, require_value, split_unit, unit_named
 from resources.i18n import LANGUAGES, Text, speaking, tr
 
 Fields = dict[str, Any]

@@ -6,10 +6,10 @@ from pyqtgraph.GraphicsScene.mouseEvents import MouseClickEvent
 from PySide6.QtCore import QEvent, QPointF, Qt, Signal
 from PySide6.QtGui import QColor
 
+from design.checks.strength.curves import Plot
 from design.evaluation.summary import ratio_text
-from design.geometry.properties import Array
 from design.results import Status
-from design.rules.strength.curves import Plot
+from design.shapes.properties import Array
 from design.units import Quantity, display_unit, factor
 from resources.i18n import tr
 from widgets.theme import theme

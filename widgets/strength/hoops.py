@@ -5,11 +5,11 @@ import math
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableWidget, QTableWidgetItem
 
+from design.checks.strength.hoop_methods import IN_FORCE, compare_methods, largest_legal_spacing
 from design.formula import steps
+from design.members.confinement import confined_area
 from design.model.project import Basis
 from design.model.section import Section
-from design.rules.strength.confinement import confined_area
-from design.rules.strength.hoop_methods import IN_FORCE, compare_methods, largest_legal_spacing
 from design.units import Quantity, mm
 from resources.i18n import tr
 from widgets.common.messages import tooltip

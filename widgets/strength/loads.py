@@ -6,13 +6,13 @@ from functools import partial
 import numpy as np
 from PySide6.QtWidgets import QHBoxLayout, QStackedWidget, QTabBar, QToolButton, QVBoxLayout
 
+from design.checks.strength.combinations import design_loads
+from design.checks.strength.curves import alternative_ratios
+from design.checks.strength.findings import analysis_of
 from design.errors import InputError
 from design.model.loads import CASE_KINDS, COMPONENTS, METHODS
 from design.model.section import Section
 from design.results import Check
-from design.rules.strength.combinations import design_loads
-from design.rules.strength.curves import alternative_ratios
-from design.rules.strength.findings import analysis_of
 from resources.i18n import N_, tr
 from widgets.common.messages import plain_label
 from widgets.panel import Panel, Shown

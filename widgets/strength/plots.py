@@ -3,14 +3,14 @@
 from PySide6.QtCore import QSignalBlocker, QTimer
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QStackedWidget, QTabBar, QVBoxLayout
 
+from design.checks.strength.curves import VIEWS, Plot, View, governing_load, plot, strain_diagram
+from design.checks.strength.findings import analysis_of
 from design.errors import InputError
-from design.geometry.section import section_geometry
-from design.importing.grid import clean
 from design.model.section import Section
 from design.results import Check
-from design.rules.strength.curves import VIEWS, Plot, View, governing_load, plot, strain_diagram
-from design.rules.strength.findings import analysis_of
+from design.shapes.section import section_geometry
 from design.units import display_unit
+from exchange.tables.grid import clean
 from resources.i18n import tr
 from widgets.common.messages import escaped, plain_label
 from widgets.forms.editors import ChoiceEditor, TextEditor

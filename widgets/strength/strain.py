@@ -8,9 +8,9 @@ from PySide6.QtGui import QColor, QPainterPath, QPolygonF
 from PySide6.QtWidgets import QGraphicsPathItem
 from shapely.affinity import affine_transform
 
-from design.geometry.outline import XY
-from design.geometry.section import SectionGeometry
-from design.rules.strength.curves import StrainDiagram
+from design.checks.strength.curves import StrainDiagram
+from design.shapes.outline import XY
+from design.shapes.section import SectionGeometry
 from design.units import Quantity, convert, display_unit, mm, number
 from resources.i18n import tr
 from widgets.canvas.pad import tint

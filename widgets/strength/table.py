@@ -19,9 +19,9 @@ from PySide6.QtWidgets import (
 
 from design.errors import InputError
 from design.evaluation.summary import ratio_text
-from design.importing.grid import clean
 from design.model.base import Model
 from design.results import Status
+from exchange.tables.grid import clean
 from resources.i18n import Text, tr
 from widgets.common.clipboard import copy_table
 from widgets.common.entry import Entry

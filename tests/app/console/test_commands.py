@@ -12,10 +12,10 @@ from app.commands import check
 from app.console import progress
 from app.console.layout import width, wrapped
 from app.console.progress import Progress
-from design.project_file import load_project, save_project
+from design.model.files.project import load_project, save_project
 from resources.home import home_folder
 from tests import samples
-from tests.design.importing.tables import FORCES, SCHEDULE, imported, replaced
+from tests.exchange.tables.tables import FORCES, SCHEDULE, imported, replaced
 
 THIN_COVER = samples.column(id="柱②", hoops={"size": "D13", "spacing": 100, "cover": 30})
 

@@ -9,12 +9,13 @@ import pytest
 from PySide6.QtWidgets import QFileDialog
 
 from app.cli import main
-from design import api, files
+from design import api
 from design.errors import InputError
-from design.project_file import load_project, project_text, save_project
+from design.model.files import writing as files
+from design.model.files.project import load_project, project_text, save_project
 from drawing.shop.workbook import Tab, workbook_bytes
 from tests import samples
-from tests.design.importing.tables import SCHEDULE
+from tests.exchange.tables.tables import SCHEDULE
 from widgets.common import dialogs
 
 PROJECT = samples.project(samples.beam(id="A"), samples.beam(id="B"))

@@ -6,17 +6,17 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from app.window.document import Document
-from design.editing.bars import add_bar, add_crosstie, delete_bars, move_bars, restyle_bars
-from design.editing.items import delete_items, duplicate_item, rename_item
-from design.editing.templates import TEMPLATES, add_template
 from design.errors import InputError
+from design.evaluation.as_json import item_json
 from design.evaluation.section import evaluate_section
-from design.geometry.bars import bars_of
-from design.overview.edits import edit_items
-from design.project_file import parse_project, project_text
-from design.results_json import item_json
+from design.layout.edits.bars import add_bar, add_crosstie, delete_bars, move_bars, restyle_bars
+from design.layout.edits.items import delete_items, duplicate_item, rename_item
+from design.layout.edits.templates import TEMPLATES, add_template
+from design.model.files.project import parse_project, project_text
+from design.shapes.bars import bars_of
 from tests import samples
-from tests.design.importing.tables import FORCES, JOINTS, SCHEDULE, outcome
+from tests.exchange.tables.tables import FORCES, JOINTS, SCHEDULE, outcome
+from widgets.overview.edits import edit_items
 
 NUMBERS = st.floats(-400, 400)
 NAMES = st.sampled_from(["柱一", "C1", "=1+1", '"\\', "<b>", "../x", "𠀀"])

@@ -13,7 +13,7 @@ from app.safety import errors, keeper, log
 from app.safety.errors import ErrorReporter
 from app.safety.keeper import Keeper
 from app.safety.recovery import Slot, orphans, recovery_folder
-from design.project_file import load_project, save_project
+from design.model.files.project import load_project, save_project
 from resources.home import home_folder
 from tests import samples
 from widgets.common.tasks import run_task
@@ -26,7 +26,7 @@ VICTIM = """
 import os, sys, time
 from pathlib import Path
 from app.safety.recovery import Slot
-from design.project_file import load_project, save_project
+from design.model.files.project import load_project, save_project
 
 path = Path(sys.argv[1])
 edited = load_project(path).changed(name="edited")

@@ -2,7 +2,7 @@
 the tests look at the result and tools/screenshots.py takes the manual's pictures."""
 
 from app.window import views
-from design.geometry.bars import bars_of
+from design.shapes.bars import bars_of
 from tests.app.window.user import (
     answering,
     button,

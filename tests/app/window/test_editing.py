@@ -5,8 +5,8 @@ from PySide6.QtWidgets import QApplication, QToolButton
 
 from app.window import views
 from app.window.document import empty_project
-from design.editing.templates import TEMPLATES, add_template
-from design.project_file import load_project
+from design.layout.edits.templates import TEMPLATES, add_template
+from design.model.files.project import load_project
 from design.results import Status
 from tests import samples
 from tests.app.window.user import (

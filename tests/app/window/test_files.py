@@ -4,7 +4,7 @@ from PySide6.QtGui import QDropEvent
 
 from app.window import views
 from app.window.files import recent_files
-from design.project_file import load_project, save_project
+from design.model.files.project import load_project, save_project
 from tests import samples
 from tests.app.window.user import answering, button, click_item, file_named, press, wait_until
 from tests.widgets.canvas import bench

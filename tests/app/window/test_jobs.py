@@ -6,7 +6,7 @@ from pypdf import PdfReader
 from PySide6.QtGui import QColor
 
 from app.window import views
-from design.project_file import load_project
+from design.model.files.project import load_project
 from design.results import Status
 from tests.app.window import jobs
 from tests.app.window.user import click_item, wait_for_checks

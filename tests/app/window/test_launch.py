@@ -2,7 +2,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-from design.project_file import save_project
+from design.model.files.project import save_project
 from resources import FOLDER
 from resources.home import home_folder
 from tests import samples
@@ -55,6 +55,15 @@ def test_the_start_page_appears_without_the_rules_the_canvases_or_the_file_libra
     program = "import sys; from PySide6.QtWidgets import QApplication; from app.window import MainWindow\n"
     program += "QApplication([]); MainWindow().show(); print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", program], cwd=FOLDER.parent, text=True).split()
-    slow = ("design.rules", "design.joints", "widgets.canvas", "pyqtgraph", "ezdxf", "openpyxl", "pypdf", "polib")
+    slow = (
+        "design.checks",
+        "design.layout.joint",
+        "widgets.canvas",
+        "pyqtgraph",
+        "ezdxf",
+        "openpyxl",
+        "pypdf",
+        "polib",
+    )
     assert "widgets.start.start_page" in loaded
     assert [name for name in loaded if name.startswith(slow)] == []

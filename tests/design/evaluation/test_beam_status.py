@@ -1,7 +1,7 @@
-from design.editing.bars import place_bars
-from design.editing.templates import TEMPLATES, add_template
 from design.evaluation.project import evaluate_item
 from design.evaluation.summary import summarise
+from design.layout.edits.bars import place_bars
+from design.layout.edits.templates import TEMPLATES, add_template
 from tests.samples import project
 
 

@@ -8,9 +8,9 @@ from design.evaluation.caches import MOST_BLOCKS, forget_results, trim_caches
 from design.evaluation.ledger import Ledger
 from design.evaluation.project import job_id
 from design.evaluation.section import evaluate_section
+from design.members.member import pure_bending
 from design.model.project import Basis
 from design.results import Status
-from design.rules.strength.member import pure_bending
 from tests import samples
 
 

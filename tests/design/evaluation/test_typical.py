@@ -1,7 +1,7 @@
 import pytest
 
 from design.evaluation.typical import typical_joints
-from design.joints.geometry import joint_geometry
+from design.layout.joint.geometry import joint_geometry
 from tests import samples
 
 

@@ -7,10 +7,10 @@ from typing import get_args
 import pytest
 from jsonschema import Draft202012Validator
 
-from design.connections.registry import TYPES
+from design.evaluation.as_json import item_json
 from design.evaluation.project import evaluate_project
-from design.project_file import load_project, parse_project, project_text
-from design.results_json import item_json
+from design.layout.connections.registry import TYPES
+from design.model.files.project import load_project, parse_project, project_text
 from tests import samples
 from tests.design.format.fields import all_fields, used_fields
 from tools import schema

@@ -9,16 +9,16 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from design.errors import InputError
+from design.evaluation.as_json import item_json
 from design.evaluation.project import evaluate_item
-from design.importing.grid import clean, grid_from_text
-from design.importing.run import import_grids
-from design.importing.sources import read_grids
-from design.project_file import load_project, parse_project, project_text
-from design.results_json import item_json
+from design.model.files.project import load_project, parse_project, project_text
+from exchange.tables.grid import clean, grid_from_text
+from exchange.tables.run import import_grids
+from exchange.tables.sources import read_grids
 from resources.i18n import speaking
 from tests import samples
-from tests.design.importing.tables import FORCES, JOINTS, SCHEDULE
-from tests.design.importing.test_files import book_of
+from tests.exchange.tables.tables import FORCES, JOINTS, SCHEDULE
+from tests.exchange.tables.test_files import book_of
 
 SAVED = (Path(__file__).parent / "format-1.json").read_bytes()
 ODD_VALUES = [

@@ -4,10 +4,10 @@ import shapely
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from design.geometry.section import section_geometry
 from design.mechanics.bending import at_axial
 from design.mechanics.surface import Surface
-from design.rules.strength.member import member_of
+from design.members.member import member_of
+from design.shapes.section import section_geometry
 from tests.samples import bare, beam, column, mirrored
 
 SHAPES = ["BH500x300x16x28", "RH400x200x8x13", "2H500x200x10x16", "T400x200x10x16", "BOX400x300x20", "PIPE400x12"]

@@ -6,8 +6,8 @@ import pytest
 
 from design.evaluation.joint import evaluate_joint
 from design.examples import EXAMPLES
-from design.joints.geometry import joint_geometry
-from design.project_file import load_project
+from design.layout.joint.geometry import joint_geometry
+from design.model.files.project import load_project
 from drawing.joint.datum import series_text, signed, signed_list
 from drawing.joint.fittings import grids
 from drawing.joint.sheet import joint_sheet

@@ -8,8 +8,8 @@ from itertools import product
 import pytest
 
 from design.evaluation.joint import evaluate_joint
-from design.geometry.section import section_geometry
-from design.joints.geometry import joint_geometry
+from design.layout.joint.geometry import joint_geometry
+from design.shapes.section import section_geometry
 from drawing.export.register import item_sheet
 from drawing.marks import Stroke, as_circle
 from drawing.paper.verdict import status_text

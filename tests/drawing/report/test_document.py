@@ -7,7 +7,7 @@ from pypdf import PdfReader
 
 from app.cli import main
 from design.evaluation.project import evaluate_project
-from design.project_file import save_project
+from design.model.files.project import save_project
 from design.results import RULES, Status
 from design.units import set_display_system
 from drawing.printing.fonts import has_chinese_font

@@ -2,10 +2,10 @@ import math
 
 import pytest
 
-from design.catalog.bars import bar_size
 from design.examples import EXAMPLES
-from design.geometry.outline import Outline
-from design.project_file import load_project
+from design.model.catalog.bars import bar_size
+from design.model.files.project import load_project
+from design.shapes.outline import Outline
 from drawing.shop.bars import BLOCKED, SPIRAL_TURN, TO_MID_SPAN
 from drawing.shop.bending import shape_of
 from drawing.shop.takeoff import Takeoff

@@ -2,7 +2,7 @@ import math
 
 import pytest
 
-from design.geometry.outline import Outline
+from design.shapes.outline import Outline
 from drawing.shop.package import ShopPackage, plate_view
 from drawing.shop.plates import flat_plate
 from drawing.shop.takeoff import Takeoff

@@ -8,7 +8,7 @@ from PySide6.QtGui import QContextMenuEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from design.editing.templates import TEMPLATES, add_template
+from design.layout.edits.templates import TEMPLATES, add_template
 from tests.samples import project
 from tests.widgets.canvas.bench import PLAIN, SHIFT, Bench, click, drag, hover, pixel, type_in, wheel
 from widgets.joint.editor import JointPanel

@@ -5,7 +5,7 @@ import pytest
 from PySide6.QtCore import QPoint, QSize, Qt
 from PySide6.QtGui import QFont, QImage, QPainter
 
-from design.joints.geometry import joint_geometry
+from design.layout.joint.geometry import joint_geometry
 from tests import samples
 from tests.widgets.canvas.bench import Bench, move, pixel, press, release, wheel
 from widgets.canvas.camera import Camera

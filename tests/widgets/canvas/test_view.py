@@ -6,7 +6,7 @@ from PySide6.QtGui import QFont, QImage, QPainter
 from PySide6.QtTest import QTest
 
 from design.errors import InputError
-from design.geometry.bars import bars_of
+from design.shapes.bars import bars_of
 from tests.samples import column, project
 from tests.widgets.canvas.bench import (
     MIDDLE,

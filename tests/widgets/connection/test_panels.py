@@ -8,9 +8,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor
 from PySide6.QtTest import QTest
 
-from design.connections.registry import TYPES
-from design.connections.resolve import beam_end
-from tests.design.connections.ends import frame
+from design.layout.connections.registry import TYPES
+from design.layout.connections.resolve import beam_end
+from tests.design.layout.connections.ends import frame
 from tests.samples import bare, beam, column, mirrored
 from tests.widgets.canvas import bench
 from tests.widgets.canvas.bench import choose_from_menu, click, drag, move, press, release, type_in

@@ -1,9 +1,9 @@
 from PySide6.QtCore import QPoint, Qt
 
 from design.examples import EXAMPLES
-from design.fitting.solver import fit
-from design.project_file import load_project
-from tests.design.fitting.test_fit import on_a_box
+from design.model.files.project import load_project
+from design.solver.solver import fit
+from tests.design.solver.test_fit import on_a_box
 from widgets.fit.dialog import FitDialog
 
 

@@ -6,8 +6,8 @@ from PySide6.QtGui import QInputMethodQueryEvent, QWheelEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from design.connections.registry import TYPES
-from design.connections.resolve import beam_end
+from design.layout.connections.registry import TYPES
+from design.layout.connections.resolve import beam_end
 from design.model.base import Length, Model, about
 from design.model.joint import Joint, JointBeam
 from design.model.project import Project

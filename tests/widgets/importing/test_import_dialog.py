@@ -1,11 +1,11 @@
 from PySide6.QtCore import QPoint, Qt, QTimer
 from PySide6.QtWidgets import QApplication, QLineEdit
 
-from design.importing.grid import grid_from_text
-from design.importing.sources import read_grids
+from exchange.tables.grid import grid_from_text
+from exchange.tables.sources import read_grids
 from tests import samples
-from tests.design.importing.tables import FORCES, SCHEDULE, imported, replaced
-from tests.design.importing.test_files import book_of, saved
+from tests.exchange.tables.tables import FORCES, SCHEDULE, imported, replaced
+from tests.exchange.tables.test_files import book_of, saved
 from widgets.importing import dialog
 from widgets.importing.dialog import ImportDialog, run_import
 

@@ -4,11 +4,11 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QColor
 from PySide6.QtTest import QTest
 
-from design.editing.bars import move_bars, twins
-from design.editing.room import room_for_bars
-from design.editing.templates import TEMPLATES, add_template
-from design.geometry.bars import bars_of
-from design.joints.geometry import joint_geometry
+from design.layout.edits.bars import move_bars, twins
+from design.layout.edits.room import room_for_bars
+from design.layout.edits.templates import TEMPLATES, add_template
+from design.layout.joint.geometry import joint_geometry
+from design.shapes.bars import bars_of
 from tests.samples import bare, beam, column, interior_joint, joint, mirrored, project
 from tests.widgets.canvas.bench import (
     Bench,

@@ -3,9 +3,9 @@ import pytest
 from PySide6.QtCore import QPoint, QPointF
 from PySide6.QtGui import QColor
 
-from design.catalog.bars import bar_size
-from design.geometry.outline import Outline
-from design.geometry.solids import Prism, Rod
+from design.model.catalog.bars import bar_size
+from design.shapes.outline import Outline
+from design.shapes.solids import Prism, Rod
 from tests.samples import beam, column, interior_joint, joint, project
 from tests.widgets.canvas.bench import MIDDLE, Bench, click, colour_at, drag, wheel
 from widgets.canvas.camera import Camera

@@ -4,11 +4,11 @@ from PySide6.QtGui import QColor, QKeyEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from design.editing.steel_sizes import stretched
-from design.editing.templates import TEMPLATES, add_template
-from design.geometry.bars import bars_of
+from design.layout.edits.steel_sizes import stretched
+from design.layout.edits.templates import TEMPLATES, add_template
 from design.model.section import Steel
 from design.results import Status
+from design.shapes.bars import bars_of
 from tests.samples import bare, beam, column, mirrored, project
 from tests.widgets.canvas.bench import (
     SHIFT,

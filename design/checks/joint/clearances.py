@@ -1,0 +1,122 @@
+"""SRC 4.3.1 and 4.4 inside the joint: gaps between the parts of different members."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from design.checks.joint.gaps import place_at_bar, place_at_solid, tightest
+from design.checks.joint.naming import hook_name, part_name, solid_name
+from design.checks.section.clearances import BAR_BAR, BAR_STEEL
+from design.formula import Term
+from design.layout.joint.concrete import basis_of, least_gap_across
+from design.layout.joint.distances import gap_between
+from design.layout.joint.geometry import JointGeometry
+from design.layout.joint.passage import BLOCKING, Passage
+from design.layout.joint.solids import MEMBER_CODES, Mask, Solids
+from design.members.gaps import least_steel_gap
+from design.results import Check, Place, Rule, cited
+from design.shapes.properties import Array
+from design.shapes.section import CONTACT
+from design.shapes.solids import INDEX
+from resources.i18n import Text
+
+
+def checks(joint: JointGeometry) -> Iterator[Check]:
+    passage = joint.passage
+    if not passage.runs:
+        return
+    steel, limit = passage.steelwork, least_steel_gap(joint.assembly.basis)
+    # A section's own checks measure its bars against its own shape; a bar square to a plate may touch it.
+    added = steel.having("plate")
+    for beam in joint.frame.beams:
+        if beam.end and beam.end.kind.action == "reinforce":
+            added = added | (steel.having("flange") & (steel.member_codes == MEMBER_CODES[beam.member]))
+    foreign = passage.foreign | added
+    beside = ~passage.square_on & foreign & steel.having(*BLOCKING, "web")
+    seated = np.array([run.seat is not None for run in passage.runs])
+    beside &= ~(seated[:, None] & steel.of_column & (_ends_short(passage) | steel.is_pipe))
+    yield from to_solids(
+        BAR_STEEL, passage, steel, np.where(beside & ~passage.stops, passage.steel_gaps, np.inf), limit
+    )
+    yield from _continuity_plates(joint, limit)
+    if joint.doubler_room:
+        yield from _doublers(passage, joint.doubler_room, limit)
+    for solids in filter(None, (steel, joint.doubler_room)) if joint.hooks else ():
+        yield from _tails(joint, solids, limit)
+    yield from _between_members(joint)
+
+
+def _ends_short(passage: Passage) -> Mask:
+    """(bars, prisms): a beam's bar stops before it comes alongside the plate."""
+    steel, axes = passage.steelwork, np.minimum(passage.axes, 1)
+    rows = np.arange(len(axes))
+    low, high = passage.low[rows, axes, None], passage.high[rows, axes, None]
+    return (low >= steel.high.T[axes] - CONTACT) | (high <= steel.low.T[axes] + CONTACT)
+
+
+def to_solids(rule: Rule, passage: Passage, solids: Solids, gaps: Array, limit: Term | float) -> list[Check]:
+    def describe(bar: int, n: int) -> tuple[Text, Text, Place]:
+        return part_name(passage.runs[bar].id), solid_name(solids, n), place_at_solid(passage, bar, solids, n)
+
+    return tightest(rule, gaps, limit, lambda bar, _: (passage.runs[bar].id,), describe)
+
+
+def _continuity_plates(joint: JointGeometry, limit: Term) -> Iterator[Check]:
+    """The commentary of 4.4(1) is about steel along the member, and table C4.5.1 lets a bar lie on such a plate."""
+    passage, plates, column = joint.passage, joint.diaphragms.solids, joint.frame.column.geometry.steel
+    # Within a tube, or behind the flange that a coupler is on, a plate is out of the bar's reach.
+    if len(plates) and column and not column.bore:
+        on_flange = [bool(run.seat and passage.steelwork.roles[run.seat.plate or 0] != "web") for run in passage.runs]
+        lying = (passage.axes != 2) & ~np.array(on_flange) & ~passage.blocked
+        gaps = np.where(lying[:, None], passage.gaps_to(plates, passage.near), np.inf)
+        for check in to_solids(BAR_STEEL, passage, plates, gaps, limit):
+            yield check.as_advice() if gaps.min() >= -CONTACT else check
+
+
+def _doublers(passage: Passage, doublers: Solids, limit: Term) -> Iterator[Check]:
+    seated = np.array([run.seat is not None for run in passage.runs])
+    exempt = (passage.axes[:, None] == doublers.thin) | (seated | passage.blocked)[:, None]
+    gaps = np.where(exempt, np.inf, passage.gaps_to(doublers, passage.near))
+    yield from to_solids(BAR_STEEL, passage, doublers, gaps, limit)
+
+
+def _tails(joint: JointGeometry, solids: Solids, limit: Term) -> Iterator[Check]:
+    """A hook's tail is parallel to every upright plate."""
+    names, (low, high, radii) = list(joint.hooks), joint.tails
+    upright = solids.having(*BLOCKING, "web") & (solids.thin != 2)
+    gaps = np.where(upright, solids.gaps(low, high, radii, np.where(upright, float(limit), -np.inf)), np.inf)
+    gaps[[hook.is_blocked for hook in joint.hooks.values()]] = np.inf
+
+    def describe(row: int, n: int) -> tuple[Text, Text, Place]:
+        place = gap_between(low[row], high[row], radii[row], solids.low[n], solids.high[n])
+        return hook_name(names[row]), solid_name(solids, n), place
+
+    yield from tightest(BAR_STEEL, gaps, limit, lambda row, _: (names[row],), describe)
+
+
+def _between_members(joint: JointGeometry) -> Iterator[Check]:
+    """Parallel bars of two members, or a cranked one and its neighbour. Bars that cross may touch."""
+    passage, frame = joint.passage, joint.frame
+    ending = np.array([run.end in ("hook", "dowel") for run in passage.runs])
+    if not ending.any():
+        return
+    cranked = np.array([run.crank is not None for run in passage.runs])
+    pairs = (passage.member_codes[:, None] != passage.member_codes) | cranked[:, None] | cranked
+    pairs &= (ending[:, None] | ending) & (passage.bar_gaps >= -CONTACT)
+    diameters = np.array([run.bar.size.diameter for run in passage.runs])
+    db = np.maximum(diameters[:, None], diameters)
+
+    def describe(bar: int, other: int) -> tuple[Text, Text, Place]:
+        return part_name(passage.runs[bar].id), part_name(passage.runs[other].id), place_at_bar(passage, bar, other)
+
+    for axis, n in INDEX.items():
+        members = [member for member in frame.placements.values() if member.axis == axis]
+        parallel = pairs & (passage.axes[:, None] == n) & (passage.axes == n)
+        if not parallel.any():
+            continue
+        one, other = members[0], members[-1]
+        shares = np.where(parallel, passage.bar_gaps / least_gap_across(frame, one, other, db).value, np.inf)
+        worst = float(db.flat[np.argmin(shares)])
+        gaps = np.where(parallel & (db == worst), passage.bar_gaps, np.inf)
+        limit, basis = least_gap_across(frame, one, other, worst), basis_of(frame, one, other)
+        yield from cited(tightest(BAR_BAR, gaps, limit, lambda bar, _: (passage.runs[bar].id,), describe), basis)

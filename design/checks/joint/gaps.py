@@ -1,0 +1,65 @@
+"""The worst of a table of gaps as one check, and where it lies."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from design.formula import Term
+from design.layout.joint.distances import entries, gap_between
+from design.layout.joint.passage import Passage
+from design.layout.joint.solids import Solids
+from design.results import Check, Place, Rule
+from design.shapes.properties import Array
+from design.shapes.section import CONTACT
+from design.units import mm
+from resources.i18n import Text
+
+
+def place_at_solid(passage: Passage, bar: int, solids: Solids, n: int) -> Place:
+    return gap_between(passage.low[bar], passage.high[bar], passage.radii[bar], solids.low[n], solids.high[n])
+
+
+def place_at_bar(passage: Passage, bar: int, other: int) -> Place:
+    low, high, radii = passage.low, passage.high, passage.radii
+    return gap_between(low[bar], high[bar], radii[bar], low[other], high[other], radii[other])
+
+
+def lowest(table: Array) -> tuple[int, int]:
+    """The row and column of the least entry."""
+    return divmod(int(table.argmin()), table.shape[1])
+
+
+def tightest(
+    rule: Rule,
+    gaps: Array,
+    limit: Term | float,
+    ids: Callable[[int, int], tuple[str, ...]],
+    describe: Callable[[int, int], tuple[Text, Text, Place]],
+) -> list[Check]:
+    """One check for a table of gaps, infinite where the rule does not apply; none if it applies nowhere.
+
+    `ids` names the parts of a row and column to mark; `describe` gives the two in words, and the place.
+    """
+    if not gaps.size:
+        return []
+    row, column = lowest(gaps)
+    gap, needed = gaps.item(row, column), float(limit)
+    if gap == np.inf:
+        return []
+    gap = needed if abs(gap - needed) < CONTACT else gap
+    failing = entries(gaps < needed - CONTACT) if gap < needed else []
+    parts = dict.fromkeys(part for pair in [(row, column), *failing] for part in ids(*pair))
+    first, second, place = describe(row, column)
+    fields = {"first": first, "second": second, "gap": mm(gap), "limit": mm(needed)}
+    return [
+        rule.gap(
+            Term("s", gap, "mm"),
+            limit,
+            message=Text("{gap} between {first} and {second}; at least {limit}", **fields)
+            if needed
+            else Text("{first} meets {second}", first=first, second=second),
+            remedy=Text("Move {first} {x} away from {second}", first=first, second=second, x=mm(needed - gap)),
+            parts=tuple(parts),
+            place=place,
+        )
+    ]

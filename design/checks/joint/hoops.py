@@ -1,0 +1,360 @@
+"""SRC 8.5.2 and 9.7.2: the hoops within the joint, and their holes in the beam webs."""
+
+import math
+from collections.abc import Iterator
+from functools import lru_cache
+
+import numpy as np
+
+from design.checks.joint.gaps import lowest
+from design.checks.joint.naming import member_name, part_name, solid_name
+from design.checks.section.cover import BAR as COVER
+from design.checks.section.hoop_spacing import least_hoop_ratio, ratio_check, spacing_check
+from design.editions import construction, plain_rc, src
+from design.formula import Term, cm, greatest, sqrt
+from design.layout.joint.cages import LAP_FROM_WEB, weld_length
+from design.layout.joint.concrete import joint_fc
+from design.layout.joint.distances import entries
+from design.layout.joint.frame import Placement, inside_hoops
+from design.layout.joint.geometry import JointGeometry
+from design.layout.joint.holes import SCALLOP_GAP
+from design.layout.joint.hoop_levels import JointHoops
+from design.members.gaps import required_cover
+from design.members.hoop_spacing import LEAST_SPACING
+from design.results import Check, Place, Rule, Status
+from design.shapes.hoops import HOOP_GAP, corner_tie_bars, least_weld
+from design.shapes.properties import Array
+from design.shapes.section import CONTACT
+from design.shapes.solids import INDEX
+from design.units import Quantity, mm
+from resources.i18n import N_, Text
+
+HOOP = Rule(
+    "src.joint.hoop",
+    N_("Hoops in the joint"),
+    src("8.5.2, 9.7.2") | plain_rc(None, "15.3.1, 18.5.3"),
+    note=N_(
+        "The amount is that of the mean spacing over the joint's depth; every single gap keeps to the largest "
+        "spacing. Two hoops nearer than 75 mm beside an obstacle are advice. Crossties stop at steel beams."
+    ),
+)
+ROOM = Rule(
+    "src.joint.hoop-room",
+    N_("Joint hoops clear of other parts"),
+    src("4.4(2), 8.5.2") | plain_rc(None, "15.3.1.1"),
+    note=N_(
+        "A hoop that meets a flange, bar, coupler or bolt fails. The 25 mm of 4.4(2) is read as binding along a "
+        "plate, and as advice where a hoop only crosses a beam's flange. Ties and hooks must miss the steel, the "
+        "couplers and the tails of the beams' bars, whichever way round a set is laid."
+    ),
+)
+L_BARS = Rule("src.joint.hoop-l", N_("Welded laps of the L hoops"), src("8.5.2(2)"))
+HOOKED = Rule("src.joint.hoop-hooked", N_("Hooked joint hoops with corner ties"), src("C8.5.3"), "commentary")
+SPLIT = Rule("src.joint.hoop-split", N_("Hoop welds inside the beams"), construction("C4.3.9"), "commentary")
+HOLE = Rule(
+    "src.hole.hoop",
+    N_("Hoop holes in the beam webs"),
+    src("8.5.2(3)"),
+    note=N_(
+        "Shear transfer is taken as unharmed while the web's net section ruptures (0.75 × 0.6 Fu) at no less than "
+        "the shear at the beam's hinges."
+    ),
+)
+STEEL_TYPE = Rule(
+    "src.joint.steel-type",
+    N_("Hoop holes clear of the web bolts"),
+    src("C8.4.1, C8.5.4"),
+    "commentary",
+    N_("No source gives the distance; it is a default, from the hole's edge to the bolt's nut."),
+)
+
+
+def checks(joint: JointGeometry) -> Iterator[Check]:
+    frame, hoops = joint.frame, joint.hoops
+    if frame.column.section.extent is None or not frame.beams:
+        return
+    if hoops is None:
+        yield HOOP.not_checked(Text("The column has no hoops"))
+        return
+    yield from _spacing(hoops)
+    yield from _amount(hoops)
+    if hoops.basis.plain_rc:
+        yield from _in_plain_rc(hoops)
+    yield from _cover(hoops)
+    below, above = hoops.neighbours
+    levels = np.array([*hoops.levels, below, *([] if frame.joint.roof else [above])])
+    gaps = hoops.gaps(levels)
+    yield from _room(hoops, levels, gaps)
+    if hoops.is_split:
+        yield from _form(hoops)
+        yield from _holes(hoops, levels, gaps)
+
+
+def _ids(hoops: JointHoops, *rows: int) -> tuple[str, ...]:
+    return _piece_ids(rows, len(hoops.levels), 4 if hoops.is_split else 1)
+
+
+@lru_cache(maxsize=256)
+def _piece_ids(rows: tuple[int, ...], levels: int, pieces: int) -> tuple[str, ...]:
+    return tuple(f"joint/hoop:{row}.{n}" for row in rows if 0 <= row < levels for n in range(pieces))
+
+
+def _inside(hoops: JointHoops) -> list[float]:
+    return [level for level in hoops.levels if hoops.frame.bottom <= level <= hoops.frame.top]
+
+
+def _spacing(hoops: JointHoops) -> Iterator[Check]:
+    chain = np.array([hoops.neighbours[0], *hoops.levels, hoops.neighbours[1]])
+    stray = [n for n, level in enumerate(hoops.levels) if not hoops.frame.bottom <= level <= hoops.frame.top]
+    if stray:
+        remedy = Text("Keep the levels between {low} and {high}", low=mm(hoops.frame.bottom), high=mm(hoops.frame.top))
+        yield HOOP.holds(
+            False, message=Text("A hoop level lies outside the joint"), remedy=remedy, parts=_ids(hoops, *stray)
+        )
+        return
+    gaps, limits = np.diff(chain), hoops.widest_between(chain[:-1], chain[1:])
+
+    def between(n: int) -> Place:
+        return tuple((float(hoops.half[0]), 0.0, float(z)) for z in chain[n : n + 2])
+
+    n = int(np.argmax(gaps / limits))
+    yield HOOP.at_most(
+        Term("s", float(gaps[n]), "mm"),
+        Term("s,max", float(limits[n]), "mm"),
+        "mm",
+        message=Text(
+            "{count} hoops, at most {s} apart; the limit is {limit}",
+            count=len(hoops.levels),
+            s=mm(gaps[n]),
+            limit=mm(limits[n]),
+        ),
+        remedy=Text("Close this gap by {x}: add a hoop, or move bars to make room for one", x=mm(gaps[n] - limits[n])),
+        parts=_ids(hoops, n - 1, n),
+        place=between(n),
+    )
+    if (asked := hoops.wishes.spacing) and not hoops.wishes.levels:  # the proposal may have added hoops to it
+        yield spacing_check(HOOP, asked, float(limits.max())).changed(parts=_ids(hoops, *range(len(hoops.levels))))
+    if not hoops.basis.plain_rc and (needed := least_hoop_ratio(hoops.frame.column.geometry)):
+        yield ratio_check(HOOP, hoops.size, float(gaps.mean()), *needed, _ids(hoops, *range(len(hoops.levels))))
+    n = int(np.argmin(gaps[:-1] if hoops.frame.joint.roof and len(gaps) > 1 else gaps))
+    if gaps[n] < LEAST_SPACING - CONTACT and hoops.section.steel:
+        remedy = Text("Widen this gap by {x}, with larger hoops if need be", x=mm(LEAST_SPACING - gaps[n]))
+        close = HOOP.at_least(
+            Term("s", float(gaps[n]), "mm"),
+            LEAST_SPACING,
+            "mm",
+            remedy=remedy,
+            parts=_ids(hoops, n - 1, n),
+            place=between(n),
+        )
+        usual = float(np.median(gaps)) if hoops.wishes.levels else hoops.spacing
+        is_crowded = usual < LEAST_SPACING - CONTACT or gaps[n] < 2 * hoops.radius
+        yield close if is_crowded else close.as_advice()
+
+
+def _amount(hoops: JointHoops) -> Iterator[Check]:
+    """Counted in sets over the joint's depth, of which the part that beams confine needs half."""
+    if (demand := hoops.demand) is None:
+        return
+    depth = Term("hj", hoops.frame.top - hoops.frame.bottom)
+    if hoops.relieved_share:
+        depth = depth - Term("hb", hoops.relieved_share * depth.value) / 2
+    count = len(_inside(hoops))
+    required = (demand.required * depth / Term("s", demand.spacing)).named("ΣAsh,req", "mm²")
+    provided = (Term("n", count) * demand.provided).named("ΣAsh", "mm²")
+    missing = math.ceil(required.value / demand.provided.value - 1e-9) - count
+    fields = {"provided": Quantity(provided.value, "mm²"), "required": Quantity(required.value, "mm²")}
+    yield HOOP.at_least(
+        provided,
+        required,
+        "mm²",
+        message=Text("{count} hoops give {provided}; at least {required}", count=count, **fields),
+        remedy=Text("Add {count} hoops, or use a larger size in the joint", count=missing),
+        parts=_ids(hoops, *range(len(hoops.levels))),
+    )
+
+
+def _in_plain_rc(hoops: JointHoops) -> Iterator[Check]:
+    frame, parts = hoops.frame, _ids(hoops, *range(len(hoops.levels)))
+    shallowest = min(frame.beams, key=lambda beam: beam.depth)
+    count = sum(shallowest.bottom <= level <= shallowest.top for level in hoops.levels)
+    if count < 2:
+        yield HOOP.at_least(
+            count,
+            2,
+            message=Text("{count} hoops lie within the shallowest beam's depth; at least 2", count=count),
+            remedy=Text("Add {count} hoops there", count=2 - count),
+            parts=parts,
+            clause=plain_rc(None, "15.3.1.2")["rc-2023"],
+        )
+    if hoops.size.number < 4 and any(bar.size.number > 10 for bar in frame.column.geometry.main_bars):
+        yield HOOP.holds(
+            False,
+            message=Text("Bars larger than D32 need hoops of D13 or larger"),
+            remedy=Text("Use {size} or larger", size="D13"),
+            parts=parts,
+            clause=plain_rc(None, "25.7.2.2")["rc-2023"],
+        )
+    if hoops.basis.concrete_code == 2011 and (inside := _inside(hoops)):
+        bw, s = cm("bw", max(frame.column.width, frame.column.depth)), cm("s", (frame.top - frame.bottom) / len(inside))
+        fc, fyt = Term("f'c", joint_fc(frame)), Term("fyt", min(hoops.column_hoops.fy, 4200))
+        needed = (greatest(0.2 * sqrt(fc), 3.5) * bw * s / fyt).named("Av,min", "cm²").to("mm²")
+        yield HOOP.at_least(
+            Term("Av", 2 * hoops.size.area, "mm²"),
+            needed,
+            "mm²",
+            remedy=Text("Use larger or closer hoops in the joint"),
+            parts=parts,
+            clause=plain_rc("4.12.2", "15.3.1")["rc-2011"],
+        )
+
+
+def _cover(hoops: JointHoops) -> Iterator[Check]:
+    """A larger hoop than the column's holds the same bars, so it takes from the cover."""
+    if hoops.size.over_ribs > hoops.column_hoops.bar.over_ribs:
+        limit = required_cover(hoops.section, hoops.size)
+        remedy = Text("Raise the cover of the column's hoops by {x}", x=mm(limit - hoops.cover))
+        yield COVER.gap(
+            Term("c", hoops.cover, "mm"), limit, remedy=remedy, parts=_ids(hoops, *range(len(hoops.levels)))
+        )
+
+
+def _nearest(rule: Rule, hoops: JointHoops, levels: Array, gaps: Array, limit: float, remedy: Text) -> Check:
+    row, column = lowest(gaps)
+    gap, level, obstacle = round(float(gaps[row, column]), 6), float(levels[row]), hoops.obstacle_id(column)
+    fields = {"gap": mm(gap), "level": mm(level), "part": part_name(obstacle), "limit": mm(limit)}
+    near = entries(gaps < limit - CONTACT)
+    others = dict.fromkeys(hoops.obstacle_id(n) for n in dict.fromkeys((column, *(n for _, n in near))))
+    return rule.gap(
+        Term("s", gap, "mm"),
+        limit,
+        message=Text("{gap} between the hoop at {level} and {part}; at least {limit}", **fields),
+        remedy=Text("Move the hoop by {x}. {other}", x=mm(limit - gap), other=remedy),
+        parts=(*_ids(hoops, *dict.fromkeys(n for n, _ in near)), *others),
+        place=(hoops.obstacle_point(column, level),),
+    )
+
+
+def _room(hoops: JointHoops, levels: Array, gaps: Array) -> Iterator[Check]:
+    """What a hoop runs into is found by the test of all parts."""
+    remedy = Text("If it has no room, move the beams' bars")
+    if hoops.is_plate.any():
+        yield _nearest(ROOM, hoops, levels, np.where(hoops.is_plate, gaps, np.inf), HOOP_GAP, remedy).as_advice()
+    elif gaps.size:
+        yield ROOM.holds(True, message=Text("The hoops miss every bar"))
+
+
+def _form(hoops: JointHoops) -> Iterator[Check]:
+    everything = _ids(hoops, *range(len(hoops.levels)))
+    if not hoops.is_welded:
+        yield HOOKED.holds(
+            len(corner_tie_bars(hoops.frame.column.geometry.bars)) >= 4,
+            message=Text("Each corner needs three bars, for its corner tie to hook round"),
+            remedy=Text("Put three bars in each corner, or use welded L bars"),
+            parts=everything,
+        )
+        return
+    lap, needed = weld_length(hoops), least_weld(hoops.size)
+    remedy = Text("Lengthen the welds to {x}", x=mm(needed.value))
+    yield L_BARS.at_least(Term("l", lap, "mm"), needed, "mm", remedy=remedy, parts=everything)
+    beams = [beam for beam in hoops.frame.beams if beam.section.steel and beam.section.size]
+    if beams:
+        beam = min(beams, key=lambda beam: beam.width / 2 - inside_hoops(beam.section))
+        reach, room = LAP_FROM_WEB + lap, beam.width / 2 - inside_hoops(beam.section)
+        remedy = Text(
+            "Widen {member} by {x}, or use hooked pieces", member=member_name(beam.member), x=mm(2 * (reach - room))
+        )
+        yield SPLIT.at_most(Term("l", reach, "mm"), room, "mm", remedy=remedy, parts=everything)
+
+
+def _holes(hoops: JointHoops, levels: Array, gaps: Array) -> Iterator[Check]:
+    if hoops.is_bolt.any():
+        to_bolts = np.where(hoops.is_bolt, gaps + hoops.radius - hoops.hole / 2, np.inf)
+        remedy = Text("Or use a shop-welded stub, which has no bolts at the column")
+        yield _nearest(STEEL_TYPE, hoops, levels, to_bolts, hoops.frame.defaults.hole_to_bolt, remedy)
+    to_scallops = hoops.scallop_gaps(levels)
+    row = int(np.argmin(to_scallops))
+    if (gap := float(to_scallops[row])) < SCALLOP_GAP - 0.1:
+        check = HOLE.gap(
+            Term("s", gap, "mm"),
+            SCALLOP_GAP,
+            message=Text(
+                "{gap} from a hole's edge to {obstacle}; at least {limit}",
+                gap=mm(gap),
+                obstacle=Text("an access hole"),
+                limit=mm(SCALLOP_GAP),
+            ),
+            remedy=Text("Move the hoop by {x}", x=mm(SCALLOP_GAP - gap)),
+            parts=_ids(hoops, row),
+        )
+        yield check.as_advice() if gap >= 0 else check
+    yield from _pierced_plates(hoops, levels)
+
+
+def _pierced_plates(hoops: JointHoops, levels: Array) -> Iterator[Check]:
+    steel = hoops.passage.steelwork
+    passed: set[tuple[object, int, float]] = set()
+    for piercing in hoops.piercings:
+        n = piercing.plate
+        low, high = steel.low[n, 2].item() - hoops.radius, steel.high[n, 2].item() + hoops.radius
+        within = [level for level in levels.tolist() if low < level < high]
+        if not within:
+            continue
+        beam, place = hoops.frame.placements[str(steel.members[n])], ((piercing.x, piercing.y, within[0]),)
+        along = INDEX[beam.axis]
+        out = beam.sign * place[0][along] - beam.face
+        if steel.roles[n] == "web":
+            key = beam.end.sized if beam.end else beam, len(within), out
+            if key in passed:
+                continue
+            check = _net_web(hoops, beam, len(within), out, steel.id(n), place)
+            if check.status is Status.PASS:
+                passed.add(key)
+            yield check
+        elif steel.roles[n] == "tab" and beam.end and not beam.end.welded_web:
+            why = Text(
+                "Hoop holes cut into {part}, whose bolts and net section are checked without them",
+                part=solid_name(steel, n),
+            )
+            edge = max(beam.sign * steel.low[n, along], beam.sign * steel.high[n, along]) - beam.face
+            remedy = Text(
+                "Add {x} of concrete at this face of the column, or weld the web", x=mm(edge - out + hoops.hole / 2)
+            )
+            yield HOLE.not_checked(why).changed(remedy=remedy, parts=(steel.id(n),), place=place)
+        else:
+            check = HOLE.advice(
+                message=Text(
+                    "Hoops pass through {part}, whose strength takes no account of holes", part=solid_name(steel, n)
+                ),
+                remedy=Text("Thicken the plate to make up for the holes, or choose another connection"),
+                parts=(steel.id(n),),
+                place=place,
+            )
+            # α counts a rib or a side plate whole. The tab of a welded web carries nothing.
+            yield check.changed(status=Status.NOT_CHECKED) if steel.roles[n] == "plate" else check
+
+
+def _net_web(hoops: JointHoops, beam: Placement, count: int, out: float, part: str, place: Place) -> Check:
+    """`count` holes, `out` from the column's steel."""
+    steel, end = beam.section.steel, beam.end
+    assert steel is not None
+    main = steel.profile.main
+    tw = Term("tw", main.tw, "mm").to("cm")
+    depth = Term("d", main.d, "mm").to("cm")
+    net = depth - Term("n", count) * Term("dh", hoops.hole, "mm").to("cm")
+    if end and end.hole and out - hoops.hole / 2 < end.hole.length:
+        net = net - 2 * Term("h,access", end.hole.height, "mm").to("cm")
+    strength = (0.75 * 0.6 * Term("Fu", steel.Fu) * tw * net).named("φVn", "kgf").to("tf")
+    if end and end.span_known:
+        demand = Term("Vu", end.shear, "tf")
+    else:  # with no span, the holes may not weaken the web at all
+        demand = (0.9 * 0.6 * Term("Fy", steel.Fy) * tw * depth).named("Vu", "kgf").to("tf")
+        if strength.value < demand.value:
+            return HOLE.not_checked(
+                Text("The shear at the hinges needs the clear span of {member}", member=member_name(beam.member))
+            )
+    remedy = Text(
+        "Thicken the web by {x}, or use fewer, larger hoops",
+        x=mm(main.tw * (demand.value / max(strength.value, 1e-3) - 1)),
+    )
+    return HOLE.at_most(demand, strength, "tf", remedy=remedy, parts=(part,), place=place)

@@ -1,0 +1,58 @@
+"""What is typed both for a joint and for its beams. Where the two disagree, the worse governs."""
+
+from collections.abc import Iterator
+
+from design.checks.joint.naming import member_name
+from design.checks.strength.findings import analysis_of
+from design.checks.strength.hinge_shear import beam_checks
+from design.editions import plain_rc, src
+from design.layout.joint.frame import Frame, Placement
+from design.results import Check, Rule, Status, cited
+from design.units import Quantity, mm
+from resources.i18n import N_, Text
+
+INPUTS = Rule(
+    "src.joint.inputs",
+    N_("Agreement of a joint with its members"),
+    src("9.5.2, 9.6.1") | plain_rc(None, "18.3.1.2, 18.3.5.1"),
+    "practice",
+    N_("A beam's shear at its hinges is checked again with the joint's span and gravity load, if they can be worse."),
+)
+SAME_SPAN = 1.0  # mm
+
+
+def beam_input_checks(frame: Frame, beam: Placement) -> Iterator[Check]:
+    entry, section = frame.entry(beam), beam.section
+    if section.seismic and not frame.column.section.seismic and not frame.joint.base:
+        yield INPUTS.advice(
+            message=Text(
+                "The seismic frame includes {member} but not the column, so the joint's seismic rules are skipped",
+                member=member_name(beam.member),
+            ),
+            remedy=Text("Put both in the seismic frame, or neither"),
+        )
+    if 0 < entry.gravity < entry.gravity_with(section):
+        w = Quantity(entry.gravity_with(section), "tf/m")
+        yield INPUTS.holds(True, message=Text("The beam's own gravity load of {w} governs, not the joint's", w=w))
+    yield from _hinge_shear(frame, beam)
+
+
+def _hinge_shear(frame: Frame, beam: Placement) -> Iterator[Check]:
+    """Only failures: the beam's own checks say the rest."""
+    section, span = beam.section, frame.clear_length(beam)
+    if not (section.seismic and section.size and span and span > 0):
+        return
+    gravity = frame.entry(beam).gravity_with(section) or section.gravity
+    longer_by = span - (section.length or span)
+    if gravity == section.gravity and not (longer_by < -SAME_SPAN or (gravity and longer_by > SAME_SPAN)):
+        return
+    basis = frame.assembly.basis.of(section)
+    here = analysis_of(section.changed(length=span, gravity=gravity), basis)
+    for check in cited(beam_checks(here.loading), basis):
+        if check.status is Status.FAIL:
+            message = Text(
+                "With the joint's clear span of {span} and its gravity load: {found}",
+                span=mm(span),
+                found=check.message,
+            )
+            yield check.changed(message=message, parts=(), place=())

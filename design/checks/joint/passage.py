@@ -1,0 +1,185 @@
+"""SRC 8.4.1 and 8.5.1: every main bar passes through the joint, or ends properly in it."""
+
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from design.checks.joint.gaps import lowest, place_at_bar, place_at_solid
+from design.checks.joint.naming import member_name, part_name, solid_name
+from design.checks.section.bars import COLUMN_LAYOUT
+from design.editions import construction, plain_rc, src
+from design.formula import Term
+from design.layout.joint.concrete import basis_of
+from design.layout.joint.distances import entries
+from design.layout.joint.geometry import JointGeometry
+from design.layout.joint.notes import upper_bars
+from design.layout.joint.passage import Passage
+from design.layout.joint.runs import Run
+from design.results import Check, Place, Rule, Status
+from design.shapes.section import CONTACT
+from design.units import mm
+from resources.i18n import N_, Text
+
+PASSAGE = Rule(
+    "src.joint.passage",
+    N_("Passage of the main bars"),
+    src("8.5.1") | plain_rc(None, "15.3.3"),
+    note=N_(
+        "A bar is blocked by a flange, a tube's wall, a connection plate or another main bar. One that ends in a "
+        "hook must have a free line to the core's far side, and a place there for its tail between the plates. Bars "
+        "are as wide as their ribs, and may touch. The ratio is 1 plus the deepest overlap in bar diameters."
+    ),
+)
+LAYERS = Rule("src.joint.layers", N_("Order of the crossing bars"), src("8.5.1(2)") | plain_rc(None, "25.2"))
+OFFSET = Rule(
+    "src.bar.offset",
+    N_("Support of cranked bars"),
+    construction("C4.2") | plain_rc(None, "10.7.6.4"),
+    "commentary",
+    N_(
+        "Beam bars are never cranked here. The clause is applied to column bars that shift within the joint: two "
+        "legs of each hoop within 150 mm of a bend resist 1.5 times the sideways pull of one face's bars at yield."
+    ),
+)
+
+
+CRANK_SUPPORT = 150.0  # mm
+
+
+def checks(joint: JointGeometry) -> Iterator[Check]:
+    passage = joint.passage
+    if not passage.runs:
+        return
+    if blocked := [name for name, route in joint.routes.items() if route == "blocked"]:
+        yield _blocked(joint, blocked)
+    else:
+        yield PASSAGE.holds(True, message=Text("All {count} main bars pass or are anchored", count=len(passage.runs)))
+    yield from _under_flanges(passage)
+    yield from _layers(joint)
+    yield from _cranks(joint)
+
+
+class _Meeting(NamedTuple):
+    gap: float
+    run: Run
+    obstacle: Text
+    place: Place
+    remedy: Text
+
+
+def _meetings(joint: JointGeometry) -> Iterator[_Meeting]:
+    """The deepest overlap of each kind."""
+    passage = joint.passage
+    steel, runs = passage.steelwork, passage.runs
+    if passage.stops.any():
+        bar, n = lowest(np.where(passage.stops, passage.steel_gaps, np.inf))
+        place, remedy = place_at_solid(passage, bar, steel, n), _way_past(passage, bar, n)
+        yield _Meeting(float(passage.steel_gaps[bar, n]), runs[bar], solid_name(steel, n), place, remedy)
+    if (gap := float(passage.bar_gaps.min())) < -CONTACT:
+        bar, n = lowest(passage.bar_gaps)
+        remedy = Text("Move one of the two bars by {x}", x=mm(-gap))
+        yield _Meeting(gap, runs[bar], part_name(runs[n].id), place_at_bar(passage, bar, n), remedy)
+    for run in (runs[n] for n in np.flatnonzero(passage.in_fillet & ~passage.stops.any(axis=1))):
+        gap = float(run.owner.geometry.steel_gaps[run.bar.index])
+        yield _Meeting(gap, run, part_name(run.id, "fillet"), (run.stop,), Text("Move the bar by {x}", x=mm(-gap)))
+    for hook in (hook for hook in joint.hooks.values() if hook.is_blocked):
+        remedy = Text("Move the bar {x} sideways, or end it in a coupler", x=mm(-hook.gap))
+        yield _Meeting(hook.gap, hook.run, part_name(hook.obstacle), (hook.corner,), remedy)
+
+
+def _blocked(joint: JointGeometry, blocked: list[str]) -> Check:
+    worst = min(_meetings(joint), key=lambda meeting: meeting.gap / meeting.run.bar.radius)
+    message = Text(
+        "Blocked: {count} of {total} main bars. The worst is {bar}, which meets {obstacle}",
+        count=len(blocked),
+        total=len(joint.routes),
+        bar=part_name(worst.run.id),
+        obstacle=worst.obstacle,
+    )
+    parts = tuple(dict.fromkeys((worst.run.id, *blocked)))
+    check = PASSAGE.gap(
+        Term("s", worst.gap, "mm"), 0.0, message=message, remedy=worst.remedy, parts=parts, place=worst.place
+    )
+    return check.changed(ratio=1 - worst.gap / (2 * worst.run.bar.radius))
+
+
+def _way_past(passage: Passage, bar: int, n: int) -> Text:
+    steel, run = passage.steelwork, passage.runs[bar]
+    across = [axis for axis in range(3) if axis != passage.axes[bar]]
+    ways = np.minimum(steel.high[n] - passage.low[bar], passage.high[bar] - steel.low[n])[across] + run.bar.radius
+    shift = mm(float(ways.min()) if steel.is_box[n] else -passage.steel_gaps[bar, n])
+    if run.owner.axis != "z" and steel.members[n] == "column":
+        return Text("Move the bar at least {x} to clear the plate, or end it in a coupler", x=shift)
+    return Text(
+        "Move the bar at least {x} to clear the plate, or move {member}",
+        x=shift,
+        member=member_name(str(steel.members[n])),
+    )
+
+
+def _under_flanges(passage: Passage) -> Iterator[Check]:
+    """4.3.3(1)."""
+    steel = passage.steelwork
+    flanges = steel.having("flange", "plate", "wall") & steel.of_beams
+    columns = passage.axes == 2
+    if not (flanges.any() and columns.any()):
+        return
+    met = entries(passage.stops & flanges & columns[:, None])
+    if not met:
+        yield COLUMN_LAYOUT.holds(True, message=Text("The column's bars are clear of the beam flanges in plan"))
+        return
+    parts = tuple(dict.fromkeys(passage.runs[bar].id for bar, _ in met))
+    yield COLUMN_LAYOUT.holds(
+        False,
+        message=Text("{count} column bars lie above or below a beam flange", count=len(parts)),
+        remedy=_way_past(passage, *met[0]),
+        parts=parts,
+        place=place_at_solid(passage, met[0][0], steel, met[0][1]),
+    )
+
+
+def _layers(joint: JointGeometry) -> Iterator[Check]:
+    passage = joint.passage
+    along_x, along_y = (np.flatnonzero(passage.axes == axis) for axis in (0, 1))
+    if not (along_x.size and along_y.size):
+        return
+    gaps = passage.bar_gaps[np.ix_(along_x, along_y)]
+    if gaps.min() >= -CONTACT:
+        if joint.upper_direction:
+            yield LAYERS.holds(True, message=upper_bars(joint))
+        return
+    pairs = [(int(along_x[row]), int(along_y[column])) for row, column in np.argwhere(gaps < -CONTACT)]
+    yield LAYERS.holds(
+        False,
+        message=Text("The bars of the two directions are at one level"),
+        remedy=Text("Move one direction's bars {x} towards the middle of its beam", x=mm(-gaps.min())),
+        parts=tuple(dict.fromkeys(passage.runs[n].id for pair in pairs for n in pair)),
+        place=place_at_bar(passage, *pairs[0]),
+    )
+
+
+def _cranks(joint: JointGeometry) -> Iterator[Check]:
+    cranked = [(run, run.crank) for run in joint.passage.runs if run.crank]
+    if not cranked:
+        return
+    if joint.hoops is None:
+        yield OFFSET.not_checked(Text("The column has no hoops"))
+        return
+    pulls = np.array([np.subtract(to, run.bar.at) * run.bar.size.area * run.bar.fy for run, to in cranked])
+    one_face = max(np.maximum(pulls, 0).sum(axis=0).max(), np.maximum(-pulls, 0).sum(axis=0).max())
+    thrust = Term("Σ Ab fy e", float(one_face) / 1e6, "tf·cm") / Term("l", (joint.top - joint.bottom) / 10, "cm")
+    hoops, spacing = joint.hoops, joint.hoops.column_hoops.spacing
+    outside = np.arange(spacing / 2, CRANK_SUPPORT + CONTACT, spacing)
+    count = len(outside) + min(
+        sum(abs(level - face) <= CRANK_SUPPORT for level in hoops.levels) for face in (joint.top, joint.bottom)
+    )
+    area = Term("Ah", min(hoops.size.area, hoops.column_hoops.bar.area), "mm²").to("cm²")
+    strength = (Term("n", count) * 2 * area * Term("fyh", hoops.column_hoops.fy)).named("T", "kgf").to("tf")
+    needed = (1.5 * thrust).named("H", "tf")
+    extra = math.ceil((needed.value - strength.value) / (strength.value / count)) if count else 1
+    remedy = Text("Add {count} hoops within 150 mm of each bend", count=extra)
+    check = OFFSET.at_most(needed, strength, "tf", remedy=remedy, parts=tuple(run.id for run, _ in cranked))
+    binds = basis_of(joint.frame).plain_rc and check.status is Status.ADVICE  # 10.7.6.4 is a clause, not commentary
+    yield check.changed(status=Status.FAIL) if binds else check

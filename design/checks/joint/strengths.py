@@ -1,0 +1,145 @@
+"""What each member brings to the joint, once the bars that do not get through it are left out."""
+
+from collections.abc import Iterable, Iterator
+from functools import lru_cache
+
+import numpy as np
+
+from design.caching import cached_property
+from design.checks.joint.naming import member_name
+from design.editions import plain_rc, src
+from design.formula import Term
+from design.layout.joint.frame import Placement
+from design.layout.joint.geometry import JointGeometry
+from design.mechanics.bending import at_axial
+from design.mechanics.section import CrossSection
+from design.members.member import AXES, BOTH_WAYS, Member, member_of, pure_bending
+from design.members.member import Axis as BendingAxis
+from design.members.nominal import axial_share
+from design.model.project import Basis
+from design.results import Check, Rule
+from design.shapes.bars import Bar
+from design.shapes.solids import Axis
+from design.units import Quantity, convert, number
+from resources.i18n import N_, Text
+
+CONTINUITY = Rule(
+    "src.bar.continuity",
+    N_("Strength lost to blocked bars"),
+    src("4.3.1(4), 8.4.1") | plain_rc("5.2", "25.4.1.1"),
+    note=N_(
+        "A blocked bar earns no strength at this joint, and still counts in what its beam asks of the column. The loss "
+        "is that of Mnrc in the sense that loses most."
+    ),
+)
+
+BENDING: dict[Axis, BendingAxis] = {"x": "y", "y": "x"}
+"""The axis that a column bends about, in the frame that runs along each plan axis."""
+
+
+SENSES: tuple[tuple[BendingAxis, int], ...] = (("x", 1), ("x", -1), ("y", 1), ("y", -1))
+
+Moments = dict[tuple[BendingAxis, int, float], float]
+
+
+def _rc_moments(member: Member, bars: tuple[Bar, ...], loads: tuple[float, ...]) -> Moments:
+    """Mnrc in every sense under each axial load, in one solve."""
+    if member.section.is_bare_steel or (not bars and max(loads) <= 0):
+        return dict.fromkeys(((*sense, P) for sense in SENSES for P in loads), 0.0)
+    return _solve(member.rc if bars == member.bars else member.rc_part(bars), loads)
+
+
+@lru_cache(maxsize=512)
+def _solve(part: CrossSection, loads: tuple[float, ...]) -> Moments:
+    cases = [(*sense, P) for P in loads for sense in SENSES]
+    if loads == (0,):  # a beam's own checks have already asked for this
+        states = pure_bending(part)
+    else:
+        states = at_axial(part, np.concatenate([BOTH_WAYS] * len(loads)), np.array([P for _, _, P in cases]))
+    found = zip(cases, states.forces.tolist(), strict=True)
+    return {(axis, sign, P): max(sign * forces[1 + AXES.index(axis)], 0.0) for (axis, sign, P), forces in found}
+
+
+class Strength:
+    """Nominal moments in tf·m. A positive sign compresses +y about x, and +x about y; it sags a beam."""
+
+    def __init__(self, joint: JointGeometry, member: Placement, loads: Iterable[float] = ()) -> None:
+        """`loads` are the axial loads, in tf, that `Mn` will be asked for."""
+        self.member, self.section, self.name = member, member.section, member.member
+        self.whole = member_of(self.section)
+        routes = joint.routes
+        self.lost = tuple(bar for bar in member.geometry.main_bars if routes[f"{self.name}/{bar.id}"] == "blocked")
+        lost = {bar.index for bar in self.lost}
+        self.bars = tuple(bar for bar in self.whole.bars if bar.index not in lost) if lost else self.whole.bars
+        # A bar that meets its own member's steel is already left out of the section.
+        self.built = tuple(dict.fromkeys((*self.whole.bars, *self.lost))) if self.whole.is_encased else ()
+        self.Mns = {axis: float(self.whole.Mns(axis)) for axis in AXES[: 2 if member.axis == "z" else 1]}
+        self._shared = {P: self._share(P, joint.assembly.basis) for P in (0.0, *loads)}
+
+    def _share(self, P: float, basis: Basis) -> tuple[float, float]:
+        """What an axial load leaves of Mns, and the RC part's share of it (SRC 7.3.1 and 7.3.2)."""
+        if P == 0 or self.section.steel is None:
+            return 1.0, P
+        yielding = convert(self.whole.As.value * self.whole.Fys.value, "kgf", "tf")
+        if P > 0:
+            share = float(axial_share(self.whole.unplaced, basis))
+        else:  # the concrete takes no tension
+            share = yielding / (yielding + convert(sum(bar.size.area * bar.fy for bar in self.bars) / 100, "kgf", "tf"))
+        p = abs(P) * share / yielding
+        return max(9 / 8 * (1 - p) if p >= 0.2 else 1 - p / 2, 0.0), P * (1 - share)
+
+    @cached_property
+    def _moments(self) -> Moments:
+        return _rc_moments(self.whole, self.bars, tuple(P for _, P in self._shared.values()))
+
+    def Mnrc(self, axis: BendingAxis, sign: int) -> float:
+        return self._moments[axis, sign, 0.0]
+
+    def Mn(self, axis: BendingAxis, sign: int, P: float = 0.0) -> float:
+        """Of the whole section by superposition, under none or one of the joint's axial loads."""
+        left, Prc = self._shared[P]
+        return left * self.Mns[axis] + self._moments[axis, sign, Prc]
+
+    def Mnrc_built(self, sign: int, overstrength: float = 1.0) -> float:
+        """What a beam's RC part asks of the joint. Its blocked bars will be built somehow, so they count."""
+        if overstrength == 1 or not self.built:
+            return _rc_moments(self.whole, self.built, (0.0,))["x", sign, 0.0]
+        return _solve(self.whole.rc_part(self.built, overstrength), (0.0,))["x", sign, 0.0]
+
+    def Mns_asked(self, at_face: bool) -> float:
+        """What a beam's steel asks. Plates move its hinge out, and the moment then grows on its way to the face."""
+        end, Mns = self.member.end, self.Mns["x"]
+        if not (at_face and end and self.is_reinforced):
+            return Mns
+        return max(Mns, Mns * float(end.hinge.Zh) / float(end.beam.Zb) * float(end.beam.Ln) / float(end.hinge.Lh))
+
+    @property
+    def is_reinforced(self) -> bool:
+        return self.member.end is not None and self.member.end.kind.action == "reinforce"
+
+
+def continuity(strength: Strength) -> Iterator[Check]:
+    member = strength.member
+    if not member.geometry.main_bars:
+        return
+    if not strength.lost:
+        yield CONTINUITY.holds(True, message=Text("All the main bars count at this joint"))
+        return
+    before = _rc_moments(strength.whole, strength.built, (0.0,))
+    pairs = [(strength.Mnrc(*sense), before[*sense, 0.0]) for sense in SENSES[: 2 * len(strength.Mns)]]
+    left, whole = min(pairs, key=lambda pair: pair[0] / pair[1] if pair[1] else 1.0)
+    message = Text(
+        "{count} blocked bars of {member} earn nothing: Mnrc falls from {whole} to {left}, by {share}%",
+        count=len(strength.lost),
+        member=member_name(member.member),
+        whole=Quantity(whole, "tf·m"),
+        left=Quantity(left, "tf·m"),
+        share=number(100 * (1 - left / whole) if whole else 0.0, 3),
+    )
+    remedy = Text("Let these bars through, or mark them auxiliary so that the member is checked without them")
+    parts = tuple(f"{member.member}/{bar.id}" for bar in strength.lost)
+    if left < whole * (1 - 1e-6):
+        kept = Term("Mnrc", left, "tf·m")
+        yield CONTINUITY.at_least(kept, whole, "tf·m", message=message, remedy=remedy, parts=parts)
+    else:
+        yield CONTINUITY.holds(False, message=message, remedy=remedy, parts=parts)

@@ -1,0 +1,143 @@
+"""SRC 4.3.1, 4.3.3 and 4.4, and 25.2 of the concrete code: clear gaps between bars, hoops and steel."""
+
+from collections.abc import Iterator
+
+import numpy as np
+import shapely
+
+from design.caching import lasting_cache
+from design.checks.section.cover import worst_and_failing
+from design.checks.section.places import between_circles, nearest_gap
+from design.checks.section.sharing import shared_by
+from design.editions import concrete, plain_rc, src, src_draft
+from design.formula import Term
+from design.members.gaps import (
+    LAYER_GAP,
+    column_gap_binds,
+    least_bar_gap,
+    least_column_bar_gap,
+    least_steel_gap,
+)
+from design.members.scope import basis_of
+from design.model.project import Basis
+from design.model.section import Steel
+from design.results import Check, Rule
+from design.shapes.hoops import HOOP_GAP, Bent
+from design.shapes.section import SectionGeometry, signed_distances
+from design.shapes.steel import steel_geometry
+from design.units import mm
+from resources.i18n import N_, Text
+
+BAR_STEEL = Rule("src.clearance.bar-steel", N_("Gap from bar to steel"), src("4.4(1)"))
+HOOP_STEEL = Rule("src.clearance.hoop-steel", N_("Gap from hoop to steel"), src("4.4(2)"))
+HOOK_STEEL = Rule(
+    "src.clearance.hook-steel",
+    N_("Gap from hook to steel"),
+    src("4.4(2)"),
+    note=N_("A hook that runs into the steel fails; one that is merely nearer than 25 mm gets an advice."),
+)
+BAR_BAR = Rule(
+    "src.clearance.bar-bar",
+    N_("Gap between bars"),
+    src("4.3.1(3)") | plain_rc(None, "25.2"),
+    note=N_("The SRC clause prints the smallest of its three limits; the largest is used."),
+)
+COLUMN_BAR = Rule(
+    "src.clearance.column-bar",
+    N_("Gap between column bars"),
+    concrete(None, "25.2.3") | src_draft("4.3.3(2)"),
+    note=N_("It binds RC, and SRC under the draft. The 2011 SRC code lacks it, so there it only advises."),
+)
+AGGREGATE = Rule("src.concrete.aggregate", N_("Aggregate size against the gaps"), src("4.6.1(2)"))
+
+
+def checks(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
+    basis = basis_of(geometry.section, basis)
+    if geometry.steel and geometry.bars:
+        yield from _bars_to_steel(geometry, basis)
+    if geometry.section.steel and geometry.cage:
+        for bent in (*geometry.cage.hoops, *geometry.cage.ties):
+            if bent.role != "relay-tie":  # it ends on the steel by design
+                yield from _hoop_to_steel(geometry.section.steel, bent, bent.run is geometry.cage.ring)
+    if len(geometry.bars) > 1:
+        yield from _between_bars(geometry, basis)
+    narrowest = geometry.steel_gaps.min(initial=np.inf)
+    if not basis.plain_rc:  # the concrete code's gaps allow for the aggregate themselves
+        narrowest = min(narrowest, geometry.bar_gaps.min(initial=np.inf))
+    if np.isfinite(narrowest) and narrowest > 0:  # an overlap is already a clearance failure
+        largest = (4 * Term("gap", float(narrowest)) / 5).named("agg,max", "mm")
+        remedy = Text("Use aggregate of at most {x}, or widen the narrowest gap", x=mm(largest.value))
+        yield AGGREGATE.at_most(Term("agg", basis.aggregate, "mm"), largest, "mm", remedy=remedy)
+
+
+def _bars_to_steel(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
+    assert geometry.steel is not None
+    limit = least_steel_gap(basis)
+    for index in worst_and_failing(geometry.steel_gaps, limit.value):
+        bar, gap = geometry.bars[index], float(geometry.steel_gaps[index])
+        yield BAR_STEEL.gap(
+            (Term("distance", gap + bar.radius) - Term("a", 2 * bar.radius) / 2).named("s", "mm"),
+            limit,
+            remedy=Text("Move the bar {x} away from the steel", x=mm(limit.value - gap)),
+            parts=(bar.id,),
+            place=nearest_gap(shapely.Point(bar.at), bar.radius, geometry.steel.boundary),
+        )
+
+
+@lasting_cache(512)
+def _hoop_to_steel(given: Steel, bent: Bent, is_ring: bool) -> tuple[Check, ...]:
+    placed = steel_geometry(given)
+    steel = placed.polygon
+
+    def check(rule: Rule, line: shapely.LineString, gap: float) -> Check:
+        remedy = Text("Open the gap by {x}: larger concrete, smaller steel, or another hoop form", x=mm(HOOP_GAP - gap))
+        place = nearest_gap(line, bent.radius, steel)
+        return rule.gap(Term("s", gap, "mm"), HOOP_GAP, remedy=remedy, parts=(bent.id,), place=place)
+
+    run_gap = bent.run.line.distance(steel) - bent.radius
+    if is_ring:
+        # Steel that reaches past the hoop is as bad as its depth, even where the two lines do not cross.
+        beyond = float(signed_distances(bent.run.polygon, placed.outline.points).max())
+        run_gap = min(run_gap, -beyond - bent.radius)
+    run = check(HOOP_STEEL, bent.run.line, run_gap)
+    if bent.path == bent.run:
+        return (run,)
+    hook_gap = bent.path.line.distance(steel) - bent.radius
+    hook = check(HOOK_STEEL, bent.path.line, hook_gap)
+    return run, hook.as_advice() if hook_gap > 0 else hook
+
+
+@shared_by("bars", "kind")
+def _between_bars(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
+    order = np.arange(len(geometry.bars))
+    first, second = np.nonzero(order[:, None] < order)
+    gaps = geometry.bar_gaps[first, second]
+    diameters = np.array([bar.size.diameter for bar in geometry.bars])
+    db = np.maximum(diameters[first], diameters[second])
+
+    def check(rule: Rule, limits: Term, among: np.ndarray) -> Check:
+        pairs = among[worst_and_failing(gaps[among], limits.value[among])]
+        pair = min(pairs, key=lambda n: gaps[n] / limits.value[n])
+        one, other, limit = geometry.bars[first[pair]], geometry.bars[second[pair]], limits.at(pair)
+        involved = dict.fromkeys(f"bar:{n}" for each in (pair, *pairs) for n in (first[each], second[each]))
+        centres = Term("distance", float(gaps[pair]) + one.radius + other.radius)
+        return rule.gap(
+            (centres - (Term("a1", 2 * one.radius) + Term("a2", 2 * other.radius)) / 2).named("s", "mm"),
+            limit,
+            remedy=Text("Move the bars {x} further apart", x=mm(limit.value - gaps[pair])),
+            parts=tuple(involved),
+            place=between_circles(one.at, one.radius, other.at, other.radius),
+        )
+
+    every = np.arange(len(gaps))
+    if geometry.section.is_column:
+        yield check(BAR_BAR, (least_column_bar_gap if basis.plain_rc else least_bar_gap)(db, basis), every)
+        column = check(COLUMN_BAR, least_column_bar_gap(db, basis), every)
+        yield column if column_gap_binds(geometry.section, basis) else column.as_advice()
+        return
+    rise = np.abs(geometry.centres[first, 1] - geometry.centres[second, 1])
+    layered = basis.plain_rc & (rise >= geometry.radii[first] + geometry.radii[second])
+    if layered.any():
+        yield check(BAR_BAR, Term("s,min", np.full(len(gaps), LAYER_GAP), "mm"), every[layered])
+    if not layered.all():
+        yield check(BAR_BAR, least_bar_gap(db, basis), every[~layered])

@@ -1,0 +1,157 @@
+"""What a ductile frame asks of the beam itself: its flanges, its bracing, and its protected zone."""
+
+from bisect import bisect_left
+from collections.abc import Iterator
+
+from design.checks.steel.dims import FLANGES, NO_SPAN, on_top, why_no_hinges
+from design.checks.steel.sections import AISC_E
+from design.checks.steel.wording import leaving_out
+from design.checks.strength.combinations import design_loads
+from design.editions import steel
+from design.formula import Term
+from design.layout.connections.beam import Beam, Value, cm, in_unit, lesser, named
+from design.layout.connections.end import SizedEnd
+from design.layout.connections.plates import handbook
+from design.layout.connections.sizing import up
+from design.members.nominal import rc_moment
+from design.model.connection import ATTACHMENTS
+from design.model.loads import Opening
+from design.model.project import Basis
+from design.model.section import Section
+from design.results import Check, Rule
+from design.shapes.steel import steel_geometry
+from design.units import Quantity, convert, mm
+from resources.i18n import N_, Text
+
+PHI_FLEXURE = 0.9
+
+FLANGE_SHARE = Rule("steel.flange-share", N_("Flanges' share of the plastic modulus"), steel("13.6.3(3)", None))
+BRACING = Rule(
+    "steel.beam-bracing",
+    N_("Lateral bracing of the beam"),
+    steel("13.6.7", "D1.2b"),
+    note=N_(
+        "M1/M2 is that of the length next to the column, with Mp sagging at the face and the gravity load on the span."
+    ),
+)
+PROTECTED = Rule(
+    "steel.protected-zone",
+    N_("Protected zone"),
+    steel("13.6.3(2)", "E3.5c"),
+    note=N_(
+        "From the column face to d/2 past the hinge: AISC's extent for unreinforced ends, used for every type and both "
+        "rule sets. It sees the attachments listed with the connection and the beam's web openings, from either end. "
+        "The joint's hoop holes and the connection's own holes are part of the detail, and are not counted."
+    ),
+)
+CUT_SECTION = Rule(
+    "steel.cut-section",
+    N_("Strength of the cut section"),
+    handbook("4.3"),
+    "research",
+    N_(
+        "The section's largest factored moments are taken to act at the column face and to fall to zero at midspan. "
+        "The cut counts φ Fy Zh, with Mnrc of all the main bars added in an SRC beam."
+    ),
+)
+
+
+def flange_share(end: SizedEnd) -> Check:
+    b = end.beam.shown
+    share = named(b.flange_modulus(b.bf) / b.Zb, "Zfl/Zb")
+    flanges = end.beam.flange_modulus(end.beam.bf)
+    width = up(end.beam.bf * (end.beam.Zb - flanges) / flanges * 0.7 / 0.3)
+    remedy = Text("Widen the flanges to {x}, or use thicker flanges or a thinner web", x=mm(width))
+    return FLANGE_SHARE.at_least(share, 0.7, remedy=remedy, parts=FLANGES)
+
+
+def cut_section(end: SizedEnd, section: Section, basis: Basis) -> Check:
+    """The member's own checks see the whole section; the cut must carry the design loads too."""
+    loads = [load for load in (design_loads(section, basis) if section.cases else section.loads) if not load.sample]
+    if (why := why_no_hinges(end)) or not loads:
+        return CUT_SECTION.not_checked(why or Text("Give the beam's section its loads"))
+    b, hinge = end.beam.shown, min(end.hinges, key=lambda each: each.Zh / each.Lh)
+    Mns = named(b.Fy * Term("Zh", hinge.Zh, "mm³").to("cm³"), "Mns", "kgf·cm", "tf·m")
+    by_moment = sorted(loads, key=lambda load: load.Mx)
+    extremes = ((load, rc_moment(section, "x", load.Mx)) for load in (by_moment[0], by_moment[-1]))
+    load, Mnrc = max(extremes, key=lambda pair: abs(pair[0].Mx) / max(Mns.value + pair[1], 1e-9))
+    Mu = (Term("Mu", abs(load.Mx), "tf·m") * Term("Lh", hinge.Lh, "mm") / b.Ln).named("Mu,h", "tf·m")
+    Mn = Mns if section.is_bare_steel else Mns + Term("Mnrc", Mnrc, "tf·m")
+    strength = (PHI_FLEXURE * Mn).named("φMn", "tf·m")
+    remedy = Text("Short by {x}: cut less, or use a larger beam", x=Quantity(Mu.value - strength.value, "tf·m"))
+    place = on_top(end, hinge.e)
+    return CUT_SECTION.at_most(Mu, strength, "tf·m", load=load.name, remedy=remedy, parts=FLANGES, place=place)
+
+
+def _end_ratio(end: SizedEnd, length: float) -> float:
+    """M1/M2, negative in single curvature."""
+    b = end.beam
+    Mp, x, span = convert(b.Fy * b.Zb / 1000, "kgf·cm", "tf·m"), min(length, b.Ln) / 1000, b.Ln / 1000
+    far = 1 - 2 * x / span + b.w * x * (span - x) / 2 / Mp
+    return -min(far, 1.0)
+
+
+def _longest_unbraced(end: SizedEnd, b: Beam, length: float) -> Value:
+    """In mm. Taiwan's limit-state rule depends on the moments at the ends of the length itself."""
+    properties = steel_geometry(end.steel).properties
+    ry, Fy = cm(b.symbol("ry", (properties.Iy / properties.area) ** 0.5, "mm")), in_unit(b.Fy, "kgf/cm²", "tf/cm²")
+    if end.aisc:
+        limit = 0.086 * ry * in_unit(b.symbol("E", AISC_E, "kgf/cm²"), "kgf/cm²", "tf/cm²") / Fy
+    elif end.defaults.method == "allowable-stress":
+        Lc = lesser(20 * cm(b.bf) / Fy**0.5, 1400 / (cm(b.d) / (cm(b.bf) * cm(b.tf)) * Fy))
+        limit = lesser(170 * ry / Fy, named(Lc, "Lc", "cm"))
+    else:
+        Lpd = (250 + 150 * b.symbol("M1/M2", _end_ratio(end, length))) / Fy * ry
+        limit = lesser(170 * ry / Fy, named(Lpd, "Lpd", "cm"))
+    return named(limit, "Lb,max", "cm", "mm")
+
+
+def _widest_spacing(end: SizedEnd) -> float:
+    lengths = range(0, int(_longest_unbraced(end, end.beam, end.beam.Ln)) + 100, 50)
+    too_long = bisect_left(lengths, True, 1, key=lambda length: length > _longest_unbraced(end, end.beam, length))
+    return lengths[too_long - 1]
+
+
+def bracing(end: SizedEnd, spacing: float | None) -> Check:
+    if not end.span_known:
+        return BRACING.not_checked(Text(NO_SPAN))
+    length = min(spacing or end.beam.Ln, end.beam.Ln)
+    limit = _longest_unbraced(end, end.beam.shown, length)
+    if length <= float(limit):
+        found = BRACING.at_most(Term("Lb", length, "mm"), limit, "mm")
+        return leaving_out(found, Text("the braces themselves, and those beside the hinges"))
+    widest = mm(_widest_spacing(end))
+    if spacing is None:
+        return BRACING.not_checked(
+            Text("Give the beam's section its lateral brace spacing, which may be at most {x}", x=widest)
+        )
+    remedy = Text("Brace both flanges at {x} or less", x=widest)
+    return BRACING.at_most(Term("Lb", length, "mm"), limit, "mm", remedy=remedy, parts=FLANGES)
+
+
+def opening_distance(end: SizedEnd, section: Section, opening: Opening) -> float:
+    """From the column face to its centre. Which end of the beam is at this joint is not known, so the nearer is."""
+    return min(opening.at, abs((section.length or end.beam.Ln) - opening.at))
+
+
+def _intruders(end: SizedEnd, section: Section) -> Iterator[tuple[Text, float, str]]:
+    """What is fixed to or cut into the beam, how near the column face it comes, and the part it is on."""
+    for attachment in end.connection.attachments:
+        yield Text(ATTACHMENTS[attachment.kind]), attachment.at, "flange:top"
+    for opening in section.openings:
+        yield Text("A web opening"), opening_distance(end, section, opening) - opening.diameter / 2, "web"
+
+
+def protected_zone(end: SizedEnd, section: Section) -> Check:
+    zone, nearest = end.protected[1], min(_intruders(end, section), key=lambda found: found[1], default=None)
+    if nearest is None:
+        return PROTECTED.holds(True, message=Text("To {x} from the face; no studs or holes are listed", x=mm(zone)))
+    what, at, part = nearest
+    return PROTECTED.gap(
+        at,
+        zone,
+        message=Text("{what} at {x} from the face; the zone reaches {zone}", what=what, x=mm(at), zone=mm(zone)),
+        remedy=Text("Move it {x} further from the column", x=mm(up(zone - at))),
+        parts=(part,),
+        place=(*on_top(end, at), *on_top(end, zone)),
+    )

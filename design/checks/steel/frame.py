@@ -1,0 +1,146 @@
+"""The steel code's checks of a whole joint. Those of the frame are for bare steel columns: the SRC code has its own."""
+
+from collections.abc import Iterator
+
+from design.checks.steel import bearing, continuity, planes
+from design.checks.steel.planes import Plane
+from design.checks.steel.sections import slenderness
+from design.checks.steel.wording import leaving_out
+from design.checks.strength.joint_loads import AxialLoad, axial_loads, has_greatest_load
+from design.editions import steel
+from design.formula import Term
+from design.layout.connections.resolve import BeamEnd, beam_end
+from design.model.project import Assembly
+from design.model.section import Section
+from design.results import Check, Rule, Status, governing
+from design.shapes.steel import steel_geometry
+from design.units import mm
+from resources.i18n import N_, Text
+
+COLUMN_SPLICE = Rule("steel.column-splice", N_("Place of the steel column's splice"), steel("13.4.2", "D2.5a"))
+SEAMS = Rule("steel.box-seams", N_("Corner welds of a box column"), steel("13.4.3", None))
+SPLICE_HEIGHT = 1200.0
+AXES = {"x": "EW", "y": "NS"}
+
+
+def frame_checks(assembly: Assembly, plate_thickness: float) -> tuple[Check, ...]:
+    """`plate_thickness` is that of the thinnest plate at a beam flange's level; 0 if there are none."""
+    checks = [*continuity.checks(assembly, plate_thickness), *bearing.splice_checks(assembly)]
+    if assembly.column.is_bare_steel:
+        checks += _bare_frame(assembly)
+    return governing(checks)
+
+
+def frame_values(assembly: Assembly) -> dict[str, float]:
+    """In mm: the continuity plates that the steel code needs, and by plan axis the doubler on each web."""
+    values = {"continuity_needed": continuity.plate_thickness_needed(assembly)} if assembly.column.steel else {}
+    for axis in AXES if assembly.column.is_bare_steel and assembly.column.seismic else ():
+        if (plane := _plane(assembly, axis)) and not planes.why_no_panel(plane):
+            values[f"doubler_needed.{axis}"] = planes.doubler_needed(plane)
+    return values
+
+
+def _columns(assembly: Assembly) -> list[Section]:
+    joint = assembly.joint
+    return [assembly.column, *([] if joint.roof else [assembly.section(joint.above or joint.column)])]
+
+
+def _load(assembly: Assembly, by_size: bool = False) -> AxialLoad | None:
+    """The greatest compression of the joint and its columns; `by_size`, the greatest load of either sign."""
+    service = assembly.joint.frame.service_axial
+    if assembly.basis.defaults.connections.method == "allowable-stress" and service is not None:
+        return AxialLoad(service, service)
+    if not has_greatest_load(assembly):
+        return None
+    return max(axial_loads(assembly), key=lambda load: load.size if by_size else load.lower)
+
+
+def _plane(assembly: Assembly, axis: str) -> Plane | None:
+    """None unless it has beams, and all are bare upright H shapes between bare steel columns."""
+    joint, columns = assembly.joint, _columns(assembly)
+    beams = {beam.side: assembly.section(beam.section) for beam in joint.beams if beam.side in AXES[axis]}
+    ends: dict[str, BeamEnd] = {side: end for side in beams if (end := beam_end(assembly, side))}
+    members = (*columns, *beams.values())
+    if joint.base or not ends or len(ends) < len(beams) or not all(member.is_bare_steel for member in members):
+        return None
+    pressed, largest = _load(assembly), _load(assembly, by_size=True)
+    P = pressed.lower if pressed else None
+    ratios = (slenderness(member, assembly.basis, P if member.is_column else 0) for member in members)
+    compact = joint.roof and all(check.status is Status.PASS for checks in ratios for check in checks)
+    steels = tuple(column.steel for column in columns if column.steel)
+    return Plane(joint, axis, ends, steels, largest.size if largest else None, compact)
+
+
+def _bare_frame(assembly: Assembly) -> Iterator[Check]:
+    column, joint = assembly.column, assembly.joint
+    if load := _load(assembly):
+        yield from map(load.noted, slenderness(column, assembly.basis, load.lower, planes.PARTS[0]))
+    # The RC beams at a base are the foundation's.
+    beams = [beam.side for beam in joint.beams if not joint.base or assembly.section(beam.section).steel]
+    for axis, sides in AXES.items():
+        if not any(side in sides for side in beams):
+            continue
+        plane = _plane(assembly, axis)
+        if not column.seismic:
+            yield planes.PANEL.not_checked(Text("Outside a seismic frame it needs the moments of the analysis"))
+        elif plane is None:
+            why = Text("The steel code's rule is for bare H beams between bare steel columns")
+            yield from (rule.not_checked(why) for rule in (planes.STRONG, planes.PANEL, planes.THICKNESS))
+        else:
+            load = _load(assembly, by_size=True)
+            yield from (load.noted(check) if load else check for check in planes.strong_column(plane))
+            yield from planes.panel_zone(plane)
+    if column.seismic and beams:
+        if not joint.roof:
+            yield _column_splice(assembly)
+        yield from _box_seams(assembly)
+
+
+def _width(column: Section) -> float:
+    assert column.steel is not None
+    left, bottom, right, top = steel_geometry(column.steel).bounds
+    return max(right - left, top - bottom)
+
+
+def _column_splice(assembly: Assembly) -> Check:
+    joint, aisc = assembly.joint, assembly.basis.steel_rules == "aisc-341-10"
+    soffit = max(beam.drop + _depth(assembly.section(beam.section)) for beam in joint.beams)
+    depth = soffit - min(beam.drop for beam in joint.beams)
+    height, limit = joint.splices.steel, SPLICE_HEIGHT
+    if aisc and not joint.splices.plate_length:
+        limit = min(limit, _width(assembly.column))  # a complete-penetration splice may come as near as its depth
+    clear = joint.storey_height - depth if joint.storey_height else None
+    if clear is not None:
+        # The beams of the next floor count too. In a low storey, the middle of the column will do.
+        height, limit = min(height, clear - height), min(limit, max(clear / 2, 1.0))
+    remedy = Text("Splice the column at least {x} from the beams above and below", x=mm(limit))
+    check = COLUMN_SPLICE.gap(Term("h", height, "mm"), limit, remedy=remedy, parts=planes.PARTS)
+    return leaving_out(check, Text("the strength of the splice"))
+
+
+def _depth(beam: Section) -> float:
+    if beam.steel is None:
+        return beam.extent[1] if beam.extent else 0.0
+    _, bottom, _, top = steel_geometry(beam.steel).bounds
+    return top - bottom
+
+
+def _box_seams(assembly: Assembly) -> Iterator[Check]:
+    column, frame = assembly.column, assembly.joint.frame
+    if column.steel is None or column.steel.profile.family != "box" or assembly.basis.steel_rules != "tw-2007":
+        return
+    if frame.seams == "full":
+        yield SEAMS.holds(True, message=Text("Complete penetration throughout"))
+        return
+    width = _width(column)
+    remedy = Text("Carry complete penetration {x} above and below the beams", x=mm(width))
+    check = SEAMS.at_least(frame.seam_length or width, width, "mm", remedy=remedy, parts=planes.PARTS)
+    if check.status is Status.PASS:
+        why = Text(
+            "Complete penetration for {x} above and below the beams. Partial penetration beyond that needs the "
+            "amplified axial load within 80% of the design strength, and no splice in the storey: neither is "
+            "known here",
+            x=mm(frame.seam_length or width),
+        )
+        check = SEAMS.not_checked(why)
+    yield check

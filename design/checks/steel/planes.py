@@ -1,0 +1,264 @@
+"""The steel frame in one vertical plane through a joint: strong column, panel zone and doublers."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import reduce
+from operator import add
+
+from design.caching import cached_property
+from design.checks.steel.dims import NO_SPAN
+from design.checks.steel.wording import leaving_out
+from design.editions import steel
+from design.formula import Term, greatest
+from design.layout.connections.beam import in_unit, named
+from design.layout.connections.faces import Face
+from design.layout.connections.moments import metres
+from design.layout.connections.resolve import BeamEnd
+from design.layout.connections.sizing import up
+from design.model.joint import Joint
+from design.model.section import Steel
+from design.results import Check, Rule, Status
+from design.shapes.steel import steel_geometry
+from design.units import Quantity, mm
+from resources.i18n import N_, Text
+
+STRONG = Rule(
+    "steel.strong-column",
+    N_("Strong column, weak beam (steel)"),
+    steel("13.6.5", "E3.4a"),
+    note=N_(
+        "The joint's axial load acts on the columns above and below, and tension counts as compression. Only the roof "
+        "exemption is applied: the others need the whole storey. Under AISC, Z is the hinge's."
+    ),
+)
+REINFORCED = Rule(
+    "steel.strong-column.reinforced",
+    N_("Strong column, with the hinges moved out"),
+    steel("C13.6.5", None),
+    "commentary",
+    N_("Each reinforced beam's Zb Fyb is raised by its hinge shear times the hinge's distance from the face."),
+)
+PANEL = Rule(
+    "steel.panel-zone",
+    N_("Panel zone shear (steel)"),
+    steel("13.6.2(1)", "E3.6e(1)"),
+    note=N_(
+        "The demand is the beams' flange forces less the column's shear, which needs the storey height. Taiwan: from "
+        "ΣMp, projected to the face where reinforced. AISC: from ΣMdf, against AISC 360 equations J10-9 and J10-10, "
+        "which leave out the column flanges' share. Doublers are of the column's steel."
+    ),
+)
+ECCENTRIC = Rule(
+    "steel.panel-zone.eccentric",
+    N_("Panel zone under an offset beam"),
+    steel("13.6.2(1)", "E3.6e(1)"),
+    "practice",
+    N_(
+        "The code shares the shear equally between a box's webs. Here the lever rule shares it, for the largest offset."
+    ),
+)
+THICKNESS = Rule(
+    "steel.panel-thickness",
+    N_("Panel zone thickness"),
+    steel("13.6.2(2)", "E3.6e(2)"),
+    note=N_("dz is the deepest beam's clear depth. Doublers count only if they are plug-welded to the web."),
+)
+NO_AXIAL = N_("The joint's axial load is not given")
+PARTS = ("column/steel:0",)
+
+
+def _total(terms: list[Term]) -> Term:
+    return reduce(add, terms)
+
+
+@dataclass(frozen=True)
+class Plane:
+    joint: Joint
+    axis: str  # the plan axis that the frame runs along: x or y
+    ends: dict[str, BeamEnd]
+    columns: tuple[Steel, ...]  # below, then above
+    load: float | None  # axial, in tf: factored, or the service load in allowable stress design
+    compact: bool  # the columns and beams all meet the seismic width-thickness limits
+
+    @property
+    def title(self) -> Text:
+        return Text("E-W frame") if self.axis == "x" else Text("N-S frame")
+
+    @cached_property
+    def first(self) -> BeamEnd:
+        return next(iter(self.ends.values()))
+
+    @property
+    def allowable(self) -> bool:
+        return self.first.defaults.method == "allowable-stress"
+
+    @property
+    def axial(self) -> Term | None:
+        """At the level of the limit states, in kgf."""
+        load = self.load
+        if load is None:
+            return None
+        return 1.5 * Term("Pa", abs(load), "tf").to("kgf") if self.allowable else Term("Puc", abs(load), "tf").to("kgf")
+
+    @property
+    def doubler(self) -> float:
+        return self.joint.frame.doubler_x if self.axis == "x" else self.joint.frame.doubler_y
+
+    @property
+    def panel(self) -> Face:
+        return min((end.face for end in self.ends.values()), key=lambda face: sum(face.webs))
+
+
+def _area(column: Steel) -> Term:
+    return Term("Ag", steel_geometry(column).properties.area, "mm²").to("cm²")
+
+
+def _columns_moment(plane: Plane, axial: Term) -> Term:
+    def one(column: Steel) -> Term:
+        properties = steel_geometry(column).properties
+        Zc = Term("Zc", properties.Zy if plane.axis == "x" else properties.Zx, "mm³").to("cm³")
+        return Zc * (Term("Fyc", column.Fy, "kgf/cm²") - axial / _area(column))
+
+    return named(_total([one(column) for column in plane.columns]), "ΣMpc", "kgf·cm", "tf·m")
+
+
+def _nominal(side: str, end: BeamEnd, projected: bool) -> Term:
+    """Mp; if `projected` and the end is reinforced, what a hinge at its nominal moment asks of the face."""
+    b = end.beam.shown
+    if not (projected and end.kind.action == "reinforce"):
+        return named(in_unit(b.Zb, "mm³", "cm³") * b.Fy, f"Mp,{side}", "kgf·cm", "tf·m")
+    Zh, Lh = Term("Zh", end.hinge.Zh, "mm³").to("cm³"), Term("Lh", end.hinge.Lh, "mm")
+    return named(Zh * b.Fy * b.Ln / Lh, f"Mp,{side}", "kgf·cm", "tf·m")
+
+
+def _at_centre(side: str, end: BeamEnd, hogging: bool) -> Term:
+    """AISC's M*pb."""
+    b, hinge = end.beam.shown, end.hinge
+    Lh, arm = (
+        metres(Term("Lh", hinge.Lh, "mm")),
+        metres(Term("e", hinge.e, "mm")) + metres(Term("dc", end.face.depth, "mm")) / 2,
+    )
+    moment = named(1.1 * b.Ry * b.Fy * Term("Zh", hinge.Zh, "mm³").to("cm³"), f"Mh,{side}", "kgf·cm", "tf·m")
+    shear = 2 * moment / Lh + b.w * Lh / 2 if hogging else 2 * moment / Lh - b.w * Lh / 2
+    return moment + named(shear * arm, f"Muv,{side}", "tf·m")
+
+
+def _beams_moment(plane: Plane, projected: bool) -> Term:
+    if not plane.first.aisc:
+        return _total([_nominal(side, end, projected) for side, end in plane.ends.items()]).named("ΣMpb", "tf·m")
+    sways = (
+        [_at_centre(side, end, (side in "EN") == sway) for side, end in plane.ends.items()] for sway in (True, False)
+    )
+    return max(map(_total, sways), key=float).named("ΣMpb", "tf·m")
+
+
+def _ratio_check(rule: Rule, plane: Plane, columns: Term, beams: Term, limit: float) -> Check:
+    ratio = (columns / beams).named("ΣMpc/ΣMpb")
+    message = Text("{what}: {ratio:.2f}; at least {limit:g}", what=plane.title, ratio=ratio.value, limit=limit)
+    short = Quantity(limit * beams.value - columns.value, "tf·m")
+    remedy = Text("The columns need {x} more: use a heavier column, or lighter beams", x=short)
+    return rule.at_least(ratio, limit, message=message, remedy=remedy, parts=PARTS)
+
+
+def strong_column(plane: Plane) -> Iterator[Check]:
+    axial, aisc = plane.axial, plane.first.aisc
+    spans_known = all(end.span_known for end in plane.ends.values())
+    if axial is None or (aisc and not spans_known):
+        yield STRONG.not_checked(Text(NO_AXIAL if axial is None else NO_SPAN))
+        return
+    columns, below = _columns_moment(plane, axial), plane.columns[0]
+    check = _ratio_check(STRONG, plane, columns, _beams_moment(plane, False), 1.0 if aisc else 1.25)
+    # 0.3 Py at the limit states is the 0.2 Fy of allowable stress design.
+    light = float(axial / _area(below)) < 0.3 * below.Fy
+    exempt = check.status is Status.FAIL and plane.joint.roof and light and (aisc or plane.compact)
+    if exempt:
+        message = Text("{found}. Exempt: a roof column under light axial load", found=check.message)
+        check = STRONG.holds(True, message=message, working=check.working)
+    yield leaving_out(check, Text("the column's bracing at the joint, and its amplified seismic axial load"))
+    if not (exempt or aisc) and spans_known and any(end.kind.action == "reinforce" for end in plane.ends.values()):
+        yield _ratio_check(REINFORCED, plane, columns, _beams_moment(plane, True), 1.25)
+
+
+def _panel_shear(plane: Plane) -> Term:
+    if plane.first.aisc:
+        moments = {side: Term(f"Mdf,{side}", end.hinge.Mdf, "tf·m") for side, end in plane.ends.items()}
+    else:
+        moments = {side: _nominal(side, end, True) for side, end in plane.ends.items()}
+    arms = {side: metres(end.beam.shown.d) - metres(end.beam.shown.tf) for side, end in plane.ends.items()}
+    shear = _total([moments[side] / arms[side] for side in moments])
+    height = plane.joint.storey_height
+    if height and not plane.joint.roof and metres(height) > 2 * max(map(float, arms.values())):
+        shear = shear - (_total(list(moments.values())) / metres(Term("H", height, "mm"))).named("Vc", "tf")
+    return shear.named("Vu", "tf")
+
+
+def _panel_strength(plane: Plane, doubler: float) -> Term:
+    face, column = plane.panel, plane.columns[0]
+    tp = Term("tp", sum(face.webs) + len(face.webs) * doubler, "mm").to("cm")
+    Fy = Term("Fy", column.Fy, "kgf/cm²")
+    strength = 0.6 * Fy * Term("dc", face.depth, "mm").to("cm") * tp
+    if plane.first.aisc and (axial := plane.axial) is not None:
+        # AISC 360 takes 0.6 Py, not Py/1.5, as the strength beside a service load.
+        load = (axial / ((0.9 if plane.allowable else 1.0) * Fy * _area(column))).named("Pr/Pc")
+        if load.value > 0.4:
+            strength = strength * greatest(1.4 - load, 0.01)
+    return named(strength, "Vn", "kgf", "tf")
+
+
+def _least_thickness(plane: Plane) -> Term:
+    face, dz = plane.panel, max(end.beam.clear_depth for end in plane.ends.values())
+    return ((Term("dz", dz) + Term("wz", face.depth - 2 * face.thickness)) / 90).named("tz,min", "mm")
+
+
+def why_no_panel(plane: Plane) -> Text | None:
+    if plane.panel.form in ("tips", "pipe"):
+        return Text("{what}: the code's panel zone is that of a box, or of a web behind a flange", what=plane.title)
+    needs_span = (end for end in plane.ends.values() if end.aisc or end.kind.action == "reinforce")
+    if not all(end.span_known for end in needs_span):
+        return Text(NO_SPAN)
+    return Text(NO_AXIAL) if plane.first.aisc and plane.axial is None else None
+
+
+def doubler_needed(plane: Plane) -> float:
+    """The thinnest stock plate on each web that gives the panel its strength; 0 if it needs none."""
+    webs = plane.panel.webs
+    needed = (float(_panel_shear(plane)) / float(_panel_strength(plane, 0.0)) - 1) * sum(webs) / len(webs)
+    if needed <= 1e-9:
+        return 0.0
+    if plane.first.aisc and not plane.joint.frame.plug_welded:
+        needed = max(needed, float(_least_thickness(plane)))
+    return next((t for t in plane.first.defaults.stock if t >= needed), up(needed))
+
+
+def _eccentric(plane: Plane, demand: Term, strength: Term) -> Iterator[Check]:
+    face, offset = plane.panel, max(abs(end.face.offset) for end in plane.ends.values())
+    if face.form == "box" and offset >= 1:
+        nearer = (demand * (0.5 + Term("e", offset) / Term("b", face.width - face.webs[0]))).named("Vu,1", "tf")
+        short = Quantity(nearer.value - strength.value / 2, "tf")
+        remedy = Text("The nearer web is short by {x}: reduce the offset, or add doublers", x=short)
+        yield ECCENTRIC.at_most(nearer, (strength / 2).named("Vn,1", "tf"), "tf", remedy=remedy, parts=PARTS)
+
+
+def panel_zone(plane: Plane) -> Iterator[Check]:
+    if why := why_no_panel(plane):
+        yield PANEL.not_checked(why)
+    else:
+        demand, strength = _panel_shear(plane), _panel_strength(plane, plane.doubler)
+        shown = {"demand": Quantity(demand.value, "tf"), "capacity": Quantity(strength.value, "tf")}
+        message = Text("{what}: {demand} against {capacity}", what=plane.title, **shown)
+        plate = doubler_needed(plane) if demand.value > strength.value else 0.0
+        remedy = Text("{what}: add a doubler of {x} to each web, or use a thicker web", what=plane.title, x=mm(plate))
+        check = PANEL.at_most(demand, strength, "tf", message=message, remedy=remedy, parts=PARTS)
+        yield check if plane.first.aisc else leaving_out(check, Text("the load combinations of the analysis"))
+        yield from _eccentric(plane, demand, strength)
+    if plane.panel.form in ("tips", "pipe"):
+        yield THICKNESS.not_checked(why or plane.title)
+        return
+    web, limit = min(plane.panel.webs), _least_thickness(plane)
+    if plane.joint.frame.plug_welded:
+        web += plane.doubler
+    elif plane.first.aisc and plane.doubler:
+        web = min(web, plane.doubler)
+    remedy = Text("Use plates of {x}, or plug-weld a doubler to the web", x=mm(up(limit.value, 1)))
+    message = Text("{what}: {x}; at least {limit}", what=plane.title, x=mm(web), limit=mm(limit.value))
+    yield THICKNESS.at_least(Term("tz", web, "mm"), limit, "mm", message=message, remedy=remedy, parts=PARTS)

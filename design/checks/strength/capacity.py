@@ -1,0 +1,116 @@
+"""Design strength under axial load and bending, by the concrete code: φ on the nominal surface, and a cap."""
+
+from dataclasses import dataclass
+from typing import Protocol
+
+import numpy as np
+
+from design.caching import cached_property
+from design.checks.strength.axial import AxialStrength, effective_length
+from design.checks.strength.magnification import euler_load
+from design.formula import Term
+from design.mechanics.bending import States
+from design.mechanics.surface import Surface
+from design.members.member import AXES, Member
+from design.model.project import Basis
+from design.results import LARGEST_RATIO
+from design.shapes.properties import Array
+from design.units import convert
+
+MOST_CORE_FY = 3500  # concrete code 3.16.7.2 and 3.16.8.2
+
+
+class Capacity(Protocol):
+    def ratios(self, forces: Array, rough: bool = False) -> Array:
+        """For rows of P, Mx, My: above 1 is too much. `rough` is good to about 1% and serves plots in motion."""
+
+
+def flexural_factor(strain: Array, yield_strain: float, least: float, basis: Basis) -> Array:
+    """φ from the strain εt: concrete code 2.3.2, or 21.2.2 of 2023."""
+    ductile = yield_strain + 0.003 if basis.concrete_code >= 2023 else max(0.005, yield_strain + 1e-3)
+    return np.interp(strain, [yield_strain, ductile], [least, 0.9])
+
+
+@dataclass(frozen=True, slots=True)
+class Reach:
+    """How far each load is along its own direction."""
+
+    ratios: Array
+    φ: Array
+    strain: Array
+    states: States  # nominal
+
+
+@dataclass(frozen=True, eq=False)
+class ReinforcedCapacity:
+    surface: Surface
+    φc: float
+    cap: Term  # the largest design axial load, tf
+    basis: Basis
+
+    def reach(self, forces: Array, rough: bool = False) -> Reach:
+        # Well above the cap the exact point on the surface decides nothing.
+        ceiling = -np.inf if rough else 1.06 * self.cap.value / self.φc
+        shares, states = self.surface.along(forces, ceiling)
+        strain = self.surface.section.tension_strain(states.angle, states.depth)
+        φ = flexural_factor(strain, self.surface.section.yield_strain, self.φc, self.basis)
+        ratios = np.maximum(shares / φ, forces[:, 0] / max(self.cap.value, 1e-9))
+        return Reach(np.minimum(ratios, LARGEST_RATIO), φ, strain, states)
+
+    def ratios(self, forces: Array, rough: bool = False) -> Array:
+        return self.reach(forces, rough).ratios
+
+
+@dataclass(frozen=True, eq=False)
+class PlainCapacity:
+    """Concrete without bars, by the commentary to SRC 7.3.2: straight lines through the balanced point."""
+
+    member: Member
+    cap: Term
+
+    @cached_property
+    def _balanced_moments(self) -> Array:
+        outline = self.member.geometry.concrete or self.member.core
+        assert outline is not None
+        left, bottom, right, top = outline.bounds
+        depths = np.array([convert(top - bottom, "mm", "m"), convert(right - left, "mm", "m")])
+        return self.cap.value * depths / (3 * np.pi if self._is_round else 8)
+
+    @property
+    def _is_round(self) -> bool:
+        member = self.member
+        return bool(
+            member.section.diameter if member.is_encased else member.steel and member.steel.shape.family == "pipe"
+        )
+
+    def ratios(self, forces: Array, rough: bool = False) -> Array:
+        p, each = (
+            forces[:, 0] / max(self.cap.value, 1e-9),
+            np.abs(forces[:, 1:]) / np.maximum(self._balanced_moments, 1e-9),
+        )
+        m = np.hypot(*each.T) if self._is_round else each.sum(axis=1)
+        eccentric = m / np.maximum(2 * p, 1e-12)
+        # Below the balanced point only the eccentricity counts: such a load holds, or fails however small it is.
+        ratios = np.where(eccentric > 1, np.maximum(eccentric, p + m / 2), p + m / 2)
+        return np.where(p < -1e-12, LARGEST_RATIO, np.minimum(ratios, LARGEST_RATIO))
+
+
+def rc_capacity(member: Member, basis: Basis, strength: AxialStrength) -> ReinforcedCapacity | PlainCapacity:
+    cap = (strength.φrc * strength.Pnrc).named("φPnrc", "tf")
+    return (
+        ReinforcedCapacity(member.rc_surface, strength.φrc.value, cap, basis)
+        if member.bars
+        else PlainCapacity(member, cap)
+    )
+
+
+def whole_capacity(member: Member, basis: Basis, strength: AxialStrength) -> ReinforcedCapacity:
+    """SRC 7.2(2): the steel as so much reinforcement."""
+    surface = Surface(member.whole(MOST_CORE_FY if member.is_encased else np.inf))
+    limits = [Term("Po", float(surface.squash[0]), "tf")]
+    if member.section.length:
+        limits += [euler_load(member, basis, axis, effective_length(member, axis)) for axis in AXES]
+    φc = Term("φ", (0.75 if basis.concrete_code >= 2023 else 0.70) if member.is_spiral else 0.65)
+    return ReinforcedCapacity(
+        surface, φc.value, (strength.φe * φc * min(limits, key=float)).named("φPn,max", "tf"), basis
+    )

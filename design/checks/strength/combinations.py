@@ -1,0 +1,178 @@
+"""SRC 2.5: the factored loads that a member is checked for."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import combinations
+
+import numpy as np
+from numpy.typing import NDArray
+
+from design.checks.strength.magnification import magnified
+from design.editions import concrete, plain_rc, src
+from design.members.member import AXES, Axis, Member, member_of
+from design.members.scope import basis_of
+from design.model.loads import COMPONENTS, Load
+from design.model.project import Basis
+from design.model.section import Section
+from design.results import Check, Rule
+from design.shapes.properties import Array
+from resources.i18n import N_, Text
+
+COMBINATIONS = Rule(
+    "rc.load.combo",
+    N_("Load combinations"),
+    src("2.5") | plain_rc("2.4.2", "5.3.1"),
+    note=N_(
+        "Gravity cases of one kind are added; each E and W case acts alone, in both senses. Where an accompanying "
+        "live load relieves the member, the combination is also formed without it."
+    ),
+)
+SAMPLE_LOADS = Text("The loads are a template's samples: enter the member's own")
+VERTICAL = Rule(
+    "rc.load.vertical",
+    N_("Vertical earthquake"),
+    concrete(None, "5.3.1"),
+    "commentary",
+    N_("Where Kz is given, the dead load beside E is 1.2 + 0.3 Kz or 0.9 − 0.3 Kz times D, as in figure R18.3.5."),
+)
+
+
+@dataclass(frozen=True, eq=False)
+class Demands:
+    """Factored loads as rows of P, Mx, My, Vx, Vy, T."""
+
+    names: tuple[str, ...]
+    rows: Array
+    quakes: NDArray[np.bool_]  # which may act in an earthquake: all but the combinations that are known not to
+    samples: NDArray[np.bool_]  # which came with a template
+    checks: tuple[Check, ...] = ()  # what came up in forming them
+
+    def __len__(self) -> int:
+        return len(self.names)
+
+    @property
+    def P(self) -> Array:
+        return self.rows[:, 0]
+
+    @property
+    def T(self) -> Array:
+        return self.rows[:, 5]
+
+    @property
+    def forces(self) -> Array:
+        """P, Mx and My."""
+        return self.rows[:, :3]
+
+    @property
+    def shear_axes(self) -> list[Axis]:
+        """The axes of bending that have a shear; x if none has."""
+        return [axis for axis in AXES if self.shear(axis).any()] or ["x"]
+
+    def moment(self, axis: Axis) -> Array:
+        return self.rows[:, 1 if axis == "x" else 2]
+
+    def shear(self, axis: Axis) -> Array:
+        """The size of the shear that goes with bending about the axis."""
+        return np.abs(self.rows[:, 4 if axis == "x" else 3])
+
+
+def rows_of(loads: tuple[Load, ...] | list[Load]) -> Array:
+    return np.array([(a.P, a.Mx, a.My, a.Vx, a.Vy, a.T) for a in loads], dtype=float).reshape(-1, 6)
+
+
+def case_total(section: Section, kind: str) -> Array:
+    return rows_of([case for case in section.cases if case.kind == kind]).sum(axis=0)
+
+
+def live_factor(section: Section) -> float:
+    """On L where it accompanies another transient load."""
+    return 0.5 if section.light_live else 1.0
+
+
+def vertical_swing(basis: Basis) -> float:
+    """What the vertical earthquake adds to, or takes from, the factor on D."""
+    return 0.3 * (basis.defaults.sections.vertical_quake or 0.0)
+
+
+def _combined(section: Section, basis: Basis) -> Iterator[tuple[str, Array, Array, bool]]:
+    """Each combination's name, its gravity part, its lateral part, and whether that is an earthquake."""
+    totals = {kind: case_total(section, kind) for kind in ("D", "L", "Lr")}
+    given = {case.kind for case in section.cases}
+    live, roof = live_factor(section), {"D": 1.2, "Lr": 1.6}
+
+    def gravity(factors: dict[str, float]) -> tuple[str, Array]:
+        name = "+".join(f"{round(factor, 3)}{kind}" for kind, factor in factors.items() if kind in given)
+        return name, sum((factor * totals[kind] for kind, factor in factors.items()), np.zeros(6))
+
+    def variants(factors: dict[str, float], lateral: Array) -> Iterator[tuple[str, Array]]:
+        """As printed, and without the accompanying loads that oppose both the other gravity loads and the whole."""
+        name, steady = gravity(factors)
+        yield name, steady
+        accompanying = [kind for kind in ("L", "Lr") if kind in given and 0 < factors.get(kind, 0) < 1.6]
+        for absent in (*combinations(accompanying, 1), *combinations(accompanying, 2)):
+            name, rest = gravity({kind: factor for kind, factor in factors.items() if kind not in absent})
+            if (np.maximum((steady - rest) * rest, (steady - rest) * (rest + lateral)) < -1e-9).any():
+                yield name, rest
+
+    upright = [{"D": 1.4}] if "D" in given else []
+    upright += [{"D": 1.2, "L": 1.6, "Lr": 0.5}] if "L" in given else []
+    upright += [roof | {"L": live}] if "Lr" in given else []
+    for factors in upright:
+        yield from ((name, steady, np.zeros(6), False) for name, steady in variants(factors, np.zeros(6)))
+    lateral = {
+        "E": [({"D": 1.2 + vertical_swing(basis), "L": live}, 1.0), ({"D": 0.9 - vertical_swing(basis)}, 1.0)],
+        "W": [({"D": 1.2, "L": live, "Lr": 0.5}, 1.6), ({"D": 0.9}, 1.6), *([(roof, 0.8)] if "Lr" in given else [])],
+    }
+    for case, row in zip(section.cases, rows_of(section.cases), strict=True):
+        for factors, factor in lateral.get(case.kind, ()):
+            label = case.kind if case.name in ("", "U") else case.name if case.name[0].isalpha() else f"({case.name})"
+            for sign in (1, -1):
+                for name, steady in variants(factors, sign * factor * row):
+                    yield f"{name}{sign * factor:+.1f}{label}", steady, sign * factor * row, case.kind == "E"
+
+
+def demands_of(member: Member, basis: Basis) -> Demands:
+    """The given loads, then the combinations of the cases; magnified if the section asks for that."""
+    section = member.section
+    names, rows = tuple(load.name for load in section.loads), rows_of(section.loads)
+    lateral, checks = np.zeros((0, 6)), []
+    quakes, samples = [True] * len(names), [load.sample for load in section.loads]
+    if section.cases:
+        more, steady, sway, shaken = zip(*_combined(section, basis), strict=True)
+        quakes += shaken if any(shaken) else [True] * len(more)
+        samples += [any(case.sample for case in section.cases)] * len(more)
+        names, lateral = names + more, np.array(sway)
+        rows = np.vstack([rows, np.array(steady) + lateral])
+        checks.append(_combination_check(section, more))
+        if any(shaken) and basis.plain_rc and basis.concrete_code >= 2023:
+            checks.append(_vertical_check(basis))
+    if section.magnify and names:
+        rows, found = magnified(member, basis, names, rows, lateral)
+        checks += found
+    return Demands(names, rows, np.array(quakes, bool), np.array(samples, bool), tuple(checks))
+
+
+def design_loads(section: Section, basis: Basis) -> tuple[Load, ...]:
+    """The loads as they are checked, in the order of the result's `loads`."""
+    demands = demands_of(member_of(section), basis_of(section, basis))
+    return tuple(
+        Load.model_construct(name=name, sample=sample, **dict(zip(COMPONENTS, row, strict=True)))
+        for name, row, sample in zip(demands.names, demands.rows.tolist(), demands.samples.tolist(), strict=True)
+    )
+
+
+def _vertical_check(basis: Basis) -> Check:
+    Kz = basis.defaults.sections.vertical_quake
+    if Kz is not None:
+        return VERTICAL.holds(True, message=Text("The combinations take Kz = {Kz:g}", Kz=Kz))
+    return VERTICAL.advice(
+        message=Text("The combinations leave out the vertical earthquake"),
+        remedy=Text("Give Kz under the project's defaults; 0 if the E cases include it"),
+    )
+
+
+def _combination_check(section: Section, names: tuple[str, ...]) -> Check:
+    if not any(case.kind == "D" for case in section.cases):
+        return COMBINATIONS.not_checked(Text("The load cases include no dead load (D)"))
+    message = Text("{count} combinations of {cases} cases", count=len(names), cases=len(section.cases))
+    return COMBINATIONS.holds(True, message=message)

@@ -1,0 +1,72 @@
+"""Concrete code 3.16: what a composite column must have for the whole-section method to hold."""
+
+import math
+from collections.abc import Iterator
+
+from design.checks.strength.bar_gaps import perimeter_gap_checks
+from design.editions import ES_BAR, publication
+from design.formula import Term, least, sqrt
+from design.members.member import STRESS, Member
+from design.results import Check, Rule
+from design.units import Quantity, mm
+from resources.i18n import N_, Text
+
+_CODE = N_("Concrete 2011")
+_CHOSEN = N_("A condition of the whole-section method, checked where that method is chosen.")
+WALL = Rule("rc.comp.tube", N_("Wall of a composite tube"), publication(_CODE, "3.16.6.1"), note=_CHOSEN)
+RATIO = Rule("rc.comp.ratio", N_("Bars of a composite column"), publication(_CODE, "3.16.7.4, 3.16.8.6"), note=_CHOSEN)
+TIES = Rule("rc.comp.tie", N_("Hoops of a composite column"), publication(_CODE, "3.16.8.4, 3.16.8.5"), note=_CHOSEN)
+BAR_SPACING = Rule(
+    "rc.comp.bars",
+    N_("Bar spacing in a composite column"),
+    publication(_CODE, "3.16.8.7"),
+    note=N_("A condition of the whole-section method, checked where that method is chosen. Auxiliary bars count."),
+)
+LARGEST_TIE = 15.9  # mm: D16
+
+
+def checks(member: Member) -> Iterator[Check]:
+    if not member.chose_whole_section:
+        return
+    if member.core:
+        yield from _walls(member)
+    if member.is_encased:
+        yield from _bar_ratio(member)
+        if not member.is_spiral:
+            yield from _ties(member)
+
+
+def _walls(member: Member) -> Iterator[Check]:
+    assert member.steel is not None
+    shape = member.steel.shape
+    root = sqrt(member.Fys / ((8 if shape.family == "pipe" else 3) * Term("Es", ES_BAR, STRESS)))
+    for width, thickness in ((shape.main.bf, shape.main.tf), (shape.main.d, shape.main.tw)):
+        needed = (Term("b", width, "mm") * root).named("t,min", "mm")
+        remedy = Text("Thicken the wall to {x}, or use superposition", x=mm(math.ceil(needed.value)))
+        yield WALL.at_least(Term("t", thickness, "mm"), needed, "mm", remedy=remedy, parts=("steel",))
+
+
+def _bar_ratio(member: Member) -> Iterator[Check]:
+    Ar, Ac = member.Ar.to("mm²"), member.Ac.to("mm²")
+    fewest, most = (0.01 * Ac).named("Ar,min", "mm²"), (0.08 * Ac).named("Ar,max", "mm²")
+    remedy = Text("Add {x} of main bars, or use superposition", x=Quantity(math.ceil(fewest.value - Ar.value), "mm²"))
+    yield RATIO.at_least(Ar, fewest, "mm²", remedy=remedy)
+    remedy = Text("Take out {x} of main bars", x=Quantity(math.ceil(Ar.value - most.value), "mm²"))
+    yield RATIO.at_most(Ar, most, "mm²", remedy=remedy)
+
+
+def _ties(member: Member) -> Iterator[Check]:
+    hoops, sides = member.section.hoops, member.across_and_along("x")
+    half = Term("b", min(sides), "mm") / 2
+    if member.section.size:
+        yield from perimeter_gap_checks(BAR_SPACING, member.geometry.bars, half.named("S,max", "mm"))
+    if hoops is None:
+        yield TIES.not_checked(Text("The column has no hoops"))
+        return
+    dh, needed = Term("dh", hoops.bar.diameter, "mm"), least(Term("h", max(sides)) / 50, LARGEST_TIE)
+    remedy = Text("Use {size} or larger", size="D13" if needed.value <= 12.7 else "D16")
+    yield TIES.at_least(dh, needed.named("dh,min", "mm"), "mm", remedy=remedy, parts=("hoop",))
+    db = Term("db", min((bar.size.diameter for bar in member.bars), default=max(sides)), "mm")
+    limit = least(half, 48 * dh, 16 * db).named("s,max", "mm")
+    remedy = Text("Reduce the spacing to {x}", x=mm(math.floor(limit.value)))
+    yield TIES.at_most(Term("s", hoops.widest_spacing, "mm"), limit, "mm", remedy=remedy, parts=("hoop",))

@@ -1,0 +1,74 @@
+"""SRC 9.6.3: the hoops that confine a column's core, and the relief that its steel earns."""
+
+import math
+from collections.abc import Iterator
+
+from design.editions import concrete, plain_rc, src
+from design.formula import Term
+from design.members.confinement import (
+    Confinement,
+    confinement,
+)
+from design.members.member import Member
+from design.model.project import Basis
+from design.results import Check, Rule
+from design.units import Quantity, mm
+from resources.i18n import N_, Text
+
+AMOUNT = Rule(
+    "src.hoop.amount",
+    N_("Amount of confining hoops"),
+    src("9.6.3") | plain_rc(None, "18.4.5.4"),
+    note=N_(
+        "The hoop's two legs and crossties that cross the core count; corner and relay ties do not. For an H, Ahcc is "
+        "half of (bf − tw)(d − 2tf); a T is half a cross and half an H. Each spiral meets the concrete code's "
+        "ratio times the same factor. Steel under 2% earns no relief. Under the rules of 2011 Fyh counts up "
+        "to 4200, except in spirals."
+    ),
+)
+SPIRAL = Rule(
+    "rc.col.spiral",
+    N_("Spiral ratio"),
+    concrete("3.10.3", "25.7.3.3"),
+    note=N_(
+        "With steel in the column the ratio is reduced as in SRC 9.6.3, unless the whole-section method is chosen. "
+        "Of five spirals, Ach is their envelope."
+    ),
+)
+
+
+def checks(member: Member, basis: Basis) -> Iterator[Check]:
+    section, code = member.section, basis.concrete_code
+    if section.hoops is None:
+        if member.is_encased and section.seismic:
+            yield AMOUNT.not_checked(Text("The column has no hoops"))
+        return
+    if section.seismic:
+        yield amount_check(AMOUNT, confinement(section, code=code))
+    if member.is_spiral:
+        # A spiral earns its φ over the whole height, not only in the end zones.
+        factor = Term("φh", 1.0) if member.chose_whole_section else None
+        yield amount_check(SPIRAL, confinement(section, section.hoops.widest_spacing, factor, "shell", code))
+
+
+def amount_check(rule: Rule, demands: list[Confinement]) -> Check:
+    demand = min(demands, key=lambda each: each.largest_spacing)
+    largest = mm(math.floor(min(demand.largest_spacing, 1e5) + 1e-9))
+    provided, required = (Quantity(float(term), "mm²") for term in (demand.provided, demand.required))
+    return rule.at_least(
+        demand.provided,
+        demand.required,
+        "mm²",
+        message=Text(
+            "{provided}; at least {required}. This amount allows a spacing up to {largest}",
+            provided=provided,
+            required=required,
+            largest=largest,
+        ),
+        remedy=Text(
+            "Close the spacing to {largest}, or add {area} with larger hoops or crossties",
+            largest=largest,
+            area=Quantity(required.value - provided.value, "mm²"),
+        ),
+        parts=("hoop",),
+    )

@@ -1,0 +1,246 @@
+"""SRC 9.5.2 and 9.6.2, concrete code 18.3.5 and 18.4.6: a member's shear when the frame forms plastic hinges."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+
+import numpy as np
+from numpy.typing import NDArray
+
+from design.checks.strength import torsion
+from design.checks.strength.axial import NO_LOADS, unless
+from design.checks.strength.combinations import case_total, live_factor, vertical_swing
+from design.checks.strength.shear import (
+    SENSES,
+    SharedShear,
+    Shears,
+    by_sign,
+    end_spacing,
+    share_shear,
+    shear_check,
+    widest_spacing,
+)
+from design.checks.strength.shear_checks import Loading, rc_checks
+from design.checks.strength.superposition import LIMIT
+from design.codes.concrete.ch18_confinement import light_load
+from design.editions import plain_rc, src
+from design.formula import Term, greatest, least
+from design.members.hoop_spacing import end_zone
+from design.members.member import AXES, Axis, Member, pure_bending
+from design.results import Check, Rule, Status
+from design.shapes.properties import Array
+from design.units import Quantity
+from resources.i18n import N_, Text
+
+BEAM = Rule(
+    "src.beam.seismic-shear",
+    N_("Shear when the beam hinges"),
+    src("9.5.2") | plain_rc(None, "18.3.5"),
+    note=N_(
+        "Both ends have this section. W comes from the gravity load, or else the D and L cases; failing those, every "
+        "W/2 up to the largest factored shear must pass. Only the gravity load is taken to be uniform: the others do "
+        "not lessen along the span. Vc is that under the greatest axial tension. Plain RC takes Vc = 0 at the ends if "
+        "the hinges cause half the shear, and Mpr under its axial load; for an SRC beam that Mpr advises."
+    ),
+)
+COLUMN = Rule(
+    "src.column.shear",
+    N_("Column shear when the beams hinge"),
+    src("9.6.2") | plain_rc(None, "18.4.6"),
+    note=N_(
+        "Unless Mct + Mcb is given, the column's own probable moment is taken at both ends, which no beam can "
+        "exceed. An SRC column shares the shear by Mprc at no axial load, as the ministry's textbook does; the shares "
+        "under its axial loads advise. An RC column takes no more than its own greatest Mpr gives, Vc = 0 in its end "
+        "zones under a light load, and φ = 0.60 if its Vn is below the shear at Mn."
+    ),
+)
+NO_GRAVITY = Text("The hinges' own shear passes; give the beam's gravity load to add to it")
+NO_LENGTH = Text("The member's length is not given")
+OVERSTRENGTH = 1.25
+_GRAVITY_BEAM, _GRAVITY_COLUMN = (plain_rc(None, number)["rc-2023"] for number in ("18.11.3.3", "18.11.3.2(b), 18.4.6"))
+
+
+def _with_the_shear(rule: Rule, loading: Loading, shared: SharedShear) -> list[Check]:
+    """What else the hoops must do while they carry a hinge's shear."""
+    return [*rc_checks(rule, loading, shared), *torsion.with_hinge_shear(loading, shared)]
+
+
+def _light_load(member: Member) -> float:
+    return float(light_load(member.Ag, member.fc).to("tf"))
+
+
+def beam_checks(loading: Loading) -> Iterator[Check]:
+    member, section = loading.member, loading.member.section
+    if not member.is_encased or not (section.seismic or loading.by_2023):
+        return
+    zone = end_zone(section)
+    distances = [0.0, zone] if 2 * zone < (section.length or 0) else [0.0]
+
+    def checks_of(shears: Shears) -> list[Check]:
+        shared = share_shear(member, shears)
+        return [shear_check(BEAM, member, shared), *_with_the_shear(BEAM, loading, shared)]
+
+    found = along_beam(BEAM, loading, distances, checks_of)
+    if section.seismic:
+        yield from found
+        return
+    for check in found:
+        if check.rule is BEAM and check.status is Status.FAIL:
+            message = Text("If the frame's drift yields this beam: {found}", found=check.message)
+            yield check.changed(message=message, clause=_GRAVITY_BEAM).as_advice()
+
+
+def along_beam(
+    rule: Rule, loading: Loading, distances: list[float], checks_of: Callable[[Shears], list[Check]]
+) -> Iterator[Check]:
+    """The checks of the hinges' shear at these distances (mm) from the nearer end."""
+    member = loading.member
+    if member.section.length is None:
+        yield rule.not_checked(NO_LENGTH)
+        return
+    moments = np.abs(pure_bending(member.rc_part(member.built_bars, OVERSTRENGTH)).forces[:2, 1])
+    if loading.Purc.max(initial=0) <= 0:
+        yield from _under_moments(loading, moments, distances, checks_of)
+        return
+    compressed = np.maximum(moments, member.rc_moments(loading.levels, OVERSTRENGTH)[0].max(axis=1))
+    found = _under_moments(loading, compressed, distances, checks_of)
+    if member.is_rc:
+        yield from found
+        return
+    yield from _under_moments(loading, moments, distances, checks_of)
+    yield from (_as_loaded(check) for check in found if check.status is Status.FAIL)
+
+
+def _as_loaded(check: Check) -> Check:
+    return check.changed(message=Text("With Mprc under the axial load: {found}", found=check.message)).as_advice()
+
+
+def _gravity_shear(loading: Loading, Ln: Term) -> Term | None:
+    """W/2 in tf."""
+    section = loading.member.section
+    if section.gravity is not None:
+        return (Term("w", section.gravity, "tf/m") * Ln / 2).named("W/2", "tf")
+    if any(case.kind == "D" for case in section.cases):
+        VD, VL = (Term(f"V{kind}", abs(float(case_total(section, kind)[4])), "tf") for kind in ("D", "L"))
+        return ((1.2 + vertical_swing(loading.basis)) * VD + live_factor(section) * VL).named("W/2", "tf")
+    return None
+
+
+def _under_moments(
+    loading: Loading, moments: Array, distances: list[float], checks_of: Callable[[Shears], list[Check]]
+) -> Iterator[Check]:
+    """`moments` are the sagging and the hogging Mprc."""
+    member, length = loading.member, loading.member.section.length
+    assert length is not None
+    Ln, Mns, (sagging, hogging) = Term("Ln", length, "mm").to("m"), member.Mns("x"), moments.tolist()
+    Mpr1 = (Mns + Term("Mprc⁺", sagging)).named("Mpr1", "tf·m")
+    sway = (Mpr1 + (Mns + Term("Mprc⁻", hogging)).named("Mpr2", "tf·m")) / Ln
+    signs, reach = np.repeat(-SENSES, len(distances)), np.array(distances * 2)
+    Mprc, at_end = Term("Mprc", by_sign(signs, sagging, hogging), "tf·m"), reach < end_zone(member.section)
+    spacing = np.where(at_end, end_spacing(member), widest_spacing(member))
+    cracks = at_end & (loading.levels[0] < _light_load(member))
+
+    def under(gravity: Term, placed: NDArray[np.bool_]) -> list[Check]:
+        """Gravity adds to the shear in the half that hogs. From the other it takes only where that is `placed`."""
+        if member.section.gravity is None:
+            ξ = np.where((signs < 0) | placed | (gravity.value > 2 * sway.value), -signs, 0.0)
+        else:
+            ξ = -signs * np.maximum(1 - 2 * reach / length, 0)
+        Vu = abs(sway + Term("ξ", ξ) * gravity).named("Vu", "tf")
+        concrete = np.where(cracks & (sway.value >= gravity.value), 0.0, 1.0) if member.is_rc else None
+        return checks_of(Shears("x", Vu, Mprc, signs, spacing, loading.tension, concrete, loading.by_2023))
+
+    if known := _gravity_shear(loading, Ln):
+        yield from under(known, reach == 0)
+        return
+    most, nowhere = float(loading.demands.shear("x").max(initial=0)), np.zeros(len(signs), bool)
+    found = under(Term("W/2", most, "tf"), nowhere)
+    if member.is_rc and most > sway.value:  # a lighter load can be worse, for it switches Vc off
+        found += under(Term("W/2", sway.value, "tf"), nowhere)
+    doubtful = [check for check in found if not most or check.status is Status.FAIL]
+    yield from (check for check in found if check.status is not Status.FAIL)
+    yield from (check.rule.not_checked(NO_GRAVITY) for check in doubtful)
+    # A bound that fails proves nothing, unless the hinges' own shear fails as well.
+    unloaded = under(Term("W/2", 0.0, "tf"), nowhere) if most and doubtful else doubtful
+    yield from (check for check in unloaded if check.status is Status.FAIL)
+
+
+def column_checks(loading: Loading) -> Iterator[Check]:
+    section = loading.member.section
+    if section.seismic and not section.is_bare_steel:
+        yield from _column_checks(loading)
+    elif loading.by_2023:
+        for check in _column_checks(loading):
+            yield check.changed(clause=_GRAVITY_COLUMN) if check.rule is COLUMN else check
+
+
+def _column_checks(loading: Loading) -> Iterator[Check]:
+    member, section = loading.member, loading.member.section
+    if section.length is None:
+        yield COLUMN.not_checked(NO_LENGTH)
+        return
+    hn = Term("hn", section.length, "mm").to("m")
+    binding, loaded = (list(_rc_shears(loading, hn)), []) if member.is_rc else _src_shears(loading, hn)
+    each_way = [share_shear(member, shears) for shears in binding]
+    if not section.hinge_moments and any(shared.ratio > LIMIT for shared in each_way):
+        # A bound that is too high shows nothing, unless the factored shear alone is too much.
+        most = {shared.shears.axis: shared.strength for shared in each_way}
+        each_way = [each for each in each_way if _factored(loading, each.shears.axis) > each.strength]
+        if not each_way:
+            x, y = (Quantity(most[axis] * hn.value, "tf·m") for axis in AXES)
+            why = Text("Give Mct + Mcb from the beams: the column carries up to {x} about x and {y} about y", x=x, y=y)
+            yield COLUMN.not_checked(why)
+            return
+    check = shear_check(COLUMN, member, max(each_way, key=lambda shared: shared.ratio))
+    yield unless(None if len(loading.demands) else NO_LOADS, check)
+    for shared in (share_shear(member, shears) for shears in loaded):
+        if shared.ratio > LIMIT:
+            yield _as_loaded(shear_check(COLUMN, member, shared))
+    for check in (check for shared in each_way for check in _with_the_shear(COLUMN, loading, shared)):
+        if section.hinge_moments or check.status is not Status.FAIL:
+            yield check
+        else:
+            yield check.rule.not_checked(Text("Give Mct + Mcb from the beams: the column's own moments ask for more"))
+
+
+def _factored(loading: Loading, axis: Axis) -> float:
+    """The largest shear of the loads. In an RC member that is round it is their resultant."""
+    member, demands = loading.member, loading.demands
+    takes_resultant = member.is_rc and member.has_round_rc
+    return float((np.hypot(*map(demands.shear, AXES)) if takes_resultant else demands.shear(axis)).max(initial=0))
+
+
+def _column_shear(loading: Loading, axis: Axis, ends: Term, hn: Term, count: int) -> Term:
+    return greatest(ends / hn, Term("V,loads", np.full(count, _factored(loading, axis)), "tf")).named("Vu", "tf")
+
+
+def _rc_shears(loading: Loading, hn: Term) -> Iterator[Shears]:
+    """For each axis: both signs of the moment, in the end zones and in the middle, under each level of axial load."""
+    member, section = loading.member, loading.member.section
+    places = [True, False] if 2 * end_zone(section) < (section.length or 0) else [True]
+    signs, at_end, P = (grid.ravel() for grid in np.meshgrid(SENSES, places, loading.levels))
+    spacing = np.where(at_end, end_spacing(member), widest_spacing(member))
+    concrete = np.where(at_end & (_light_load(member) > P), 0.0, 1.0)
+    for n, own in enumerate(loading.greatest_end_moments(OVERSTRENGTH).tolist()):
+        axis, ends = AXES[n], Term("(Mpr,top + Mpr,bottom)", own, "tf·m")
+        if section.hinge_moments:
+            ends = least(Term("(Mct + Mcb)", section.hinge_moments[n], "tf·m"), ends)
+        Vu, flexural = _column_shear(loading, axis, ends, hn, len(P)), loading.flexural_shears[axis]
+        yield Shears(axis, Vu, Term("Mprc", 0.0), signs, spacing, P, concrete, loading.by_2023, flexural)
+
+
+def _src_shears(loading: Loading, hn: Term) -> tuple[list[Shears], list[Shears]]:
+    """For each axis, with Mprc at no axial load; and the same with Mprc under each level of axial load."""
+    member, levels, given = loading.member, loading.levels, loading.member.section.hinge_moments
+    moments = member.rc_moments(np.append(levels, 0.0), OVERSTRENGTH)
+    signs, P = SENSES.repeat(len(levels)), np.concatenate([levels, levels])
+    # Concrete without bars adds to the moment, but leaves the shear to the steel.
+    shared = moments * bool(member.bars)
+    binding, loaded = [], []
+    for n, axis in enumerate(AXES):
+        sagging, hogging = np.tile(moments[n, :, :-1], 2)
+        own = 2 * member.Mns(axis) + Term("Mprc⁺", sagging) + Term("Mprc⁻", hogging)
+        Vu = _column_shear(loading, axis, Term("(Mct + Mcb)", given[n], "tf·m") if given else own, hn, len(P))
+        shears = Shears(axis, Vu, Term("Mprc", shared[n, :, -1].repeat(len(levels))), signs, widest_spacing(member), P)
+        binding.append(shears)
+        loaded.append(replace(shears, Mrc=Term("Mprc", shared[n, :, :-1].ravel())))
+    return binding, loaded

@@ -1,0 +1,58 @@
+"""The traces of load that an analysis leaves in a member, which are too small to call for checks of their own."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from design.checks.strength.axial import axial_strength, tension_strength
+from design.checks.strength.bare_steel import bending_strength
+from design.checks.strength.combinations import Demands
+from design.checks.strength.shear import Shears, share_shear, widest_spacing
+from design.checks.strength.superposition import φb
+from design.checks.strength.torsion import cracking_torque, steel_torsion, φt
+from design.editions import publication
+from design.formula import Term
+from design.members.member import Member
+from design.model.loads import COMPONENTS
+from design.model.project import Basis
+from design.results import Rule
+from design.units import Quantity, convert
+from resources.i18n import N_, Text
+
+NOISE = Rule(
+    "rc.load.noise",
+    N_("Analysis noise"),
+    publication(N_("Project default")),
+    "practice",
+    N_("Torsion, and a beam's P, My and Vx, are left out below a small share of the design strength."),
+)
+
+
+def without_noise(member: Member, basis: Basis, demands: Demands) -> Demands:
+    percent, rows, dropped = basis.defaults.sections.noise, demands.rows.copy(), []
+    for symbol in ("T",) if member.section.is_column else ("P", "My", "Vx", "T"):
+        values = rows[:, list(COMPONENTS).index(symbol)]
+        if values.any():
+            traces = (values != 0) & (np.abs(values) < convert(percent, "%", "") * _strength(member, basis, symbol))
+            values[traces] = 0.0
+            dropped += [symbol] if traces.any() else []
+    if not dropped:
+        return demands
+    message = Text(
+        "{symbols} under {share} of the strength is left out", symbols=", ".join(dropped), share=Quantity(percent, "%")
+    )
+    return replace(demands, rows=rows, checks=(*demands.checks, NOISE.holds(True, message=message)))
+
+
+def _strength(member: Member, basis: Basis, symbol: str) -> float:
+    """The design strength against this component alone, in its weaker sense."""
+    if symbol == "P":
+        return min(axial_strength(member, basis).φPn.value, tension_strength(member).value)
+    if symbol == "T":
+        steel = 0.0 if member.section.is_column and member.is_encased else steel_torsion(member).value
+        return φt * (steel + (cracking_torque(member) if member.is_encased else 0.0))
+    Mnrc = min(member.Mnrc("y", sign).value for sign in (1, -1))
+    if symbol == "My":
+        return φb * (bending_strength(member, "y").value + Mnrc)
+    unit = Shears("y", Term("Vu", np.ones(2)), Term("Mnrc", Mnrc), np.array([1, -1]), widest_spacing(member))
+    return share_shear(member, unit).strength

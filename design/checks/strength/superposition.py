@@ -1,0 +1,154 @@
+"""SRC 7.3: the steel and the RC part share a load by stiffness, and each is checked for its share."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from design.checks.strength.axial import AxialStrength, φcs, φt
+from design.checks.strength.bare_steel import bending_strength
+from design.checks.strength.capacity import rc_capacity
+from design.formula import Term
+from design.mechanics.roots import Indices, find_roots
+from design.members.member import AXES, Member
+from design.members.nominal import axial_share, moment_share
+from design.model.project import Basis
+from design.results import TOLERANCE
+from design.shapes.properties import Array
+from design.units import convert
+
+φb = 0.9
+LIMIT = 1 + TOLERANCE
+MOST_GAIN = 1e3  # bounds the search where one part has no share of a load
+
+
+@dataclass(frozen=True, slots=True)
+class Sharing:
+    """Rows of P, Mx, My for each part, and how hard each works."""
+
+    steel: Array
+    rc: Array
+    steel_ratios: Array
+    rc_ratios: Array
+
+    @property
+    def ratios(self) -> Array:
+        return np.maximum(self.steel_ratios, self.rc_ratios)
+
+
+@dataclass(frozen=True, slots=True)
+class Outcome:
+    first: Sharing
+    final: Sharing
+    moved: NDArray[np.bool_]  # which loads were redistributed
+    ratios: Array  # 1 over the factor by which each load could grow
+
+
+class Superposition:
+    def __init__(self, member: Member, basis: Basis, strength: AxialStrength) -> None:
+        assert member.steel is not None
+        self.member, self.strength = member, strength
+        self.shares = (
+            axial_share(member.unplaced, basis),
+            *(moment_share(member.unplaced, basis, axis) for axis in AXES),
+        )
+        self.rc = None if member.section.is_bare_steel else rc_capacity(member, basis, strength)
+        self._compression = (φcs * strength.Pns).named("φPns", "tf")
+        self._tension = (φt * member.As * member.Fys).named("φPns", "kgf").to("tf")
+        self._moments = [bending_strength(member, axis) for axis in AXES]
+        x, y = member.steel.properties.centroid if member.is_encased else (0.0, 0.0)
+        self._lever = np.array([0.0, convert(y, "mm", "m"), convert(x, "mm", "m")])
+
+    def first_share(self, forces: Array) -> Array:
+        """The steel's P, Mx and My (7.3-3, 7.3-4). Concrete without bars takes no part in tension."""
+        steel = forces * [share.value for share in self.shares]
+        return steel if self.member.bars else np.where(forces[:, :1] < 0, self._about_steel(forces), steel)
+
+    def steel_terms(self, steel: Array) -> tuple[Term, Term, Term]:
+        """p, and β by 7.3-7 and by 7.3-8, for one row or for many."""
+        P, Mx, My = np.abs(steel).T
+        if steel.ndim == 1:
+            φPns = self._compression if steel[0] >= 0 else self._tension
+        else:
+            φPns = Term("φPns", np.where(steel[:, 0] >= 0, self._compression.value, self._tension.value))
+        p = (Term("Pus", P) / φPns).named("p")
+        m = (Term("Muxs", Mx) / (φb * self._moments[0]) + Term("Muys", My) / (φb * self._moments[1])).named("m")
+        return p, (p / 2 + m).named("β"), (p + 8 * m / 9).named("β")
+
+    def _steel_ratios(self, steel: Array) -> tuple[Array, Array]:
+        """β, and the divisor that brings it to exactly 1: another only if dividing carries p across 0.2."""
+        p, light, heavy = self.steel_terms(steel)
+        return np.where(p.value >= 0.2, heavy.value, light.value), np.maximum(light.value, heavy.value)
+
+    def _about_steel(self, forces: Array) -> Array:
+        return forces - forces[:, :1] * self._lever
+
+    def _rest(self, forces: Array, steel: Array) -> Array:
+        """What is left for the RC part. Steel that lies off centre carries its axial load off centre too."""
+        rest = forces - steel - steel[:, :1] * self._lever
+        return np.where(np.abs(rest) < 1e-9, 0.0, rest)
+
+    def _sharing(self, forces: Array, steel: Array, rough: bool = False) -> Sharing:
+        rest = self._rest(forces, steel)
+        rc_ratios = self.rc.ratios(rest, rough) if self.rc else np.zeros(len(forces))
+        return Sharing(steel, rest, self._steel_ratios(steel)[0], rc_ratios)
+
+    def _redistributed(self, forces: Array, steel: Array, alone: Array) -> Array:
+        """7.3-9 and 7.3-10. The steel never takes more than the whole load, and takes all of it if it can."""
+        filled = steel / np.maximum(self._steel_ratios(steel)[1], 1e-12)[:, None]
+        capped = np.where(np.abs(filled) > np.abs(forces), forces, filled)
+        return np.where(alone[:, None] <= LIMIT, self._about_steel(forces), capped)
+
+    def outcome(self, forces: Array) -> Outcome:
+        first = self._sharing(forces, self.first_share(forces))
+        moved = (first.steel_ratios > LIMIT) != (first.rc_ratios > LIMIT) if self.rc else np.zeros(len(forces), bool)
+        if self.rc is None:
+            return Outcome(first, first, moved, first.ratios)
+        alone = self._steel_ratios(self._about_steel(forces))[1]
+        final = Sharing(first.steel.copy(), first.rc.copy(), first.steel_ratios.copy(), first.rc_ratios.copy())
+        if moved.any():
+            again = self._sharing(forces[moved], self._redistributed(forces[moved], first.steel[moved], alone[moved]))
+            final.steel[moved], final.rc[moved] = again.steel, again.rc
+            final.steel_ratios[moved], final.rc_ratios[moved] = again.steel_ratios, again.rc_ratios
+        # Concrete without bars can fail without bound; the member is no worse off than its steel alone.
+        passes, ratios = np.minimum(final.ratios, alone) <= LIMIT, self._growth_ratios(forces, first, alone)
+        # The search is good to a part in a thousand, and the verdict is not left to it.
+        return Outcome(first, final, moved, np.where(passes, np.minimum(ratios, 1), np.maximum(ratios, LIMIT + 1e-6)))
+
+    def filled(self, forces: Array, rough: bool = False) -> Sharing:
+        """With the steel taking all that it can."""
+        alone = self._steel_ratios(self._about_steel(forces))[1]
+        return self._sharing(forces, self._redistributed(forces, self.first_share(forces), alone), rough)
+
+    def _growth_ratios(self, forces: Array, first: Sharing, alone: Array) -> Array:
+        """A load can grow at least until one part is full, and no further than until both are."""
+        ratios = np.minimum(first.ratios, alone)
+        floors = np.maximum(np.minimum(first.steel_ratios, first.rc_ratios), ratios / MOST_GAIN)
+        open_ = np.flatnonzero(floors < ratios)
+        if not len(open_):
+            return ratios
+
+        def evaluate(growth: Array, loads: Indices) -> Array:
+            return np.column_stack([self.filled(growth[:, None] * forces[open_[loads]]).rc_ratios - 1, growth])
+
+        each = np.arange(len(open_))
+        low, high = np.split(evaluate(1 / np.concatenate([ratios[open_], floors[open_]]), np.tile(each, 2)), 2)
+        growth = find_roots(evaluate, low, high, 1e-2)[:, 1]
+        ratios[open_] = 1 / np.where(low[:, 0] >= 0, low[:, 1], np.where(high[:, 0] <= 0, high[:, 1], growth))
+        return ratios
+
+    def ratios(self, forces: Array, rough: bool = False) -> Array:
+        """Above 1 exactly where the check fails, and quicker than `outcome`, so that the boundary can be traced."""
+        steel = self.first_share(forces)
+        alone = self._steel_ratios(self._about_steel(forces))[1]
+        if self.rc is None:
+            return alone
+        count = len(forces)
+        both = self._sharing(
+            np.vstack([forces, forces]), np.vstack([steel, self._redistributed(forces, steel, alone)]), rough
+        )
+        first, again = both.ratios[:count], both.rc_ratios[count:]
+        hopeless = np.minimum(both.steel_ratios, both.rc_ratios)[:count] > LIMIT
+        # While the steel takes everything the RC part's ratio is flat at 0; the floor keeps a slope for the search.
+        again = np.maximum(again, np.where(hopeless, LIMIT + TOLERANCE, np.minimum(alone, 1) / 2))
+        return np.minimum(np.minimum(first, again), alone)

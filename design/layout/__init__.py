@@ -1,0 +1,1 @@
+"""Edits, bar patterns, and the parts that the program proposes."""

@@ -1,0 +1,216 @@
+"""From a beam at a joint to its connection, with whatever the user left out sized by the program."""
+
+import math
+from dataclasses import dataclass, fields, replace
+from functools import lru_cache
+from typing import NamedTuple
+
+from design.caching import cached_property, lasting_cache
+from design.layout.connections import annotation
+from design.layout.connections.beam import Beam
+from design.layout.connections.end import SizedEnd
+from design.layout.connections.faces import Face, column_face
+from design.layout.connections.marks import Dimension, Handle, Mark, Radius, View, Weld
+from design.layout.connections.moments import default_cpr, hinge_shear
+from design.layout.connections.sizing import sized
+from design.layout.connections.solids import solids
+from design.layout.connections.splice import stub_splice
+from design.layout.connections.to_face import fitted, tab_behind
+from design.layout.connections.web import BoltedPlate, backing_tab, bolted_plate, carries
+from design.layout.connections.welds import bevel_end
+from design.model.connection import Connection, ConnectionDefaults
+from design.model.project import Assembly
+from design.model.section import Section, Steel
+from design.shapes.solids import Prism
+from design.shapes.steel import steel_geometry
+from resources.i18n import Text
+
+
+@dataclass(frozen=True, eq=False)
+class BeamEnd(SizedEnd):
+    """A sized end against its column."""
+
+    face: Face
+    sized: SizedEnd  # the same end without the column: the key of what does not depend on it
+
+    @cached_property
+    def parts(self) -> tuple[Prism, ...]:
+        return self.parts_to(self.length)
+
+    def parts_to(self, length: float) -> tuple[Prism, ...]:
+        """The whole steel beam end, run out to `length` from the face if that is further than its own."""
+        return fitted(_solids(self.sized, max(length, self.length)), self.face)
+
+    @property
+    def square_parts(self) -> tuple[Prism, ...]:
+        """As they would be against a flat face."""
+        return _solids(self.sized, self.length)
+
+    @cached_property
+    def marks(self) -> tuple[Mark, ...]:
+        return tuple(annotation.marks(self))
+
+    @cached_property
+    def handles(self) -> tuple[Handle, ...]:
+        return tuple(mark.handle for mark in self.marks if isinstance(mark, Dimension | Radius) and mark.name)
+
+    @property
+    def weld_length(self) -> float:
+        return sum(mark.length for mark in self.marks if isinstance(mark, Weld))
+
+    @property
+    def weld_windows(self) -> dict[View, annotation.Box]:
+        return annotation.weld_windows(self)
+
+    @property
+    def notes(self) -> tuple[Text, ...]:
+        on_pipe = Text(
+            "Cut the flanges, web and plates to the pipe's curve. Lengths here run from its tangent; the cutting "
+            "files hold the whole plates."
+        )
+        return (*annotation.notes(self), *([on_pipe] if self.face.form == "pipe" else []))
+
+    @property
+    def schedule(self) -> list[tuple[Text, str]]:
+        return annotation.schedule(self)
+
+
+_solids = lru_cache(maxsize=64)(solids)
+
+
+def has_upright_h(section: Section) -> bool:
+    return section.steel is not None and section.steel.profile.family == "H" and section.steel.turn % 180 == 0
+
+
+@lru_cache(maxsize=16)  # the joint's solids, its frame checks and the beam's own all ask
+def beam_end(assembly: Assembly, side: str) -> BeamEnd | None:
+    """None if there is no beam on that side, or it has no upright H: the handbook covers nothing else."""
+    beam = assembly.joint.beam(side)
+    if beam is None:
+        return None
+    section, basis = assembly.section(beam.section), assembly.basis
+    if section.steel is None or not has_upright_h(section):
+        return None
+    face = column_face(assembly.column, side, beam.offset + section.steel.at[0])
+    span, aisc = beam.span_with(section), basis.steel_rules == "aisc-341-10"
+    w, defaults = beam.gravity_with(section), basis.defaults.connections
+    end = sized_end(beam.connection, section.steel, span, w, face.specimen_column, defaults, aisc)
+    if beam.connection.web_is_free and _bolts_stop_the_hoops(end, face, assembly):
+        end = sized_end(
+            beam.connection.changed(web="welded"), section.steel, span, w, face.specimen_column, defaults, aisc
+        )
+    return placed(end, face)
+
+
+def _bolts_stop_the_hoops(end: SizedEnd, face: Face, assembly: Assembly) -> bool:
+    """The column's hoops cross the web so near a line of bolts that no level between two of them is clear."""
+    hoops, tab, defaults = assembly.column.hoops, end.tab, assembly.basis.defaults.joints
+    if hoops is None or tab is None or end.welded_web or not face.cover:
+        return False
+    out = face.cover - hoops.cover - hoops.bar.over_ribs / 2
+    room = tab.bolt.head / 2 + defaults.hole_to_bolt + math.ceil(hoops.bar.over_ribs + defaults.hole_play) / 2
+    return any(math.hypot(x - out, tab.bolt.pitch / 2) < room for x in tab.xs)
+
+
+@lru_cache(maxsize=128)
+def placed(end: SizedEnd, face: Face) -> BeamEnd:
+    own = {field.name: getattr(end, field.name) for field in fields(SizedEnd)}
+    if end.tab:
+        web = -end.beam.tw / 2
+        own["tab"] = replace(end.tab, behind=tab_behind(face, web - end.tab.thickness, web))
+    return BeamEnd(**own, face=face, sized=end)
+
+
+def _beam(connection: Connection, steel: Steel, span: float | None, w: float, defaults: ConnectionDefaults) -> Beam:
+    h, Fy, Fu = steel.profile.main, steel.Fy, steel.Fu
+    Zb, Cpr = steel_geometry(steel).properties.Zx, connection.cpr or default_cpr(Fy, Fu)
+    Ln = span or defaults.span_ratio * h.d
+    strengths = defaults.weld_strength, defaults.phi_rupture, defaults.phi_yield
+    return Beam(h.d, h.bf, h.tw, h.tf, h.r, Zb, Fy, Fu, steel.Ry, Cpr, Ln, w, *strengths)
+
+
+def _has_stub(connection: Connection) -> bool:
+    return connection.kind.shop_welded or connection.splice is not None or "stub" in connection.dims
+
+
+class _Details(NamedTuple):
+    """All that a sized end takes from the kind of column that it meets."""
+
+    embedded: bool
+    welded_web: bool
+    backing_removed: bool
+
+
+def _details(connection: Connection, column: str, aisc: bool) -> _Details:
+    """What the user, the rule set or the type asks for; otherwise as the specimen was made."""
+    kind, specimen = connection.kind, connection.kind.specimens.get(column)
+    welded = _has_stub(connection) or kind.needs_welded_web(aisc) or bool(specimen and specimen.welded_web)
+    removed = aisc or kind.needs_backing_removed or bool(specimen and specimen.backing_removed)
+    return _Details(column == "concrete", connection.web == "welded" if connection.web else welded, removed)
+
+
+def _web_joint(
+    b: Beam, shear: float, height: float, welded: bool, connection: Connection, defaults: ConnectionDefaults
+) -> tuple[bool, BoltedPlate | None]:
+    """Whether the web is welded, as it is too where bolts cannot hold it and the choice is free; and its tab."""
+    if not welded:
+        tab = bolted_plate(b, shear, height, connection, defaults)
+        if not connection.web_is_free or carries(b, tab, shear, height, defaults):
+            return False, tab
+    return True, None if _has_stub(connection) else backing_tab(height, connection, defaults)
+
+
+def sized_end(
+    connection: Connection,
+    steel: Steel,
+    span: float | None,
+    gravity: float,
+    column: str,
+    defaults: ConnectionDefaults,
+    aisc: bool,
+) -> SizedEnd:
+    """`column` is the kind whose tested details are followed: "box", "H" or "". Into "concrete" nothing is welded."""
+    return _sized_end(connection, steel, span, gravity, _details(connection, column, aisc), defaults, aisc)
+
+
+@lasting_cache(1024)
+def _sized_end(
+    connection: Connection,
+    steel: Steel,
+    span: float | None,
+    gravity: float,
+    details: _Details,
+    defaults: ConnectionDefaults,
+    aisc: bool,
+) -> SizedEnd:
+    kind, given, (embedded, welded_web, backing_removed) = connection.kind, connection.dims, details
+    b = _beam(connection, steel, span, gravity, defaults)
+    target = connection.target_alpha or (defaults.alpha_cut if kind.action == "cut" else defaults.alpha_reinforced)
+    dims = sized(kind, b, given, target, defaults.stock)
+    while True:
+        hinges = kind.hinges(b, dims)
+        hinge = max(hinges, key=lambda each: round(each.alpha, 9))
+        shear = hinge_shear(b, hinge, aisc)
+        hole = kind.access_hole(b, dims, defaults.web_gap, bevel_end(b.tf, defaults.root_gap, defaults.groove_angle))
+        if embedded:
+            hole = tab = None
+            break
+        height = b.clear_depth - 2 * (hole.height if hole else 0.0)
+        welded_web, tab = _web_joint(b, shear, height, welded_web, connection, defaults)
+        if tab is None or tab.width <= b.tab_reach:
+            break
+        # The tab follows from the dims, and a type may in turn have to keep clear of the tab.
+        before = sum(not limit.holds for limit in kind.limits(b, dims))
+        b = replace(b, tab_reach=tab.width)
+        if sum(not limit.holds for limit in kind.limits(b, dims)) <= before:
+            break
+        dims = sized(kind, b, given, target, defaults.stock)
+    protected = 0.0, hinges[-1].e + b.d / 2
+    splice = None
+    if _has_stub(connection):
+        splice = stub_splice(b, hinge, shear, max(protected[1], kind.reach(b, dims) + 1), connection, defaults)
+        dims["stub"] = splice.at
+    return SizedEnd(
+        connection, steel, defaults, aisc, span is not None, embedded, b, target, dims,
+        tuple(hinges), hinge, shear, hole, backing_removed, welded_web, tab, splice, protected,
+    )  # fmt: skip

@@ -1,0 +1,35 @@
+"""Adding and removing a joint's beams, and giving a member a section of its own."""
+
+from design.layout.edits.items import duplicate_item, repointed
+from design.layout.edits.templates import TEMPLATES, add_template
+from design.model.joint import OPPOSITE, Joint, JointBeam, Side
+from design.model.project import Project
+
+
+def with_beam(joint: Joint, side: str, **fields: object) -> Joint:
+    return joint.changed(beams=[beam.changed(**fields) if beam.side == side else beam for beam in joint.beams])
+
+
+def add_beam(project: Project, joint: Joint, side: Side) -> Project:
+    """Like the beam opposite, so that its bars run through; failing that, like any beam at hand."""
+    if opposite := joint.beam(OPPOSITE[side]):
+        beam = opposite.changed(side=side)
+    elif joint.beams:
+        beam = joint.beams[0].changed(side=side, offset=0.0)
+    else:
+        section = next((section.id for section in project.sections if not section.is_column), None)
+        if section is None:
+            project, section = add_template(project, next(each for each in TEMPLATES if each.kind == "beam"))
+        beam = JointBeam.parse({"side": side, "section": section})
+    return project.with_items(joint.changed(beams=[*joint.beams, beam]))
+
+
+def with_beam_on(joint: Joint, side: str, beam: JointBeam | None) -> Joint:
+    beams = {each.side: each for each in joint.beams} | {side: beam}
+    return joint.changed(beams=tuple(filter(None, beams.values())))
+
+
+def with_own_section(project: Project, joint: Joint, section_id: str) -> Project:
+    """This joint gets a copy of the section, wherever it uses it; the other joints keep the original."""
+    project, copy = duplicate_item(project, section_id)
+    return project.with_items(repointed(joint, {section_id: copy}))

@@ -1,0 +1,58 @@
+"""Adding and deleting a section's parts. What is added is a first guess that fits, to be stretched or retyped."""
+
+import math
+from collections.abc import Collection
+from itertools import pairwise
+
+from design.layout.edits.bars import delete_bars, delete_tie
+from design.model.section import DEFAULT_FC, Hoops, Section, Steel
+from design.shapes.section import section_geometry
+
+STEEL_COVER = 150.0  # mm between new steel and the concrete's face, or new concrete and the steel: room for bars
+_FIELDS = {"steel": "steel", "hoop": "hoops"}
+
+
+def _in_fifties(size: float) -> float:
+    return round(size / 50) * 50.0
+
+
+def with_steel(section: Section) -> Section:
+    width, depth = (max(_in_fifties(size - 2 * STEEL_COVER), 100) for size in section.extent or (0, 0))
+    return section.changed(steel=Steel.parse({"shape": f"BH{depth:g}x{min(width, max(depth / 2, 100)):g}x12x20"}))
+
+
+def encased(section: Section) -> Section:
+    left, bottom, right, top = section_geometry(section).bounds
+    size = tuple(_in_fifties(2 * (max(-low, high) + STEEL_COVER)) for low, high in ((left, right), (bottom, top)))
+    return section.changed(size=size, fc=section.fc or DEFAULT_FC, hoops=Hoops())
+
+
+def new_opening(section: Section, span: float) -> dict[str, float]:
+    """The fields of one within the limits of SRC 4.2.4(3), in the middle of the longest free stretch."""
+    geometry = section_geometry(section)
+    _, bottom, _, top = geometry.bounds
+    limits = [0.3 * (top - bottom), top - bottom - 360 if section.size else math.inf]
+    if geometry.steel:
+        _, bottom, _, top = geometry.steel.bounds
+        limits += [0.5 * (top - bottom), top - bottom - 160]
+    stops = sorted([0.0, span, *(opening.at for opening in section.openings)])
+    start, end = max(pairwise(stops), key=lambda pair: pair[1] - pair[0])
+    return {
+        "at": round((start + end) / 2, -1),
+        "diameter": max(min(limits) // 50 * 50, 50),
+        "level": (bottom + top) / 2,
+    }
+
+
+def without_parts(section: Section, parts: Collection[str], symmetric: bool) -> Section:
+    """By their ids. The bars and hoops go with the concrete."""
+    for tie in sorted((part for part in parts if part.startswith("tie:")), key=lambda part: -int(part[4:])):
+        cage = section_geometry(section).cage
+        if cage and any(each.id == tie for each in cage.ties):  # corner ties all go with the first
+            section = delete_tie(section, tie)
+    if indices := [bar.index for bar in section_geometry(section).bars if bar.id in parts]:
+        section = delete_bars(section, indices, symmetric)
+    if "concrete" in parts:
+        fc = section.fc if section.is_filled else None
+        section = section.changed(size=None, diameter=None, slab=None, hoops=None, bars=(), fc=fc)
+    return section.changed(**{field: None for part, field in _FIELDS.items() if part in parts})

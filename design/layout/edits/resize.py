@@ -1,0 +1,41 @@
+"""Changing the concrete or the hoops while the bars stay seated."""
+
+import math
+
+from design.layout.edits.bars import place_bars
+from design.model.section import Section
+from design.shapes.bars import bars_of
+from design.shapes.outline import XY
+
+
+def inner_half_size(section: Section) -> XY | None:
+    """Half the width and depth inside the hoop; inside the concrete if there is none."""
+    if section.extent is None:
+        return None
+    inset = section.hoops.cover + section.hoops.bar.over_ribs if section.hoops else 0.0
+    return section.extent[0] / 2 - inset, section.extent[1] / 2 - inset
+
+
+def _follow(position: float, old: float, new: float) -> float:
+    """Bars in the outer half keep their distance from the face; the others spread in proportion."""
+    if abs(position) >= old / 2:
+        return math.copysign(max(abs(position) + new - old, abs(position) * new / old / 2), position)
+    return position * new / old
+
+
+def resized(section: Section, **fields: object) -> Section:
+    """Change `size`, `diameter` or `hoops`; the bars keep their distance from the hoop."""
+    changed = section.changed(**fields)
+    old, new = inner_half_size(section), inner_half_size(changed)
+    same_form = (section.size is None, section.hoops is None) == (changed.size is None, changed.hoops is None)
+    if old is None or new is None or old == new or not same_form:
+        return changed
+    places = {}
+    for bar in bars_of(changed):
+        if changed.diameter:
+            reach = math.hypot(*bar.at)
+            scale = _follow(reach, old[0], new[0]) / reach if reach else 1.0
+            places[bar.index] = bar.x * scale, bar.y * scale
+        else:
+            places[bar.index] = _follow(bar.x, old[0], new[0]), _follow(bar.y, old[1], new[1])
+    return place_bars(changed, places)

@@ -1,0 +1,78 @@
+"""Longitudinal bars as rods, with their hooks and cranks."""
+
+import math
+from collections.abc import Iterator, Mapping
+from functools import lru_cache
+
+from design.layout.joint.column_ends import ColumnEnd, skew_rod
+from design.layout.joint.fittings import coupler_size
+from design.layout.joint.frame import Frame, Placement
+from design.layout.joint.hooks import Hook, bend_radius
+from design.layout.joint.passage import Passage
+from design.layout.joint.runs import Run
+from design.model.catalog.bars import BarSize
+from design.shapes.bars import Bar
+from design.shapes.outline import XY, Outline
+from design.shapes.solids import INDEX, Axis, Rod, RodRole
+
+
+def main_rods(passage: Passage, hooks: Mapping[str, Hook], ends: Mapping[str, ColumnEnd]) -> Iterator[Rod]:
+    """A blocked bar is drawn straight, through whatever is in its way."""
+    for run in passage.runs:
+        if run.id in ends:
+            yield ends[run.id].rod
+        elif run.crank:
+            yield cranked_rod(passage.frame, run, run.crank)
+        elif run.owner.axis == "z":
+            yield _upright(run.id, "main", run.bar, run.start[2], run.stop[2])
+        else:
+            yield beam_rod(passage.frame, run, hooks.get(run.id))
+
+
+def auxiliary_rods(frame: Frame) -> Iterator[Rod]:
+    """They stop at the joint. A column that runs on has two pieces; the upper is `bar:N.upper`."""
+    for member in frame.placements.values():
+        for bar in (bar for bar in member.geometry.bars if bar.auxiliary):
+            name = f"{member.member}/{bar.id}"
+            if member.axis != "z":
+                yield _lying(name, "auxiliary", member, bar, [(member.reach, 0.0), (member.concrete_face, 0.0)])
+                continue
+            has_lower = member is frame.column and not frame.joint.base
+            if has_lower:
+                yield _upright(name, "auxiliary", bar, frame.low, frame.bottom)
+            if member is frame.upper:
+                yield _upright(f"{name}.upper" if has_lower else name, "auxiliary", bar, frame.top, frame.high)
+
+
+def _upright(name: str, role: RodRole, bar: Bar, start: float, stop: float) -> Rod:
+    return _rod(name, role, bar.size, bar.radius, ((bar.x, start), (bar.x, stop)), "y", bar.y)
+
+
+def _lying(name: str, role: RodRole, beam: Placement, bar: Bar, corners: list[XY]) -> Rod:
+    """Through points given as distance out from the column's axis, and rise above the bar's level."""
+    points = tuple((beam.sign * out, beam.level + bar.y + rise) for out, rise in corners)
+    return _rod(name, role, bar.size, bar.radius, points, "y" if beam.axis == "x" else "x", beam.offset + bar.x)
+
+
+@lru_cache(maxsize=512)
+def _rod(name: str, role: RodRole, size: BarSize, radius: float, points: tuple[XY, ...], axis: Axis, at: float) -> Rod:
+    """The same object each time, so that a view can tell what has not moved."""
+    path = Outline.filleted(points, [bend_radius(size)] * len(points), closed=False)
+    return Rod(name, role, size, radius, path, axis, at)
+
+
+def beam_rod(frame: Frame, run: Run, hook: Hook | None) -> Rod:
+    beam = run.owner
+    if hook:
+        corners = [(hook.along, 0.0), (hook.along, hook.tip - run.start[2])]
+    elif run.seat:
+        corners = [(run.seat.along + coupler_size(frame, run)[1] / 4, 0.0)]
+    else:
+        corners = [(beam.sign * run.stop[INDEX[beam.axis]], 0.0)]
+    return _lying(run.id, "main", beam, run.bar, [(beam.reach, 0.0), *corners])
+
+
+def cranked_rod(frame: Frame, run: Run, leaves: XY) -> Rod:
+    shift = math.dist(run.bar.at, leaves)
+    shape = Outline.through([(0.0, run.start[2]), (0.0, frame.bottom), (shift, frame.top)], closed=False)
+    return skew_rod(run, shape, ((leaves[0] - run.bar.x) / shift, (leaves[1] - run.bar.y) / shift))

@@ -1,0 +1,228 @@
+"""Hoops, ties and stirrups as rods: the pieces of the joint's hoops, and the members' own beside the joint."""
+
+import math
+from collections.abc import Iterable, Iterator
+from functools import lru_cache
+from typing import Literal
+
+import shapely
+
+from design.layout.joint.frame import FOUNDATION_COVER, Frame, Placement
+from design.layout.joint.holes import AXES
+from design.layout.joint.hoop_levels import JointHoops
+from design.layout.joint.parts import Hole, InCore
+from design.model.catalog.bars import BarSize
+from design.shapes.bars import CORNERS
+from design.shapes.hoops import LUG_THICKNESS, Bent, bend_radius, least_weld, with_clear_hooks
+from design.shapes.outline import XY, Outline
+from design.shapes.solids import Axis, Prism, Rod
+from resources.i18n import N_
+
+LAP_FROM_WEB = 40.0  # mm: room to weld beside the web and its shear tab
+FIRST_STIRRUP = 50.0  # mm from the joint's face; SRC 9.5.3(3)
+MOST_SETS = 60  # drawn beside the joint, in one member
+KINDS: tuple[Literal["hoop", "tie"], ...] = ("hoop", "tie")
+
+Shapes = tuple[tuple[BarSize, Outline], ...]
+
+
+def weld_length(hoops: JointHoops) -> float:
+    return hoops.wishes.lap or math.ceil(least_weld(hoops.size).value / 10) * 10
+
+
+def _web_places(hoops: JointHoops) -> list[float]:
+    """Where each face's web is, measured anticlockwise from the middle of the face: east, north, west, south."""
+    places = []
+    for side, sense in zip("ENWS", (1, -1, -1, 1), strict=True):
+        beam = hoops.frame.placements.get(side)
+        steel = beam.section.steel if beam else None
+        places.append(sense * (beam.offset + steel.at[0]) if beam and steel else 0.0)
+    return places
+
+
+def _welded_pieces(hoops: JointHoops) -> Iterator[Outline]:
+    """Four L bars. Each passes through one web and laps the next just beyond it, inside the beam."""
+    lap, webs, bend = weld_length(hoops), _web_places(hoops), bend_radius(hoops.size)
+    halves = [float(hoops.half[n % 2]) for n in range(5)]
+    for n in range(4):
+        out, side = halves[n], halves[n + 1]
+        if hoops.is_round:
+            start, end = (math.asin(max(min(webs[k % 4] / out, 1), -1)) + LAP_FROM_WEB / out for k in (n, n + 1))
+            end += math.pi / 2 + lap / out
+            angles = (start, (start + end) / 2, end)
+            arc = tuple((out * math.cos(a), out * math.sin(a), math.tan((end - start) / 8)) for a in angles)
+            yield Outline((*arc[:2], (*arc[2][:2], 0.0)), closed=False).turned(90 * n)
+            continue
+        start = max(min(webs[n] + LAP_FROM_WEB, side - bend - lap), bend - side)
+        end = max(min(webs[(n + 1) % 4] + LAP_FROM_WEB, out - bend - lap), bend - out) + lap
+        corner = min(bend, 0.99 * out, 0.99 * side)
+        yield Outline.filleted([(out, start), (out, side), (-end, side)], [corner] * 3, closed=False).turned(90 * n)
+
+
+def _hooked_pieces(hoops: JointHoops) -> Iterator[Outline]:
+    """Four straight bars, each with a 90° and a 180° hook round the corner bars (fig. C8.5.3)."""
+    bend, tail = bend_radius(hoops.size), hoops.size.seismic_tail
+    for n in range(4):
+        out, side = float(hoops.half[n % 2]), float(hoops.half[(n + 1) % 2])
+        back = out - 2 * bend
+        points: list[XY] = [
+            (out - bend - tail, -side),
+            (out, -side),
+            (out, side),
+            (back, side),
+            (back, side - bend - tail),
+        ]
+        yield Outline.filleted(points, [bend] * 5, closed=False).turned(90 * n)
+
+
+def joint_hoop_pieces(hoops: JointHoops) -> Shapes:
+    if not hoops.is_split:
+        return _shapes(hoops.cage.hoops)
+    return tuple((hoops.size, path) for path in (_welded_pieces if hoops.is_welded else _hooked_pieces)(hoops))
+
+
+def joint_hoop_rods(hoops: JointHoops) -> Iterator[Rod]:
+    yield from _sets("joint", "hoop", joint_hoop_pieces(hoops), "z", hoops.levels)
+    yield from _sets("joint", "tie", _shapes(hoops.cage.ties), "z", hoops.levels)
+
+
+def within_ring(hoops: JointHoops) -> list[InCore]:
+    """The ties, and the hoops' hooks. A crosstie's hooks can be turned either way, so they are left out."""
+    found = [
+        InCore("tie", n, (tie.path if tie.role == "corner-tie" else tie.run).line, tie.radius)
+        for n, tie in enumerate(hoops.cage.ties)
+        if tie.role != "relay-tie"
+    ]
+    return found if hoops.is_welded else [*found, *_hoop_hooks(joint_hoop_pieces(hoops), hoops.cage.ring)]
+
+
+@lru_cache(maxsize=64)
+def _hoop_hooks(pieces: Shapes, ring: Outline) -> tuple[InCore, ...]:
+    """At every corner and in both hands, as they alternate from set to set."""
+    core = ring.polygon.buffer(-pieces[0][0].over_ribs / 2)
+    return tuple(
+        InCore("hoop", n, line, size.over_ribs / 2)
+        for n, (size, path) in enumerate(pieces)
+        for sx, sy in CORNERS
+        for line in shapely.get_parts(path.mapped(sx, 0, 0, sy).line.intersection(core))
+        if line.length
+    )
+
+
+def hoop_holes(hoops: JointHoops) -> Iterator[Hole]:
+    steel, outer = hoops.passage.steelwork, hoops.neighbours
+    names = [*(f"joint/hoop:{n}.0" for n in range(len(hoops.levels))), "", ""]
+    # The steelwork has a shear tab twice, under one id; the first is the one that is made.
+    made = {steel.id(piercing.plate): piercing.plate for piercing in reversed(hoops.piercings)}
+    piercings = [piercing for piercing in hoops.piercings if piercing.plate in made.values()]
+    for level, name in zip((*hoops.levels, *outer), names, strict=True):
+        for piercing in piercings:
+            n, centre = piercing.plate, (piercing.x, piercing.y, level)
+            if steel.low[n, 2] - hoops.radius < level < steel.high[n, 2] + hoops.radius:
+                yield Hole("hoop", steel.id(n), centre, AXES[steel.thin[n]], hoops.hole, name)
+
+
+def column_hoop_levels(frame: Frame) -> Iterator[tuple[Placement, tuple[float, ...]]]:
+    """Below the joint, then above it."""
+    ranges = [(frame.column, frame.bottom, _above_base_hooks(frame) if frame.joint.base else frame.low)]
+    ranges += [(frame.upper, frame.top, frame.high)] if frame.upper else []
+    for column, start, end in ranges:
+        if hoops := column.section.hoops:
+            stations = _stations(hoops.spacing / 2, abs(end - start), hoops.spacing)
+            levels = (start + math.copysign(along, end - start) for along in stations)
+            yield column, tuple(each for level in levels for each in _past_base_plate(frame, level, hoops.bar))
+
+
+def _above_base_hooks(frame: Frame) -> float:
+    """The column's hoops stop where its bars start to bend."""
+    bars = frame.column.geometry.main_bars
+    bends = (bar.radius + (bar.size.main_bend_diameter + bar.size.diameter) / 2 for bar in bars)
+    return frame.low + FOUNDATION_COVER + max(bends, default=0.0)
+
+
+def _past_base_plate(frame: Frame, level: float, size: BarSize) -> tuple[float, ...]:
+    """A hoop that would lie in the base plate gives way to one on it and one under it."""
+    if frame.joint.base and frame.column.section.steel:
+        over, under = frame.steel_range[0] + size.over_ribs / 2, -frame.joint.base.embedment - size.over_ribs / 2
+        if under < level < over:
+            return tuple(z for z in (over, under) if not frame.bottom < z < frame.top)
+    return (level,)
+
+
+def stirrup_stations(frame: Frame) -> Iterator[tuple[Placement, tuple[float, ...]]]:
+    """Out from the column's axis."""
+    for beam in frame.beams:
+        if hoops := beam.section.hoops:
+            yield beam, tuple(_stations(beam.concrete_face + FIRST_STIRRUP, beam.reach, hoops.spacing))
+
+
+def hoops_at_joint(member: Placement) -> tuple[Bent, ...]:
+    """Its own hoops; but over a connection's plates, a stirrup's hooks are bent further to clear those too."""
+    geometry, end = member.geometry, member.end
+    cage, steel = geometry.cage, geometry.steel
+    if not (cage and steel and end and end.kind.action == "reinforce"):
+        return cage.hoops if cage else ()
+    # The plates narrow away from the column, so the first stirrup governs.
+    first = member.concrete_face + FIRST_STIRRUP - member.face - cage.hoops[0].radius
+    shapes = [steel.polygon]
+    for part in end.parts_to(first + 1):
+        if part.role in ("plate", "flange") and part.axis != "x":
+            beyond = shapely.clip_by_rect(part.outline.polygon, first, -1e6, 1e6, 1e6)
+            if not beyond.is_empty:
+                (_, y0, z0), (_, y1, z1) = (
+                    part.point(0.0, v, w) for v, w in zip(beyond.bounds[1::2], (part.low, part.high), strict=True)
+                )
+                x, y = end.steel.at
+                shapes.append(shapely.box(x + y0, y + z0, x + y1, y + z1))
+    return tuple(with_clear_hooks(piece, geometry.bars, shapely.union_all(shapes)) for piece in cage.hoops)
+
+
+def member_cages(frame: Frame) -> Iterator[Rod]:
+    """The hoops of the columns and the stirrups of the beams, at their end spacing."""
+    number = 0
+    for column, levels in column_hoop_levels(frame):
+        if cage := column.geometry.cage:
+            for kind, pieces in zip(KINDS, (cage.hoops, cage.ties), strict=True):
+                yield from _sets(column.member, kind, _shapes(pieces), "z", levels, number)
+            number += len(levels)
+    for beam, stations in stirrup_stations(frame):
+        if cage := beam.geometry.cage:
+            levels = tuple(beam.sign * along for along in stations)
+            for kind, pieces in zip(KINDS, (hoops_at_joint(beam), cage.ties), strict=True):
+                yield from _sets(beam.member, kind, _shapes(pieces), beam.axis, levels, 0, (beam.offset, beam.level))
+
+
+def relay_lugs(frame: Frame) -> Iterator[Prism]:
+    """Welded to a box under each relay tie. The joint has none: the bars that they hold stop there."""
+    for part, (column, levels) in enumerate(column_hoop_levels(frame)):
+        for n, lug in enumerate(column.geometry.cage.lugs if column.geometry.cage else ()):
+            for number, z in enumerate(levels):
+                name = f"{column.member}/lug:{part}.{number}.{n}"
+                yield Prism(name, "tab", lug, "z", z - 2 * LUG_THICKNESS, z - LUG_THICKNESS, (), N_("Relay-tie lug"))
+
+
+def _stations(first: float, last: float, spacing: float) -> list[float]:
+    return [first + n * spacing for n in range(min(math.ceil((last - 10 - first) / spacing), MOST_SETS))]
+
+
+def _shapes(pieces: Iterable[Bent]) -> Shapes:
+    return tuple((piece.size, piece.path) for piece in pieces)
+
+
+@lru_cache(maxsize=64)
+def _sets(
+    member: str,
+    kind: Literal["hoop", "tie"],
+    shapes: Shapes,
+    axis: Axis,
+    levels: tuple[float, ...],
+    first: int = 0,
+    shift: XY = (0.0, 0.0),
+) -> tuple[Rod, ...]:
+    """The same objects each time, so that a view can tell what has not moved."""
+    moved = [(size, path.moved(*shift)) for size, path in shapes]
+    return tuple(
+        Rod(f"{member}/{kind}:{number}.{n}", kind, size, size.over_ribs / 2, path, axis, level)
+        for number, level in enumerate(levels, first)
+        for n, (size, path) in enumerate(moved)
+    )

@@ -1,0 +1,202 @@
+"""Every part of a joint for the clash test, each with the parts that it is joined to.
+
+A blocked bar is left out: it is drawn straight through whatever stops it, and has failed already. A piece
+of a hoop stands for that piece in every set, so its id lacks the number of the set.
+"""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from typing import TYPE_CHECKING
+
+import numpy as np
+import shapely
+
+from design.layout.joint import cages, fittings
+from design.layout.joint.bars import auxiliary_rods, beam_rod, cranked_rod
+from design.layout.joint.distances import entries
+from design.layout.joint.frame import Placement
+from design.layout.joint.hooks import Hook
+from design.layout.joint.hoop_levels import JointHoops
+from design.layout.joint.passage import Passage
+from design.layout.joint.web_plates import slotted
+from design.shapes.hoops import LUG_THICKNESS, Bent, Cage
+from design.shapes.outline import Outline
+from design.shapes.parts import Part, PrismPart, RodPart
+from design.shapes.properties import Array
+from design.shapes.section_parts import lying_flat
+from design.shapes.solids import Prism, member_of
+
+if TYPE_CHECKING:
+    from design.layout.joint.geometry import JointGeometry
+
+
+def joint_parts(joint: JointGeometry) -> Iterator[Part]:
+    """All but the hooks and heads of the column's bars, which are placed among these."""
+    yield from _steelwork(joint)
+    yield from _added_steel(joint)
+    yield from _bars(joint)
+    yield from _member_cages(joint)
+    if joint.hoops and joint.hoops.levels:
+        yield from _joint_hoops(joint, joint.hoops)
+
+
+def _steelwork(joint: JointGeometry) -> Iterator[Part]:
+    """A part that comes twice is there once, and has room kept for it on the other side of its web."""
+    frame, steel, seen = joint.frame, joint.passage.steelwork, set()
+    # In a concrete column one beam's steel runs through, and those that cross it are cut and welded to it.
+    crossing = () if frame.column.section.steel else np.flatnonzero(steel.having("web", "flange", "wall")).tolist()
+    cut_to_fit = frozenset(map(steel.id, crossing))
+    for n, ((group, prism), role) in enumerate(zip(steel.sources, steel.roles.tolist(), strict=True)):
+        name, member = group.id(prism), frame.placements[group.member]
+        is_widened = role == "flange" and member.end is not None and member.end.kind.action == "reinforce"
+        in_section = role in ("flange", "web", "wall", "fillet") and not is_widened and not prism.title
+        is_room = name in seen or "filler" in name
+        if prism.id == "tab" and not is_room and member.meets and member.meets.form == "tips":
+            yield PrismPart(name, role, slotted(frame, steel.prism(n), joint.diaphragms.spans))
+            is_room = True
+        seen.add(name)
+        joined, section = cut_to_fit if name in cut_to_fit else frozenset(), group.member if in_section else ""
+        yield PrismPart(
+            name, "room" if is_room else role, prism, group.turn, group.shift, joined=joined, section=section
+        )
+    for piece in joint.web_extensions:  # each piece goes by the name of the whole, which is what bars are holed through
+        yield PrismPart(piece.id.partition(".")[0], piece.role, piece)
+    column, (foot, head) = frame.column.geometry.steel, frame.steel_range
+    for n, plate in enumerate(column.plates if column else ()):
+        if plate.role == "fillet":
+            fillet = Prism(f"column/steel:{n}", "web", plate.outline, "z", foot, head)
+            yield PrismPart(fillet.id, "fillet", fillet, section="column")
+
+
+def _added_steel(joint: JointGeometry) -> Iterator[Part]:
+    frame, base = joint.frame, joint.base
+    plates = (*joint.diaphragms.solids.prisms, *joint.doublers, *fittings.bearing_plates(frame))
+    for prism in (*plates, *fittings.couplers(joint.passage), *([base.plate] if base else ())):
+        yield PrismPart(prism.id, prism.role, prism, joined=_seat_of(joint.passage, prism))
+    for prism in joint.doubler_room.prisms if joint.doubler_room else ():
+        yield PrismPart(prism.id, "room", prism)
+    for part, (column, levels) in enumerate(cages.column_hoop_levels(frame)):
+        for n, lug in enumerate(column.geometry.cage.lugs if column.geometry.cage and levels else ()):
+            name, low, high = f"{column.member}/lug:{part}.0.{n}", min(levels) - 2 * LUG_THICKNESS, max(levels)
+            # A whole row of lugs counts as one.
+            yield PrismPart(name, "tab", Prism(name, "tab", lug, "z", low, high - LUG_THICKNESS), section=column.member)
+    for bolt in base.bolts if base else ():
+        yield RodPart(bolt.id, bolt.role, np.array(bolt.points), bolt.radius, joined=frozenset({"base/plate"}))
+
+
+def _seat_of(passage: Passage, prism: Prism) -> frozenset[str]:
+    """A coupler's bar, and the plate that the coupler is trimmed to sit on."""
+    if prism.role != "coupler":
+        return frozenset()
+    run = passage.runs[passage.number[prism.id.replace("coupler", "bar")]]
+    plate = run.seat.plate if run.seat else None
+    return frozenset({run.id, *(() if plate is None else (passage.steelwork.id(plate),))})
+
+
+def _holed_plates(joint: JointGeometry) -> dict[int, set[str]]:
+    """For each run, the webs that it crosses and the plates that are holed with them."""
+    passage, holed = joint.passage, defaultdict(set)
+    steel = passage.steelwork
+    for n, plate in entries(passage.square_on & steel.having("web", "tab") & (passage.steel_gaps < 0)):
+        holed[n].add(steel.id(plate))
+    for n, run in enumerate(passage.runs if joint.doubler_room else ()):
+        if joint.doubler_room and not run.seat:  # a coupler must sit on the web itself
+            doublers = (*joint.doublers, *joint.doubler_room.prisms)
+            holed[n] |= {plate.id for plate in doublers if plate.axis == run.owner.axis}
+    return holed
+
+
+def _bars(joint: JointGeometry) -> Iterator[Part]:
+    passage, frame, holed = joint.passage, joint.frame, _holed_plates(joint)
+    onward = [run.id for run in passage.runs if run.owner is frame.above and run.partner]
+    for n, run in enumerate(passage.runs):
+        if joint.routes[run.id] == "blocked":
+            continue
+        line, radius, section = np.array([run.start, run.stop]), run.bar.radius, run.owner.member
+        joined = {run.id, run.partner, *holed.get(n, ())}
+        if run.owner is frame.column and run.partner:
+            joined |= set(onward)  # they meet end to end, in the order that both sections give them
+        if run.crank:
+            line, section = np.array(cranked_rod(frame, run, run.crank).points), ""
+        if hook := joint.hooks.get(run.id):
+            bent = np.array(beam_rod(frame, run, hook).points)
+            ends = frozenset({run.id, hook.mate, *_holding(joint.hoops, hook)})
+            yield RodPart(run.id, "hook", bent[1:], radius, joined=ends)
+            line = bent[:2]
+        yield RodPart(run.id, "main", line, radius, joined=frozenset(joined), section=section)
+    for rod in auxiliary_rods(frame):
+        start, end = np.array(rod.points)
+        inward = (end - start) * min(rod.radius / max(float(np.linalg.norm(end - start)), 1.0), 0.5)  # cut square
+        yield RodPart(rod.id, rod.role, np.array([start + inward, end - inward]), rod.radius, section=member_of(rod.id))
+
+
+def _row(member: Placement, stations: Sequence[float]) -> Array:
+    """The shift from a member's origin to each of some stations along it."""
+    return np.array([member.to_joint(0.0, 0.0, along) for along in stations]) - member.to_joint(0.0, 0.0, 0.0)
+
+
+def _across(member: Placement, path: Outline) -> Array:
+    """A line of a member's section, at the member's origin."""
+    origin, x, y = np.array([member.to_joint(*at, 0.0) for at in ((0.0, 0.0), (1.0, 0.0), (0.0, 1.0))])
+    return origin + lying_flat(path)[:, :2] @ np.array([x - origin, y - origin])
+
+
+def _held(member: str, pieces: Iterable[Bent]) -> set[str]:
+    return {f"{member}/bar:{index}" for piece in pieces for index in piece.holds}
+
+
+def _member_cages(joint: JointGeometry) -> Iterator[Part]:
+    frame = joint.frame
+    stations: dict[Placement, list[float]] = defaultdict(list)
+    for member, some in (*cages.column_hoop_levels(frame), *cages.stirrup_stations(frame)):
+        stations[member] += some
+    for member, along in stations.items():
+        cage, name = member.geometry.cage, member.member
+        if cage is None or not along:
+            continue
+        joined, row = _pierced(joint.hoops) if member.axis == "z" else set(), _row(member, along)
+        if member.axis == "z":
+            joined |= {run.id for run in joint.passage.runs if run.crank and run.owner is member}
+        for kind, pieces in zip(cages.KINDS, (cages.hoops_at_joint(member), cage.ties), strict=True):
+            for n, piece in enumerate(pieces):
+                held, line = frozenset(joined | _held(name, [piece])), _across(member, piece.path)
+                yield RodPart(f"{name}/{kind}:{n}", kind, line, piece.radius, row, joined=held, section=name)
+
+
+def _pierced(hoops: JointHoops | None) -> set[str]:
+    return {hoops.passage.steelwork.id(piercing.plate) for piercing in hoops.piercings} if hoops else set()
+
+
+def _joint_hoops(joint: JointGeometry, hoops: JointHoops) -> Iterator[Part]:
+    cage, column, pieces = hoops.cage, joint.frame.column, cages.joint_hoop_pieces(hoops)
+    row = _row(column, hoops.levels)
+    one_set = {f"joint/{kind}:{n}" for kind in cages.KINDS for n in range(max(len(pieces), len(cage.ties)))}
+    # Hoops and ties are bent to follow the bars that are cranked.
+    joined = one_set | {run.id for run in joint.passage.runs if run.crank}
+    every_bar = {run.id for run in joint.passage.runs if run.owner is column}
+    is_own = hoops.section is column.section
+    held = every_bar if is_own and not hoops.is_split else _held("column", cage.hoops) | _cutting(cage, column)
+    ring = frozenset(joined | held | _pierced(hoops))
+    for n, (size, path) in enumerate(pieces):
+        yield RodPart(f"joint/hoop:{n}", "hoop", lying_flat(path), size.over_ribs / 2, row, joined=ring)
+    # These are the ties, and the room for the hoops' hooks whichever way round a set is laid.
+    for part in joint.ties:
+        flat = shapely.get_coordinates(part.line)
+        held = every_bar if is_own or part.kind == "hoop" else _held("column", [cage.ties[part.number]])
+        name, line = f"joint/{part.kind}:{part.number}", np.column_stack([flat, np.zeros(len(flat))])
+        yield RodPart(name, part.kind, line, part.radius, row, joined=frozenset(joined | held))
+
+
+def _holding(hoops: JointHoops | None, hook: Hook) -> set[str]:
+    """The pieces of the joint's hoops, if the tail stands in one of their corners as a column's bar does."""
+    if hoops and hoops.cage.in_corner(np.array([hook.corner[:2]]), hook.run.bar.radius)[0]:
+        return {f"joint/hoop:{n}" for n in range(len(cages.joint_hoop_pieces(hoops)))}
+    return set()
+
+
+def _cutting(cage: Cage, column: Placement) -> set[str]:
+    """The column's bars that cut its hoop: the section's checks report them."""
+    slacks = cage.slacks(column.geometry.centres, column.geometry.radii)
+    return {f"column/{bar.id}" for bar in column.geometry.bars if slacks[bar.index] < 0}

@@ -1,0 +1,106 @@
+"""How column bars end: hooked inward or headed at a roof, and hooked outward in a foundation."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from design.layout.joint.hooks import TAIL, bend_radius
+from design.layout.joint.parts import SkewRod
+from design.layout.joint.passage import Passage
+from design.layout.joint.runs import Run
+from design.shapes.bars import CORNERS, corner_bar
+from design.shapes.outline import XY, Outline
+from design.shapes.overlaps import overlaps
+from design.shapes.parts import Part, PrismPart, RodPart
+from design.shapes.solids import Prism, Rod
+
+HEAD_DIAMETER = math.sqrt(5)  # db: a net bearing area of 4 Ab (concrete code of 2023, 25.4.4.1)
+HEAD_THICKNESS = 0.8  # db, as drawn
+
+
+@dataclass(frozen=True, slots=True)
+class ColumnEnd:
+    run: Run
+    level: float  # z of the bar's furthest centreline
+    angle: int  # of the hook; 0 for an anchor head
+    is_corner: bool = False
+
+    @property
+    def rod(self) -> Rod:
+        run = self.run
+        (x, y, start), size = run.start, run.bar.size
+        if self.angle == 0:
+            return Rod(
+                run.id, "main", size, run.bar.radius, Outline.through([(x, start), (x, self.level)], False), "y", y
+            )
+        radius, up = bend_radius(size), math.copysign(1, self.level - start)
+        if self.angle == 90:
+            corners = [(radius + TAIL * size.diameter, self.level)]
+        else:
+            tail = max(4 * size.diameter, 65.0)
+            corners = [(2 * radius, self.level), (2 * radius, self.level - up * (radius + tail))]
+        shape = Outline.filleted([(0.0, start), (0.0, self.level), *corners], [radius] * (2 + len(corners)), False)
+        out = math.hypot(x, y)
+        return skew_rod(run, shape, (-up * x / out, -up * y / out) if out else (1.0, 0.0))
+
+    @property
+    def head(self) -> Prism:
+        bar = self.run.bar
+        disc = Outline.circle(bar.at, HEAD_DIAMETER * bar.size.diameter / 2)
+        low = self.level - HEAD_THICKNESS * bar.size.diameter
+        return Prism(f"column/head:{bar.index}", "coupler", disc, "z", low, self.level)
+
+    @property
+    def part(self) -> Part:
+        """The hook or the head, for the clash test."""
+        run = self.run
+        if self.angle == 0:
+            return PrismPart(self.head.id, "head", self.head, joined=frozenset({run.id}))
+        return RodPart(run.id, "hook", np.array(self.rod.points[1:]), run.bar.radius, joined=frozenset({run.id}))
+
+
+def skew_rod(run: Run, shape: Outline, heading: XY) -> Rod:
+    """A column bar whose `shape` is drawn out from its own axis towards `heading`."""
+    (x, y), (dx, dy), bar = run.bar.at, heading, run.bar
+    along_x = abs(dx) >= abs(dy)
+    origin, share = (x, dx) if along_x else (y, dy)
+    if abs(share) > 1 - 1e-9:
+        path = shape.mapped(round(share), 0, 0, 1, origin)
+        return Rod(run.id, "main", bar.size, bar.radius, path, "y" if along_x else "x", y if along_x else x)
+    view = Outline.through([(origin + share * out, z) for out, z in shape.points.tolist()], closed=False)
+    return SkewRod(
+        run.id, "main", bar.size, bar.radius, view, "y" if along_x else "x", y if along_x else x, shape, bar.at, heading
+    )
+
+
+def column_ends(passage: Passage, parts: Sequence[Part]) -> dict[str, ColumnEnd]:
+    """`parts` are all the others. Only corner bars need hooks; the others would cross them, so they get heads."""
+    runs = [run for run in passage.runs if run.owner.axis == "z" and run.end == "hook"]
+    if passage.frame.joint.base:
+        return {run.id: ColumnEnd(run, run.stop[2], 90) for run in runs}
+    if not runs:
+        return {}
+    corners = [corner_bar(passage.frame.column.geometry.main_bars, *signs) for signs in CORNERS]
+    is_round = passage.frame.column.section.diameter is not None
+    return {
+        run.id: _hooked(passage, parts, run)
+        if run.bar in corners and not is_round
+        else ColumnEnd(run, run.stop[2] + run.bar.radius, 0)
+        for run in runs
+    }
+
+
+def _hooked(passage: Passage, parts: Sequence[Part], run: Run) -> ColumnEnd:
+    """The highest hook that meets nothing, under the beams' top bars if need be; failing that, a head."""
+    bar, top = run.bar, run.stop[2]
+    under = {r.start[2] - r.bar.radius - bar.radius for r in passage.runs if r.owner.axis != "z" and r.bar.y > 0}
+    # A straight tail must stop short of the axis, where the four would meet.
+    is_short = bend_radius(bar.size) + TAIL * bar.size.diameter + 3 * bar.radius < math.hypot(*bar.at)
+    for level in (top, *sorted((z for z in under if z < top), reverse=True)[:4]):
+        for angle in (180, 90) if is_short else (180,):
+            end = ColumnEnd(run, level, angle, True)
+            if not overlaps([end.part], parts):
+                return end
+    return ColumnEnd(run, top + bar.radius, 0, True)

@@ -1,0 +1,42 @@
+"""The lengths that straight bars need, in mm: to be developed, and to be lapped."""
+
+from design.codes.concrete import ch25_development as code
+from design.layout.joint.concrete import basis_of, joint_fc, joint_lightness, lightness
+from design.layout.joint.frame import Frame, Placement
+from design.model.project import Basis
+from design.shapes.bars import Bar
+
+TOP_BARS = 1.3  # ψt, with over 300 mm of fresh concrete below; table 25.4.2.5
+
+
+def _has_room(member: Placement, bar: Bar) -> bool:
+    """The first row of table 25.4.2.3."""
+    geometry, db = member.geometry, bar.size.diameter
+    gap = float(geometry.bar_gaps[bar.index].min())
+    return bool(geometry.covers[bar.index] >= db) and gap >= (db if member.section.hoops else 2 * db)
+
+
+def _ld(member: Placement, bar: Bar, fc: float, λ: float, basis: Basis) -> float:
+    """In cm. All of a beam's bars are taken as top bars, since they are spliced at the same places."""
+    k = code.LD_FACTORS[basis.concrete_code][_has_room(member, bar), bar.size.number <= 6]
+    ψt = 1.0 if member.axis == "z" else TOP_BARS
+    return float(code.ld(k, bar.fy, ψt, bar.size.diameter / 10, λ, code.root_fc(fc)))
+
+
+def dowel_length(frame: Frame, above: Placement, bar: Bar) -> float:
+    """Of a bar of the column above that starts in the joint and the column below."""
+    fc = min(joint_fc(frame), frame.column.section.concrete_strength)
+    return 10 * max(_ld(above, bar, fc, joint_lightness(frame), basis_of(frame, above)), code.SHORTEST_STRAIGHT)
+
+
+def lap_length(frame: Frame, member: Placement, basis: Basis) -> float:
+    """Class B, for the bar that needs most. The lower column's bars are lapped in the column above (25.5.2.2)."""
+    fc, λ, lengths = member.section.concrete_strength, lightness(member.section), []
+    for bar in member.geometry.main_bars:
+        ψg = code.ψg(bar.fy) if basis.concrete_code == 2023 else 1.0
+        lengths.append(float(code.lst(ψg, _ld(member, bar, fc, λ, basis))))
+        if member.axis == "z":
+            lengths.append(float(code.lsc(bar.fy, bar.size.diameter / 10)))
+    if member is frame.above:
+        lengths += [_ld(frame.column, bar, fc, λ, basis) for bar in frame.column.geometry.main_bars]
+    return 10 * max(lengths)

@@ -1,0 +1,233 @@
+"""Continuity plates and diaphragms: one for each level at which a flange or a coupler pulls on the column."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+import shapely
+
+from design.caching import cached_property, lasting_cache
+from design.layout.joint.frame import HEADINGS, Frame, stock_thickness
+from design.layout.joint.parts import Hole, outline_of
+from design.layout.joint.passage import Passage
+from design.layout.joint.solids import Group, Kit, Solids
+from design.model.section import Steel
+from design.shapes.outline import XY, Outline
+from design.shapes.solids import Prism
+from design.shapes.steel import SteelGeometry, steel_geometry
+from resources.i18n import N_
+
+LEAST_GAP = 25.0  # plates nearer than this become one: no concrete would get between them
+SNIPE = 15.0  # cut from a continuity plate's corner, beyond the fillet or weld there
+
+
+class Pull(NamedTuple):
+    """A flange, a plate on it, or a coupler."""
+
+    part: str
+    member: str
+    low: float
+    high: float
+    force: float  # at yield, in kgf/cm² × mm²
+    is_coupler: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Diaphragm:
+    low: float
+    high: float
+    pulls: tuple[Pull, ...]
+
+    @property
+    def thickness(self) -> float:
+        return self.high - self.low
+
+
+@dataclass(frozen=True, eq=False)
+class Layout:
+    """The plan that all of a column's diaphragms share."""
+
+    pieces: tuple[tuple[Outline, tuple[tuple[XY, float], ...]], ...]  # each with its holes' centres and diameters
+    fill_hole: float
+    vent: float
+    net_widths: XY  # left to carry a pull along x, and along y
+    title: str
+
+    @cached_property
+    def outlines(self) -> list[tuple[Outline, tuple[Outline, ...]]]:
+        return [(outline, tuple(Outline.circle(at, d / 2) for at, d in holes)) for outline, holes in self.pieces]
+
+
+class Diaphragms:
+    def __init__(self, passage: Passage) -> None:
+        self.frame = frame = passage.frame
+        self.pulls = sorted(_pulls(passage), key=lambda pull: pull.low)
+        self.layout = _layout_of(frame)
+        self.levels = self._levels() if self.layout else []
+        self.owners = [level for level in self.levels for _ in self.layout.pieces] if self.layout else []
+        self.spans = tuple((level.low, level.high) for level in self.levels)
+        self.solids = _plates(self.layout, self.spans)
+
+    @property
+    def at_thickest_flange(self) -> float:
+        """The thinner of the plates that serve the beam with the thickest flanges; 0 if there are none."""
+        flanges = {beam.member: beam.end.flange_thickness for beam in self.frame.beams if beam.end}
+        sides = [side for side, thickness in flanges.items() if thickness == max(flanges.values())]
+        serving = (each for each in self.levels if any(p.member in sides and not p.is_coupler for p in each.pulls))
+        return min((level.thickness for level in serving), default=0.0)
+
+    def needed_thickness(self, pulls: tuple[Pull, ...]) -> float:
+        """For the plate's net section to carry the yield force of any one beam's flange and couplers."""
+        steel = self.frame.column.section.steel
+        assert steel is not None and self.layout is not None
+        forces: dict[str, float] = defaultdict(float)
+        is_tube = steel.profile.is_tube
+        for pull in pulls:
+            # An open column's web shares a flange's pull; the steel code's own rule sizes that plate.
+            forces[pull.member] += pull.force if pull.is_coupler or is_tube else 0.0
+        widths = dict(zip("xy", self.layout.net_widths, strict=True))
+        return max(force / max(widths[HEADINGS[side][0]], 1.0) for side, force in forces.items()) / steel.Fy
+
+    def _levels(self) -> list[Diaphragm]:
+        wishes, (foot, head) = self.frame.joint.diaphragms, self.frame.steel_range
+        groups: list[list[Pull]] = []
+        reached = -math.inf
+        for pull in self.pulls:
+            if (wishes.at_couplers if pull.is_coupler else wishes.at_flanges) and pull.high > foot and pull.low < head:
+                if pull.low - reached >= LEAST_GAP:
+                    groups.append([])
+                groups[-1].append(pull)
+                reached = max(reached, pull.high)
+        levels: list[Diaphragm] = []
+        for group in groups:
+            level = self._sized(tuple(group))
+            while levels and self._become_one(levels[-1], level):
+                level = self._sized((*levels.pop().pulls, *level.pulls))
+            levels.append(level)
+        return levels
+
+    def _become_one(self, lower: Diaphragm, upper: Diaphragm) -> bool:
+        """A thickened plate may reach its neighbour. Two with no room to weld become one, if a plate is that thick."""
+        gap, frame = upper.low - lower.high, self.frame
+        thickest = frame.joint.diaphragms.thickness or max(frame.assembly.basis.defaults.connections.stock)
+        span = max(pull.high for pull in upper.pulls) - min(pull.low for pull in lower.pulls)
+        return gap < LEAST_GAP or (gap < frame.defaults.plate_gap and span <= thickest)
+
+    def _sized(self, pulls: tuple[Pull, ...]) -> Diaphragm:
+        low, high = min(pull.low for pull in pulls), max(pull.high for pull in pulls)
+        steel = self.frame.column.section.steel
+        assert steel is not None
+        ends = (self.frame.placements[pull.member].end for pull in pulls if not pull.is_coupler)
+        matching = (end.continuity_thickness(steel) for end in ends if end)
+        needed = max(high - low, min(self.needed_thickness(pulls), 2 * (high - low)), *matching)
+        thickness = self.frame.joint.diaphragms.thickness or stock_thickness(self.frame, needed)
+        spare = (thickness - high + low) / 2
+        top = min(high + (math.floor(spare + 1e-6) if spare > 0 else spare), max(self.frame.steel_range[1], high))
+        return Diaphragm(top - thickness, top, pulls)
+
+    @property
+    def holes(self) -> Iterator[Hole]:
+        for n, level in enumerate(self.owners):
+            assert self.layout is not None
+            for number, (at, diameter) in enumerate(self.layout.pieces[n % len(self.layout.pieces)][1]):
+                is_fill = number == 0 and self.layout.fill_hole > 0
+                centre = (*at, (level.low + level.high) / 2)
+                yield Hole("fill" if is_fill else "vent", self.solids.id(n), centre, "z", diameter)
+
+
+@lru_cache(maxsize=64)
+def _plates(layout: Layout | None, levels: tuple[tuple[float, float], ...]) -> Solids:
+    if layout is None:
+        return Solids([])
+    pieces = ((piece, level) for level in levels for piece in layout.outlines)
+    prisms = (
+        Prism(f"diaphragm:{n}", "diaphragm", outline, "z", low, high, holes, layout.title)
+        for n, ((outline, holes), (low, high)) in enumerate(pieces)
+    )
+    return Solids([Group("joint", Kit(prisms))])
+
+
+def _pulls(passage: Passage) -> Iterator[Pull]:
+    frame, steel = passage.frame, passage.steelwork
+    if frame.column.section.steel is None:
+        return
+    flat = steel.having("flange", "wall", "plate") & (steel.thin == 2)
+    for n in np.flatnonzero(flat & steel.of_beams).tolist():
+        group, prism = steel.sources[n]
+        own, (low, high) = frame.placements[group.member].section.steel, group.kit.ends[steel.places[n]].tolist()
+        # In connection coordinates: only what starts at the column's face pulls on it.
+        if own and low[0] < LEAST_GAP:
+            force, level = (high[1] - low[1]) * (high[2] - low[2]) * own.Fy, group.shift[2]
+            yield Pull(group.id(prism), group.member, low[2] + level, high[2] + level, force, False)
+    is_web = steel.having("web").tolist()
+    for run in passage.runs:
+        if run.seat and run.seat.plate is not None and not is_web[run.seat.plate]:
+            z, size = run.start[2], run.bar.size
+            part = f"{run.owner.member}/coupler:{run.bar.index}"
+            half = math.floor(size.diameter) / 2
+            yield Pull(part, run.owner.member, z - half, z + half, size.area * run.bar.fy, True)
+
+
+def _layout_of(frame: Frame) -> Layout | None:
+    section, wishes, defaults = frame.column.section, frame.joint.diaphragms, frame.defaults
+    if section.steel is None:
+        return None
+    is_tube = section.steel.profile.is_tube
+    is_cast = section.is_filled if is_tube else not section.is_bare_steel
+    vent = wishes.vent if wishes.vent is not None else defaults.vent if is_cast else 0.0
+    if not is_tube:
+        return _open_layout(section.steel, vent, defaults.column_weld)
+    main = section.steel.profile.main
+    inside = min(main.d - 2 * main.tf, main.bf - 2 * main.tw)
+    proposed = min(defaults.fill_hole, math.floor(0.045 * inside) * 10) if is_cast else 0.0
+    return _tube_layout(section.steel, proposed if wishes.fill_hole is None else wishes.fill_hole, vent)
+
+
+@lasting_cache(256)
+def _tube_layout(steel: Steel, fill_hole: float, vent: float) -> Layout:
+    bore = steel_geometry(steel).bore
+    assert bore is not None
+    left, bottom, right, top = bore.bounds
+    x, y = (right - left) / 2, (top - bottom) / 2
+    inset = 1.5 * vent
+    dx, dy = (x - inset, y - inset) if steel.profile.family == "box" else ((x - inset) / math.sqrt(2),) * 2
+    vent = vent if min(dx, dy) > vent / 2 and math.hypot(dx, dy) > (fill_hole + vent) / 2 else 0.0
+    holes = [(steel.at, min(fill_hole, 2 * min(x, y) - 2))] if fill_hole else []
+    holes += [((steel.at[0] + sx * dx, steel.at[1] + sy * dy), vent) for sx in (1, -1) for sy in (1, -1) if vent]
+    lost = max(fill_hole, 2 * vent)
+    return Layout(((bore, tuple(holes)),), fill_hole, vent, (2 * y - lost, 2 * x - lost), N_("Diaphragm"))
+
+
+@lasting_cache(256)
+def _open_layout(steel: Steel, vent: float, weld: float) -> Layout:
+    geometry = steel_geometry(steel)
+    pieces = []
+    for bay in _bays(geometry, max(geometry.shape.main.r, weld) + SNIPE):
+        centre = bay.centroid
+        fits = vent > 0 and bay.contains(centre) and bay.exterior.distance(centre) >= vent
+        holes = (((round(centre.x), round(centre.y)), vent),) if fits else ()
+        pieces.append((outline_of(bay), holes))
+    width = min(part.bf - part.tw for part in (geometry.shape.main, geometry.shape.arm) if part)
+    return Layout(
+        tuple(pieces), 0.0, vent if all(holes for _, holes in pieces) else 0.0, (width, width), N_("Continuity plate")
+    )
+
+
+def _bays(geometry: SteelGeometry, snipe: float) -> list[shapely.Polygon]:
+    """What lies between the flanges, with the corners at the webs cut off."""
+    plates = [plate for plate in geometry.plates if plate.role != "fillet"]
+    steel = shapely.union_all([plate.outline.polygon for plate in plates]).simplify(1e-6)
+    webs = shapely.union_all([plate.outline.polygon for plate in plates if plate.role == "web"])
+    tips: list[XY] = []
+    for flange in (plate for plate in plates if plate.role == "flange"):
+        corners = [vertex[:2] for vertex in flange.outline.vertices]
+        tips += sorted(corners, key=lambda at: webs.distance(shapely.Point(at)))[:2]
+    roots = [at for at in shapely.get_coordinates(steel).tolist() if webs.distance(shapely.Point(at)) < 1e-6]
+    snipes = shapely.buffer(shapely.points(roots), snipe, quad_segs=1)
+    bays = shapely.MultiPoint(tips).convex_hull.difference(shapely.union_all([steel, *snipes])).simplify(1e-6)
+    found = [bay for bay in shapely.get_parts(bays) if bay.area > snipe**2]
+    return sorted(found, key=lambda bay: math.atan2(bay.centroid.y, bay.centroid.x))

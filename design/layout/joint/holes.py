@@ -1,0 +1,79 @@
+"""Holes for bars in webs, and their distance from the access holes."""
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+
+import numpy as np
+import shapely
+
+from design.caching import lasting_cache
+from design.layout.joint.distances import entries
+from design.layout.joint.frame import Placement
+from design.layout.joint.parts import Hole
+from design.layout.joint.passage import Passage
+from design.model.joint import JointDefaults
+from design.shapes.outline import XY, Outline, Vertex
+from design.shapes.properties import Array
+from design.shapes.solids import INDEX, Axis, Prism, member_of
+
+WELD_GAP, SCALLOP_GAP = 15.0, 25.0  # mm from a hole's edge; SRC 4.2.3(5)
+AXES: tuple[Axis, ...] = ("x", "y", "z")
+DEPTHS = np.array([-1e4, *range(-40, 130, 4), 1e4], dtype=float)  # into a web, from its flange
+
+
+def hole_diameter(over_ribs: float, defaults: JointDefaults) -> float:
+    return float(math.ceil(over_ribs + defaults.hole_play))
+
+
+def bar_holes(passage: Passage) -> Iterator[tuple[int, int, Hole]]:
+    """Each with its row and column in the passage's arrays. A bar that runs through has one hole, not two."""
+    steel, needed = passage.steelwork, passage.crossings & ~passage.blocked[:, None]
+    for n, plate in entries(needed):
+        partner = int(passage.partners[n])
+        if partner < n and needed[partner, plate]:
+            continue
+        run, axis = passage.runs[n], int(passage.axes[n])
+        centre = list(run.start)
+        centre[axis] = float(steel.low[plate, axis] + steel.high[plate, axis]) / 2
+        diameter = hole_diameter(2 * max(run.bar.radius, passage.runs[partner].bar.radius), passage.frame.defaults)
+        yield n, plate, Hole("bar", steel.id(plate), (centre[0], centre[1], centre[2]), AXES[axis], diameter, run.id)
+
+
+def plate_holes(plates: Iterable[Prism], holes: Sequence[Hole]) -> Iterator[Hole]:
+    """A doubler or a shear tab is holed with the web that it lies against."""
+    for plate in plates:
+        (low, high), n = plate.bounds, INDEX[plate.axis]
+        for hole in holes:
+            if hole.axis == plate.axis and member_of(hole.prism) == member_of(plate.id):
+                x, y, z = ((plate.low + plate.high) / 2 if k == n else at for k, at in enumerate(hole.centre))
+                reach = hole.diameter / 2
+                if all(a - reach < at < b + reach for a, at, b in zip(low, (x, y, z), high, strict=True)):
+                    yield replace(hole, prism=plate.id, centre=(x, y, z))
+
+
+def in_its_piece(hole: Hole, prisms: Sequence[Prism]) -> Hole:
+    """The checks know some plates as one that are made in pieces. This puts a hole in the nearest piece."""
+
+    def distance(piece: Prism) -> float:
+        return math.dist(hole.centre, np.clip(hole.centre, *piece.bounds))
+
+    pieces = [piece for piece in prisms if piece.id.partition(".")[0] == hole.prism]
+    return replace(hole, prism=min(pieces, key=distance).id) if len(pieces) > 1 else hole
+
+
+def scallop_distances(beam: Placement, at: XY, levels: Array) -> Array:
+    """From points one above another on a beam's web to the nearer of its access holes."""
+    end, steel = beam.end, beam.section.steel
+    if end is None or end.hole is None or steel is None or end.face.form == "concrete":
+        return np.full(len(levels), np.inf)
+    out = beam.sign * at[INDEX[beam.axis]] - beam.face
+    depths = end.beam.clear_depth / 2 - np.abs(levels - beam.level - steel.at[1])
+    return np.asarray(np.interp(depths, DEPTHS, _scallop_profile(end.hole.path, round(out, 1))))
+
+
+@lasting_cache(512)
+def _scallop_profile(path: tuple[Vertex, ...], out: float) -> Array:
+    """The distance at each of `DEPTHS`."""
+    scallop = Outline((*path, (0.0, path[-1][1], 0.0), (0.0, 0.0, 0.0))).polygon
+    return np.asarray(shapely.distance(shapely.points(np.full(len(DEPTHS), out), DEPTHS), scallop))

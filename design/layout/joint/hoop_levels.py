@@ -1,0 +1,308 @@
+"""A joint's hoops: their size, and levels that miss flanges, bars, couplers, bolts and access holes."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+
+from design.caching import cached_property
+from design.codes.concrete import ch15_joints
+from design.layout.joint.column_ends import HEAD_THICKNESS
+from design.layout.joint.concrete import joint_basis, joint_fc
+from design.layout.joint.distances import plan_distances, shape_array
+from design.layout.joint.fittings import coupler_id, coupler_size
+from design.layout.joint.frame import has_round_core
+from design.layout.joint.holes import SCALLOP_GAP, hole_diameter, scallop_distances
+from design.layout.joint.hoop_chain import CLASH, GRID, HOLE_TOO_NEAR, TIGHT, cheapest_chain
+from design.layout.joint.passage import Passage
+from design.layout.joint.solids import Mask
+from design.members.confinement import Confinement, confinement
+from design.members.gaps import required_cover
+from design.members.hoop_spacing import LEAST_SPACING, confined_spacing, largest_column_spacing
+from design.model.catalog.bars import BAR_SIZES, BarSize, bar_size
+from design.model.section import Hoops, Section
+from design.shapes.hoops import HOOP_GAP, Cage
+from design.shapes.properties import Array
+from design.shapes.section import CONTACT, section_geometry
+from design.shapes.solids import INDEX, XYZ
+
+MOST_LEVELS = 400
+COMFORTABLE_SPACING = 90.0  # mm: any closer, and hoops cannot step round obstacles; a larger bar is tried
+LARGEST_PROPOSED = 6  # D19
+
+
+@dataclass(frozen=True, slots=True)
+class Piercing:
+    """Where the ring passes through an upright plate of a beam."""
+
+    plate: int  # in the steelwork
+    x: float
+    y: float
+
+
+class JointHoops:
+    """The hoops within the depth of the beams. Only for a column that has hoops."""
+
+    def __init__(self, passage: Passage, column_hoops: Hoops) -> None:
+        self.passage, self.frame = passage, passage.frame
+        self.wishes = self.frame.joint.hoops
+        self.column_hoops = column_hoops
+        self.is_split = any(beam.section.steel for beam in self.frame.beams)
+        self.basis = joint_basis(self.frame)
+        code = self.basis.concrete_code
+        for size in self._sizes():
+            self.size: BarSize = size
+            # Whatever their size, they hold the bars where the column's own hoops do.
+            self.cover = column_hoops.cover + column_hoops.bar.over_ribs - size.over_ribs
+            self.section = self._section()
+            demands = confinement(self.section, code=code) if self.section.seismic else []
+            self.demand: Confinement | None = min(demands, key=lambda demand: demand.largest_spacing, default=None)
+            if self._enough >= COMFORTABLE_SPACING or self.wishes.spacing or self.wishes.levels:
+                break
+        self.radius = self.size.over_ribs / 2
+        self.hole = hole_diameter(self.size.over_ribs, self.frame.defaults)
+        column = self.frame.column.section
+        assert column.extent is not None
+        self.is_round = has_round_core(column)
+        self.half = (
+            np.array((min(column.extent),) * 2 if self.is_round else column.extent) / 2 - self.cover - self.radius
+        )
+        self._gather()
+
+    def _sizes(self) -> list[BarSize]:
+        """The one given; or the column's, then such larger ones as its cover has room for."""
+        own, column = self.column_hoops.bar, self.frame.column.section
+        if self.wishes.size:
+            return [bar_size(self.wishes.size)]
+        room = self.column_hoops.cover + own.over_ribs
+        larger = (size for size in BAR_SIZES.values() if own.number < size.number <= LARGEST_PROPOSED)
+        return [own, *(size for size in larger if room - size.over_ribs >= required_cover(column, size))]
+
+    def _section(self) -> Section:
+        """The column with the hoops that it has here. Crossties and spirals cannot be threaded through webs."""
+        column, hoops = self.frame.column.section, self.column_hoops
+        if joint_fc(self.frame) > column.concrete_strength:  # stronger concrete needs more hoops
+            column = column.changed(fc=joint_fc(self.frame))
+        changes: dict[str, object] = {}
+        if self.size != hoops.bar:
+            changes |= {"size": self.size.name, "cover": max(self.cover, 0.0)}
+        if self.is_split and (hoops.crossties or hoops.relay_ties):
+            changes |= {"crossties": (), "relay_ties": False}
+        if self.is_split and hoops.form == "five-spiral":
+            changes["form"] = "welded"
+        if self.is_split and self.wishes.form == "hooked" and not hoops.corner_ties:
+            changes["corner_ties"] = True
+        return column.model_copy(update={"hoops": hoops.model_copy(update=changes)}) if changes else column
+
+    @cached_property
+    def cage(self) -> Cage:
+        column = self.frame.column
+        cage = (column.geometry if self.section is column.section else section_geometry(self.section)).cage
+        assert cage is not None
+        return cage
+
+    @property
+    def is_welded(self) -> bool:
+        """From four pieces, threaded through the webs."""
+        return self.is_split and (self.wishes.form == "welded" or self.is_round)
+
+    @cached_property
+    def relieved(self) -> tuple[float, float] | None:
+        """The levels between which wide SRC beams on all four sides confine the joint (SRC 9.7.2(3))."""
+        frame = self.frame
+        if len(frame.beams) < 4 or not all(map(frame.confines, frame.beams)):
+            return None
+        return max(beam.bottom for beam in frame.beams), min(beam.top for beam in frame.beams)
+
+    @cached_property
+    def widest(self) -> float:
+        """The largest legal spacing where nothing relieves it."""
+        geometry = self.frame.column.geometry
+        limit = confined_spacing if self.basis.plain_rc else largest_column_spacing
+        seismic = limit(geometry) if self.section.seismic and geometry.main_bars else None
+        return min(self.basic_widest, float(seismic) if seismic else 150.0 if self.section.seismic else math.inf)
+
+    @property
+    def basic_widest(self) -> float:
+        """SRC 4.3.5(3); in plain RC, 15.3.1.3 and 18.5.3.2 of the concrete code of 2023."""
+        column = self.frame.column
+        if self.basis.plain_rc and column.geometry.main_bars:
+            side = min(column.width, column.depth) / 10
+            kinds = {(bar.fy, bar.size.diameter / 10) for bar in column.geometry.main_bars}
+            widest = 10 * min(float(ch15_joints.s_max(fy, db, side)) for fy, db in kinds)
+            return min(widest, 150.0) if self.section.seismic else widest
+        if self.size.name == "D10":
+            return 100.0 if self.basis.edition.closes_thin_hoops else 150.0
+        return 150.0 if self.section.seismic and self.section.steel is None else 200.0
+
+    def widest_between(self, lower: Array, upper: Array) -> Array:
+        if self.relieved is None:
+            return np.full(np.broadcast(lower, upper).shape, self.widest)
+        inside = (lower >= self.relieved[0]) & (upper <= self.relieved[1])
+        return np.where(inside, self.basic_widest, self.widest)
+
+    @property
+    def relieved_share(self) -> float:
+        """Of the joint's depth."""
+        span = self.relieved
+        return max(span[1] - span[0], 0.0) / (self.frame.top - self.frame.bottom) if span else 0.0
+
+    @property
+    def _enough(self) -> float:
+        """The largest mean spacing that gives the amount of SRC 9.6.3."""
+        return self.demand.largest_spacing / (1 - self.relieved_share / 2) if self.demand else math.inf
+
+    @cached_property
+    def spacing(self) -> float:
+        """The mean spacing aimed at: the column's, or less if the rules need it."""
+        closest = min(LEAST_SPACING, self.column_hoops.spacing) if self.basis.plain_rc else LEAST_SPACING
+        return self.wishes.spacing or max(min(self.column_hoops.spacing, self.widest, self._enough), closest)
+
+    @property
+    def neighbours(self) -> tuple[float, float]:
+        """The column's first hoop below and above, half a spacing from the joint; at a roof, its top."""
+        half = min(self.column_hoops.spacing, self.widest) / 2
+        return self.frame.bottom - half, self.frame.top + (0.0 if self.frame.joint.roof else half)
+
+    def _gather(self) -> None:
+        """Lists what lies near the ring in plan: its id, levels, plan distance and radius."""
+        passage, steel = self.passage, self.passage.steelwork
+        of_beams = steel.of_beams
+        low, high, radii = steel.low.copy(), steel.high.copy(), np.zeros(len(steel))
+        bolts = np.flatnonzero(steel.having("bolt"))  # each is taken as its axis and the radius of its nut
+        along = ((steel.members[bolts] == "N") | (steel.members[bolts] == "S")).astype(int)
+        radii[bolts] = (high[bolts, along] - low[bolts, along]) / 2
+        for axis in (along, 2):
+            low[bolts, axis] = high[bolts, axis] = (low[bolts, axis] + high[bolts, axis]) / 2
+        bars = np.flatnonzero(passage.axes != 2)
+        bar_radii = passage.radii[bars]
+        self._runs = [passage.runs[n] for n in bars.tolist()]
+        self._in_coupler = self._couplers_passed()
+        for n in np.flatnonzero(self._in_coupler).tolist():
+            bar_radii[n] = coupler_size(self.frame, self._runs[n])[0]
+        low, high = np.vstack([low, passage.low[bars]]), np.vstack([high, passage.high[bars]])
+        radii = np.concatenate([radii, bar_radii])
+        plan = self._plan_distances(low[:, :2], high[:, :2])
+        upright = of_beams & steel.having("web", "tab", "plate", "wall") & (steel.thin != 2) & ~steel.is_pipe
+        self.piercings = [
+            p for n in np.flatnonzero(upright & (plan[: len(steel)] < self.hole / 2)) for p in self._through(int(n))
+        ]
+        solid = np.concatenate([of_beams, np.ones(len(bars), dtype=bool)])
+        solid[[piercing.plate for piercing in self.piercings]] = False
+        self.near = np.flatnonzero(solid & (plan - radii < self.hole + HOOP_GAP + self.frame.defaults.hole_to_bolt))
+        self._bottoms, self._tops = low[self.near, 2], high[self.near, 2]
+        self._plan, self._radii = plan[self.near], radii[self.near]
+        roles = np.concatenate([steel.roles, np.full(len(bars), "bar")])[self.near]
+        self.is_bolt: Mask = roles == "bolt"
+        self.is_plate: Mask = (roles == "flange") | (roles == "plate") | (roles == "wall")
+
+    def _couplers_passed(self) -> Mask:
+        """For each beam bar: the ring, a tie or a hoop's hook may pass over its coupler, not just over the bar."""
+        passed = np.zeros(len(self._runs), dtype=bool)
+        inside = []
+        for n, run in enumerate(self._runs):
+            if run.seat is None:
+                continue
+            radius, length = coupler_size(self.frame, run)
+            ring = self._ring_at(INDEX[run.owner.axis], run.owner.offset + run.bar.x)
+            if run.seat.along + length > ring - self.radius or not self.is_welded:
+                passed[n] = True
+            else:
+                ends = [run.owner.to_joint(*run.bar.at, run.seat.along + out)[:2] for out in (0.0, length)]
+                inside.append((n, radius, ends))
+        if inside and (ties := self.cage.ties):
+            rows, radii, axes = map(np.array, zip(*inside, strict=True))
+            lines, tie_radii = shape_array([tie.path.line for tie in ties]), np.array([tie.radius for tie in ties])
+            reach = tie_radii[:, None] + radii
+            passed[rows] = (plan_distances(lines, np.asarray(shapely.linestrings(axes)), reach) < reach).any(axis=0)
+        return passed
+
+    def _ring_at(self, axis: int, across: float) -> float:
+        """How far out along an axis the ring is."""
+        return math.sqrt(max(self.half[0] ** 2 - across**2, 0.0)) if self.is_round else float(self.half[axis])
+
+    def _plan_distances(self, low: Array, high: Array) -> Array:
+        nearest, furthest = np.maximum(np.maximum(low, -high), 0.0), np.maximum(-low, high)
+        if self.is_round:
+            outside, inside = np.hypot(*nearest.T) - self.half[0], self.half[0] - np.hypot(*furthest.T)
+        else:
+            outside, inside = np.hypot(*np.maximum(nearest - self.half, 0.0).T), (self.half - furthest).min(axis=1)
+        return np.maximum(np.maximum(outside, inside), 0.0)
+
+    def _through(self, plate: int) -> list[Piercing]:
+        steel = self.passage.steelwork
+        low, high, across = steel.low[plate].tolist(), steel.high[plate].tolist(), int(steel.thin[plate])
+        middle = (low[across] + high[across]) / 2
+        if abs(middle) > self.half[across] - self.hole:
+            return []  # it lies along the hoop, not across it
+        beam = self.frame.placements[str(steel.members[plate])]
+        # A tab is drilled straight through with its web, though a round hoop curves a little.
+        on_web = beam.end and steel.roles[plate] == "tab"
+        ring = self._ring_at(1 - across, beam.offset + beam.end.steel.at[0] if beam.end and on_web else middle)
+        reach = self.radius  # a hoop that catches a shear tab's edge notches it; one that passes beside it does not
+        outs = [out for out in (ring, -ring) if low[1 - across] - reach < out < high[1 - across] + reach]
+        return [Piercing(plate, *((out, middle) if across else (middle, out))) for out in outs]
+
+    def obstacle_id(self, column: int) -> str:
+        """Of a column of `gaps`."""
+        n, steel = int(self.near[column]), self.passage.steelwork
+        if n < len(steel):
+            return steel.id(n)
+        run = self._runs[n - len(steel)]
+        return coupler_id(run) if self._in_coupler[n - len(steel)] else run.id
+
+    def obstacle_point(self, column: int, level: float) -> XYZ:
+        """Where the hoop at this level passes the obstacle."""
+        n, steel = int(self.near[column]), self.passage.steelwork
+        if n < len(steel):
+            beam, centre = self.frame.placements[str(steel.members[n])], (steel.low[n] + steel.high[n]) / 2
+            across = float(centre[1 - INDEX[beam.axis]])
+        else:
+            beam = (run := self._runs[n - len(steel)]).owner
+            across = beam.offset + run.bar.x
+        return beam.to_joint(across - beam.offset, level - beam.level, self._ring_at(INDEX[beam.axis], across))
+
+    def gaps(self, levels: Array) -> Array:
+        """Clear, from a hoop at each level to each obstacle."""
+        apart = np.maximum(self._bottoms - levels[:, None], levels[:, None] - self._tops)
+        gaps = np.where(self._plan > 0, np.sqrt(self._plan**2 + np.maximum(apart, 0.0) ** 2), apart)
+        return gaps - self._radii - self.radius
+
+    def scallop_gaps(self, levels: Array) -> Array:
+        """From the edge of each level's holes to the nearest access hole."""
+        steel, gaps = self.passage.steelwork, np.full(len(levels), np.inf)
+        for piercing in self.piercings:
+            if steel.roles[piercing.plate] == "web":
+                beam = self.frame.placements[steel.members[piercing.plate]]
+                distances = scallop_distances(beam, (piercing.x, piercing.y), levels)
+                gaps = np.minimum(gaps, distances - self.hole / 2)
+        return gaps
+
+    @cached_property
+    def levels(self) -> tuple[float, ...]:
+        """From the bottom up."""
+        frame = self.frame
+        if self.wishes.levels:
+            return tuple(sorted(set(self.wishes.levels)))
+        depth = frame.top - frame.bottom
+        step = GRID * math.ceil(max(depth, 1.0) / GRID / MOST_LEVELS)
+        ending = [run.bar for run in self.passage.runs if run.owner is frame.column and run.end == "hook"]
+        over_heads = frame.top - self.column_hoops.cover + self.radius
+        under_heads = over_heads - 2 * self.radius - HEAD_THICKNESS * max((b.size.diameter for b in ending), default=0)
+        highest = under_heads if frame.joint.roof else frame.top
+        grid: Array = np.arange(math.ceil(frame.bottom / step), math.floor(highest / step) + 1, dtype=float) * step
+        if depth <= 0 or not grid.size:
+            return ()
+        gaps = self.gaps(grid)
+        overlap = np.maximum(-gaps.min(axis=1, initial=np.inf), 0.0)
+        tight = np.clip(1 - gaps[:, self.is_plate].min(axis=1, initial=np.inf) / HOOP_GAP, 0.0, 1.0)
+        to_bolt = gaps[:, self.is_bolt].min(axis=1, initial=np.inf) + self.radius - self.hole / 2
+        short = np.maximum(frame.defaults.hole_to_bolt - to_bolt, SCALLOP_GAP - self.scallop_gaps(grid))
+        costs = (overlap > CONTACT) * (CLASH + overlap) + (tight > CONTACT) * TIGHT * (1 + tight)
+        costs += np.where(short > CONTACT, HOLE_TOO_NEAR + short, 0.0)
+        if ending and not frame.joint.base:
+            costs += np.where((grid > under_heads) & (grid < over_heads), CLASH, 0.0)
+        count = min(math.ceil(depth / self.spacing - 1e-9), len(grid), 100)
+        limits = (self.relieved or (0.0, 0.0), self.basic_widest, self.widest, 2 * self.radius + HOOP_GAP)
+        return cheapest_chain(tuple(grid.tolist()), costs.round(4).tobytes(), self.neighbours, count, *limits)

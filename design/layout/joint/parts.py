@@ -1,0 +1,72 @@
+"""What a joint holds besides prisms and plain rods."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+import shapely
+
+from design.caching import cached_property
+from design.shapes.outline import XY, Outline
+from design.shapes.solids import XYZ, Axis, Rod
+from resources.i18n import Text
+
+
+@dataclass(frozen=True, slots=True)
+class Hole:
+    """A hole that the shop makes. Fill holes and vents are also among their prism's own `holes`."""
+
+    kind: Literal["bar", "hoop", "fill", "vent", "anchor"]
+    prism: str
+    centre: XYZ  # halfway through the plate
+    axis: Axis
+    diameter: float
+    rod: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Zone:
+    """A stretch of a member, between two joint coordinates along its axis; `start` is the lesser."""
+
+    kind: Literal["confined", "bar-splice", "no-splice", "steel-splice", "hinge"]
+    member: str
+    start: float
+    end: float
+    title: Text
+
+
+@dataclass(frozen=True)
+class InCore:
+    """A part of each set of joint hoops that reaches into the core, in plan."""
+
+    kind: Literal["hoop", "tie"]
+    number: int  # within its set
+    line: shapely.LineString
+    radius: float
+
+    @cached_property
+    def bounds(self) -> tuple[float, float, float, float]:
+        return self.line.bounds
+
+
+@dataclass(frozen=True)
+class SkewRod(Rod):
+    """A column bar bent in a vertical plane that runs diagonally. `path` is then only its view along `axis`."""
+
+    shape: Outline  # in its own plane: distance from `origin`, and z
+    origin: XY
+    heading: XY
+
+    @cached_property
+    def points(self) -> list[XYZ]:
+        (x, y), (dx, dy) = self.origin, self.heading
+        return [(x + dx * out, y + dy * out, z) for out, z in self.shape.line.coords]
+
+
+def outline_of(polygon: shapely.Geometry) -> Outline:
+    """Of a polygon with no holes."""
+    return Outline.through([(x, y) for x, y in shapely.get_coordinates(polygon)[:-1].tolist()])
+
+
+def cut_shape(rod: Rod) -> Outline:
+    """A bar's centreline in its own plane, for the bar list."""
+    return rod.shape if isinstance(rod, SkewRod) else rod.path

@@ -1,0 +1,132 @@
+"""The route of every straight main bar, from the solids. Nothing that the program merely proposes takes part.
+
+`bar_passage` is the cheap way in, for those who try many layouts: it builds no rods and no prisms.
+"""
+
+import numpy as np
+
+from design.caching import cached_property
+from design.layout.joint.distances import box_gaps, points_gap, sampled
+from design.layout.joint.frame import Frame, joint_frame
+from design.layout.joint.runs import Run, joint_runs
+from design.layout.joint.solids import MEMBER_CODES, Mask, Solids
+from design.layout.joint.steelwork import joint_steelwork
+from design.members.gaps import least_steel_gap
+from design.model.project import Assembly
+from design.shapes.properties import Array
+from design.shapes.section import CONTACT
+from design.shapes.solids import INDEX, Route
+
+BLOCKING = ("flange", "wall", "plate")
+
+
+class Passage:
+    """Arrays have one row for each of `runs`. Gaps are clear, and negative where solids overlap."""
+
+    def __init__(self, frame: Frame, steelwork: Solids) -> None:
+        self.frame, self.steelwork = frame, steelwork
+        self.runs: list[Run] = joint_runs(frame, steelwork)
+        self.number = {run.id: n for n, run in enumerate(self.runs)}
+        ends = np.array([(run.start, run.stop) for run in self.runs], dtype=float).reshape(-1, 2, 3)
+        self.low: Array = np.minimum(ends[:, 0], ends[:, 1])
+        self.high: Array = np.maximum(ends[:, 0], ends[:, 1])
+        self.radii = np.array([run.bar.radius for run in self.runs], dtype=float)
+        self.axes = np.array([INDEX[run.owner.axis] for run in self.runs], dtype=int)
+        self.members = np.array([run.owner.member for run in self.runs], dtype="U6")
+        self.member_codes = np.array([MEMBER_CODES[run.owner.member] for run in self.runs], dtype=int)
+        self.partners = np.array([self.number.get(run.partner, n) for n, run in enumerate(self.runs)], dtype=int)
+        self.near = float(least_steel_gap(frame.assembly.basis))  # a wider gap to a shaped plate may be understated
+        self._cranks = {n: self._crank_points(run) for n, run in enumerate(self.runs) if run.crank}
+
+    def _crank_points(self, run: Run) -> Array:
+        assert run.crank is not None
+        return sampled([run.start, (*run.bar.at, self.frame.bottom), (*run.crank, self.frame.top)])
+
+    def gaps_to(self, solids: Solids, near: Array | float) -> Array:
+        """From each bar to each of some prisms; exact below `near`."""
+        gaps = solids.gaps(self.low, self.high, self.radii, near)
+        for n, points in self._cranks.items():
+            for m in np.flatnonzero(gaps[n] < self.near + self.frame.defaults.crank).tolist():
+                if solids.is_box[m]:
+                    gap = box_gaps(points, points, solids.low[m : m + 1], solids.high[m : m + 1]).min()
+                else:
+                    gap = points_gap(points[::3], solids.prism(m))
+                gaps[n, m] = gap - self.radii[n]
+        return gaps
+
+    @cached_property
+    def steel_gaps(self) -> Array:
+        """(bars, prisms of the steelwork). A web counts as whole, its access holes closed."""
+        steel = self.steelwork
+        near = np.where(steel.having(*BLOCKING), self.near, np.where(steel.having("web"), -np.inf, 0.0))
+        return self.gaps_to(steel, near)
+
+    @cached_property
+    def bar_gaps(self) -> Array:
+        """(bars, bars); infinite between a bar and itself or the bar that it runs on into."""
+        gaps = box_gaps(self.low, self.high, self.low, self.high)
+        straight = np.array([n for n in range(len(self.runs)) if n not in self._cranks], dtype=int)
+        for n, points in self._cranks.items():
+            met = straight[gaps[n, straight] < 8 * self.near + self.frame.defaults.crank]
+            gaps[n, met] = gaps[met, n] = box_gaps(points, points, self.low[met], self.high[met]).min(axis=0)
+        gaps -= self.radii[:, None] + self.radii
+        if self.frame.above:
+            # Bars that run on from one column into the other keep the order that both sections give them.
+            joined = (self.axes == 2) & (self.partners != np.arange(len(self.runs)))
+            gaps[np.outer(joined, joined) & (self.member_codes[:, None] != self.member_codes)] = np.inf
+        np.fill_diagonal(gaps, np.inf)
+        gaps[np.arange(len(self.runs)), self.partners] = np.inf
+        return gaps
+
+    @cached_property
+    def square_on(self) -> Mask:
+        """(bars, prisms): the bar is square to the plate's faces."""
+        return self.axes[:, None] == self.steelwork.thin
+
+    @cached_property
+    def foreign(self) -> Mask:
+        """(bars, prisms): they belong to different members."""
+        return self.member_codes[:, None] != self.steelwork.member_codes
+
+    @cached_property
+    def crossings(self) -> Mask:
+        """(bars, prisms): the bar needs a hole in that web."""
+        return (self.steel_gaps < -CONTACT) & self.square_on & self.steelwork.having("web")
+
+    @cached_property
+    def stops(self) -> Mask:
+        """(bars, prisms): the bar cannot pass that plate."""
+        webs = self.steelwork.having("web") & ~self.square_on
+        return (self.steel_gaps < -CONTACT) & (self.steelwork.having(*BLOCKING) | webs)
+
+    @cached_property
+    def in_fillet(self) -> Mask:
+        """Of their own member's rolled steel, which the steelwork holds as plates."""
+        inside = np.zeros(len(self.runs), dtype=bool)
+        for member in self.frame.placements.values():
+            if member.geometry.steel and member.geometry.steel.shape.is_rolled:
+                indices = [bar.index for bar in member.geometry.main_bars]
+                inside[self.members == member.member] = member.geometry.steel_gaps[indices] < -CONTACT
+        return inside
+
+    @cached_property
+    def blocked(self) -> Mask:
+        blocked = np.asarray(self.stops.any(axis=1) | (self.bar_gaps < -CONTACT).any(axis=1) | self.in_fillet)
+        return blocked | blocked[self.partners]
+
+    @cached_property
+    def routes(self) -> dict[str, Route]:
+        holed = np.asarray(self.crossings.any(axis=1))
+        found = zip(self.runs, self.blocked.tolist(), (holed | holed[self.partners]).tolist(), strict=True)
+        return {run.id: "blocked" if blocked else _open_route(run, hole) for run, blocked, hole in found}
+
+
+def _open_route(run: Run, crosses_web: bool) -> Route:
+    if run.end == "hook":
+        return "anchored"
+    return "coupler" if run.end == "coupler" else "web-hole" if crosses_web else "clear"
+
+
+def bar_passage(assembly: Assembly) -> Passage:
+    frame = joint_frame(assembly)
+    return Passage(frame, joint_steelwork(frame))

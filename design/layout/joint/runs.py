@@ -1,0 +1,171 @@
+"""The straight run of each main bar through the joint, and how it ends."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+import shapely
+
+from design.layout.joint.development import dowel_length
+from design.layout.joint.frame import FOUNDATION_COVER, Frame, Placement, has_round_core, inside_hoops
+from design.layout.joint.solids import Solids
+from design.model.joint import OPPOSITE
+from design.shapes.bars import Bar
+from design.shapes.outline import XY
+from design.shapes.section import CONTACT
+from design.shapes.solids import INDEX, XYZ
+
+IN_LINE = 1.0  # mm: two bars this near each other's axis are one bar
+CRANK_SLOPE = 6.0  # concrete code of 2023, 10.7.4.1
+
+
+@dataclass(frozen=True, slots=True)
+class Seat:
+    """Where a coupler is welded."""
+
+    along: float  # out from the column's axis
+    plate: int | None  # in the steelwork; None if the bar misses the steel
+
+
+@dataclass(slots=True)
+class Run:
+    """From the member into the joint: `start` is outside it, and `stop` is where the straight bar ends."""
+
+    id: str
+    owner: Placement
+    bar: Bar
+    start: XYZ
+    stop: XYZ
+    end: Literal["through", "hook", "coupler", "dowel"]
+    partner: str = ""  # the bar that it runs on into
+    seat: Seat | None = None
+    crank: XY | None = None  # where in plan a column bar leaves the joint, if not where it entered
+
+
+def joint_runs(frame: Frame, steelwork: Solids) -> list[Run]:
+    seats = {beam.member: _seats(frame, beam, steelwork) for beam in frame.beams}
+    return [*_column_runs(frame), *(run for beam in frame.beams for run in _beam_runs(frame, beam, seats))]
+
+
+def _pairs(first: dict[int, XY], second: dict[int, XY], within: float, inset: XY = (0.0, 0.0)) -> dict[int, int]:
+    """Matches points one to one, the nearest first, as if the second ones had not been drawn in by `inset`."""
+
+    def unlikeness(at: XY, other: XY) -> float:
+        return math.dist(at, [value + ((value > 0) - (value < 0)) * by for value, by in zip(other, inset, strict=True)])
+
+    places = {at: n for n, at in second.items()}
+    pairs = {n: places.pop(at) for n, at in first.items() if at in places}
+    rest = [(n, at) for n, at in first.items() if n not in pairs]
+    near = [(unlikeness(at, to), n, m) for n, at in rest for to, m in places.items() if math.dist(at, to) <= within]
+    for _, n, m in sorted(near):
+        if n not in pairs and m not in pairs.values():
+            pairs[n] = m
+    return pairs
+
+
+def _column_runs(frame: Frame) -> Iterator[Run]:
+    column, above = frame.column, frame.above
+    lower = column.geometry.main_bars
+    upper = above.geometry.main_bars if above else ()
+    crank = max(min(frame.defaults.crank, (frame.top - frame.bottom) / CRANK_SLOPE), IN_LINE)
+    inset = ((column.width - above.width) / 2, (column.depth - above.depth) / 2) if above else (0.0, 0.0)
+    pairs = _pairs({bar.index: bar.at for bar in lower}, {bar.index: bar.at for bar in upper}, crank, inset)
+    for bar in lower:
+        name, foot = f"column/{bar.id}", (*bar.at, frame.low)
+        if frame.joint.base:
+            stop = (*bar.at, frame.low + FOUNDATION_COVER + bar.radius)
+            yield Run(name, column, bar, (*bar.at, frame.high), stop, "hook")
+        elif above and bar.index in pairs:
+            next_bar = above.geometry.bars[pairs[bar.index]]
+            leaves = next_bar.at if math.dist(bar.at, next_bar.at) > IN_LINE else None
+            yield Run(name, column, bar, foot, (*bar.at, frame.top), "through", f"above/{next_bar.id}", crank=leaves)
+        elif above or frame.joint.roof:
+            cover = column.section.hoops.cover if column.section.hoops else inside_hoops(column.section)
+            yield Run(name, column, bar, foot, (*bar.at, frame.top - cover - bar.radius), "hook")
+        else:
+            yield Run(name, column, bar, foot, (*bar.at, frame.high), "through")
+    below = {m: n for n, m in pairs.items()}
+    for bar in upper:
+        assert above is not None
+        name, head = f"above/{bar.id}", (*bar.at, frame.high)
+        if bar.index in below:
+            yield Run(name, above, bar, head, (*bar.at, frame.top), "through", f"column/bar:{below[bar.index]}")
+        else:
+            length = dowel_length(frame, above, bar)
+            yield Run(name, above, bar, head, (*bar.at, frame.top - math.ceil(length / 10) * 10), "dowel")
+
+
+def far_side(frame: Frame, beam: Placement, bar: Bar) -> float:
+    """How far past the column's axis the tail of a hook can stand, just inside the hoops."""
+    section = frame.column.section
+    inset = inside_hoops(section) + bar.radius
+    if has_round_core(section) and section.extent:
+        radius = min(section.extent) / 2 - inset
+        return math.sqrt(max(radius**2 - (beam.offset + bar.x) ** 2, 0.0))
+    return max(frame.column_depth(beam.axis) / 2 - inset, 0.0)
+
+
+def _beam_runs(frame: Frame, beam: Placement, seats: dict[str, dict[int, Seat]]) -> Iterator[Run]:
+    def passing(each: Placement) -> dict[int, XY]:
+        bars = (bar for bar in each.geometry.main_bars if bar.index not in seats[each.member])
+        return {bar.index: (each.offset + bar.x, each.level + bar.y) for bar in bars}
+
+    opposite = frame.placements.get(OPPOSITE[beam.member])
+    pairs = _pairs(passing(beam), passing(opposite), IN_LINE) if opposite else {}
+    setback = frame.entry(beam).hook_setback
+    for bar in beam.geometry.main_bars:
+        name, start = f"{beam.member}/{bar.id}", beam.to_joint(*bar.at, beam.reach)
+        if seat := seats[beam.member].get(bar.index):
+            # The bar's rounded end just touches the plate.
+            yield Run(name, beam, bar, start, beam.to_joint(*bar.at, seat.along + bar.radius), "coupler", seat=seat)
+        elif opposite and bar.index in pairs:
+            partner = f"{opposite.member}/bar:{pairs[bar.index]}"
+            yield Run(name, beam, bar, start, beam.to_joint(*bar.at, 0.0), "through", partner)
+        else:
+            stop = min(setback - far_side(frame, beam, bar), beam.concrete_face)
+            yield Run(name, beam, bar, start, beam.to_joint(*bar.at, stop), "hook")
+
+
+def _seats(frame: Frame, beam: Placement, steelwork: Solids) -> dict[int, Seat]:
+    """For each bar that ends in a coupler, the first of the column's plates in its way."""
+    mode, bars = frame.entry(beam).bars, beam.geometry.main_bars
+    if mode == "through" or not bars:
+        return {}
+    n, plates = INDEX[beam.axis], np.flatnonzero(steelwork.of_column).tolist()
+    lows, highs = steelwork.low[plates].tolist(), steelwork.high[plates].tolist()
+    is_web, facing = steelwork.having("web").tolist(), (steelwork.thin == n).tolist()
+    # The foremost first; of plates that are flush, as at a box's corner, the one that faces the bar.
+    faces = sorted(
+        (
+            (high[n] if beam.sign > 0 else -low[n], plate, low[1 - n], high[1 - n], low[2], high[2])
+            for plate, low, high in zip(plates, lows, highs, strict=True)
+        ),
+        key=lambda face: (face[0], facing[face[1]]),
+        reverse=True,
+    )
+    seats = {}
+    for bar in bars:
+        across, z, reach = beam.offset + bar.x, beam.level + bar.y, bar.radius - CONTACT
+        met = [
+            (along, plate)
+            for along, plate, left, right, bottom, top in faces
+            if left - reach < across < right + reach and bottom - reach < z < top + reach
+        ]
+        if mode == "mixed" and all(is_web[plate] for _, plate in met):
+            continue
+        along, plate = met[0] if met else (beam.face, None)
+        if plate is not None and not steelwork.is_box[plate]:
+            along = _on_curve(frame, beam, bar, steelwork.prism(plate).outline.polygon, along)
+        seats[bar.index] = Seat(along, plate)
+    return seats
+
+
+def _on_curve(frame: Frame, beam: Placement, bar: Bar, pipe: shapely.Polygon, outermost: float) -> float:
+    """Where the rim of the bar's coupler first touches the pipe."""
+    radius = round(frame.defaults.coupler_diameter * bar.size.diameter) / 2
+    near, far = (beam.to_joint(bar.x + side * radius, bar.y, side * beam.reach)[:2] for side in (-1, 1))
+    met = pipe.intersection(shapely.box(*near, *far))
+    n = INDEX[beam.axis]
+    return outermost if met.is_empty else met.bounds[n + 2] if beam.sign > 0 else -met.bounds[n]

@@ -1,0 +1,175 @@
+"""The hoops that a column's core needs and has, and the relief that its steel earns."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Literal
+
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from design.caching import lasting_cache
+from design.formula import Term, greatest, least
+from design.members.member import AXES, STRESS, Axis, Member, member_of
+from design.model.section import Section, Steel
+from design.shapes.hoops import Bent, Cage
+from design.shapes.outline import Outline
+from design.shapes.steel import steel_geometry
+
+MOST_AHCC = 2500  # cm²
+MOST_FYH, MOST_FYH_2011 = 7000, 4200  # concrete code 3.10.3; and 1.8, for hoops other than spirals
+
+
+def highly_confined_region(section: Section) -> BaseGeometry:
+    """The concrete that a column's steel confines, in section coordinates; empty if there is none."""
+    if section.steel is None or not section.is_column or section.is_bare_steel:
+        return shapely.Polygon()
+    return _confined_by(section.steel)
+
+
+@lasting_cache(256)
+def _confined_by(steel: Steel) -> BaseGeometry:
+    geometry = steel_geometry(steel)
+    if geometry.bore:
+        return geometry.bore.polygon if steel.filled else shapely.Polygon()
+    main, arm = geometry.shape.main, geometry.shape.arm
+    tip, web, inner = main.bf / 2, main.tw / 2, main.d / 2 - main.tf
+
+    def placed(outline: Outline) -> BaseGeometry:
+        return outline.turned(steel.turn).moved(*steel.at).polygon
+
+    # Beside a lone web the concrete arches from flange tip to flange tip.
+    wedges = [
+        placed(Outline.through([(x * web, 0), (x * tip, y * inner), (x * web, y * inner)]))
+        for x in (1, -1)
+        for y in (1, -1)
+    ]
+    if arm is None:
+        return shapely.union_all(wedges)
+    is_cross = geometry.shape.family == "cross"
+    reach = arm.d / 2 if is_cross else arm.d
+    between_flanges = [
+        placed(Outline.box(-tip if is_cross else 0, -inner, tip, inner)),
+        placed(Outline.box(-reach if is_cross else 0, -arm.bf / 2, reach, arm.bf / 2)),
+    ]
+    return shapely.union_all(wedges + between_flanges).difference(geometry.polygon)
+
+
+def confined_area(section: Section) -> Term:
+    return Term("Ahcc", highly_confined_region(section).area, "mm²").to("cm²")
+
+
+def strength_factor(member: Member, Ahcc: Term | None) -> Term:
+    Ps = member.As * member.Fys
+    return (1 - (Ps + 0.2 * member.fc * Ahcc if Ahcc else Ps) / member.Pnu).named("φh")
+
+
+@lru_cache(maxsize=256)
+def hoop_factor(member: Member, axis: Axis) -> Term:
+    """The factor in force, for bending about the axis. Steel under 2% earns no relief (6.3)."""
+    if member.is_rc:
+        return Term("φh", 1.0)
+    is_open = member.steel is not None and member.steel.shape.family in ("H", "T")
+    if is_open and member.is_weak_axis(axis):
+        return strength_factor(member, None)
+    return strength_factor(member, least(confined_area(member.section), MOST_AHCC))
+
+
+def core_area(cage: Cage) -> Term:
+    """To the outside of the hoop, or of all the spirals."""
+    return Term("Ach", _round_core(cage.hoops) if cage.is_round else cage.core[0] * cage.core[1], "mm²").to("cm²")
+
+
+@lru_cache(maxsize=64)
+def _round_core(hoops: tuple[Bent, ...]) -> float:
+    if len(hoops) == 1:
+        return math.pi * outside_diameter(hoops[0]) ** 2 / 4
+    return float(shapely.union_all([hoop.run.polygon.buffer(hoop.radius) for hoop in hoops]).area)
+
+
+def outside_diameter(hoop: Bent) -> float:
+    return hoop.run.length / math.pi + 2 * hoop.radius
+
+
+def _crossties(member: Member, axis: Axis) -> Iterator[tuple[float, float]]:
+    """Of each that crosses the core and the axis: where it lies along the axis, in mm, and the area that it gives."""
+    cage, along = member.geometry.cage, 1 if axis == "x" else 0
+    if cage is None:
+        return
+    # A crosstie that is given twice is drawn, and built, once.
+    for tie in {frozenset(tie.holds): tie for tie in cage.ties if tie.role == "crosstie"}.values():
+        if len(tie.holds) == 2:
+            start, end = (member.geometry.bars[index].at for index in tie.holds)
+            span = abs(end[along] - start[along])
+            if span > 2 / 3 * cage.core[along]:
+                yield (start[1 - along] + end[1 - along]) / 2, tie.size.area * span / math.dist(start, end)
+
+
+def leg_area(member: Member, axis: Axis) -> float:
+    """Of the legs in one set of hoops that run across the axis, in mm²."""
+    hoops = member.section.hoops
+    return 2 * hoops.bar.area + sum(area for _, area in _crossties(member, axis)) if hoops else 0.0
+
+
+def legs_across(member: Member, axis: Axis) -> list[float]:
+    """Where those legs lie along the axis, in order, in mm."""
+    cage, hoops = member.geometry.cage, member.section.hoops
+    assert cage is not None and hoops is not None
+    outer = (cage.core[AXES.index(axis)] - hoops.bar.diameter) / 2
+    return sorted([-outer, outer, *(place for place, _ in _crossties(member, axis))])
+
+
+@dataclass(frozen=True, slots=True)
+class Confinement:
+    """Demand and supply for one direction of a rectangular hoop, or for one spiral. Areas in mm²."""
+
+    required: Term
+    provided: Term
+    spacing: float
+
+    @property
+    def largest_spacing(self) -> float:
+        """The demand grows in step with the spacing."""
+        return self.spacing * self.provided.value / self.required.value if self.required.value > 0 else math.inf
+
+
+def confinement(
+    section: Section,
+    spacing: float | None = None,
+    factor: Term | None = None,
+    terms: Literal["both", "shell", "least"] = "both",
+    code: int = 2011,
+) -> list[Confinement]:
+    """For bending about x and y, or for each size of spiral; empty without hoops.
+
+    `spacing` (mm) replaces the section's, `factor` the one in force. `terms` keeps only the demand that grows with
+    Ag/Ach, or only the fixed one. `code` is the concrete code's year: in 2023 plain RC's bc is over the hoop.
+    """
+    member = member_of(section)
+    cage, hoops = member.geometry.cage, section.hoops
+    if cage is None or hoops is None:
+        return []
+    spacing = spacing or hoops.spacing
+    most = MOST_FYH if member.is_spiral or code >= 2023 else MOST_FYH_2011
+    s, Fyh = Term("s", spacing, "mm").to("cm"), Term("Fyh", min(hoops.fy, most), STRESS)
+    shell = Term("Ag", section.gross_area, "mm²").to("cm²") / core_area(cage) - 1
+    factors = [factor or hoop_factor(member.unplaced, axis) for axis in AXES]
+    found = []
+    if cage.is_round:
+        ratio: Term | float = 0.12 if terms == "least" else 0.45 * shell
+        ratio = greatest(ratio, 0.12) if section.seismic and terms == "both" else ratio
+        ρs = (ratio * member.fc / Fyh * max(factors, key=float)).named("ρs")
+        for hoop in cage.hoops[:2]:
+            Dc = Term("Dc", outside_diameter(hoop), "mm").to("cm")
+            Ds = Term("Ds", hoop.run.length / math.pi, "mm").to("cm")
+            required = (ρs * s * Dc**2 / (4 * Ds)).named("Asp,req", "cm²").to("mm²")
+            found.append(Confinement(required, Term("Asp", hoop.size.area, "mm²"), spacing))
+        return found
+    outside = member.is_rc and code >= 2023
+    for axis, width, φh in zip(AXES, cage.core, factors, strict=True):
+        bc = Term("bc", width if outside else width - hoops.bar.diameter, "mm").to("cm")
+        required = s * bc * member.fc / Fyh * (0.09 if terms == "least" else greatest(0.3 * shell, 0.09)) * φh
+        provided = Term("Ash", leg_area(member, axis), "mm²")
+        found.append(Confinement(required.named("Ash,req", "cm²").to("mm²"), provided, spacing))
+    return found

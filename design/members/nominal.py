@@ -1,0 +1,33 @@
+"""What other rules build on: the RC part's nominal moment, and the steel's share of a load."""
+
+from functools import lru_cache
+
+import numpy as np
+
+from design.formula import Term
+from design.members.member import AXES, Axis, Es, Member, member_of
+from design.model.project import Basis
+from design.model.section import Section
+
+
+def rc_moment(section: Section, axis: Axis, sign: float, P: float = 0.0) -> float:
+    """Mnrc in tf·m, never negative, under the RC part's own axial load `P` (tf); 0 if that load alone is too much.
+
+    A positive `sign` compresses +y (about x) or +x (about y).
+    """
+    member = member_of(section)
+    if P == 0 or section.is_bare_steel:
+        return float(member.Mnrc(axis, 1 if sign > 0 else -1))
+    return float(member.rc_moments(np.array([P]))[AXES.index(axis), 0 if sign > 0 else 1, 0])
+
+
+@lru_cache(maxsize=128)
+def axial_share(member: Member, basis: Basis) -> Term:
+    """SRC 7.3-3."""
+    return Es * member.As / (Es * member.As + 0.55 * member.Ec(basis.as_plain_rc(False)) * member.Ac)
+
+
+@lru_cache(maxsize=256)
+def moment_share(member: Member, basis: Basis, axis: Axis) -> Term:
+    """SRC 7.3-4."""
+    return Es * member.Is(axis) / (Es * member.Is(axis) + 0.35 * member.Ec(basis.as_plain_rc(False)) * member.Ig(axis))

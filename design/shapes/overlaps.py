@@ -1,0 +1,212 @@
+"""The one test of every part against every other. Boxes rule out most pairs; the rest are measured."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+import shapely
+from numpy.typing import NDArray
+from shapely.geometry.base import BaseGeometry
+
+from design.shapes.parts import Part, PrismPart, RodPart
+from design.shapes.properties import Array
+from design.shapes.touching import may_overlap, of_one_section
+
+GRAZE = 0.05  # mm: arcs are measured as chords, so a shallower overlap is a touch
+SAMPLE_STEP = 1.0  # mm along a bar that runs aslant through a prism's thickness
+SQUARE = 1e-9  # a direction that is out by less than this is square or parallel
+
+
+class Overlap(NamedTuple):
+    one: Part  # a rod, if either is
+    other: Part
+    depth: float
+    at: tuple[float, ...]
+    copy: int = 0  # of `one`, if that is a row of bars
+
+
+def overlaps(parts: Sequence[Part], others: Sequence[Part] | None = None) -> list[Overlap]:
+    """Of the parts among themselves, or else with `others`; the deepest first. `touching` lists those left out."""
+    every = [*parts, *(others or ())]
+    if len(every) < 2:
+        return []
+    low, high = _boxes(every)
+    near = _meet(low, high, low, high) & ~of_one_section(every)
+    if others is not None:
+        near[: len(parts), : len(parts)] = near[len(parts) :, len(parts) :] = False
+    # A pair goes to the part with the more chords, which is then tried against all of its partners at once.
+    chords = [len(part.points) * len(part.copies) if isinstance(part, RodPart) else 0 for part in every]
+    partners: dict[int, list[int]] = defaultdict(list)
+    for m, n in (divmod(pair, len(every)) for pair in np.flatnonzero(near).tolist()):
+        if m < n and not may_overlap(every[m], every[n]):
+            first, second = (m, n) if chords[m] >= chords[n] else (n, m)
+            partners[first].append(second)
+    found: list[Overlap] = []
+    for m, numbers in partners.items():
+        part, met = every[m], [every[n] for n in numbers]
+        if isinstance(part, RodPart):
+            found += _rod_overlaps(part, met, low[numbers], high[numbers])
+        else:
+            found += (each for other in met if isinstance(other, PrismPart) for each in _prism_overlap(part, other))
+    return sorted(found, key=lambda overlap: -overlap.depth)
+
+
+def _boxes(parts: Sequence[Part]) -> tuple[Array, Array]:
+    """The least and the greatest corner of each part, drawn in so that boxes which only touch do not meet."""
+    low, high = np.empty((2, len(parts), 3))
+    rods = {n: part for n, part in enumerate(parts) if isinstance(part, RodPart)}
+    prisms = {n: part for n, part in enumerate(parts) if isinstance(part, PrismPart)}
+    if rods:
+        radii = np.array([[rod.radius] for rod in rods.values()])
+        line, row = _ranges([rod.points for rod in rods.values()]), _ranges([rod.copies for rod in rods.values()])
+        low[list(rods)], high[list(rods)] = line[0] + row[0] - radii, line[1] + row[1] + radii
+    if prisms:
+        numbers = np.array([(*p.prism.bounds[0], *p.prism.bounds[1], *p.shift, p.turn) for p in prisms.values()])
+        centre, half = (numbers[:, 3:6] + numbers[:, :3]) / 2, (numbers[:, 3:6] - numbers[:, :3]) / 2
+        cos, sin = np.cos(np.radians(numbers[:, 9])), np.sin(np.radians(numbers[:, 9]))
+        (x, y, z), (dx, dy, dz) = centre.T, half.T
+        centre = np.array([x * cos - y * sin, x * sin + y * cos, z]).T + numbers[:, 6:9]
+        half = np.array([dx * abs(cos) + dy * abs(sin), dx * abs(sin) + dy * abs(cos), dz]).T
+        low[list(prisms)], high[list(prisms)] = centre - half, centre + half
+    return low + GRAZE / 2, high - GRAZE / 2
+
+
+def _ranges(groups: list[Array]) -> tuple[Array, Array]:
+    """The least and the greatest coordinates in each group of points."""
+    points, starts = np.concatenate(groups), np.cumsum([0, *map(len, groups[:-1])])
+    return np.minimum.reduceat(points, starts), np.maximum.reduceat(points, starts)
+
+
+def _meet(low: Array, high: Array, other_low: Array, other_high: Array) -> NDArray[np.bool_]:
+    """Each of n boxes against each of m others, (n, m)."""
+    low, high, other_low, other_high = low.T.copy(), high.T.copy(), other_low.T.copy(), other_high.T.copy()
+    met = (low[:, :, None] < other_high[:, None]) & (high[:, :, None] > other_low[:, None])
+    return np.asarray(met[0] & met[1] & met[2])
+
+
+def _chords(points: Array, copies: Array) -> tuple[Array, Array]:
+    """Their starts and ends, one copy after another."""
+    lines = points + copies[:, None]
+    return lines[:, :-1].reshape(-1, 3), lines[:, 1:].reshape(-1, 3)
+
+
+def _rod_overlaps(rod: RodPart, others: list[Part], low: Array, high: Array) -> Iterator[Overlap]:
+    """Another part's box must meet that of a whole copy, and that of one chord in all of the copies."""
+    points, copies, reach = rod.points, rod.copies, rod.radius - GRAZE / 2
+    least, greatest = np.minimum(points[:-1], points[1:]) - reach, np.maximum(points[:-1], points[1:]) + reach
+    near_copies = _meet(low, high, copies + least.min(axis=0), copies + greatest.max(axis=0))
+    if not near_copies.any():
+        return
+    near_chords = _meet(low, high, least + copies.min(axis=0), greatest + copies.max(axis=0))
+    for n in np.flatnonzero(near_copies.any(axis=1) & near_chords.any(axis=1)).tolist():
+        other, numbers, chords = others[n], np.flatnonzero(near_copies[n]), np.flatnonzero(near_chords[n])
+        starts, ends = ((points[chords + end] + copies[numbers, None]).reshape(-1, 3) for end in (0, 1))
+        if isinstance(other, RodPart):
+            distances, places = _to_chords(starts, ends, *_chords(other.points, other.copies))
+            distances -= other.radius
+        else:
+            distances, places = _to_prism(starts, ends, other)
+        depths = rod.radius - distances.reshape(len(numbers), -1)
+        for row in np.flatnonzero(depths.max(axis=1) > GRAZE).tolist():
+            worst = row * len(chords) + int(depths[row].argmax())
+            yield Overlap(rod, other, float(depths.flat[worst]), tuple(places[worst].tolist()), int(numbers[row]))
+
+
+def _to_chords(starts: Array, ends: Array, other_starts: Array, other_ends: Array) -> tuple[Array, Array]:
+    """From each chord to the nearest of the others: the distance, and the point halfway."""
+    u, v, w = (ends - starts)[:, None], (other_ends - other_starts)[None], starts[:, None] - other_starts
+    uu, vv, uv, uw, vw = ((a * b).sum(axis=2) for a, b in ((u, u), (v, v), (u, v), (u, w), (v, w)))
+
+    def share(part: Array, whole: Array) -> Array:
+        return np.minimum(np.maximum(part / np.maximum(whole, SQUARE), 0.0), 1.0)
+
+    t = share(uv * share(uv * vw - vv * uw, uu * vv - uv**2) + vw, vv)
+    s = share(uv * t - uw, uu)
+    apart = w + s[..., None] * u - t[..., None] * v
+    squares = (apart**2).sum(axis=2)
+    nearest = np.arange(len(starts)), squares.argmin(axis=1)
+    return np.sqrt(squares[nearest]), starts + s[nearest][:, None] * u[:, 0] - apart[nearest] / 2
+
+
+def _to_prism(starts: Array, ends: Array, part: PrismPart) -> tuple[Array, Array]:
+    """From each chord: the distance, which is negative inside, and a point near where it is least."""
+    prism, starts, ends = part.prism, part.to_own(starts), part.to_own(ends)
+    # No bar is threaded through a vent or a bolt's hole, but a pipe is hollow.
+    shape = prism.polygon if prism.role == "wall" else prism.outline.polygon
+    # A piece that lies along the extrusion, or square to it, has one distance across it and one along it.
+    steps = ends - starts
+    slant = np.minimum(np.hypot(steps[:, 0], steps[:, 1]), np.abs(steps[:, 2]))
+    counts = np.ceil(slant / SAMPLE_STEP + SQUARE).astype(int)
+    rows, firsts = np.repeat(np.arange(len(counts)), counts), np.cumsum(counts) - counts
+    step = (steps / counts[:, None])[rows]
+    first = starts[rows] + step * (np.arange(len(rows)) - firsts[rows])[:, None]
+    last = first + step
+    aslant = slant[rows] > GRAZE
+    first[aslant] = last[aslant] = (first[aslant] + last[aslant]) / 2
+    lines = np.asarray(shapely.linestrings(np.stack([first[:, :2], last[:, :2]], axis=1)))
+    bottom, top = np.minimum(first[:, 2], last[:, 2]), np.maximum(first[:, 2], last[:, 2])
+    along, across = np.maximum(bottom - prism.high, prism.low - top), shapely.distance(lines, shape)
+    if (inside := across == 0).any():
+        across[inside] = -shapely.distance(lines[inside], shape.boundary)
+    distances = np.hypot(np.maximum(along, 0.0), np.maximum(across, 0.0)) + np.minimum(np.maximum(along, across), 0.0)
+    best = np.lexsort((distances, rows))[firsts]
+    flat = shapely.get_coordinates(shapely.shortest_line(lines[best], shape))[::2]
+    level = (np.maximum(bottom, prism.low) + np.minimum(top, prism.high))[best] / 2
+    return distances[best], part.from_own(np.column_stack([flat, level]))
+
+
+def _prism_overlap(one: PrismPart, other: PrismPart) -> Iterator[Overlap]:
+    """Each must cast its shadow on the other's outline. Between parallel prisms one shadow tells all."""
+    if found := _under_shadow(one, other):
+        is_parallel = abs(one.axes[2] @ other.axes[2]) > 1 - SQUARE
+        if back := found if is_parallel else _under_shadow(other, one):
+            yield Overlap(one, other, *min(found, back))
+
+
+def _under_shadow(part: PrismPart, other: PrismPart) -> tuple[float, tuple[float, ...]] | None:
+    """Looking along a prism's extrusion at what of another lies between its faces: the depth and place of overlap."""
+    prism = part.prism
+    shadow: BaseGeometry
+    if (other.prism.axis, other.turn, other.shift) == (prism.axis, part.turn, part.shift):
+        shadow, low, high = other.prism.polygon, other.prism.low, other.prism.high
+    else:
+        shadow, low, high = _shadow(part, other)
+    low, high = max(low, prism.low), min(high, prism.high)
+    if high - low <= GRAZE or not shapely.relate_pattern(prism.polygon, shadow, "2********"):
+        return None
+    pieces = shapely.get_parts(shapely.intersection(prism.polygon, shadow))
+    common = max(pieces, key=lambda piece: piece.area)
+    if 2 * common.area <= GRAZE * common.length:
+        return None
+    at = part.from_own(np.array([*common.representative_point().coords[0], (low + high) / 2]))
+    return min(_width(common), high - low), tuple(at.tolist())
+
+
+def _width(shape: BaseGeometry) -> float:
+    """The least distance between two parallel lines that hold it between them."""
+    corners = shapely.get_coordinates(shape.convex_hull)
+    dx, dy = np.diff(corners, axis=0).T
+    return float((np.ptp(corners @ np.array([-dy, dx]), axis=0) / np.hypot(dx, dy)).min())
+
+
+def _shadow(part: PrismPart, other: PrismPart) -> tuple[BaseGeometry, float, float]:
+    """In `part`'s own coordinates, with the range that `other` takes along the extrusion."""
+
+    def seen(flat: Array, level: float) -> Array:
+        return part.to_own(other.from_own(np.column_stack([flat, np.full(len(flat), level)])))
+
+    prism = other.prism
+    near, far = seen(prism.outline.points, prism.low), seen(prism.outline.points, prism.high)
+    starts = np.vstack([near, far, near])
+    low, high = float(starts[:, 2].min()), float(starts[:, 2].max())
+    if abs(part.axes[2] @ other.axes[2]) > 1 - SQUARE:
+        return shapely.transform(prism.polygon, lambda flat: seen(flat, prism.low)[:, :2]), low, high
+    # The ends of its edges, cut off at the two faces.
+    ends = np.vstack([near[1:], near[:1], far[1:], far[:1], far])
+    bottom, top = part.prism.low + GRAZE, part.prism.high - GRAZE
+    kept = (np.minimum(starts[:, 2], ends[:, 2]) < top) & (np.maximum(starts[:, 2], ends[:, 2]) > bottom)
+    points, towards = np.vstack([starts[kept], ends[kept]]), np.vstack([ends[kept], starts[kept]])
+    rise, cut = towards[:, 2] - points[:, 2], np.clip(points[:, 2], bottom, top) - points[:, 2]
+    points += (towards - points) * np.divide(cut, rise, out=np.zeros_like(cut), where=cut != 0)[:, None]
+    return shapely.LineString(points[:, :2]).convex_hull if len(points) else shapely.Polygon(), low, high

@@ -1,0 +1,1 @@
+"""Other programs' files: tables and analysis models in, models out."""

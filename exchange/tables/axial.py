@@ -1,0 +1,52 @@
+"""A joint's axial loads, from the loads of its column."""
+
+from collections.abc import Collection, Mapping
+
+from design.checks.strength.combinations import design_loads
+from design.model.joint import Joint
+from design.model.storeys import storey_key
+from design.units import Quantity
+from exchange.tables.draft import Draft
+from exchange.tables.findings import Remark, listed
+from resources.i18n import N_, Text
+
+AxialLoads = Mapping[str, list[tuple[str, float]]]
+"""By column: the storey and P of each factored load that was just imported."""
+
+
+def follow_columns(
+    draft: Draft, before: Mapping[str, Joint], stated: Mapping[str, Collection[str]], imported: AxialLoads
+) -> None:
+    """`stated` has the fields that this import's joint list gave each joint. They stand."""
+    followed, lower = [], []
+    for joint in list(draft.joints.values()):
+        is_outdated = joint.column in imported or joint.id not in before or before[joint.id].column != joint.column
+        if not (is_outdated or joint.id in stated) or not (loads := _loads_at(joint, draft, imported)):
+            continue
+        ends, given = {"axial": max(loads), "least_axial": min(loads)}, stated.get(joint.id, ())
+        fields = {
+            name: round(P, 6)
+            for name, P in ends.items()
+            if name not in given and (is_outdated or getattr(joint, name) is None)
+        }
+        now = draft.joints[joint.id] = joint.changed(**fields)
+        if now != joint:
+            followed.append(f"{joint.id} {Quantity(now.axial or 0.0, 'tf')} / {Quantity(now.least_axial or 0.0, 'tf')}")
+        if (now.axial or 0.0) < ends["axial"] - 1e-3:
+            lower.append(f"{joint.id} {Quantity(now.axial or 0.0, 'tf')} < {Quantity(ends['axial'], 'tf')}")
+    for source, marks in (
+        (N_("joints take their column's greatest and least axial load, unless the list gives one: {marks}"), followed),
+        (N_("a joint's axial load is kept, though its column carries more: {marks}"), lower),
+    ):
+        if marks:
+            draft.findings.notes.append(Remark(Text(source, marks=listed(marks))))
+
+
+def _loads_at(joint: Joint, draft: Draft, imported: AxialLoads) -> list[float]:
+    """Those of the joint's own storey, where the table tells storeys apart."""
+    if joint.column not in imported:
+        column = draft.sections[joint.column]
+        return [load.P for load in (design_loads(column, draft.basis) if column.cases else column.loads)]
+    rows = imported[joint.column]
+    own = [P for storey, P in rows if storey_key(storey) == storey_key(joint.storey) and not joint.base]
+    return own or [P for _, P in rows]

@@ -1,0 +1,73 @@
+"""What an import has to tell: problems, which stop it; warnings of what may change a verdict; and notes."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+
+from design.errors import InputError
+from exchange.tables.grid import Grid, cell_name
+from resources.i18n import Text
+
+MOST_PROBLEMS, MOST_LISTED = 50, 8
+
+
+@dataclass(frozen=True)
+class Remark:
+    text: Text
+    grid: Grid | None = field(default=None, repr=False, compare=False)
+    row: int | None = None
+    column: int | None = None
+
+    def __str__(self) -> str:
+        if self.grid is None:
+            return str(self.text)
+        where: object = self.grid.name
+        if self.row is not None and self.column is not None:
+            where = Text("{file}, cell {cell}", file=where, cell=cell_name(self.row, self.column))
+        elif self.row is not None:
+            where = Text("{file}, row {row}", file=where, row=self.row + 1)
+        return str(Text("{where}: {cause}", where=where, cause=self.text))
+
+
+class CellError(Exception):
+    def __init__(self, remark: Remark) -> None:
+        self.remark = remark
+
+
+class TooManyProblems(Exception):
+    pass
+
+
+@dataclass
+class Findings:
+    problems: list[Remark] = field(default_factory=list)
+    warnings: list[Remark] = field(default_factory=list)
+    notes: list[Remark] = field(default_factory=list)
+
+    def add_problem(self, remark: Remark) -> None:
+        if remark not in self.problems:  # a fault in a heading is met again on every row
+            self.problems.append(remark)
+        if len(self.problems) >= MOST_PROBLEMS:
+            raise TooManyProblems
+
+    @contextmanager
+    def catching(self, grid: Grid | None = None, row: int | None = None) -> Iterator[None]:
+        """Record a problem and go on with the next row, so that one run shows them all."""
+        try:
+            yield
+        except CellError as error:
+            self.add_problem(error.remark)
+        except InputError as error:
+            for problem in error.problems:
+                self.add_problem(Remark(problem, grid, row))
+
+
+def listed(names: Iterable[object]) -> object:
+    """The first few, and how many more."""
+    every = [str(name) for name in names]
+    first = ", ".join(every[:MOST_LISTED])
+    return (
+        first
+        if len(every) <= MOST_LISTED
+        else Text("{first} and {count} more", first=first, count=len(every) - MOST_LISTED)
+    )

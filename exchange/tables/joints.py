@@ -1,0 +1,186 @@
+"""A joint list's rows as joints: one row a joint, or one row a beam. What the list does not state is kept."""
+
+from typing import Any
+
+from design.errors import InputError, with_suggestion
+from design.layout.connections.registry import TYPES
+from design.model.connection import Connection
+from design.model.joint import BAR_ENDS, SIDES, Joint, JointBeam
+from design.model.project import Project
+from design.model.storeys import storey_above
+from design.units import Quantity
+from exchange.tables import magnitudes
+from exchange.tables.draft import Draft
+from exchange.tables.findings import CellError, Remark, listed
+from exchange.tables.headings import SIDE_NAMES, heading_key
+from exchange.tables.notation import yes_or_no
+from exchange.tables.table import Row, Table
+from resources.i18n import LANGUAGES, N_, Text, speaking, tr
+
+Fields = dict[str, Any]
+
+_BAR_ENDS = {"直通": "through", "貫穿": "through", "續接器": "coupler", "混合": "mixed"}
+
+
+def read_joints(tables: list[Table], draft: Draft) -> dict[str, Fields]:
+    """Returns what the list states of each joint."""
+    marks = draft.ids_for([row for table in tables for row in table.rows], Joint)
+    old = dict(draft.joints)
+    seen: dict[str, tuple[Row, Fields]] = {}
+    beams: dict[str, dict[str, Fields]] = {}
+    for table in tables:
+        for row in draft.each(table):
+            with draft.findings.catching(table.grid, row.index):
+                mark = marks(row)
+                fields, found = _joint_fields(row, mark, draft), _beams(row, draft)
+                so_far = beams.setdefault(mark, {})
+                if mark in seen and "side" in table.by_key and so_far.keys().isdisjoint(found):
+                    fields = _continued(row, mark, seen[mark][1], fields)
+                elif draft.repeats(row, mark, fields | found, seen):
+                    continue
+                so_far |= found
+                fields = {name: value for name, value in fields.items() if name not in SIDES}
+                if "column" not in fields:
+                    row.required("column")
+                _question_axial(row, fields, draft)
+                draft.joints[mark] = _built(row, fields, so_far, old.get(mark), draft)
+    return {mark: fields for mark, (_, fields) in seen.items()}
+
+
+def note_unused_right_ends(before: Project, draft: Draft) -> None:
+    """A joint that was there before its beam's ends came to differ still has the left end."""
+    marks = [
+        f"{joint.id}/{beam.side}"
+        for joint in draft.joints.values()
+        for beam in joint.beams
+        if beam.side in "WS" and (right := draft.right_end_of(beam.section)) and not before.find(right)
+    ]
+    if marks:
+        text = Text(
+            "these joints keep the left end's section; change it where the right end meets them: {marks}",
+            marks=listed(marks),
+        )
+        draft.findings.warnings.append(Remark(text))
+
+
+def _question_axial(row: Row, fields: Fields, draft: Draft) -> None:
+    for key in ("axial", "least_axial"):
+        if row.text(key):
+            bound = magnitudes.bounds(draft.sections[fields["column"]])["tf"]
+            magnitudes.question(row, key, Quantity(fields[key], "tf"), bound, fields["column"], draft)
+
+
+def _continued(row: Row, mark: str, earlier: Fields, fields: Fields) -> Fields:
+    """A further beam's row may repeat the joint's own cells or leave them empty."""
+    for name, value in fields.items():
+        if earlier.setdefault(name, value) != value:
+            raise CellError(row.remark(name, Text("this differs from the first row of {mark}", mark=mark)))
+    return earlier
+
+
+def _section(row: Row, key: str, kind: str, draft: Draft) -> str | None:
+    mark = row.text(key)
+    if not mark:
+        return None
+    storey = draft.storey_of(row)
+    upstairs = storey_above(storey) if key == "above" else ""
+    found = (upstairs and draft.sections_named(row, mark, upstairs, kind)) or draft.sections_named(
+        row, mark, storey, kind
+    )
+    if not found and mark in draft.sections and draft.sections[mark].kind == kind:
+        return mark  # a section of another storey, as the column above often is
+    if len(found) == 1:
+        if key == "above" and found[0].id != mark:
+            draft.tally(row, N_("the column above was taken to be: {marks}"), f"{row.raw('id')} {found[0].id}")
+        return found[0].id
+    if found:
+        problem = Text("{mark} could be any of {sections}", mark=mark, sections=listed(s.id for s in found))
+    else:
+        source = N_('there is no column "{mark}"') if kind == "column" else N_('there is no beam "{mark}"')
+        others = (section.id for section in draft.sections.values() if section.kind == kind)
+        problem = with_suggestion(Text(source, mark=mark), mark, others)
+    raise CellError(row.remark(key, problem))
+
+
+def _joint_fields(row: Row, mark: str, draft: Draft) -> Fields:
+    fields: Fields = {
+        "id": mark,
+        "storey": draft.storey_of(row) or None,
+        "column": _section(row, "column", "column", draft),
+        "above": _section(row, "above", "column", draft),
+        "storey_height": row.quantity("storey_height"),
+        "axial": row.quantity("axial", "tf"),
+        "least_axial": row.quantity("least_axial", "tf"),
+        "roof": row.parsed("roof", yes_or_no),
+    }
+    if (fields["axial"] or 0) < 0:
+        draft.tally(row, N_("a negative axial load in a joint list is tension: {marks}"), mark)
+    return {name: value for name, value in fields.items() if value is not None}
+
+
+def _beams(row: Row, draft: Draft) -> dict[str, Fields]:
+    """By side. A column that names no side speaks for all the row's beams."""
+    keys = {side: f"{side}.section" for side in SIDES if row.text(f"{side}.section")}
+    if row.text("section") or row.text("side"):
+        row.required("section")
+        with row.at("side"):
+            keys[_side(row.required("side"))] = "section"  # type: ignore[index]
+    return {side: _beam(row, side, key, draft) for side, key in keys.items()}
+
+
+def _side(text: str) -> str:
+    side = next((side for side, names in SIDE_NAMES.items() if heading_key(text) in names.split()), None)
+    if side is None:
+        raise InputError(Text('"{text}" is not a side; use E, N, W or S', text=text))
+    return side
+
+
+def _beam(row: Row, side: str, section_key: str, draft: Draft) -> Fields:
+    def key(name: str) -> str:
+        return f"{side}.{name}" if row.text(f"{side}.{name}") else name
+
+    section = _section(row, section_key, "beam", draft) or ""
+    if side in "WS" and (right := draft.right_end_of(section)):
+        section = right
+        source = N_("a beam's left end is taken to be its west or south end, so these joints meet right ends: {marks}")
+        draft.warn(row, source, f"{row.raw('id')}/{side}")
+    fields: Fields = {"side": side, "section": draft.twins.get(section, section) if side in "NS" else section}
+    fields["clear_span"] = row.quantity(key("clear_span"))
+    # An offset may be any size, so only a table whose other lengths are all in mm leaves no doubt.
+    lengths = {unit for column in row.table.columns for unit in column.read_in} & {"cm", "m"}
+    fields |= {name: row.quantity(key(name), None if lengths else "mm") for name in ("offset", "drop")}
+    fields["gravity"] = magnitudes.line_load(row, key("gravity"), section, draft)
+    fields["bars"] = row.parsed(key("bars"), lambda text: _BAR_ENDS.get(text) or _choice(text, BAR_ENDS))
+    fields["connection"] = row.parsed(key("connection"), lambda text: _choice(text, _connection_titles()))
+    return {name: value for name, value in fields.items() if value is not None}
+
+
+def _connection_titles() -> dict[str, str]:
+    return {name: kind.title for name, kind in TYPES.items()}
+
+
+def _choice(text: str, titles: dict[str, str]) -> str:
+    """By its name in the file, or its title in either language."""
+    for language in LANGUAGES:
+        with speaking(language):
+            for name, title in titles.items():
+                if heading_key(text) in (heading_key(name), heading_key(tr(title))):
+                    return name
+    raise InputError(Text('"{text}" is none of {choices}', text=text, choices=", ".join(titles)))
+
+
+def _built(row: Row, fields: Fields, beams: dict[str, Fields], old: Joint | None, draft: Draft) -> Joint:
+    made = {}
+    for side, stated in beams.items():
+        before, stated = old.beam(side) if old else None, dict(stated)
+        if "connection" in stated:
+            stated["connection"] = (before.connection if before else Connection()).with_type(stated["connection"])
+        made[side] = before.changed(**stated) if before else JointBeam.parse(stated)
+    if old is None:
+        return Joint.parse(fields | {"beams": [made[side] for side in SIDES if side in made]})
+    # A side that has a column in the list, and nothing in it, has no beam. Any other side stays as it was.
+    gone = [b.side for b in old.beams if b.side not in made and f"{b.side}.section" in row.table.by_key]
+    for side in gone:
+        draft.tally(row, N_("beams removed, as the list has none there: {marks}"), f"{old.id}/{side}")
+    kept: dict[str, JointBeam] = {beam.side: beam for beam in old.beams if beam.side not in gone}
+    return old.changed(**fields, beams=tuple((kept | made).values()))

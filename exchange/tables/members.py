@@ -1,0 +1,243 @@
+"""A member schedule's rows as sections. Only what the schedule states is changed in a section that exists."""
+
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from design.errors import InputError
+from design.layout.edits.resize import resized
+from design.model.catalog.grades import grade
+from design.model.section import DEFAULT_FC, BarGroup, Hoops, Section, Steel
+from design.units import Quantity
+from exchange.tables import callouts, magnitudes, measures, placing, reinforcement
+from exchange.tables.draft import RIGHT_END, Draft
+from exchange.tables.findings import CellError
+from exchange.tables.notation import yes_or_no
+from exchange.tables.reinforcement import ENDS, Bars
+from exchange.tables.table import Row, Table
+from resources.i18n import N_, Text
+
+
+@dataclass
+class _Stated:
+    """What the schedule says of one end of a member."""
+
+    section: dict[str, Any] = field(default_factory=dict)
+    steel: dict[str, Any] = field(default_factory=dict)
+    hoops: dict[str, Any] = field(default_factory=dict)
+    bars: Bars = field(default_factory=Bars)
+    ties: tuple[int, int] | None = None
+    fy: float | None = None
+
+    def named(self, mark: str) -> "_Stated":
+        return replace(self, section=self.section | {"id": mark})
+
+
+def read_members(tables: list[Table], draft: Draft) -> None:
+    members = [(table, list(reinforcement.members_of(table))) for table in tables]
+    marks = draft.ids_for([rows[0] for _, groups in members for rows in groups], Section)
+    seen: dict[str, tuple[Row, _Stated]] = {}
+    for table, groups in members:
+        hint = _size_unit(table)
+        for rows in groups:
+            draft.step()
+            with draft.findings.catching(table.grid, rows[0].index):
+                row = reinforcement.whole_row(rows)
+                mark = marks(row)
+                old = draft.sections.get(mark)
+                for name, stated in _ends(rows, row, _read(row, mark, old, hint, draft), draft).items():
+                    if not draft.repeats(row, name, stated, seen):
+                        draft.sections[name] = _built(row, stated, draft.sections.get(name, old), draft)
+    for mark, twin in draft.twins.items():
+        if mark in seen and twin not in seen and not draft.findings.problems:
+            (row, stated), old = seen[mark], draft.sections[twin]
+            with draft.findings.catching(row.table.grid, row.index):
+                draft.sections[twin] = _built(row, stated.named(twin), old, draft)
+            if draft.sections[twin] != old:
+                draft.tally_twin(row, twin)
+
+
+def _ends(rows: list[Row], row: Row, common: _Stated, draft: Draft) -> dict[str, _Stated]:
+    """A section has one set of bars, so a beam whose ends differ becomes two: neither end may stand for the other."""
+    mark, kind = common.section["id"], common.section["kind"]
+    bars, hoops = reinforcement.read_bars(rows, row, kind), reinforcement.read_hoops(rows)
+    if not bars and row.raw("bars"):
+        common.section["bars"] = ()
+    old = draft.sections.get(mark)
+    if not hoops and (row.raw("hoops") or not (old and old.hoops)):
+        common.section["hoops"], common.hoops = None, {}
+    left, right = (
+        replace(common, bars=bars.get(end, Bars()), hoops=_given(common.hoops | hoops.get(end, {}))) for end in ENDS
+    )
+    if "mid" in bars and {bars["mid"]} != {left.bars, right.bars}:
+        source = N_(
+            "bars at mid-span were not taken. The whole span is checked and drawn with the bars of its ends, so check "
+            "the middle yourself: {marks}"
+        )
+        draft.warn(row, source, f"{mark} ({bars['mid'].pattern})")
+    if kind == "column" and left != right:
+        if left.hoops["size"] != right.hoops["size"]:
+            raise InputError(Text("a column's hoops are of one bar size at both ends"))
+        draft.warn(
+            row, N_("the hoops differ between the ends, and the wider spacing was taken for both: {marks}"), mark
+        )
+        return {mark: max(left, right, key=lambda end: end.hoops["spacing"])}
+    if left != right:
+        source = N_(
+            "the two ends differ, so the right end is a section of its own, and each end is checked for all the "
+            "beam's loads: {marks}"
+        )
+        draft.warn(row, source, mark + RIGHT_END)
+    elif not draft.right_end_of(mark):
+        return {mark: left}
+    return {mark: left, mark + RIGHT_END: right.named(mark + RIGHT_END)}
+
+
+def _given(fields: dict[str, Any]) -> dict[str, Any]:
+    return {name: value for name, value in fields.items() if value is not None}
+
+
+def _size_unit(table: Table) -> str | None:
+    """The unit of the sizes that leave no doubt, if they agree. It settles those that do."""
+    units: set[str] = set()
+    for row in table.rows:
+        try:
+            size = callouts.concrete_size(row)
+        except CellError:
+            continue  # reported when the row is read
+        if size:
+            key, values, unit = size
+            unit = unit or table.by_key[key].unit
+            found = [unit] if unit else measures.SIZE.candidates(values)
+            units.update(found if len(found) == 1 else ())
+    return units.pop() if len(units) == 1 else None
+
+
+def _read(row: Row, mark: str, old: Section | None, hint: str | None, draft: Draft) -> _Stated:
+    stated, columns = _Stated(), row.table.by_key
+    stated.section = {"id": mark, "kind": _kind(row, mark, old, draft)}
+    if size := callouts.concrete_size(row):
+        key, values, unit = size
+        with row.at(key):
+            values = row.measured(key, values, unit, hint)
+            callouts.require_proportion(values)
+        is_round = len(values) == 1
+        stated.section |= {"size": None if is_round else tuple(values), "diameter": values[0] if is_round else None}
+    elif (given := [key for key in ("size", "b", "diameter") if key in columns]) and (
+        not old or any(map(row.raw, given))
+    ):
+        stated.section |= {"size": None, "diameter": None}
+        if any(row.text(key) for key in columns if key.startswith(("hoops", "spacing"))) or not row.text("steel"):
+            row.required(given[0])
+        if not any(map(row.raw, given)):
+            draft.tally(row, N_("no size is given, so there is no outer concrete: {marks}"), mark)
+    if size and "fc" in columns and not (old and old.fc):
+        row.required("fc")
+    optional: dict[str, object] = {key: row.quantity(key, hint) for key in ("fc", "length", "slab")}
+    optional |= {"storey": draft.storey_of(row) or None, "seismic": row.parsed("seismic", yes_or_no)}
+    optional["gravity"] = magnitudes.line_load(row, "gravity", mark, draft)
+    if row.text("hinge_x") or row.text("hinge_y"):
+        optional["hinge_moments"] = row.force("hinge_x"), row.force("hinge_y")
+    stated.section |= _given(optional)
+    _read_steel(row, stated, old, draft)
+    stated.ties, tie_size = reinforcement.read_ties(row, stated.section["kind"])
+    stated.hoops = {"fy": callouts.bar_strength(row, "fyh"), "cover": row.quantity("cover"), "tie_size": tie_size}
+    stated.fy = callouts.bar_strength(row, "fy")
+    return stated
+
+
+def _kind(row: Row, mark: str, old: Section | None, draft: Draft) -> str:
+    table = row.table
+    kind = row.parsed("kind", callouts.kind_named)
+    if kind is None and old:
+        return old.kind
+    if kind is None:
+        captions = (table.by_key["id"].heading, table.title, table.grid.sheet) if "kind" not in table.by_key else ()
+        by_mark = callouts.kinds_of_mark(mark)
+        kind = next(filter(None, (*map(callouts.kind_in_caption, captions), *by_mark)), None)
+        if kind is None or (by_mark and kind not in by_mark):
+            raise CellError(
+                row.remark("kind", Text("say in a column headed Kind whether {mark} is a column or a beam", mark=mark))
+            )
+        draft.tally(
+            row, N_("taken to be columns: {marks}") if kind == "column" else N_("taken to be beams: {marks}"), mark
+        )
+    if old and old.kind != kind:
+        raise CellError(row.remark("kind", Text("{mark} is of the other kind in the project", mark=mark)))
+    return kind
+
+
+def _read_steel(row: Row, stated: _Stated, old: Section | None, draft: Draft) -> None:
+    columns, mark = row.table.by_key, stated.section["id"]
+    if not row.text("steel"):
+        if row.raw("steel"):
+            stated.section["steel"] = None
+        elif old and old.steel:
+            stated.steel = row.parsed("grade", lambda text: {"grade": grade(text).name}) or {}
+        elif row.text("grade"):
+            row.required("steel")  # as a merged cell leaves it when saved as CSV
+        else:
+            draft.tally(row, N_("no steel shape is given, so they are plain RC: {marks}"), mark)
+        return
+    with row.at("steel"):
+        stated.steel["shape"], named = callouts.steel_shape(row)
+    with row.at("grade" if row.text("grade") else "steel"):
+        if named := row.text("grade") or named:
+            stated.steel["grade"] = grade(named).name
+    if not named and not (old and old.steel):
+        if "grade" in columns:
+            row.required("grade")
+        draft.tally(
+            row, N_("no steel grade is given, so it is {value}: {marks}"), mark, Steel.model_fields["grade"].default
+        )
+
+
+def _built(row: Row, stated: _Stated, old: Section | None, draft: Draft) -> Section:
+    fields, mark = dict(stated.section), stated.section["id"]
+    if stated.steel:
+        steel = old.steel if old else None
+        if steel and stated.steel.get("grade", steel.grade) != steel.grade:
+            steel = steel.changed(fy=None, fu=None, ry=None)  # they overrode the old grade
+        fields["steel"] = steel.changed(**stated.steel) if steel else Steel.parse(stated.steel)
+    if stated.hoops:
+        with row.at("hoops"):
+            fields["hoops"] = (old.hoops if old and old.hoops else Hoops()).changed(**stated.hoops)
+    section = resized(old, **fields) if old else Section.parse(fields)
+    if stated.bars.cell:
+        with stated.bars.cell[0].at(stated.bars.cell[1]):
+            laid = placing.laid_bars(section, stated.bars, draft.basis)
+        if placing.census(laid, section, stated.bars) != placing.census(section.bars, section, stated.bars):
+            if section.bars:
+                draft.tally(row, N_("the main bars differ from the project's, so they were laid anew: {marks}"), mark)
+            section = _with_new_bars(section, laid)
+    if stated.ties:
+        with row.at("ties_x" if row.text("ties_x") else "ties_y"):
+            section = placing.with_crossties(section, stated.ties)
+    if stated.fy:
+        section = section.changed(bars=tuple(group.changed(fy=stated.fy) for group in section.bars))
+        if section.hoops and "fy" not in stated.hoops and stated.fy < section.hoops.fy:
+            source = N_("the hoops keep fy = {value}, though the main bars have less; give fyh if they do too: {marks}")
+            draft.warn(row, source, mark, Quantity(section.hoops.fy, "kgf/cm²"))
+    for key, moment in zip(("hinge_x", "hinge_y"), stated.section.get("hinge_moments", ()), strict=False):
+        magnitudes.question(row, key, Quantity(moment, "tf·m"), 2 * magnitudes.bounds(section)["tf·m"], mark, draft)
+    _note_gaps(row, section, draft)
+    return section
+
+
+def _with_new_bars(section: Section, groups: tuple[BarGroup, ...]) -> Section:
+    """The old bars' steel is kept; the crossties that joined them are not."""
+    fy = next((group.fy for group in section.bars if not group.auxiliary), None)
+    if fy is None:
+        return section.changed(bars=groups)
+    hoops = section.hoops and section.hoops.changed(crossties=())
+    return section.changed(bars=tuple(group.changed(fy=fy) for group in groups), hoops=hoops)
+
+
+def _note_gaps(row: Row, section: Section, draft: Draft) -> None:
+    if section.extent is None:
+        return
+    if section.fc is None:
+        draft.tally(row, N_("no f'c is given, so it is {value}: {marks}"), section.id, Quantity(DEFAULT_FC, "kgf/cm²"))
+    if not section.bars:
+        draft.tally(row, N_("no main bars are given: {marks}"), section.id)
+    if not section.hoops:
+        draft.tally(row, N_("no hoops are given: {marks}"), section.id)

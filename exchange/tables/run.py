@@ -1,0 +1,105 @@
+"""An import from start to end. It changes nothing: its outcome holds the new project, or the problems."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from itertools import count
+
+from design.model.project import MOST_ITEMS, Project
+from design.model.section import Section
+from exchange.tables.axial import follow_columns
+from exchange.tables.draft import Draft
+from exchange.tables.findings import Findings, Remark, TooManyProblems, listed
+from exchange.tables.forces import MOST_LOADS_IN_ALL, ForceOptions, read_forces
+from exchange.tables.grid import Grid, cell_name
+from exchange.tables.headings import FORCES, JOINTS, MEMBERS
+from exchange.tables.joints import note_unused_right_ends, read_joints
+from exchange.tables.members import read_members
+from exchange.tables.sheets import read_sheets
+from exchange.tables.table import Table
+from resources.i18n import Text
+
+
+class Cancelled(BaseException):
+    """For a `progress` callback to raise."""
+
+
+@dataclass
+class Outcome(Findings):
+    project: Project | None = None  # None if there is any problem: an import is all or nothing
+    tables: list[Table] = field(default_factory=list)
+    added: list[str] = field(default_factory=list)
+    changed: list[str] = field(default_factory=list)
+    case_kinds: dict[str, str] = field(default_factory=dict)  # what each name in the force tables was taken for
+    oriented: list[Section] = field(default_factory=list)  # the columns whose loads depend on where local axis 2 lies
+
+    @property
+    def summary(self) -> Text:
+        rows = sum(len(table.rows) for table in self.tables)
+        fields = {"rows": rows, "added": len(self.added), "changed": len(self.changed)}
+        return Text("Rows read: {rows}. Items added: {added}. Items changed: {changed}.", **fields)
+
+
+def import_grids(
+    project: Project,
+    grids: Sequence[Grid],
+    options: ForceOptions | None = None,
+    progress: Callable[[int, int], object] = lambda done, total: None,
+) -> Outcome:
+    outcome = Outcome()
+    try:
+        outcome.tables = read_sheets(grids, outcome, lambda: progress(0, 0))
+        if not outcome.problems:
+            _apply(project, outcome, options or ForceOptions(), progress)
+    except TooManyProblems:
+        outcome.problems.append(Remark(Text("Stopped here; there may be more problems")))
+    return outcome
+
+
+def _apply(project: Project, outcome: Outcome, options: ForceOptions, progress: Callable[[int, int], object]) -> None:
+    total, done = sum(len(table.rows) for table in outcome.tables), count(1)
+    members, joints, forces = (
+        [t for t in outcome.tables if t.layout is layout] for layout in (MEMBERS, JOINTS, FORCES)
+    )
+    for tables, most in ((members, MOST_ITEMS), (joints, 4 * MOST_ITEMS), (forces, MOST_LOADS_IN_ALL)):
+        if sum(len(table.rows) for table in tables) > most:
+            outcome.add_problem(tables[-1].remark(Text("more rows than the limit of {most:,}", most=most)))
+            return
+    layout_notes, outcome.notes = outcome.notes, []
+    draft = Draft(project, outcome, lambda: progress(min(next(done), total), total))
+    read_members(members, draft)
+    if not outcome.problems:  # a member that could not be read would be missed again by each of its joints and loads
+        before, stated = dict(draft.joints), read_joints(joints, draft)
+        note_unused_right_ends(project, draft)
+        axial = read_forces(forces, draft, options)
+        with outcome.catching():
+            follow_columns(draft, before, stated, axial)
+    # What changes a result comes first; skipped titles last.
+    outcome.notes = [*_inferred_units(outcome.tables), *draft.tallied(warnings=False), *outcome.notes, *layout_notes]
+    outcome.warnings += draft.tallied(warnings=True)
+    outcome.case_kinds, outcome.oriented = draft.case_kinds, draft.oriented
+    if not outcome.problems:
+        with outcome.catching():
+            outcome.project = project.changed(
+                sections=tuple(draft.sections.values()), joints=tuple(draft.joints.values())
+            )
+            outcome.added = [item.id for item in outcome.project.items if not project.find(item.id)]
+            outcome.changed = [item.id for item in outcome.project.items if project.find(item.id) not in (None, item)]
+
+
+def _inferred_units(tables: list[Table]) -> list[Remark]:
+    return [
+        Remark(
+            Text(
+                "{heading} states no unit; read as {unit} in {cells}",
+                heading=column.heading,
+                unit=unit,
+                cells=listed(cell_name(row, column.index) for row in dict.fromkeys(rows)),
+            ),
+            table.grid,
+            rows[0],
+            column.index,
+        )
+        for table in tables
+        for column in table.columns
+        for unit, rows in column.inferred.items()
+    ]
