@@ -18,7 +18,7 @@ def _detailing(analysis: Analysis) -> Iterator[Check]:
     if len(demands) and not analysis.is_sample:
         heaviest = int(demands.P.argmax())
         yield from axial.checks(member.geometry, basis, float(demands.P[heaviest]), demands.names[heaviest], member.Pnu)
-    if basis.plain_rc and not member.section.is_column:
+    if basis.plain_rc and member.section.is_beam:
         yield from rc_beams.checks(member.section, member.Mnrc("x", 1), member.Mnrc("x", -1))
     yield from section_checks(member.geometry, basis)
 

@@ -28,7 +28,7 @@ LEAST_SPACING, THIN_HOOP_SPACING, WIDEST_SPIRAL_GAP = 75.0, 100.0, 75.0
 def confined_length(section: Section) -> Term | None:
     """9.5.3(3) and 9.6.3(3), as 18.3.4.1 and 18.4.5.1 of the concrete code. None if it needs the member's length."""
     assert section.extent is not None
-    if not section.is_column:
+    if section.is_beam:
         return (2 * Term("h", section.extent[1])).named("l0", "mm")
     if section.length is None:
         return None

@@ -177,6 +177,10 @@ class Section(MemberActions, _Makeup):
         return self.kind == "column"
 
     @property
+    def is_beam(self) -> bool:
+        return self.kind == "beam"
+
+    @property
     def extent(self) -> tuple[float, float] | None:
         """Width and depth of the outer concrete, round or not."""
         return (self.diameter, self.diameter) if self.diameter else self.size
@@ -215,7 +219,7 @@ class Section(MemberActions, _Makeup):
             raise InputError(Text("diameter: only a column can be round"))
         if self.diameter and self.hoops and self.hoops.form == "five-spiral":
             raise InputError(Text("hoops.form: five spirals need a rectangular section"))
-        if self.slab and (self.is_column or self.size is None):
+        if self.slab and not (self.is_beam and self.size):
             raise InputError(Text("slab: only a beam with concrete has one"))
         if self.hoops and self.extent is None:
             raise InputError(Text("hoops: the section has no outer concrete (size)"))

@@ -201,9 +201,7 @@ def cage_of(section: Section, bars: tuple[Bar, ...], steel: SteelGeometry | None
     # A beam's corner bars often lie one layer in, under those of the beam that it crosses (SRC table C4.5.1).
     return replace(
         cage,
-        hoops=tuple(
-            with_clear_hooks(replace(each, holds=seated), bars, solid, not section.is_column) for each in pieces
-        ),
+        hoops=tuple(with_clear_hooks(replace(each, holds=seated), bars, solid, section.is_beam) for each in pieces),
     )
 
 

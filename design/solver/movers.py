@@ -128,7 +128,7 @@ def lay_grid(mover: Mover, step: float, roaming: bool, lines: tuple[Collection[f
     reach = LAYERS * 2.5 * 2 * bar.radius
     if is_column and not (geometry.cage and geometry.cage.is_round):
         places = places[depths.min(axis=1) <= reach / 2]
-    elif not is_column and not bar.auxiliary:
+    elif geometry.section.is_beam and not bar.auxiliary:
         places = places[(depths[:, 1] <= reach) & (places[:, 1] != 0)]
     mover.places = np.vstack([[bar.at], places])
 

@@ -20,7 +20,7 @@ WIDENINGS = (50, 100, 200, 300)  # mm
 
 def candidates(assembly: Assembly) -> list[Iterator[Candidate]]:
     """One series for each kind of remedy, the mildest of each first."""
-    beams = [each for each in assembly.sections if not each.is_column and each.size and each.bars]
+    beams = [each for each in assembly.sections if each.is_beam and each.size and each.bars]
     column = [assembly.column] if assembly.column.bars else []
     return [
         _couplers(assembly, beams),

@@ -46,7 +46,7 @@ def section_sheet(section: Section, basis: Basis) -> Sheet:
         rows = [[str(bar.index + 1), bar.size.name, f"{bar.x + 0:.1f}", f"{bar.y + 0:.1f}"] for bar in geometry.bars]
         contents.append(Table(tr("Bar centres"), [tr("No."), tr("Bar size"), "x", "y"], rows))
     contents.append(Notes(tr("Notes"), _notes([geometry], basis)))
-    further = [Sheet(title, [openings_view(geometry)])] if section.openings and not section.is_column else []
+    further = [Sheet(title, [openings_view(geometry)])] if section.openings and section.is_beam else []
     return Sheet(title, contents, [result], coarsest=20, finest=2, further=further)
 
 

@@ -155,7 +155,7 @@ def place_to_keep(section: Section, places: Mapping[Place, list[LoadCase]]) -> P
 
     def demand(place: Place) -> float:
         gravity = [case for case in places[place] if case.kind not in LATERAL]
-        if not section.is_column:
+        if section.is_beam:
             return abs(sum(case.Vy for case in gravity))
         quake = max((abs(case.P) for case in places[place] if case.kind == "E"), default=0.0)
         return sum(case.P for case in gravity) + AMPLIFIED * quake

@@ -87,7 +87,7 @@ def _on_faces(
 def census(groups: tuple[BarGroup, ...], section: Section, bars: Bars) -> Counter[object]:
     """What the schedule says of the main bars: their sizes, in a beam above and below, and how many lie outermost."""
     main = [(group.size, at) for group in groups if not group.auxiliary for at in group.at]
-    found = Counter[object]((size, y > 0 and not section.is_column) for size, (_, y) in main)
+    found = Counter[object]((size, y > 0 and section.is_beam) for size, (_, y) in main)
     faces = [(1, 1), (1, -1)] * bool(bars.layers or bars.per_face) + [(0, 1), (0, -1)] * bool(bars.per_face)
     for axis, sign in faces if main else ():
         reaches = [sign * at[axis] for _, at in main]

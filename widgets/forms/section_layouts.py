@@ -90,15 +90,13 @@ _SECTION: tuple[Binding | Action, ...] = (
     bind(Section, "steel", first=lambda section, _: first_steel(section), summary=lambda steel: steel.shape),
     _resizing("hoops", applies=_has_concrete, summary=hoop_text),
     bind(Section, "length", picture=sketch("length")),
-    bind(
-        Section, "slab", applies=lambda section, _: not section.is_column and bool(section.size), picture=sketch("slab")
-    ),
+    bind(Section, "slab", applies=lambda section, _: section.is_beam and bool(section.size), picture=sketch("slab")),
     bind(Section, "exposure", applies=_has_concrete),
     *_only_for(lambda section: section.is_column, "k", "method", "magnify", "moment_frame", "base_bearing"),
-    *_only_for(lambda section: not section.is_column, "deep"),
-    *_only_for(lambda s: s.is_bare_steel or not (s.steel or s.is_column or s.slab), "brace_spacing"),
+    *_only_for(lambda section: section.is_beam, "deep"),
+    *_only_for(lambda s: s.is_bare_steel or (s.is_beam and not (s.steel or s.slab)), "brace_spacing"),
     *_only_for(lambda s: (s.seismic or s.is_plain_rc) and s.is_column and not s.is_bare_steel, "hinge_moments"),
-    *_only_for(lambda s: (s.seismic or s.is_plain_rc) and not s.is_column, "gravity"),
+    *_only_for(lambda s: (s.seismic or s.is_plain_rc) and s.is_beam, "gravity"),
 )
 _STEEL = (
     Binding(

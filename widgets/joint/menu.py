@@ -54,7 +54,7 @@ def _fill_for_beam(view: JointView, menu: QMenu, beam: JointBeam) -> None:
     ends = menu.addMenu(tr("Main bars"))
     for name, title in BAR_ENDS.items():
         _offer(view, ends, tr(title), changed(bars=name), beam.bars == name, tr("Change how the bars end"))
-    beams = [section.id for section in editing.project.sections if not section.is_column]
+    beams = [section.id for section in editing.project.sections if section.is_beam]
     if 1 < len(beams) <= MOST_SECTIONS:
         sections = menu.addMenu(tr("Section"))
         for name in beams:

@@ -47,7 +47,7 @@ def callouts(geometry: SectionGeometry) -> list[Callout]:
     kinds: dict[tuple[str, bool, bool], list[Bar]] = {}
     for bar in geometry.bars:
         # A beam's top and bottom bars are called out apart.
-        below = not section.is_column and not bar.auxiliary and bar.y < 0
+        below = section.is_beam and not bar.auxiliary and bar.y < 0
         kinds.setdefault((bar.size.name, bar.auxiliary, below), []).append(bar)
     for (size, auxiliary, below), bars in kinds.items():
         text = f"{len(bars)}-{size}"
@@ -97,7 +97,7 @@ def draw_dimensions(
     if chained:
         lowest, leftmost = min(geometry.bars, key=lambda b: b.y), min(geometry.bars, key=lambda b: b.x)
         xs = [bar.x for bar in geometry.bars if bar.y - lowest.y <= 2 * bar.radius]
-        ys = [bar.y for bar in geometry.bars if not section.is_column or bar.x - leftmost.x <= 2 * bar.radius]
+        ys = [bar.y for bar in geometry.bars if section.is_beam or bar.x - leftmost.x <= 2 * bar.radius]
         pad.chain([(x, bottom) for x in sorted({left, *xs, right})], -FIRST_ROW)
         pad.chain([(left, y) for y in sorted({bottom, *ys, top})], FIRST_ROW)
     if steel and geometry.concrete and (steel_too or (section.steel and any(section.steel.at))):

@@ -151,7 +151,7 @@ class ProjectTree(QWidget):
         add(None, "", tr("Overview and project settings"), "").setIcon(0, icon("table"))
         for title, items in (
             (tr("Columns"), [section for section in project.sections if section.is_column]),
-            (tr("Beams"), [section for section in project.sections if not section.is_column]),
+            (tr("Beams"), [section for section in project.sections if section.is_beam]),
             (tr("Joints"), project.joints),
         ):
             if items:

@@ -37,7 +37,7 @@ def _exceeds(Pu: float, threshold: Term) -> bool:
 
 def is_compressed_beam(section: Section, Pu: float) -> bool:
     """Whether `Pu` (tf) is enough to ask a column's hoops of this beam."""
-    return not section.is_column and _exceeds(Pu, ch18.beam_load(*_concrete(section)))
+    return section.is_beam and _exceeds(Pu, ch18.beam_load(*_concrete(section)))
 
 
 def beam_limits(geometry: SectionGeometry) -> Iterator[SpacingLimit]:

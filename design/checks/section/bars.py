@@ -105,7 +105,7 @@ def _minimum(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
         yield _least_size(MINIMUM, bars, MAIN_SIZE)
     if section.size is None or (basis.plain_rc and hoops.form == "spiral"):
         return
-    if basis.plain_rc and not section.is_column:
+    if basis.plain_rc and section.is_beam:
         bars = geometry.bars  # any bar anchors the bend of a stirrup
     x, y = (side / 2 - hoops.cover - hoops.bar.over_ribs for side in section.size)
     reach = basis.defaults.sections.corner_reach

@@ -129,7 +129,7 @@ def least_hoop_ratio(geometry: SectionGeometry) -> tuple[Term, float] | None:
     """4.3.4(4), 4.3.5(4) and (5): the width that governs, and the percentage. None if a tube leaves no concrete."""
     size, steel = geometry.section.extent, geometry.steel
     assert size is not None
-    if not geometry.section.is_column:
+    if geometry.section.is_beam:
         return Term("b", size[0]), 0.1
     if steel is None or not steel.shape.is_tube:
         return Term("b", max(size)), 0.1
@@ -180,7 +180,7 @@ def seismic_beam_zone(geometry: SectionGeometry, hoops: Hoops) -> Check:
 def src_limits(geometry: SectionGeometry, hoops: Hoops, basis: Basis) -> Iterator[SpacingLimit]:
     section, thin = geometry.section, hoops.size == "D10"
     assert section.extent is not None
-    if not section.is_column:
+    if section.is_beam:
         yield SpacingLimit(STIRRUP, least(Term("h", section.extent[1]) / 2, 250 if thin else 450))
         yield from seismic_beam_limits(geometry, hoops, basis) if section.seismic else ()
         return

@@ -179,7 +179,7 @@ def _material_in_taiwan(section: Section, metal: Steel) -> Check:
     if box_column and (grade.endswith("A") or not grade.startswith(("SN", "SM570M"))):
         message = Text("The code names SN grades B and C for welded box columns, not {grade}", grade=grade)
         return MATERIAL.advice(message=message, remedy=Text("Show that it is as good, or use an SN grade"))
-    if not section.is_column and grade.endswith("A"):
+    if section.is_beam and grade.endswith("A"):
         message = Text("{grade} has no specified toughness, and a beam hinges", grade=grade)
         return MATERIAL.advice(message=message, remedy=Text("Use grade B or C"))
     return MATERIAL.holds(True, message=Text("{name}", name=grade))

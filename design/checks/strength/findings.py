@@ -74,7 +74,7 @@ class Analysis:
     def ratios(self) -> Array:
         """Of each load, in bending with whatever axial load it has."""
         ratios = np.zeros(len(self.demands))
-        if not self.member.section.is_column:
+        if self.member.section.is_beam:
             ratios = flexure.flexure_ratios(self.member, self.basis, self.demands.moment("x"))
         if len(self.combined):
             ratios[self.combined] = np.maximum(ratios[self.combined], self.verdict.ratios)
@@ -101,7 +101,7 @@ class Analysis:
         """The share of the steel's strength and of the RC part's that bending takes, the steel taking what it can."""
         member, Mx = self.member, self.demands.moment("x")
         steel, rc = self.ratios.copy(), self.ratios.copy()
-        if not member.section.is_column and member.steel:
+        if member.section.is_beam and member.steel:
             only_Mx, Mns = np.setdiff1d(np.arange(len(Mx)), self.combined), member.Mns("x").value
             Mnrc = np.where(Mx >= 0, member.Mnrc("x", 1).value, member.Mnrc("x", -1).value)
             steel[only_Mx] = (np.abs(Mx) / φb / Mns)[only_Mx]
@@ -149,7 +149,7 @@ class Analysis:
         if demands.T.any():
             yield from torsion.checks(self.loading, *self._bending_use())
         yield from openings.checks(self.loading)
-        if not member.section.is_column:
+        if member.section.is_beam:
             yield from deep_beam.checks(member, basis, demands)
         yield from _misplaced_inputs(member.section)
 
@@ -180,7 +180,7 @@ class Analysis:
             "Vns": steel_shear(member, "x"),
             "Vnrc": Vnrc,
         }
-        if not section.is_column:
+        if section.is_beam:
             values["Tns"] = torsion.steel_torsion(member)
             if section.deep and (found := deep_beam.truss(member, self.basis, section.deep)):
                 values["Vn_deep"] = found.Vn

@@ -41,7 +41,7 @@ def checks(member: Member, basis: Basis, demands: Demands) -> Iterator[Check]:
     section, code = member.section, basis.concrete_code
     if not member.is_rc or section.hoops is None:
         return
-    if not section.is_column:
+    if section.is_beam:
         yield from _beam(member, basis, demands)
     elif section.seismic:
         if needs := high_axial_needs(member, demands):

@@ -46,7 +46,7 @@ def checks(member: Member, basis: Basis, shared: SharedShear) -> Iterator[Check]
         limit = ch09_beams.stirrup_spacing(d, is_heavy).to("mm")
         remedy = Text("Reduce the spacing to {x}", x=mm(math.floor(limit.value)))
         yield SPACING.at_most(Term("s", spacing, "mm"), limit, "mm", remedy=remedy, parts=("hoop",), load=load)
-        if not member.section.is_column and shears.axis == "x":
+        if member.section.is_beam and shears.axis == "x":
             check = _legs(member, ch09_beams.leg_spacing(d, is_heavy).to("mm"), load)
             yield check if basis.concrete_code >= 2023 else check.as_advice()
 

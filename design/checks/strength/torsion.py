@@ -103,7 +103,7 @@ def is_twisted(loading: Loading) -> NDArray[np.bool_]:
 
 def _is_src_beam(member: Member) -> bool:
     """A column's steel takes no torsion."""
-    return member.steel is not None and not member.section.is_column
+    return member.steel is not None and member.section.is_beam
 
 
 def _hoop_line(member: Member) -> tuple[Term, Term]:
@@ -222,7 +222,7 @@ def checks(loading: Loading, steel_bending: Array, rc_bending: Array) -> Iterato
     widest = _under_loads(loading, widest_spacing(member))
     Tns, Tnrc = shares(widest if section.is_column else _under_loads(loading, end_spacing(member)))
     yield _strength_check(member, Tu, Tns, Tnrc, demands.names)
-    if not section.is_column and end_spacing(member) < widest_spacing(member):
+    if section.is_beam and end_spacing(member) < widest_spacing(member):
         unsheared = replace(widest, hoops=0.0, stress=0.0, steel=0.0)
         yield _strength_check(member, Tu, *shares(unsheared), demands.names)
         check = _strength_check(member, Tu, *shares(widest), demands.names)

@@ -17,7 +17,7 @@ def add_beam(project: Project, joint: Joint, side: Side) -> Project:
     elif joint.beams:
         beam = joint.beams[0].changed(side=side, offset=0.0)
     else:
-        section = next((section.id for section in project.sections if not section.is_column), None)
+        section = next((section.id for section in project.sections if section.is_beam), None)
         if section is None:
             project, section = add_template(project, next(each for each in TEMPLATES if each.kind == "beam"))
         beam = JointBeam.parse({"side": side, "section": section})

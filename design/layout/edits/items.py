@@ -65,7 +65,7 @@ def joint_of_sections(project: Project, chosen: Collection[str]) -> Joint:
     """Of the chosen sections, or else the first: one beam on every side, or one east-west and one north-south."""
     sections = sorted(project.sections, key=lambda section: section.id not in chosen)
     column = next(section for section in sections if section.is_column)
-    beams = [section.id for section in sections if not section.is_column]
+    beams = [section.id for section in sections if section.is_beam]
     pair = beams[:2] if all(beam in chosen for beam in beams[:2]) else beams[:1]
     entries = [{"side": side, "section": beam} for side, beam in zip(SIDES, cycle(pair))]
     return Joint.parse({"id": free_id(project, "J1"), "storey": column.storey, "column": column.id, "beams": entries})

@@ -66,7 +66,7 @@ def _free_places(geometry: SectionGeometry, bar: Bar, others: list[Bar], basis: 
             return shapely.buffer(shapely.points(x, y), (touching + gap) * OUTSIDE_THE_CHORDS, quad_segs=SEGMENTS)
 
         barred = within(needed_bar_gap(section, db, basis))
-        if is_rc(section) and not section.is_column:  # the full gap holds only within a layer
+        if is_rc(section) and section.is_beam:  # the full gap holds only within a layer
             layer = shapely.box(x - FAR, y - touching, x + FAR, y + touching)
             barred = shapely.union(shapely.intersection(barred, layer), within(LAYER_GAP))
         region -= shapely.union_all(barred)

@@ -1,0 +1,1 @@
+"""The design steps of the handbook of beam-to-column connections."""

@@ -1,0 +1,1 @@
+"""The steel code (limit states), by its chapters."""
