@@ -3,7 +3,6 @@
 import gc
 import sys
 
-from design.caching import LASTING
 from design.checks.strength.findings import analysis_under
 from design.evaluation.joint import evaluate_joint
 from design.evaluation.section import evaluate_section
@@ -21,7 +20,7 @@ def forget_results() -> None:
 
 
 def trim_caches(blocks_before: int) -> int:
-    """Past the limit, empty every cache but the lasting ones and those that nearly always hit.
+    """Past the limit, empty every cache but those that nearly always hit.
 
     Returns the number of blocks to count from next time.
     """
@@ -30,7 +29,7 @@ def trim_caches(blocks_before: int) -> int:
     modules = [module for name, module in sys.modules.items() if name.startswith("design.")]
     for cached in {value for module in modules for value in vars(module).values() if isinstance(value, _CACHE)}:
         use = cached.cache_info()
-        if use.maxsize and cached not in LASTING and use.hits < WORTH_KEEPING * use.misses:
+        if use.maxsize and use.hits < WORTH_KEEPING * use.misses:
             cached.cache_clear()
     gc.collect(0)
     return sys.getallocatedblocks()

@@ -1,12 +1,12 @@
 """From a section's shapes to what the solvers integrate."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 
 import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from design.caching import lasting_cache
 from design.mechanics.regions import Region
 from design.shapes.bars import Bar
 from design.shapes.outline import Outline
@@ -29,7 +29,7 @@ def _polygons(shape: BaseGeometry) -> Region:
     return Region(edges_of(shape))
 
 
-@lasting_cache(256)
+@lru_cache(maxsize=256)
 def _inside(outline: Outline) -> Region:
     circle = _circle(outline)
     return Region(discs=np.array([[*circle, 1.0]])) if circle else _polygons(outline.polygon)
@@ -39,7 +39,7 @@ def steel_region(steel: SteelGeometry) -> Region:
     return _inside(steel.outline) - _inside(steel.bore) if steel.bore else _inside(steel.outline)
 
 
-@lasting_cache(256)
+@lru_cache(maxsize=256)
 def concrete_region(outer: Outline | None, hole: Outline | None = None, core: Outline | None = None) -> Region:
     """The outer concrete less a hole, and a tube's core."""
     region = _inside(core) if core else Region()
@@ -52,7 +52,7 @@ def concrete_region(outer: Outline | None, hole: Outline | None = None, core: Ou
     return region + _polygons(outer.polygon.difference(hole.polygon))
 
 
-@lasting_cache(256)
+@lru_cache(maxsize=256)
 def envelope(*outlines: Outline | None) -> Array:
     """Circles and points that together reach as far as the outlines do, in every direction."""
     given = [outline for outline in outlines if outline]

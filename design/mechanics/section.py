@@ -6,10 +6,10 @@ compression is positive, a positive Mx compresses +y and a positive My compresse
 """
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
-from design.caching import cached_property
 from design.mechanics.rectangle import Rectangle
 from design.mechanics.regions import Region, over_discs, over_edges
 from design.shapes.properties import Array

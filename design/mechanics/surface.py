@@ -5,9 +5,10 @@ neutral axis deepens, and a longitude, which goes round once as it turns. Matchi
 to the demand; the neutral axis's own angle is in general another.
 """
 
+from functools import lru_cache
+
 import numpy as np
 
-from design.caching import lasting_cache
 from design.mechanics.bending import DEPTHS, States, at_level, meridians
 from design.mechanics.roots import Indices, find_roots
 from design.mechanics.section import CrossSection
@@ -25,7 +26,7 @@ _ROWS = np.arange(len(_DEPTHS), dtype=float)
 _FIRST_ROWS = _ROWS[:: len(DEPTHS)]
 
 
-@lasting_cache(64)
+@lru_cache(maxsize=64)
 def _meridian_angles(aspect: float) -> Array:
     """Once round, as if the section were square; closer near the axes, where the block swings from corner to corner."""
     turns = np.linspace(0, 2 * np.pi, MERIDIANS + 1)

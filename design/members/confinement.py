@@ -9,7 +9,6 @@ from typing import Literal
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from design.caching import lasting_cache
 from design.formula import Term, greatest, least
 from design.members.member import AXES, STRESS, Axis, Member, member_of
 from design.model.section import Section, Steel
@@ -28,7 +27,7 @@ def highly_confined_region(section: Section) -> BaseGeometry:
     return _confined_by(section.steel)
 
 
-@lasting_cache(256)
+@lru_cache(maxsize=256)
 def _confined_by(steel: Steel) -> BaseGeometry:
     geometry = steel_geometry(steel)
     if geometry.bore:

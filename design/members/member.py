@@ -1,12 +1,11 @@
 """A section as the strength formulas see it: their symbols in kgf and cm, and its parts for the solvers."""
 
 import math
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Any, Literal
 
 import numpy as np
 
-from design.caching import cached_property, lasting_cache
 from design.editions import ES_BAR, ES_STEEL
 from design.formula import Term, sqrt
 from design.mechanics.bending import States, at_axial
@@ -54,13 +53,13 @@ def compression_angle(axis: Axis, sign: float) -> float:
 BOTH_WAYS = np.array([compression_angle(axis, sign) for axis in AXES for sign in (1, -1)])
 
 
-@lasting_cache(256)
+@lru_cache(maxsize=256)
 def _gross_properties(outer: Outline, void: Outline | None) -> AreaProperties:
     remainder = outer.polygon.difference(void.polygon) if void else outer.polygon
     return area_properties(remainder if remainder.area else outer.polygon)
 
 
-@lasting_cache(2048)
+@lru_cache(maxsize=2048)
 def _rc_part(outer: Outline | None, void: Outline | None, fc: float, bars: bytes, in_slab: Circles) -> CrossSection:
     """One object for each make-up, so that members which differ only in steel, hoops or loads share their solutions."""
     hull, rows = np.vstack([envelope(outer), *in_slab]), np.frombuffer(bars).reshape(-1, 4)
@@ -70,7 +69,7 @@ def _rc_part(outer: Outline | None, void: Outline | None, fc: float, bars: bytes
 _surface = lru_cache(maxsize=128)(Surface)
 
 
-@lasting_cache(1024)
+@lru_cache(maxsize=1024)
 def pure_bending(part: CrossSection) -> States:
     """With no axial load, at each of `BOTH_WAYS`."""
     return at_axial(part, BOTH_WAYS, np.zeros(4), tolerance=3e-4)

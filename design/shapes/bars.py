@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import pairwise
 
 import numpy as np
 import shapely
 
-from design.caching import lasting_cache
 from design.model.catalog.bars import BarSize, bar_size
 from design.model.section import Section
 from design.shapes.outline import XY
@@ -59,7 +59,7 @@ def perimeter_neighbours(bars: Sequence[Bar]) -> list[tuple[Bar, Bar]]:
     return [(bars[first], bars[second]) for first, second in pairwise(order)]
 
 
-@lasting_cache(256)
+@lru_cache(maxsize=256)
 def _perimeter_order(centres: tuple[XY, ...]) -> tuple[int, ...]:
     spots = np.array(centres)
     hull = shapely.convex_hull(shapely.linestrings(spots))

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Literal
 
 import numpy as np
@@ -9,7 +10,6 @@ from numpy.typing import NDArray
 from shapely import Polygon
 from shapely.geometry.base import BaseGeometry
 
-from design.caching import lasting_cache
 from design.formula import Term, greatest
 from design.model.catalog.bars import BarSize
 from design.model.section import Hoops, Section
@@ -220,7 +220,7 @@ def with_clear_hooks(bent: Bent, bars: tuple[Bar, ...], steel: BaseGeometry | No
     return bent if path == bent.path else replace(bent, path=path, is_rebent=True)
 
 
-@lasting_cache(256)
+@lru_cache(maxsize=256)
 def _rectangular_hoops(hoops: Hoops, core: XY) -> tuple[Outline, tuple[Bent, ...]]:
     size = hoops.bar
     x, y = (core[0] - size.over_ribs) / 2, (core[1] - size.over_ribs) / 2
@@ -251,7 +251,7 @@ def _rectangular_hoops(hoops: Hoops, core: XY) -> tuple[Outline, tuple[Bent, ...
     return ring, tuple(Bent("hoop", "hoop", size, path, ring, hooks=hooks) for path in paths)
 
 
-@lasting_cache(256)
+@lru_cache(maxsize=256)
 def _round_hoops(hoops: Hoops, core: XY) -> tuple[Outline, tuple[Bent, ...]]:
     size = hoops.bar
     radius = (min(core) - size.over_ribs) / 2

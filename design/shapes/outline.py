@@ -6,13 +6,12 @@ import math
 from collections.abc import Iterator, Sequence
 from copy import copy
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 import shapely
 from numpy.typing import NDArray
 from shapely import LineString, Polygon
-
-from design.caching import cached_property
 
 XY = tuple[float, float]
 Bounds = tuple[float, float, float, float]

@@ -2,10 +2,10 @@
 
 import math
 from dataclasses import dataclass, field
+from functools import cached_property
 
 import numpy as np
 
-from design.caching import cached_property
 from design.shapes.properties import Array
 from design.shapes.solids import INDEX, PLANE, XYZ, Prism, Rod
 

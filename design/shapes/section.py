@@ -4,13 +4,12 @@ Part ids: `concrete`, `steel`, `hoop`, `bar:N` (counted through the groups in or
 """
 
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from design.caching import cached_property, lasting_cache
 from design.model.section import Section
 from design.shapes.bars import CORNERS, Bar, bars_of, corner_bar
 from design.shapes.hoops import Cage, cage_of
@@ -151,7 +150,7 @@ def section_geometry(section: Section) -> SectionGeometry:
     return SectionGeometry(section, _concrete(section.size, section.diameter), steel, bars_of(section))
 
 
-@lasting_cache(256)
+@lru_cache(maxsize=256)
 def _concrete(size: tuple[float, float] | None, diameter: float | None) -> Outline | None:
     if size:
         return Outline.box(-size[0] / 2, -size[1] / 2, size[0] / 2, size[1] / 2)

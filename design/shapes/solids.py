@@ -6,11 +6,11 @@ and z up from the middle of the beam's steel depth.
 """
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal
 
 from shapely import Polygon
 
-from design.caching import cached_property
 from design.model.catalog.bars import BarSize
 from design.shapes.outline import QUARTER_TURNS, Outline
 

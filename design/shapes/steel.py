@@ -1,12 +1,12 @@
 """A steel shape's outline, plates and properties, placed in its section."""
 
 from dataclasses import dataclass
+from functools import cached_property, lru_cache
 from typing import Literal
 
 from shapely import Polygon
 from shapely.geometry.base import BaseGeometry
 
-from design.caching import cached_property, lasting_cache
 from design.model.catalog.shapes import Plates, Shape, parse_shape
 from design.model.section import Steel
 from design.shapes.outline import QUARTER_BULGE, XY, Outline
@@ -51,7 +51,7 @@ def steel_geometry(steel: Steel) -> SteelGeometry:
     return _placed(steel.shape, steel.turn, steel.at)
 
 
-@lasting_cache(1024)
+@lru_cache(maxsize=1024)
 def _placed(name: str, turn: int, at: XY) -> SteelGeometry:
     def place(outline: Outline) -> Outline:
         return outline.turned(turn).moved(*at)

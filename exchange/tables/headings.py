@@ -2,9 +2,8 @@
 
 import re
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
-from design.caching import cached_property
 from design.model.joint import SIDES
 from exchange.tables import measures
 from exchange.tables.measures import Measure

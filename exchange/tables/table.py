@@ -3,9 +3,9 @@
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import TypeVar
 
-from design.caching import cached_property
 from design.errors import InputError
 from design.units import number
 from exchange.tables.findings import CellError, Remark

@@ -3,9 +3,8 @@
 import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
-from design.caching import cached_property
 from design.evaluation.summary import Summary, ratio_text
 from design.evaluation.typical import typical_joints
 from design.layout.edits.hoops import hoop_text

@@ -2,8 +2,8 @@
 
 import math
 from collections.abc import Iterator
+from functools import lru_cache
 
-from design.caching import lasting_cache
 from design.checks.joint.naming import member_name, part_name
 from design.editions import construction, src
 from design.formula import Term
@@ -116,7 +116,7 @@ def _stirrups(beam: Placement, kit: Kit) -> Iterator[Check]:
         yield check if gap < -CONTACT else check.as_advice()
 
 
-@lasting_cache(1024)
+@lru_cache(maxsize=1024)
 def _to_plates(kit: Kit, bf: float, along: float, across: float, up: float) -> tuple[float, str, str]:
     """From a stirrup's centreline to the nearest plate that it surrounds; negative where the plate reaches past it."""
     nearest = math.inf, "", ""

@@ -2,11 +2,11 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from functools import lru_cache
 
 import numpy as np
 import shapely
 
-from design.caching import lasting_cache
 from design.checks.joint.gaps import lowest, place_at_solid
 from design.checks.joint.naming import member_name, part_name, solid_name
 from design.editions import construction, src
@@ -83,7 +83,7 @@ def _cylinders(joint: JointGeometry) -> tuple[Array, Array]:
     return low, high
 
 
-@lasting_cache(1024)
+@lru_cache(maxsize=1024)
 def net_share(steel: Steel, cuts: frozenset[Cut]) -> tuple[float, float]:
     """Zn and Z about whichever axis loses the greater share."""
     geometry = steel_geometry(steel)

@@ -1,11 +1,10 @@
 """What each member brings to the joint, once the bars that do not get through it are left out."""
 
 from collections.abc import Iterable, Iterator
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 import numpy as np
 
-from design.caching import cached_property
 from design.checks.joint.naming import member_name
 from design.editions import plain_rc, src
 from design.formula import Term

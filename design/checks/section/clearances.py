@@ -1,11 +1,11 @@
 """SRC 4.3.1, 4.3.3 and 4.4, and 25.2 of the concrete code: clear gaps between bars, hoops and steel."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 
 import numpy as np
 import shapely
 
-from design.caching import lasting_cache
 from design.checks.section.cover import worst_and_failing
 from design.checks.section.places import between_circles, nearest_gap
 from design.checks.section.sharing import shared_by
@@ -84,7 +84,7 @@ def _bars_to_steel(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
         )
 
 
-@lasting_cache(512)
+@lru_cache(maxsize=512)
 def _hoop_to_steel(given: Steel, bent: Bent, is_ring: bool) -> tuple[Check, ...]:
     placed = steel_geometry(given)
     steel = placed.polygon

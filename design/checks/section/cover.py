@@ -1,10 +1,10 @@
 """SRC 4.5: concrete cover over the steel and the bars."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 
 import numpy as np
 
-from design.caching import lasting_cache
 from design.checks.section.sharing import CAGE, shared_by
 from design.editions import construction, plain_rc, src
 from design.formula import Term
@@ -86,7 +86,7 @@ def worst_and_failing(gaps: np.ndarray, limits: np.ndarray | float) -> list[int]
     return (gaps < limits).nonzero()[0].tolist() or [int((gaps / limits).argmin())]
 
 
-@lasting_cache(512)
+@lru_cache(maxsize=512)
 def _steel_covers(steel: Steel, extent: tuple[float, float], diameter: float | None) -> list[tuple[float, Place]]:
     """Cover and place at the top, bottom, right and left; one entry for a round column."""
     points = steel_geometry(steel).outline.points

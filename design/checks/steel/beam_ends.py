@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from functools import lru_cache
 
-from design.caching import lasting_cache
 from design.checks.steel import beams, bearing, dims, shear, tested
 from design.editions import publication, steel
 from design.layout.connections.bearing import overhangs
@@ -98,7 +97,7 @@ def _of_beam(end: SizedEnd, seismic: bool, bare: bool, braces: float | None, sid
     return _on_side(side, *_of_any_side(end, seismic, bare, braces))
 
 
-@lasting_cache(1024)
+@lru_cache(maxsize=1024)
 def _of_any_side(end: SizedEnd, seismic: bool, bare: bool, braces: float | None) -> tuple[Check, ...]:
     checks = [] if end.embedded else [*dims.checks(end), *shear.checks(end)]
     checks += shear.splice_checks(end)

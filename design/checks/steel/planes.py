@@ -2,10 +2,9 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import reduce
+from functools import cached_property, reduce
 from operator import add
 
-from design.caching import cached_property
 from design.checks.steel.dims import NO_SPAN
 from design.checks.steel.wording import leaving_out
 from design.editions import steel

@@ -1,11 +1,11 @@
 """Design strength under axial load and bending, by the concrete code: φ on the nominal surface, and a cap."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Protocol
 
 import numpy as np
 
-from design.caching import cached_property
 from design.checks.strength.axial import AxialStrength, effective_length
 from design.checks.strength.magnification import euler_load
 from design.formula import Term

@@ -1,11 +1,10 @@
 """Runs the strength rules that concern a section, and gathers its values."""
 
 from collections.abc import Iterator
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 import numpy as np
 
-from design.caching import cached_property
 from design.checks.strength import (
     axial,
     composite,

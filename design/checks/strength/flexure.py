@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Iterator
+from functools import lru_cache
 from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
 
-from design.caching import lasting_cache
 from design.checks.strength.axial import NO_LOADS, unless
 from design.checks.strength.bar_gaps import gap_check
 from design.checks.strength.bare_steel import bending_scope, bending_strength, braced_strength, plastic_length
@@ -202,7 +202,7 @@ def _least_bars(member: Member, basis: Basis, sign: int, Mu: float) -> Check:
     return LEAST_BARS.at_least(area, needed, "mm²", remedy=remedy)
 
 
-@lasting_cache(256)
+@lru_cache(maxsize=256)
 def _spacing_at(fy: float, cover: float) -> Term:
     k = 2800 / (2 * Term("fy", fy, STRESS) / 3).named("fs", STRESS)
     return least(38 * k - 2.5 * Term("cc", cover, "mm").to("cm"), 30 * k).named("s,max", "cm").to("mm")

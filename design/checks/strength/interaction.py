@@ -2,10 +2,10 @@
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
-from design.caching import cached_property
 from design.checks.strength.axial import axial_strength
 from design.checks.strength.capacity import PlainCapacity, ReinforcedCapacity, rc_capacity, whole_capacity
 from design.checks.strength.superposition import Outcome, Sharing, Superposition

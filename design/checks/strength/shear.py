@@ -2,13 +2,12 @@
 
 import math
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from design.caching import cached_property
 from design.checks.strength.axial import unless
 from design.checks.strength.bare_steel import shear_buckling
 from design.checks.strength.entries import entry

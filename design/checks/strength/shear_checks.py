@@ -3,10 +3,10 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
-from design.caching import cached_property
 from design.checks.strength import stirrups
 from design.checks.strength.axial import NO_LOADS
 from design.checks.strength.combinations import Demands

@@ -5,10 +5,9 @@ Sizing runs the formulas on plain numbers, for speed. The checks run the same fo
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from typing import Any
 
-from design.caching import cached_property
 from design.formula import Term, least
 from design.units import factor
 

@@ -1,8 +1,8 @@
 """One beam end with every size decided."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
-from design.caching import cached_property
 from design.layout.connections.access_holes import AccessHole
 from design.layout.connections.beam import Beam, Sizes, Value
 from design.layout.connections.kind import ConnectionType, Dim

@@ -2,10 +2,9 @@
 
 import math
 from dataclasses import dataclass, fields, replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
-from design.caching import cached_property, lasting_cache
 from design.layout.connections import annotation
 from design.layout.connections.beam import Beam
 from design.layout.connections.end import SizedEnd
@@ -173,7 +172,7 @@ def sized_end(
     return _sized_end(connection, steel, span, gravity, _details(connection, column, aisc), defaults, aisc)
 
 
-@lasting_cache(1024)
+@lru_cache(maxsize=1024)
 def _sized_end(
     connection: Connection,
     steel: Steel,

@@ -4,8 +4,8 @@ import math
 from bisect import bisect_left
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
-from design.caching import lasting_cache
 from design.layout.connections.beam import Beam, Sizes, Value
 from design.layout.connections.kind import ConnectionType
 from design.results import TOLERANCE
@@ -95,7 +95,7 @@ def sized(kind: ConnectionType, beam: Beam, given: Sizes, target: float, stock: 
     return dict(_sized(kind, beam, tuple(given.items()), target, stock))
 
 
-@lasting_cache(512)
+@lru_cache(maxsize=512)
 def _sized(
     kind: ConnectionType, beam: Beam, fixed: tuple[tuple[str, Value], ...], target: float, stock: tuple[float, ...]
 ) -> Sizes:

@@ -4,13 +4,12 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 import numpy as np
 import shapely
 
-from design.caching import cached_property, lasting_cache
 from design.layout.joint.frame import HEADINGS, Frame, stock_thickness
 from design.layout.joint.parts import Hole, outline_of
 from design.layout.joint.passage import Passage
@@ -187,7 +186,7 @@ def _layout_of(frame: Frame) -> Layout | None:
     return _tube_layout(section.steel, proposed if wishes.fill_hole is None else wishes.fill_hole, vent)
 
 
-@lasting_cache(256)
+@lru_cache(maxsize=256)
 def _tube_layout(steel: Steel, fill_hole: float, vent: float) -> Layout:
     bore = steel_geometry(steel).bore
     assert bore is not None
@@ -202,7 +201,7 @@ def _tube_layout(steel: Steel, fill_hole: float, vent: float) -> Layout:
     return Layout(((bore, tuple(holes)),), fill_hole, vent, (2 * y - lost, 2 * x - lost), N_("Diaphragm"))
 
 
-@lasting_cache(256)
+@lru_cache(maxsize=256)
 def _open_layout(steel: Steel, vent: float, weld: float) -> Layout:
     geometry = steel_geometry(steel)
     pieces = []

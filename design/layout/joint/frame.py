@@ -2,8 +2,8 @@
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
-from design.caching import cached_property
 from design.layout.connections.faces import Face, column_face
 from design.layout.connections.resolve import BeamEnd, beam_end
 from design.model.joint import SIDES, Joint, JointBeam, JointDefaults, Side

@@ -2,12 +2,11 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import get_args
 
 import numpy as np
 
-from design.caching import cached_property
 from design.layout.joint import cages, fittings, web_plates
 from design.layout.joint.bars import auxiliary_rods, main_rods
 from design.layout.joint.clash_parts import joint_parts

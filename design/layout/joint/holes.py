@@ -3,11 +3,11 @@
 import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from functools import lru_cache
 
 import numpy as np
 import shapely
 
-from design.caching import lasting_cache
 from design.layout.joint.distances import entries
 from design.layout.joint.frame import Placement
 from design.layout.joint.parts import Hole
@@ -72,7 +72,7 @@ def scallop_distances(beam: Placement, at: XY, levels: Array) -> Array:
     return np.asarray(np.interp(depths, DEPTHS, _scallop_profile(end.hole.path, round(out, 1))))
 
 
-@lasting_cache(512)
+@lru_cache(maxsize=512)
 def _scallop_profile(path: tuple[Vertex, ...], out: float) -> Array:
     """The distance at each of `DEPTHS`."""
     scallop = Outline((*path, (0.0, path[-1][1], 0.0), (0.0, 0.0, 0.0))).polygon

@@ -2,11 +2,11 @@
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 import shapely
 
-from design.caching import cached_property
 from design.codes.concrete import ch15_joints
 from design.layout.joint.column_ends import HEAD_THICKNESS
 from design.layout.joint.concrete import joint_basis, joint_fc

@@ -1,11 +1,11 @@
 """What a joint holds besides prisms and plain rods."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal
 
 import shapely
 
-from design.caching import cached_property
 from design.shapes.outline import XY, Outline
 from design.shapes.solids import XYZ, Axis, Rod
 from resources.i18n import Text

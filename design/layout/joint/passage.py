@@ -3,9 +3,10 @@
 `bar_passage` is the cheap way in, for those who try many layouts: it builds no rods and no prisms.
 """
 
+from functools import cached_property
+
 import numpy as np
 
-from design.caching import cached_property
 from design.layout.joint.distances import box_gaps, points_gap, sampled
 from design.layout.joint.frame import Frame, joint_frame
 from design.layout.joint.runs import Run, joint_runs

@@ -2,13 +2,12 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import get_args
 
 import numpy as np
 from numpy.typing import NDArray
 
-from design.caching import cached_property
 from design.layout.joint.distances import box_gaps, prism_gaps
 from design.shapes.outline import QUARTER_TURNS
 from design.shapes.properties import Array

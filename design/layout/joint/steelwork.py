@@ -5,7 +5,6 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import lru_cache
 
-from design.caching import lasting_cache
 from design.layout.connections.end import SizedEnd
 from design.layout.connections.faces import Face
 from design.layout.connections.solids import solids
@@ -67,7 +66,7 @@ def _plain_kit(steel: Steel, start: float, end: float, mirrored: bool = False) -
     return Kit(_extruded(name, plate, "x", start, end) for name, plate in zip(names, plates, strict=True))
 
 
-@lasting_cache(1024)
+@lru_cache(maxsize=1024)
 def _connection_kit(end: SizedEnd, length: float, either_hand: bool) -> Kit:
     parts = solids(end, length)
     return Kit(_either_hand(parts) if either_hand else parts)

@@ -8,7 +8,6 @@ from design.evaluation.caches import MOST_BLOCKS, forget_results, trim_caches
 from design.evaluation.ledger import Ledger
 from design.evaluation.project import job_id
 from design.evaluation.section import evaluate_section
-from design.members.member import pure_bending
 from design.model.project import Basis
 from design.results import Status
 from tests import samples
@@ -105,12 +104,10 @@ def test_the_work_is_done_here_if_processes_are_refused(monkeypatch):
     assert list(verdicts(samples.project(samples.column()))) == ["C1"]
 
 
-def test_a_worker_keeps_the_lasting_caches_and_no_results():
+def test_a_worker_keeps_no_results():
     evaluate_section(samples.column(), Basis())
     forget_results()
     assert evaluate_section.cache_info().currsize == 0
-    trim_caches(sys.getallocatedblocks() - 2 * MOST_BLOCKS)
-    assert pure_bending.cache_info().currsize > 0
 
 
 def test_a_hash_is_not_carried_into_a_copy_or_another_process():
