@@ -4,8 +4,10 @@ Heights are those of capitals, as in CAD. Widths allow for Microsoft JhengHei an
 """
 
 import re
-from collections.abc import Callable
-from functools import lru_cache
+from collections.abc import Callable, Iterable
+from functools import lru_cache, reduce
+
+from resources.i18n import tr
 
 SMALL, TEXT, HEADING = 2.0, 2.2, 3.0  # mm on an A3 sheet
 CAP_HEIGHT = 0.73  # of the font's size
@@ -58,3 +60,14 @@ def fitted(text: str, width: float, height: float, least_height: float) -> tuple
 def length_text(length: float) -> str:
     """To a tenth of a millimetre, without a trailing zero."""
     return f"{abs(length) + 1e-7:.1f}".removesuffix(".0")
+
+
+def few_marks(names: Iterable[str], most: int = 6) -> str:
+    names = list(names)
+    rest = tr(" and {count} more").format(count=len(names) - most) if len(names) > most else ""
+    return ", ".join(names[:most]) + rest
+
+
+def clauses(texts: Iterable[str]) -> str:
+    """Parted by the language's own semicolon."""
+    return reduce(lambda first, second: tr("{first}; {second}").format(first=first, second=second), texts)

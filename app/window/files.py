@@ -10,7 +10,7 @@ from app.window.document import Document, empty_project
 from design.errors import InputError
 from design.examples import Example
 from design.model.files.project import load_project, save_project
-from drawing.export.names import safe_stem
+from drawing.file_names import safe_stem
 from resources.i18n import tr
 from widgets.common.dialogs import ask_open_paths, ask_save_path, is_there
 from widgets.common.messages import ask, show_error, write_with_retry

@@ -14,10 +14,10 @@ from design.model.joint import SIDES, Joint
 from design.model.project import Project
 from design.model.section import Section
 from drawing.connection.sheet import connection_sheet
-from drawing.export.names import file_stems
-from drawing.export.selection import chosen_ids
+from drawing.file_names import file_stems
 from drawing.joint.sheet import joint_sheet
 from drawing.section.sheets import schedule_sheet, section_sheet
+from drawing.selection import chosen_ids
 from drawing.sheet import Sheet
 from drawing.tables import Notes
 from resources.i18n import tr

@@ -11,12 +11,12 @@ from typing import TYPE_CHECKING
 from design.model.files.writing import require_replaceable, write_atomically
 from design.model.project import Project
 from design.results import Status
-from drawing.export.names import PLATE_FOLDER, WORKBOOK
 from drawing.export.register import Entry, Options, register
+from drawing.file_names import PLATE_FOLDER, WORKBOOK
+from drawing.lettering import few_marks
 from drawing.paper.office import project_frame
 from drawing.paper.pages import Page, compose
 from drawing.paper.verdict import status_text
-from drawing.section.words import few_marks
 from drawing.sheet import Sheet
 from drawing.tables import Table
 from resources.i18n import language, speaking, tr

@@ -5,9 +5,8 @@ from itertools import groupby
 
 from design.results import ItemResult, Status
 from design.shapes.outline import Outline
-from drawing.lettering import text_width, wrapped
+from drawing.lettering import clauses, few_marks, text_width, wrapped
 from drawing.marks import Figure, Label, Stroke, grown
-from drawing.section.words import clauses, few_marks
 from drawing.tables import cell_labels, row_height
 from resources.i18n import tr
 

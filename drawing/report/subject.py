@@ -11,7 +11,7 @@ from design.model.joint import SIDES, Joint
 from design.model.project import Assembly, Basis, Project
 from design.model.section import Section
 from design.results import Check, ItemResult, Rule, Status
-from drawing.export.selection import chosen_ids
+from drawing.selection import chosen_ids
 
 
 @dataclass

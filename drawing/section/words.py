@@ -4,7 +4,6 @@ import math
 import re
 from collections import Counter
 from collections.abc import Iterable
-from functools import reduce
 
 from design.editions import CONCRETE_EDITIONS, STEEL_EDITIONS
 from design.layout.edits.hoops import spacing_text
@@ -16,23 +15,12 @@ from design.shapes.hook_angles import hook_angle, hook_radius
 from design.shapes.hoops import Bent
 from design.shapes.section import SectionGeometry
 from design.units import convert, display_unit, number
-from drawing.lettering import length_text
+from drawing.lettering import clauses, length_text
 from resources.i18n import N_, tr
 
 NOTHING = "-"
 FORMS_WITHOUT_ANGLE = {"closed": N_("Closed"), "closed-90": N_("Closed"), "double-l": N_("Two L pieces")}
 TIE_TITLES = {"corner-tie": N_("Corner ties"), "crosstie": N_("Crossties"), "relay-tie": N_("Relay ties")}
-
-
-def few_marks(names: Iterable[str], most: int = 6) -> str:
-    names = list(names)
-    rest = tr(" and {count} more").format(count=len(names) - most) if len(names) > most else ""
-    return ", ".join(names[:most]) + rest
-
-
-def clauses(texts: Iterable[str]) -> str:
-    """Parted by the language's own semicolon."""
-    return reduce(lambda first, second: tr("{first}; {second}").format(first=first, second=second), texts)
 
 
 def rules_text(sections: Iterable[Section], basis: Basis) -> str:

@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from design.model.catalog.bars import BarSize
 from design.results import Status
 from design.units import display_unit, number
-from drawing.section.words import few_marks, stress_text
+from drawing.lettering import few_marks
+from drawing.section.words import stress_text
 from drawing.shop.takeoff import Takeoff
 from drawing.shop.workbook import Tab, Value
 from resources.i18n import tr

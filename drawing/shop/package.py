@@ -9,7 +9,7 @@ from functools import cached_property, partial
 from design.model.project import Project
 from design.shapes.outline import XY, Outline
 from design.units import number
-from drawing.export.names import PLATE_FOLDER, WORKBOOK, safe_stem
+from drawing.file_names import PLATE_FOLDER, WORKBOOK, safe_stem
 from drawing.joint.plans import extremes
 from drawing.joint.steelwork import outer_rims
 from drawing.lettering import length_text

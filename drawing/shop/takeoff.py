@@ -11,7 +11,7 @@ from design.model.project import Assembly, Project
 from design.model.section import Section
 from design.results import ItemResult, Status
 from design.shapes.section import section_geometry
-from drawing.export.selection import chosen_ids
+from drawing.selection import chosen_ids
 from drawing.shop.bars import INTO_LUG, Counted, Piece, joint_bars, member_bars
 from drawing.shop.column_lines import ColumnLines
 from drawing.shop.plates import Plate, joint_plates

@@ -11,9 +11,9 @@ from pypdf import PdfReader
 from app.cli import main
 from design.model.files.project import save_project
 from design.model.files.writing import WriteError
-from drawing.export.names import file_stems
 from drawing.export.register import Options, register
 from drawing.export.writing import Export
+from drawing.file_names import file_stems
 from resources.i18n import set_language
 from tests import samples
 from tests.drawing.inspection import assert_sound_dxf, read_dxf, texts_of

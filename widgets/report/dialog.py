@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QFormLayout,
 
 from design.model.files.writing import write_atomically
 from design.model.project import Project
-from drawing.export.names import safe_stem
+from drawing.file_names import safe_stem
 from drawing.printing.fonts import has_chinese_font, printable_language
 from drawing.report.document import report_pdf
 from resources.i18n import LANGUAGES, speaking, tr
