@@ -13,7 +13,7 @@ from design.model.joint import Joint
 from design.model.project import Project
 from design.model.section import Section
 from resources.i18n import tr
-from widgets.common.tasks import Task, run_task
+from widgets.common.tasks import TaskProgress, run_task
 
 if TYPE_CHECKING:
     from app.window.main import MainWindow
@@ -76,7 +76,7 @@ class RuleSwitch(QObject):
 
         before, after = (self._document.project.changed(**rules) for rules in (self._before, self._after))
 
-        def compare(task: Task) -> list[Change]:
+        def compare(task: TaskProgress) -> list[Change]:
             changes: list[Change] = []
             for done, item in enumerate(items):
                 if task.cancelled():

@@ -8,9 +8,9 @@ from design.model.joint import Joint
 from design.model.section import BarGroup, Section, Steel
 from design.results import Rule, Status
 from design.units import Quantity
-from drawing.report.blocks import Column, bullets, heading, paragraph, table
+from drawing.report.blocks import ReportColumn, bullets, heading, paragraph, table
 from drawing.report.checks import left_out, source_text
-from drawing.report.inputs import Entry, entries, idle_fields, is_list_of_models
+from drawing.report.inputs import InputField, entries, idle_fields, is_list_of_models
 from drawing.report.pages import Strip
 from drawing.report.subject import Subject
 from drawing.report.unexamined import IN_JOINTS, IN_MEMBERS, OUT_OF_SCOPE
@@ -42,7 +42,12 @@ def not_checked(subject: Subject) -> list[Strip]:
             rows.setdefault((tr("Everything"), "", tr("No rule was applied")), []).append(result.id)
 
     def listed(found: dict[tuple[str, ...], list[str]], what: str) -> list[Strip]:
-        columns = [Column(tr("Check"), 42), Column(tr("Clause"), 32), Column(what, 62), Column(tr("Items"), 37)]
+        columns = [
+            ReportColumn(tr("Check"), 42),
+            ReportColumn(tr("Clause"), 32),
+            ReportColumn(what, 62),
+            ReportColumn(tr("Items"), 37),
+        ]
         return table(columns, _with_marks(found))
 
     strips = [heading(tr("Checks that could not run"))]
@@ -58,7 +63,7 @@ def not_checked(subject: Subject) -> list[Strip]:
     return [*strips, heading(tr("Outside the scope of the program")), *bullets(map(tr, OUT_OF_SCOPE))]
 
 
-def _unsourced(model: Model, within: str = "", skip: Sequence[str] = ()) -> Iterator[tuple[str, Entry]]:
+def _unsourced(model: Model, within: str = "", skip: Sequence[str] = ()) -> Iterator[tuple[str, InputField]]:
     for entry in entries(model, ("loads", "cases", *skip)):
         title = f"{within}: {entry.title}" if within else entry.title
         if isinstance(entry.value, Model) or is_list_of_models(entry.value):
@@ -81,7 +86,7 @@ def _implied(section: Section) -> Iterator[tuple[str, str]]:
             yield f"{title}, {size.name}", str(Quantity(size.over_ribs, "mm"))
 
 
-def _default_cells(title: str, entry: Entry) -> tuple[str, str, str]:
+def _default_cells(title: str, entry: InputField) -> tuple[str, str, str]:
     value = entry.text or tr(entry.info.description or N_("Chosen by the program"))
     return title, value, tr("Program default") if entry.is_default else tr("Set by the engineer")
 
@@ -102,18 +107,22 @@ def defaults(subject: Subject) -> list[Strip]:
             rows[_default_cells(title, entry)] = [tr("All sections") if of_sections else tr("All joints")]
     if not rows:
         return paragraph(tr("No result rests on a default."))
-    columns = [Column(tr("Quantity taken"), 68), Column(tr("Value"), 38), Column(tr("Origin"), 32)]
+    columns = [ReportColumn(tr("Quantity taken"), 68), ReportColumn(tr("Value"), 38), ReportColumn(tr("Origin"), 32)]
     introduction = tr(
         "The codes give no value for these, or none was entered. Each can be changed in the project, "
         "and the engineer who signs should confirm it."
     )
-    return paragraph(introduction) + table([*columns, Column(tr("Items"), 35)], _with_marks(rows))
+    return paragraph(introduction) + table([*columns, ReportColumn(tr("Items"), 35)], _with_marks(rows))
 
 
 def interpretations(subject: Subject, rules: Sequence[Rule]) -> list[Strip]:
     if not rules:
         return paragraph(tr("No result rests on an interpretation."))
-    columns = [Column(tr("No."), 10, "right"), Column(tr("Check"), 52), Column(tr("How the program reads it"), 111)]
+    columns = [
+        ReportColumn(tr("No."), 10, "right"),
+        ReportColumn(tr("Check"), 52),
+        ReportColumn(tr("How the program reads it"), 111),
+    ]
     sources: dict[Rule, dict[str, None]] = {rule: {} for rule in rules}
     for check in (check for result in subject.results for check in result.checks if check.rule in sources):
         sources[check.rule][source_text(check, subject.basis)] = None

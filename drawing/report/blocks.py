@@ -20,7 +20,7 @@ from drawing.report.lettering import (
     Style,
     wrapped,
 )
-from drawing.report.pages import WIDTH, Anchor, Badge, Mark, PageNumber, Patch, Strip, Stroke, Words
+from drawing.report.pages import WIDTH, Anchor, Badge, Mark, PageLine, PageNumber, Patch, Strip, Words
 from resources.i18n import tr
 
 PAD = 1.2
@@ -42,7 +42,7 @@ class PageOf:
 
 
 @dataclass(frozen=True, slots=True)
-class Column:
+class ReportColumn:
     title: str
     share: float  # of the table's width
     align: Align = "left"
@@ -55,12 +55,12 @@ def gap(height: float, keep_with_next: bool = False) -> Strip:
     return Strip(height, keep_with_next=keep_with_next)
 
 
-def rule_across(y: float, left: float = 0.0, right: float = WIDTH) -> Stroke:
-    return Stroke(((left, y), (right, y)))
+def rule_across(y: float, left: float = 0.0, right: float = WIDTH) -> PageLine:
+    return PageLine(((left, y), (right, y)))
 
 
-def frame(left: float, top: float, right: float, bottom: float, colour: str = FAINT, weight: float = 0.18) -> Stroke:
-    return Stroke(((left, top), (right, top), (right, bottom), (left, bottom), (left, top)), colour, weight)
+def frame(left: float, top: float, right: float, bottom: float, colour: str = FAINT, weight: float = 0.18) -> PageLine:
+    return PageLine(((left, top), (right, top), (right, bottom), (left, bottom), (left, top)), colour, weight)
 
 
 def lines_of(text: str, style: Style, x: float, y: float, width: float, align: Align = "left") -> list[Mark]:
@@ -78,7 +78,7 @@ def chapter(text: str, anchor: Anchor, style: Style = CHAPTER, starts_page: bool
     above = 0.0 if starts_page else 7.0
     marks = lines_of(text, style, 0, above, width)
     bottom = above + len(marks) * style.leading + 0.5
-    marks.append(Stroke(((0, bottom), (WIDTH, bottom)), ACCENT, 0.35))
+    marks.append(PageLine(((0, bottom), (WIDTH, bottom)), ACCENT, 0.35))
     return Strip(bottom + 2.5, marks, True, starts_page, anchor=anchor, title=text)
 
 
@@ -103,7 +103,7 @@ def bullets(texts: Iterable[str]) -> list[Strip]:
     return strips
 
 
-def _row(columns: Sequence[Column], cells: Sequence[Cell], width: float) -> Strip:
+def _row(columns: Sequence[ReportColumn], cells: Sequence[Cell], width: float) -> Strip:
     marks: list[Mark] = []
     x, height, unit = 0.0, 0.0, width / sum(column.share for column in columns)
     for column, cell in zip(columns, cells, strict=True):
@@ -123,7 +123,7 @@ def _row(columns: Sequence[Column], cells: Sequence[Cell], width: float) -> Stri
     return Strip(height, [*marks, rule_across(height, 0, width)])
 
 
-def table(columns: Sequence[Column], rows: Iterable[Sequence[Cell]], width: float = WIDTH) -> list[Strip]:
+def table(columns: Sequence[ReportColumn], rows: Iterable[Sequence[Cell]], width: float = WIDTH) -> list[Strip]:
     """Its header, if any column has a title, comes again on each page."""
     strips = [_row(columns, cells, width) for cells in rows]
     for strip in strips[:-1] if len(strips) <= SHORT_TABLE else strips[-2:-1]:
@@ -141,11 +141,11 @@ def table(columns: Sequence[Column], rows: Iterable[Sequence[Cell]], width: floa
 def facts(rows: Iterable[tuple[Cell, Cell]], width: float = WIDTH, label_width: float = 42.0) -> list[Strip]:
     """Labels with their values."""
     labelled = [(Styled(label, CELL.coloured(FAINT)) if type(label) is str else label, value) for label, value in rows]
-    return table([Column("", label_width), Column("", width - label_width)], labelled, width)
+    return table([ReportColumn("", label_width), ReportColumn("", width - label_width)], labelled, width)
 
 
 def moved(mark: Mark, dx: float, dy: float) -> Mark:
-    if isinstance(mark, Stroke):
+    if isinstance(mark, PageLine):
         return replace(mark, points=tuple((x + dx, y + dy) for x, y in mark.points))
     return replace(mark, x=mark.x + dx, y=mark.y + dy)
 

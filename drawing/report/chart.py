@@ -8,7 +8,7 @@ from design.shapes.outline import XY
 from design.units import convert, display_unit, number
 from drawing.report.blocks import frame
 from drawing.report.lettering import ACCENT, FAINT, INK, SMALL, STRONG, shortened
-from drawing.report.pages import Mark, Patch, Strip, Stroke, Words
+from drawing.report.pages import Mark, PageLine, Patch, Strip, Words
 
 GRID = "#dfe3e8"
 LEFT_MARGIN, TOP_MARGIN, AXIS_ROOM = 12.0, 10.0, 8.5
@@ -50,7 +50,7 @@ def ticks(values: Iterable[float], most: int = 6) -> list[float]:
 
 def _plotted(series: Series, points: Sequence[XY]) -> list[Mark]:
     if not series.dot:
-        return [Stroke(tuple(points), series.colour, 0.35, series.dashed)]
+        return [PageLine(tuple(points), series.colour, 0.35, series.dashed)]
     size = series.dot
     spots = dict.fromkeys((round(x, 1), round(y, 1)) for x, y in points)
     return [Patch(x - size / 2, y - size / 2, size, size, series.colour, round=True) for x, y in spots]
@@ -86,11 +86,11 @@ def chart(title: str, across: Axis, up: Axis, series: Sequence[Series], width: f
     marks: list[Mark] = [Words(0, 0, shortened(title, STRONG, width - 1), STRONG), Words(0, 4.3, str(up), SMALL)]
     for value in xs:
         x = place(value, 0)[0]
-        marks.append(Stroke(((x, top), (x, bottom)), GRID if value else FAINT))
+        marks.append(PageLine(((x, top), (x, bottom)), GRID if value else FAINT))
         marks.append(Words(x, bottom + 0.9, number(value), SMALL, "centre"))
     for value in ys:
         y = place(0, value)[1]
-        marks.append(Stroke(((left, y), (right, y)), GRID if value else FAINT))
+        marks.append(PageLine(((left, y), (right, y)), GRID if value else FAINT))
         marks.append(Words(left - TICK_GAP, min(y - SMALL.leading / 2, bottom - 2.8), number(value), SMALL, "right"))
     marks += [frame(left, top, right, bottom), Words((left + right) / 2, bottom + 4.6, str(across), SMALL, "centre")]
     for each, points in zip(series, shown, strict=True):

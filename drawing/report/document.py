@@ -12,7 +12,7 @@ from drawing.printing.pdf import PdfPages
 from drawing.report import assumptions, front
 from drawing.report.blocks import chapter
 from drawing.report.items import joint_pages, section_pages
-from drawing.report.pages import PAPER, Page, Strip, paginate
+from drawing.report.pages import PAPER, ReportPage, Strip, paginate
 from drawing.report.painting import PagePainter
 from drawing.report.subject import Subject
 from resources.i18n import speaking, tr
@@ -68,7 +68,7 @@ def _chapters(subject: Subject, item_done: Callable[[], None]) -> Iterator[Strip
     yield from assumptions.interpretations(subject, list(subject.notes))
 
 
-def lay_out(subject: Subject, code: str, item_done: Callable[[], None] = lambda: None) -> list[Page]:
+def lay_out(subject: Subject, code: str, item_done: Callable[[], None] = lambda: None) -> list[ReportPage]:
     """The pages of a subject that has been evaluated."""
     body = list(_chapters(subject, item_done))
     headings = [(strip.anchor, strip.title) for strip in body if strip.anchor]

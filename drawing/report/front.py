@@ -12,8 +12,8 @@ from design.units import Quantity, display_system
 from drawing.report.blocks import (
     STATUS_COLOURS,
     Cell,
-    Column,
     PageOf,
+    ReportColumn,
     Styled,
     bullets,
     facts,
@@ -27,7 +27,7 @@ from drawing.report.blocks import (
 )
 from drawing.report.inputs import labelled, listed
 from drawing.report.lettering import ACCENT, BODY, CELL, CHAPTER, FAINT, SMALL, STRONG, TITLE, Style, shortened
-from drawing.report.pages import HEIGHT, WIDTH, Anchor, Badge, Mark, PageNumber, Patch, Strip, Stroke, Words
+from drawing.report.pages import HEIGHT, WIDTH, Anchor, Badge, Mark, PageLine, PageNumber, Patch, Strip, Words
 from drawing.report.subject import Subject
 from resources.i18n import N_, tr
 
@@ -85,12 +85,12 @@ def _signatures(names: Sequence[tuple[str, str]]) -> Strip:
     """A box for each person, and one for the seal of the engineer of record."""
     seal = 47.0
     width, bottom = (WIDTH - seal) / len(names), SIGNATURES_HEIGHT
-    marks: list[Mark] = [frame(0, 0, WIDTH, bottom, weight=0.3), Stroke(((0, 7), (WIDTH, 7)), FAINT)]
+    marks: list[Mark] = [frame(0, 0, WIDTH, bottom, weight=0.3), PageLine(((0, 7), (WIDTH, 7)), FAINT)]
     for number, (role, name) in enumerate(names):
         x = number * width
         marks += [
             Words(x + width / 2, 1.5, role, STRONG, "centre"),
-            Stroke(((x + width, 0), (x + width, bottom)), FAINT),
+            PageLine(((x + width, 0), (x + width, bottom)), FAINT),
         ]
         marks.append(Words(x + width / 2, 8.5, shortened(name, BODY, width - 4), BODY, "centre"))
         for y, label in ((bottom - 18, tr("Signature")), (bottom - 6.5, tr("Date signed"))):
@@ -148,7 +148,7 @@ def contents(headings: Iterable[tuple[Anchor, str]]) -> Iterator[Strip]:
         style, indent, above = (Style(3.2, True), 0.0, 2.0) if anchor[0] == "chapter" else (CELL, 6.0, 0.0)
         text = shortened(title, style, WIDTH - indent - 16)
         base = above + 1.1 * style.size
-        dots = Stroke(((indent + style.width(text) + 2, base), (WIDTH - 10, base)), dashed=True)
+        dots = PageLine(((indent + style.width(text) + 2, base), (WIDTH - 10, base)), dashed=True)
         marks: list[Mark] = [Words(indent, above, text, style), dots, PageNumber(WIDTH, above, anchor, style)]
         yield Strip(above + style.leading + 0.5, marks)
 
@@ -171,16 +171,16 @@ def _described(subject: Subject) -> Iterator[tuple[str, str, str]]:
 
 
 def summary(subject: Subject) -> list[Strip]:
-    page = Column(tr("Page"), 12, "right")
-    ratio = Column(tr("Ratio"), 13, "right")
+    page = ReportColumn(tr("Page"), 12, "right")
+    ratio = ReportColumn(tr("Ratio"), 13, "right")
     rows: list[Sequence[Cell]] = []
     for mark, storey, kind in _described(subject):
         result = subject.judged(mark)
         worst = _governing(result)
         found = (tr(worst.rule.title), ratio_text(worst.ratio)) if worst else ("", "")
         rows.append((Styled(mark, STRONG), storey, kind, *found, result.status, PageOf(("item", mark))))
-    columns = [Column(tr("Mark"), 24), Column(tr("Storey"), 14), Column(tr("Kind"), 26)]
-    columns += [Column(tr("Governing check"), 58), ratio, Column(tr("Item's verdict"), 26), page]
+    columns = [ReportColumn(tr("Mark"), 24), ReportColumn(tr("Storey"), 14), ReportColumn(tr("Kind"), 26)]
+    columns += [ReportColumn(tr("Governing check"), 58), ratio, ReportColumn(tr("Item's verdict"), 26), page]
     strips = [_conclusion(subject), *table(columns, rows)]
     for status, title in ((Status.FAIL, tr("Checks that fail")), (Status.ADVICE, tr("Advice not followed"))):
         rows = [
@@ -196,7 +196,11 @@ def summary(subject: Subject) -> list[Strip]:
             if check.status is status
         ]
         if rows:
-            columns = [Column(tr("Mark"), 20), Column(tr("Check"), 50), Column(tr("Finding and remedy"), 78)]
+            columns = [
+                ReportColumn(tr("Mark"), 20),
+                ReportColumn(tr("Check"), 50),
+                ReportColumn(tr("Finding and remedy"), 78),
+            ]
             strips += [heading(title), *table([*columns, ratio, page], rows)]
     return strips
 

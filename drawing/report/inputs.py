@@ -10,7 +10,7 @@ from design.model.base import Model
 from design.model.joint import Joint
 from design.model.section import Section
 from design.units import convert, display_unit, number
-from drawing.report.blocks import Cell, Column, Styled, table
+from drawing.report.blocks import Cell, ReportColumn, Styled, table
 from drawing.report.lettering import STRONG
 from drawing.report.pages import Strip
 from resources.i18n import tr
@@ -19,7 +19,7 @@ ASSUMED_MARK = " *"
 
 
 @dataclass(frozen=True)
-class Entry:
+class InputField:
     """A field with its value."""
 
     name: str
@@ -79,9 +79,9 @@ class Entry:
         return "" if value is None else str(value)
 
 
-def entries(model: Model, skip: Collection[str] = ()) -> list[Entry]:
+def entries(model: Model, skip: Collection[str] = ()) -> list[InputField]:
     fields = type(model).model_fields
-    return [Entry(name, info, getattr(model, name)) for name, info in fields.items() if name not in skip]
+    return [InputField(name, info, getattr(model, name)) for name, info in fields.items() if name not in skip]
 
 
 def idle_fields(item: Section | Joint, column: Section | None = None) -> list[str]:
@@ -122,5 +122,5 @@ def listed(models: Sequence[Model], skip: Collection[str] = ()) -> list[Strip]:
         first, longest = field[0], max(len(entry.bare_text) for entry in field)
         is_number = all(type(entry.value) in (int, float, type(None)) for entry in field)
         title = f"{first.title} ({display_unit(first.unit)})" if first.unit else first.title
-        columns.append(Column(title, min(max(longest, 12), 60), "right" if is_number else "left"))
+        columns.append(ReportColumn(title, min(max(longest, 12), 60), "right" if is_number else "left"))
     return table(columns, ([entry.bare_text for entry in row] for row in zip(*used, strict=True)))

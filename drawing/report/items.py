@@ -12,8 +12,8 @@ from design.results import ItemResult
 from design.units import Quantity, display_unit, number
 from drawing.report.blocks import (
     Cell,
-    Column,
     PageOf,
+    ReportColumn,
     Styled,
     chapter,
     facts,
@@ -37,7 +37,7 @@ from resources.i18n import N_, tr
 
 INPUTS_WIDTH = 72.0
 FIGURE_WIDTH, SMALL_FIGURE = WIDTH - INPUTS_WIDTH - 2, 48.0
-SEE = [Column("", 140), Column("", 21, "right"), Column("", 12, "right")]
+SEE = [ReportColumn("", 140), ReportColumn("", 21, "right"), ReportColumn("", 12, "right")]
 ROUTES = {
     "clear": N_("Pass clear"),
     "web-hole": N_("Through a web hole"),
@@ -124,8 +124,8 @@ def _section_inputs(section: Section) -> Iterator[tuple[Cell, Cell]]:
 
 def _bar_table(section: Section) -> list[Strip]:
     stress = display_unit("kgf/cm²")
-    columns = [Column(tr("Bars"), 18), Column(tr("Kind"), 20), Column(f"fy ({stress})", 23, "right")]
-    columns += [Column("A (mm²)", 18, "right"), Column(tr("Centres x, y (mm)"), 94)]
+    columns = [ReportColumn(tr("Bars"), 18), ReportColumn(tr("Kind"), 20), ReportColumn(f"fy ({stress})", 23, "right")]
+    columns += [ReportColumn("A (mm²)", 18, "right"), ReportColumn(tr("Centres x, y (mm)"), 94)]
     rows = [
         (
             f"{len(centres)}-{group.size}",
@@ -175,7 +175,7 @@ def section_pages(subject: Subject, section: Section, label: str, starts_page: b
 
 def _route_table(result: ItemResult) -> list[Strip]:
     members = {"column": N_("Column"), "above": N_("Column above")} | {str(side): SIDES[side] for side in SIDES}
-    columns = [Column(tr("Main bars"), 1), *(Column(tr(title), 1, "right") for title in ROUTES.values())]
+    columns = [ReportColumn(tr("Main bars"), 1), *(ReportColumn(tr(title), 1, "right") for title in ROUTES.values())]
     rows = [
         (tr(members.get(member, member)), *(str(counts.get(route) or "–") for route in ROUTES))
         for member, counts in (result.routes or {}).items()

@@ -33,7 +33,7 @@ class Words:
 
 
 @dataclass(frozen=True, slots=True)
-class Stroke:
+class PageLine:
     points: tuple[tuple[float, float], ...]
     colour: str = RULE
     weight: float = 0.13
@@ -78,7 +78,7 @@ class Picture:
     paint: Callable[[QPainter, QRectF], None]  # gets its box in the painter's units
 
 
-Mark = Words | Stroke | Patch | Badge | PageNumber | Picture
+Mark = Words | PageLine | Patch | Badge | PageNumber | Picture
 
 
 @dataclass(slots=True)
@@ -95,7 +95,7 @@ class Strip:
 
 
 @dataclass
-class Page:
+class ReportPage:
     head: str = ""
     strips: list[tuple[float, Strip]] = field(default_factory=list)
     used: float = 0.0
@@ -117,16 +117,16 @@ def _runs(strips: Iterable[Strip]) -> Iterator[list[Strip]]:
         yield run
 
 
-def paginate(strips: Iterable[Strip]) -> list[Page]:
-    pages: list[Page] = []
+def paginate(strips: Iterable[Strip]) -> list[ReportPage]:
+    pages: list[ReportPage] = []
     head = ""
     for run in _runs(strips):
         first = run[0]
         head = next((strip.title for strip in reversed(run) if strip.title), head)
         if not pages or first.starts_page or pages[-1].used + sum(strip.height for strip in run) > HEIGHT:
-            if all(isinstance(mark, Stroke) for strip in run for mark in strip.marks):
+            if all(isinstance(mark, PageLine) for strip in run for mark in strip.marks):
                 continue  # a gap or a closing rule is not worth a page
-            pages.append(Page(head))
+            pages.append(ReportPage(head))
             if first.header:
                 pages[-1].add(first.header)
         for strip in run:
@@ -134,5 +134,5 @@ def paginate(strips: Iterable[Strip]) -> list[Page]:
     return pages
 
 
-def page_numbers(pages: list[Page]) -> dict[Anchor, int]:
+def page_numbers(pages: list[ReportPage]) -> dict[Anchor, int]:
     return {strip.anchor: number for number, page in enumerate(pages, 1) for _, strip in page.strips if strip.anchor}

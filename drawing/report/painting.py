@@ -17,11 +17,11 @@ from drawing.report.pages import (
     WIDTH,
     Badge,
     Mark,
-    Page,
+    PageLine,
     PageNumber,
     Patch,
     Picture,
-    Stroke,
+    ReportPage,
     Words,
     page_numbers,
 )
@@ -37,7 +37,7 @@ _SHAPES: dict[Status, list[tuple[tuple[float, float], ...]]] = {
 
 
 class PagePainter:
-    def __init__(self, pdf: PdfPages, pages: list[Page], project_name: str, footer: str) -> None:
+    def __init__(self, pdf: PdfPages, pages: list[ReportPage], project_name: str, footer: str) -> None:
         self._pdf, self._painter, self._pages = pdf, pdf.painter, pages
         self._name, self._footer = project_name, footer
         self._numbers = page_numbers(pages)
@@ -60,7 +60,7 @@ class PagePainter:
                         self._pdf.link(box, self._numbers[mark.anchor] - 1)
             yield number
 
-    def _margins(self, page: Page, number: int) -> list[Mark]:
+    def _margins(self, page: ReportPage, number: int) -> list[Mark]:
         count = tr("Page {number} of {count}").format(number=number, count=len(self._pages))
         return [
             Words(0, -10, shortened(self._name, SMALL, 0.55 * WIDTH), SMALL),
@@ -81,7 +81,7 @@ class PagePainter:
                 painter.setPen(QColor(style.colour))
                 x = mark.x if mark.align == "left" else mark.box[0]
                 painter.drawText(_point(x, top + mark.y + BASELINE * style.size), mark.text)
-            case Stroke():
+            case PageLine():
                 dash = Qt.PenStyle.DashLine if mark.dashed else Qt.PenStyle.SolidLine
                 pen = QPen(QColor(mark.colour), mark.weight * DOTS_PER_MM, dash)
                 pen.setJoinStyle(Qt.PenJoinStyle.RoundJoin)
@@ -97,7 +97,7 @@ class PagePainter:
             case Badge():
                 for shape in _SHAPES[mark.status]:
                     points = tuple((mark.x + x, mark.y + y) for x, y in shape)
-                    self._mark(Stroke(points, STATUS_COLOURS[mark.status], 0.4), top)
+                    self._mark(PageLine(points, STATUS_COLOURS[mark.status], 0.4), top)
             case PageNumber():
                 self._mark(Words(mark.x, mark.y, str(self._numbers[mark.anchor]), mark.style, "right"), top)
             case Picture():

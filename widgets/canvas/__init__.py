@@ -1,1 +1,1 @@
-"""The base of every drawing canvas: camera, drafting pad, snapping and the CAD gestures."""
+"""The base of every drawing canvas: camera, painter, snapping and the CAD gestures."""

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QWidget
 from design.errors import InputError
 from design.shapes.outline import XY
 from resources.i18n import Text
-from widgets.common.entry import Entry
+from widgets.common.entry import LatinLineEdit
 
 _NUMBER = r"[-+]?(?:\d{1,9}(?:\.\d*)?|\.\d+)"
 _POINT = re.compile(rf"([@#]?)\s*({_NUMBER})?\s*([,<\s])\s*({_NUMBER})?")
@@ -41,7 +41,7 @@ def parse_point(text: str, origin: XY) -> XY:
     return x, y
 
 
-class PointEntry(Entry):
+class PointEntry(LatinLineEdit):
     """Floats beside the pointer, as CAD's dynamic input does."""
 
     entered = Signal(str)

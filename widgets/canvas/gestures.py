@@ -16,7 +16,7 @@ from design.shapes.outline import XY, Outline
 from resources.i18n import Text, tr
 from widgets.canvas.entry import parse_number, parse_point
 from widgets.canvas.grips import Grip
-from widgets.canvas.pad import Pad, signed_text, tint
+from widgets.canvas.painter import CanvasPainter, signed_text, tint
 from widgets.canvas.snapping import AIDS, FREE_STEP, Snapped, snap_into, snap_to_lines, snap_to_parts
 from widgets.canvas.targets import boxed
 
@@ -52,7 +52,7 @@ class Gesture:
     def cancel(self) -> None:
         pass
 
-    def draw(self, pad: Pad) -> None:
+    def draw(self, canvas: CanvasPainter) -> None:
         pass
 
     @property
@@ -84,10 +84,10 @@ class BoxSelect(Gesture):
         # A plain click on nothing lets go of the selection; with none to let go, it is the first corner.
         return (self._has_left(self.start, at) or bool(self.view.selection)) and self.press(at, keys)
 
-    def draw(self, pad: Pad) -> None:
+    def draw(self, canvas: CanvasPainter) -> None:
         crossing = self.end[0] < self.start[0]
-        colour = pad.theme.passed if crossing else pad.theme.accent
-        pad.shape(
+        colour = canvas.theme.passed if crossing else canvas.theme.accent
+        canvas.shape(
             Outline.box(*self.start, *self.end), tint(colour, 0.15), colour, dash="hidden" if crossing else "solid"
         )
 
@@ -100,17 +100,19 @@ def _wants_snap(keys: Keys) -> bool:
     return AIDS.snap != bool(keys & Keys.AltModifier)
 
 
-def _draw_guides(pad: Pad, snapped: Snapped) -> None:
-    (x, y), (left, bottom, right, top) = snapped.at, pad.camera.visible
+def _draw_guides(canvas: CanvasPainter, snapped: Snapped) -> None:
+    (x, y), (left, bottom, right, top) = snapped.at, canvas.camera.visible
     if snapped.on_x:
-        pad.line((x, bottom), (x, top), tint(pad.theme.accent, 0.6), "hidden")
+        canvas.line((x, bottom), (x, top), tint(canvas.theme.accent, 0.6), "hidden")
     if snapped.on_y:
-        pad.line((left, y), (right, y), tint(pad.theme.accent, 0.6), "hidden")
+        canvas.line((left, y), (right, y), tint(canvas.theme.accent, 0.6), "hidden")
 
 
-def _draw_readout(pad: Pad, text: str) -> None:
+def _draw_readout(canvas: CanvasPainter, text: str) -> None:
     """In the top right corner, where it hides nothing that the drag is about."""
-    pad.write(text, QPointF(pad.camera.width - pad.text_width(text) / 2 - 10, 14), pad.theme.accent, backed=True)
+    canvas.write(
+        text, QPointF(canvas.camera.width - canvas.text_width(text) / 2 - 10, 14), canvas.theme.accent, backed=True
+    )
 
 
 class Drag(Gesture):
@@ -188,22 +190,22 @@ class Drag(Gesture):
             self.project = None
             self.view.previewed.emit(None)
 
-    def _shade(self, pad: Pad) -> None:
+    def _shade(self, canvas: CanvasPainter) -> None:
         if self.region is not None:
-            pad.region(self.region, pad.theme.passed)
+            canvas.region(self.region, canvas.theme.passed)
 
-    def draw(self, pad: Pad) -> None:
+    def draw(self, canvas: CanvasPainter) -> None:
         if self.hot:
-            pad.square(self.landed.at, 4.5, pad.theme.failed, pad.theme.background)
+            canvas.square(self.landed.at, 4.5, canvas.theme.failed, canvas.theme.background)
         if not self.started:
             return
-        pad.kept(self._shade)
-        _draw_guides(pad, self.landed)
+        canvas.kept(self._shade)
+        _draw_guides(canvas, self.landed)
         (x, y), (x0, y0) = self.landed.at, self.grip.at
-        pad.line((x0, y0), (x, y), pad.theme.accent, "hidden")
+        canvas.line((x0, y0), (x, y), canvas.theme.accent, "hidden")
         if not self.grip.retype:
             moved = f"@{signed_text(x - x0)}, {signed_text(y - y0)}"
-            _draw_readout(pad, f"{signed_text(x)}, {signed_text(y)}   {moved}")
+            _draw_readout(canvas, f"{signed_text(x)}, {signed_text(y)}   {moved}")
 
 
 def typed_edit(grip: Grip, text: str, towards: XY) -> Project:
@@ -218,7 +220,7 @@ def typed_edit(grip: Grip, text: str, towards: XY) -> Project:
     return grip.move((x if grip.axis == "y" else to[0], y if grip.axis == "x" else to[1]))
 
 
-class Place(Gesture):
+class PlacePart(Gesture):
     """Each click, or typed point, makes the grip's edit there, until Esc."""
 
     takes_typing = True
@@ -261,17 +263,17 @@ class Place(Gesture):
         self.last = at
         return False
 
-    def draw(self, pad: Pad) -> None:
+    def draw(self, canvas: CanvasPainter) -> None:
         if region := self.grip.region:
-            pad.region(region(), pad.theme.passed)
+            canvas.region(region(), canvas.theme.passed)
         if self.landed:
             at = self.landed.at
-            _draw_guides(pad, self.landed)
-            pad.disc(at, self.radius, tint(pad.theme.accent, 0.5), pad.theme.accent)
-            _draw_readout(pad, f"{signed_text(at[0])}, {signed_text(at[1])}")
+            _draw_guides(canvas, self.landed)
+            canvas.disc(at, self.radius, tint(canvas.theme.accent, 0.5), canvas.theme.accent)
+            _draw_readout(canvas, f"{signed_text(at[0])}, {signed_text(at[1])}")
 
 
-class Measure(Gesture):
+class MeasureDistance(Gesture):
     """Two clicks, or a drag, snapping to centres, corners and edges. The result stays until the next."""
 
     def __init__(self, view: CadView) -> None:
@@ -307,9 +309,9 @@ class Measure(Gesture):
         dragged = self.start and not self.end and math.dist(self.start, at) * self.view.camera.scale > 3 * SNAP_REACH
         return self.press(at, keys) if dragged else False
 
-    def draw(self, pad: Pad) -> None:
+    def draw(self, canvas: CanvasPainter) -> None:
         end = self.end or self.pointer
         if self.start and end and end != self.start:
-            pad.dimension(self.start, end, colour=pad.theme.accent, backed=True)
+            canvas.dimension(self.start, end, colour=canvas.theme.accent, backed=True)
         if self.pointer and self.on_part:
-            pad.square(self.pointer, 5, None, pad.theme.passed, 2)
+            canvas.square(self.pointer, 5, None, canvas.theme.passed, 2)

@@ -7,7 +7,7 @@ from design.results import SEVERITY, Check, ItemResult, Status
 from design.shapes.outline import XY
 from design.units import Quantity, number
 from resources.i18n import tr
-from widgets.canvas.pad import Pad, signed_text
+from widgets.canvas.painter import CanvasPainter, signed_text
 
 _AT_FAULT = (Status.FAIL, Status.ADVICE)
 
@@ -55,17 +55,17 @@ def verdict(check: Check) -> str:
     return f"{Quantity(check.value, check.unit)} {relation} {Quantity(check.limit, check.unit)}"
 
 
-def draw_check(pad: Pad, check: Check, place: Sequence[XY]) -> None:
+def draw_check(canvas: CanvasPainter, check: Check, place: Sequence[XY]) -> None:
     """The gap as a dimension, or a ring round the spot."""
     if not place:
         return
-    colour, text = pad.theme.of(check.status), verdict(check)
-    if len(place) == 2 and math.dist(*place) * pad.camera.scale > 1:
-        pad.dimension(place[0], place[1], text=text, colour=colour, backed=True)
+    colour, text = canvas.theme.of(check.status), verdict(check)
+    if len(place) == 2 and math.dist(*place) * canvas.camera.scale > 1:
+        canvas.dimension(place[0], place[1], text=text, colour=colour, backed=True)
         return
-    for ink, width in ((pad.theme.background, 5), (colour, 2)):
-        pad.use(None, ink, width).drawEllipse(pad.camera.to_screen(place[0]), 18, 18)
-    pad.label(place[0], text, colour, (0, 32), backed=True)
+    for ink, width in ((canvas.theme.background, 5), (colour, 2)):
+        canvas.use(None, ink, width).drawEllipse(canvas.camera.to_screen(place[0]), 18, 18)
+    canvas.label(place[0], text, colour, (0, 32), backed=True)
 
 
 def with_faults(name: str, part: str, results: Iterable[ItemResult]) -> str:

@@ -8,7 +8,7 @@ from PySide6.QtGui import QAction, QKeySequence, QWheelEvent
 from PySide6.QtWidgets import QComboBox, QToolBar, QVBoxLayout, QWidget
 
 from resources.i18n import tr
-from widgets.canvas.gestures import Gesture, Measure
+from widgets.canvas.gestures import Gesture, MeasureDistance
 from widgets.canvas.icons import tool_icon
 from widgets.canvas.snapping import AIDS
 from widgets.canvas.view import CadView
@@ -76,7 +76,7 @@ class CanvasPanel(ToolPanel):
         self.views: list[CadView] = []
         self._modes: dict[str, type[Gesture]] = {}
         self.add_command("extents", tr("Zoom extents"), lambda _: self.fit(), "Home")
-        self.add_mode("measure", tr("Measure"), Measure, "M")
+        self.add_mode("measure", tr("Measure"), MeasureDistance, "M")
         self.add_aid("snap", tr("Snap"), "F3")
         self.add_aid("ortho", tr("Ortho"), "F8")
         self._step = Picker((f"{step} mm" for step in STEPS), tr("Step of snapping and of the arrow keys"))

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QWidget
 
 from design.shapes.outline import XY
 from widgets.canvas.camera import Bounds, Camera
-from widgets.canvas.pad import Pad
+from widgets.canvas.painter import CanvasPainter
 from widgets.canvas.tracing import Tracing
 from widgets.theme import theme
 
@@ -17,7 +17,7 @@ LETTERING, SMALLEST_LETTERING = 0.92, 12  # of the window's text, and pixels
 RESTYLED = (QEvent.Type.PaletteChange, QEvent.Type.FontChange)
 
 
-class Surface(QWidget):
+class ZoomSurface(QWidget):
     """A subclass gives `extent` and `draw`, and calls `refresh` when they change."""
 
     margins: Bounds = (60, 60, 60, 60)
@@ -32,7 +32,7 @@ class Surface(QWidget):
         self._closed_up: Bounds | None = None  # kept in view likewise
         self._is_blank = True
         self._picture = QPixmap()
-        self._drawn: Pad | None = None
+        self._drawn: CanvasPainter | None = None
         self._tracing: Tracing | None = None
         self.is_paced = False  # beside a drag: `refresh` leaves the old picture until `step` has made the new one
         self._steps: Iterator[bool] | None = None
@@ -46,15 +46,15 @@ class Surface(QWidget):
         """What `fit` shows; None while there is nothing to draw."""
         raise NotImplementedError
 
-    def draw(self, pad: Pad) -> None:
+    def draw(self, canvas: CanvasPainter) -> None:
         raise NotImplementedError
 
-    def draw_in_steps(self, pad: Pad) -> Iterator[bool]:
+    def draw_in_steps(self, canvas: CanvasPainter) -> Iterator[bool]:
         """`draw`, yielding True wherever it may pause."""
-        self.draw(pad)
+        self.draw(canvas)
         yield from ()
 
-    def draw_over(self, pad: Pad) -> None:
+    def draw_over(self, canvas: CanvasPainter) -> None:
         """What changes more often than the drawing."""
 
     def holds_still(self) -> bool:
@@ -85,10 +85,10 @@ class Surface(QWidget):
         picture = QPixmap(self._picture.size())
         picture.setDevicePixelRatio(self._picture.devicePixelRatio())
         with QPainter(picture) as painter:
-            pad = Pad(painter, self.camera, self.font())
-            pad.paper()
-            yield from self.draw_in_steps(pad)
-        self._picture, self._drawn = picture, pad
+            canvas = CanvasPainter(painter, self.camera, self.font())
+            canvas.paper()
+            yield from self.draw_in_steps(canvas)
+        self._picture, self._drawn = picture, canvas
         self.update()
 
     def fit(self) -> None:
@@ -128,8 +128,8 @@ class Surface(QWidget):
                 self.camera.fit(extent, self.margins)
         return self.camera
 
-    def drawn(self) -> Pad:
-        """The pad of the present picture, which knows where each part and text lies."""
+    def drawn(self) -> CanvasPainter:
+        """The canvas of the present picture, which knows where each part and text lies."""
         ratio = self.devicePixelRatioF()
         if self._picture.size() != self.size() * ratio or self._picture.devicePixelRatio() != ratio:
             self._picture, self._drawn, self._steps = QPixmap(self.size() * ratio), None, None
@@ -139,13 +139,13 @@ class Surface(QWidget):
             self._trace((*vars(camera).values(), ratio, theme(), font))
             self._is_blank = not self.holds_still() and self.extent() is None
             with QPainter(self._picture) as painter:
-                self._drawn = pad = Pad(painter, camera, font, self._tracing)
+                self._drawn = canvas = CanvasPainter(painter, camera, font, self._tracing)
                 if self._is_blank:
-                    painter.fillRect(self.rect(), QColor(pad.theme.background))
+                    painter.fillRect(self.rect(), QColor(canvas.theme.background))
                 else:
-                    pad.paper()
-                    self.draw(pad)
-                    pad.finish()
+                    canvas.paper()
+                    self.draw(canvas)
+                    canvas.finish()
         return self._drawn
 
     def _trace(self, setting: object) -> None:
@@ -161,7 +161,7 @@ class Surface(QWidget):
         with QPainter(self) as painter:
             painter.drawPixmap(0, 0, self._picture)
             if not self._is_blank:
-                self.draw_over(Pad(painter, self.camera, self.font(), self._tracing))
+                self.draw_over(CanvasPainter(painter, self.camera, self.font(), self._tracing))
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() in RESTYLED:

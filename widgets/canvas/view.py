@@ -13,12 +13,12 @@ from design.results import Check, Status
 from design.shapes.outline import XY
 from resources.i18n import tr
 from widgets.canvas.entry import ENTER_KEYS, OPENERS, PointEntry, plain
-from widgets.canvas.gestures import BoxSelect, Drag, Gesture, Keys, Measure, typed_edit
+from widgets.canvas.gestures import BoxSelect, Drag, Gesture, Keys, MeasureDistance, typed_edit
 from widgets.canvas.grips import Grip
 from widgets.canvas.marks import draw_check
-from widgets.canvas.pad import Pad, signed_text, tint
+from widgets.canvas.painter import CanvasPainter, signed_text, tint
 from widgets.canvas.snapping import AIDS
-from widgets.canvas.surface import Surface
+from widgets.canvas.surface import ZoomSurface
 from widgets.canvas.targets import Target, pick
 from widgets.common.messages import tooltip
 
@@ -27,7 +27,7 @@ PICK_REACH = 5.0  # pixels
 ARROWS = {Key.Key_Left: (-1, 0), Key.Key_Right: (1, 0), Key.Key_Up: (0, 1), Key.Key_Down: (0, -1)}
 
 
-class CadView(Surface):
+class CadView(ZoomSurface):
     """The hooks from `grips` to `narrowed` make a subclass an editor. The signals mean what a `Panel`'s do."""
 
     previewed = Signal(object)
@@ -140,28 +140,28 @@ class CadView(Surface):
         other = self.window().focusWidget()
         return isinstance(other, CadView) and isinstance(other.gesture, Drag) and other.gesture.project is not None
 
-    def draw_over(self, pad: Pad) -> None:
-        accent, chosen = pad.theme.accent, set(self.selection)
+    def draw_over(self, canvas: CanvasPainter) -> None:
+        accent, chosen = canvas.theme.accent, set(self.selection)
         check, place = self.check_shown or (None, ())
         if self.gesture:
-            self.gesture.draw(pad)
+            self.gesture.draw(canvas)
         hovered = () if self.gesture or not self._hovered else (self._hovered,)
         for target in self.drawn().targets({*chosen, *(check.parts if check else ()), *hovered}):
             if target.part in chosen:
-                pad.path(target.halo(1.5 / self.camera.scale), None, accent, 2)
+                canvas.path(target.halo(1.5 / self.camera.scale), None, accent, 2)
             elif check and check.status is not Status.FAIL and target.part in check.parts:  # else red already
-                pad.path(target.path, None, pad.theme.of(check.status), 2)
+                canvas.path(target.path, None, canvas.theme.of(check.status), 2)
             elif target.part in hovered:
-                pad.path(target.path, None, tint(accent, 0.55), 2)
+                canvas.path(target.path, None, tint(accent, 0.55), 2)
         for grip in () if self.gesture or self._is_beside_a_drag() else self.grips():
-            pad.square(grip.at, 3.5, accent, pad.theme.background)
+            canvas.square(grip.at, 3.5, accent, canvas.theme.background)
         if check:
-            draw_check(pad, check, place)
+            draw_check(canvas, check, place)
         if self.refusal:
             line = self.fontMetrics().elidedText(
                 " ".join(self.refusal.split()), Qt.TextElideMode.ElideLeft, self.width() - 12
             )
-            pad.write(line, QPointF(self.width() / 2, self.height() - 11), pad.theme.failed, backed=True)
+            canvas.write(line, QPointF(self.width() / 2, self.height() - 11), canvas.theme.failed, backed=True)
 
     def event(self, event: QEvent) -> bool:
         kind = event.type()
@@ -343,6 +343,6 @@ class CadView(Surface):
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.fill_menu(menu, at)
         menu.addSeparator()
-        menu.addAction(tr("Measure"), lambda: self.start(Measure(self)))
+        menu.addAction(tr("Measure"), lambda: self.start(MeasureDistance(self)))
         menu.addAction(tr("Zoom extents"), self.fit)
         menu.popup(event.globalPos())

@@ -22,7 +22,7 @@ from design.shapes.solids import member_of
 from resources.i18n import tr
 from widgets.checks.chip import Chip
 from widgets.checks.related import RelatedItems
-from widgets.checks.rows import RATIO, CheckRows, CheckView, Row
+from widgets.checks.rows import RATIO, CheckRow, CheckRows, CheckView
 from widgets.checks.working import working_html
 from widgets.common.clipboard import copy_table
 from widgets.common.icons import icon, status_icon
@@ -32,11 +32,11 @@ SETTLE_MS = 80  # of rest in a drag; the working is rich text, too slow to set o
 ROOM_FOR_TITLE = 320  # pixels beside the chips; with less, the related items go without their title
 
 
-def rows_of(shown: Shown) -> list[Row]:
+def rows_of(shown: Shown) -> list[CheckRow]:
     """With one beam of a joint open: that beam's checks, and those of the joint that name a part of it."""
     own, *beams = shown.results
     rows = [
-        Row(own.id, "", check)
+        CheckRow(own.id, "", check)
         for check in own.checks
         if not shown.side or any(part.startswith(f"{shown.side}/") for part in check.parts)
     ]
@@ -44,11 +44,11 @@ def rows_of(shown: Shown) -> list[Row]:
         for side, title in SIDES.items():
             if result.id == f"{own.id}/{side}" and shown.side in (None, side):
                 where = "" if shown.side else tr(title)
-                rows += [Row(result.id, where, check) for check in result.checks]
+                rows += [CheckRow(result.id, where, check) for check in result.checks]
     return rows
 
 
-def _searched_text(row: Row, basis: Basis) -> str:
+def _searched_text(row: CheckRow, basis: Basis) -> str:
     check = row.check
     return f"{row.where} {tr(check.rule.title)} {check.rule.id} {check.cite(basis)}".casefold()
 
@@ -209,7 +209,7 @@ class CheckList(Panel):
         )
         self._replace_rows(rows, basis, shrink)
 
-    def _replace_rows(self, rows: list[Row], basis: Basis, shrink: bool) -> None:
+    def _replace_rows(self, rows: list[CheckRow], basis: Basis, shrink: bool) -> None:
         self._refreshing = True
         self.model.replace(rows, basis, shrink)
         number = next((n for n, row in enumerate(rows) if row.key == self._picked), -1) if self._picked else -1

@@ -24,7 +24,7 @@ TITLE_INDENT = 28  # pixels, past the status mark
 _ROOT = QModelIndex()
 
 
-class Row(NamedTuple):
+class CheckRow(NamedTuple):
     item_id: str
     where: str  # which beam of a joint; empty for the item itself
     check: Check
@@ -37,12 +37,12 @@ class Row(NamedTuple):
 class CheckRows(QAbstractTableModel):
     def __init__(self) -> None:
         super().__init__()
-        self.rows: list[Row] = []
+        self.rows: list[CheckRow] = []
         self.basis = Basis()
         self._worded: dict[int, Cells] = {}
         self._count = 0
 
-    def replace(self, rows: list[Row], basis: Basis, shrink: bool = True) -> None:
+    def replace(self, rows: list[CheckRow], basis: Basis, shrink: bool = True) -> None:
         """Without a reset, which would lose the scroll position.
 
         Qt lays out and repaints the whole view for each new count, so a drag does not `shrink`, but leaves blank rows.
@@ -64,7 +64,7 @@ class CheckRows(QAbstractTableModel):
             self._worded[number] = self._word(self.rows[number])
         return self._worded[number]
 
-    def _word(self, row: Row) -> Cells:
+    def _word(self, row: CheckRow) -> Cells:
         _, where, check = row
         title = f"{where} · {tr(check.rule.title)}" if where else tr(check.rule.title)
         found = f"{check.message} ({check.load})" if check.load else str(check.message)

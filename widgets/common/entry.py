@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLineEdit
 
 
-class Entry(QLineEdit):
+class LatinLineEdit(QLineEdit):
     """Under Zhuyin the digit keys type phonetic signs, so every number would need a switch to English first."""
 
     takes_chinese = False

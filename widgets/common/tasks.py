@@ -17,7 +17,7 @@ Result = TypeVar("Result")
 UNNOTICED_SECONDS = 0.15  # work that ends sooner shows no dialog
 
 
-class Task:
+class TaskProgress:
     """The worker's side of the dialog. Safe to use from its thread."""
 
     def __init__(self) -> None:
@@ -35,7 +35,7 @@ class Task:
 
 
 class ProgressDialog(QDialog):
-    def __init__(self, parent: QWidget | None, title: str, task: Task, finished: Callable[[], bool]) -> None:
+    def __init__(self, parent: QWidget | None, title: str, task: TaskProgress, finished: Callable[[], bool]) -> None:
         super().__init__(parent)
         self.setWindowTitle("SRC Detailer")
         self.setMinimumWidth(380)
@@ -95,9 +95,9 @@ def _windows_at_rest() -> Iterator[None]:
             timer.start()
 
 
-def run_task(parent: QWidget | None, title: str, work: Callable[[Task], Result]) -> Result | None:
+def run_task(parent: QWidget | None, title: str, work: Callable[[TaskProgress], Result]) -> Result | None:
     """What `work` returns, or None if the user cancelled. What it raises is raised here."""
-    task = Task()
+    task = TaskProgress()
     with _windows_at_rest(), ThreadPoolExecutor(1) as pool:
         future = pool.submit(work, task)
         if not wait([future], UNNOTICED_SECONDS).done:

@@ -8,7 +8,7 @@ from PySide6.QtCore import QPointF
 from design.layout.connections.marks import Callout, Dimension, Handle, Mark, Radius
 from drawing.lettering import length_text
 from widgets.canvas.grips import Grip
-from widgets.canvas.pad import Pad, tint
+from widgets.canvas.painter import CanvasPainter, tint
 
 Style = Callable[[Handle], tuple[str, Grip | None]]
 """A dim's colour, and the grip that a click on its number retypes."""
@@ -36,7 +36,9 @@ def _text(mark: Dimension, value: float) -> str:
     return f"{mark.name} {length_text(value)}" if len(mark.name) == 1 else length_text(value)
 
 
-def draw_dims(pad: Pad, marks: Iterable[Mark], dims: Callable[[str], float], half: float, style: Style) -> None:
+def draw_dims(
+    canvas: CanvasPainter, marks: Iterable[Mark], dims: Callable[[str], float], half: float, style: Style
+) -> None:
     """Those of one view that name a dim. `half` is how far the drawing reaches above and below its axis."""
     named = [mark for mark in marks if isinstance(mark, Dimension | Radius) and mark.name]
     lengths = [mark for mark in named if isinstance(mark, Dimension)]
@@ -45,46 +47,55 @@ def draw_dims(pad: Pad, marks: Iterable[Mark], dims: Callable[[str], float], hal
             colour, grip = style(mark.handle)
             start, end = ((x, side * half) for x, _ in (mark.start, mark.end))
             for point, base in ((mark.start, start), (mark.end, end)):
-                pad.line(point, base, tint(pad.theme.faint, 0.6))
+                canvas.line(point, base, tint(canvas.theme.faint, 0.6))
             # A number stands above its line, so those below the drawing need room for it.
-            offset = side * (FIRST_TIER + tier * (pad.text_height + 7) + (side < 0) * pad.text_height * 0.8)
-            pad.dimension(start, end, offset, _text(mark, dims(mark.name)), colour, grip)
+            offset = side * (FIRST_TIER + tier * (canvas.text_height + 7) + (side < 0) * canvas.text_height * 0.8)
+            canvas.dimension(start, end, offset, _text(mark, dims(mark.name)), colour, grip)
     for mark in (each for each in lengths if each.along == "vertical"):
         colour, grip = style(mark.handle)
         x, (low, high) = mark.end[0], sorted((mark.start[1], mark.end[1]))
         if mark.start[0] != x:
-            pad.line(mark.start, (x, mark.start[1]), pad.theme.faint, "hidden")
+            canvas.line(mark.start, (x, mark.start[1]), canvas.theme.faint, "hidden")
         text = _text(mark, dims(mark.name))
-        if mark.length * pad.camera.scale > pad.text_width(text) + 6:
-            pad.dimension((x, low), (x, high), -mark.side * FIRST_TIER, text, colour, grip, backed=True)
+        if mark.length * canvas.camera.scale > canvas.text_width(text) + 6:
+            canvas.dimension((x, low), (x, high), -mark.side * FIRST_TIER, text, colour, grip, backed=True)
             continue
         # Too short for its text to run along it.
-        pad.dimension((x, low), (x, high), -mark.side * 10, "", colour)
-        shift = mark.side * (pad.text_width(text) / 2 + 18), 0
-        _write(pad, (x, (low + high) / 2), text, colour, shift, grip)
+        canvas.dimension((x, low), (x, high), -mark.side * 10, "", colour)
+        shift = mark.side * (canvas.text_width(text) / 2 + 18), 0
+        _write(canvas, (x, (low + high) / 2), text, colour, shift, grip)
     for hole in (each for each in named if isinstance(each, Radius)):
         colour, grip = style(hole.handle)
         text, at = f"Ø{length_text(2 * hole.radius)}", (hole.at[0], -half)
-        drops = [18 + row * (pad.text_height + 4) for row in range(3)]
-        free = (drop for drop in drops if pad.is_free(pad.text_box(text, pad.camera.to_screen(at) + QPointF(0, drop))))
-        _write(pad, at, text, colour, (0, -next(free, drops[0])), grip)
+        drops = [18 + row * (canvas.text_height + 4) for row in range(3)]
+        free = (
+            drop
+            for drop in drops
+            if canvas.is_free(canvas.text_box(text, canvas.camera.to_screen(at) + QPointF(0, drop)))
+        )
+        _write(canvas, at, text, colour, (0, -next(free, drops[0])), grip)
 
 
 def _write(
-    pad: Pad, at: tuple[float, float], text: str, colour: str, shift: tuple[float, float], grip: Grip | None
+    canvas: CanvasPainter,
+    at: tuple[float, float],
+    text: str,
+    colour: str,
+    shift: tuple[float, float],
+    grip: Grip | None,
 ) -> None:
-    pad.label(at, text, colour, shift, backed=True)
+    canvas.label(at, text, colour, shift, backed=True)
     if grip:
-        pad.sizes.append((pad.taken[-1], text, grip))
+        canvas.sizes.append((canvas.taken[-1], text, grip))
 
 
-def draw_notes(pad: Pad, marks: Iterable[Mark], half_depth: float) -> None:
+def draw_notes(canvas: CanvasPainter, marks: Iterable[Mark], half_depth: float) -> None:
     """The radii and, where there is room, the names of the plates. Leaders point away from the flanges."""
     for mark in marks:
         if isinstance(mark, Radius) and not mark.name:
-            pad.leader(mark.at, (18, 24 if mark.centre[1] > mark.at[1] else -34), f"R{length_text(mark.radius)}")
-        elif isinstance(mark, Callout) and half_depth * pad.camera.scale > SMALLEST_NOTED:
+            canvas.leader(mark.at, (18, 24 if mark.centre[1] > mark.at[1] else -34), f"R{length_text(mark.radius)}")
+        elif isinstance(mark, Callout) and half_depth * canvas.camera.scale > SMALLEST_NOTED:
             text, level = str(mark.text), mark.at[1]
-            fits = pad.camera.to_screen(mark.at).x() + pad.text_width(text) + 30 < pad.camera.width
+            fits = canvas.camera.to_screen(mark.at).x() + canvas.text_width(text) + 30 < canvas.camera.width
             rise = 14 if level >= half_depth or -half_depth < level < half_depth / 4 else -32
-            pad.leader(mark.at, (20, rise) if fits else (-50, 4 if level > half_depth / 4 else -32), text)
+            canvas.leader(mark.at, (20, rise) if fits else (-50, 4 if level > half_depth / 4 else -32), text)

@@ -13,7 +13,7 @@ from design.shapes.section import SectionGeometry
 from design.shapes.solids import Prism
 from resources.i18n import tr
 from widgets.canvas.camera import Bounds
-from widgets.canvas.pad import Pad, blend, tint
+from widgets.canvas.painter import CanvasPainter, blend, tint
 
 SHOWN_OF_COLUMN = 120.0  # mm behind the face
 
@@ -49,8 +49,10 @@ def _silhouette(prism: Prism, plan: bool) -> tuple[Outline, tuple[Outline, ...]]
     return Outline.box(low[0], low[2 - plan], high[0], high[2 - plan]), ()
 
 
-def draw_beam(pad: Pad, end: BeamEnd, plan: bool, side: str = "", statuses: Mapping[str, Status] | None = None) -> None:
-    theme = pad.theme
+def draw_beam(
+    canvas: CanvasPainter, end: BeamEnd, plan: bool, side: str = "", statuses: Mapping[str, Status] | None = None
+) -> None:
+    theme = canvas.theme
     fills = {
         "flange": blend(theme.steel, theme.background, 0.45 if plan else 0.0),
         "web": blend(theme.steel, theme.background, 0.7),
@@ -71,25 +73,27 @@ def draw_beam(pad: Pad, end: BeamEnd, plan: bool, side: str = "", statuses: Mapp
         elif prism.role == "plate" and (hidden or (not plan and prism.bounds[0][2] < end.beam.clear_depth / 2 - 1)):
             fill = tint(fill, 0.6)  # the bolts behind it still show
         elif hidden:
-            pad.shape(outline, None, tint(line, 0.5), dash="hidden")
+            canvas.shape(outline, None, tint(line, 0.5), dash="hidden")
             continue
-        pad.shape(outline, fill, line, holes=holes, dash="hidden" if hidden else "solid", part=side and part)
+        canvas.shape(outline, fill, line, holes=holes, dash="hidden" if hidden else "solid", part=side and part)
     half = end.beam.bf / 2 if plan else end.beam.d / 2
-    pad.line((end.length, -half), (end.length, half), theme.background, width=2)
-    pad.axis((end.length, -half), (end.length, half))
-    pad.axis((0.0, 0.0), (end.length, 0.0))
+    canvas.line((end.length, -half), (end.length, half), theme.background, width=2)
+    canvas.axis((end.length, -half), (end.length, half))
+    canvas.axis((0.0, 0.0), (end.length, 0.0))
 
 
-def draw_face(pad: Pad, end: BeamEnd, plan: bool) -> None:
+def draw_face(canvas: CanvasPainter, end: BeamEnd, plan: bool) -> None:
     """The column as far as this beam end sees it."""
-    _, bottom, _, top = pad.camera.visible
-    face, theme = end.face, pad.theme
+    _, bottom, _, top = canvas.camera.visible
+    face, theme = end.face, canvas.theme
     low, high = (face.right, face.left) if plan else (bottom - 10, top + 10)
     if face.cover or face.form == "concrete":
-        pad.shape(Outline.box(-face.depth, low, face.cover, high), theme.concrete, theme.faint)
+        canvas.shape(Outline.box(-face.depth, low, face.cover, high), theme.concrete, theme.faint)
     if face.form != "concrete":
-        pad.shape(Outline.box(-face.depth, low, 0.0, high), tint(theme.steel, 0.12), theme.faint)
-        pad.shape(Outline.box(-face.thickness, low, 0.0, high), blend(theme.steel, theme.background, 0.3), theme.faint)
+        canvas.shape(Outline.box(-face.depth, low, 0.0, high), tint(theme.steel, 0.12), theme.faint)
+        canvas.shape(
+            Outline.box(-face.thickness, low, 0.0, high), blend(theme.steel, theme.background, 0.3), theme.faint
+        )
 
 
 def _placing(end: BeamEnd, side: str) -> tuple[int, float, float]:
@@ -97,43 +101,47 @@ def _placing(end: BeamEnd, side: str) -> tuple[int, float, float]:
     return -OUTWARD[side], -end.face.reach, -end.face.shift
 
 
-def draw_column_plan(pad: Pad, end: BeamEnd, side: str, column: SectionGeometry) -> None:
+def draw_column_plan(canvas: CanvasPainter, end: BeamEnd, side: str, column: SectionGeometry) -> None:
     turn, dx, dy = _placing(end, side)
-    theme, steel = pad.theme, column.steel
+    theme, steel = canvas.theme, column.steel
     if column.concrete:
-        pad.shape(column.concrete.turned(turn).moved(dx, dy), theme.concrete, theme.faint)
+        canvas.shape(column.concrete.turned(turn).moved(dx, dy), theme.concrete, theme.faint)
     if steel:
         bore = (steel.bore.turned(turn).moved(dx, dy),) if steel.bore else ()
         fill = blend(theme.steel, theme.background, 0.3)
-        pad.shape(steel.outline.turned(turn).moved(dx, dy), fill, theme.faint, holes=bore)
+        canvas.shape(steel.outline.turned(turn).moved(dx, dy), fill, theme.faint, holes=bore)
 
 
-def draw_column_bars(pad: Pad, end: BeamEnd, side: str, column: SectionGeometry, routes: Mapping[str, str]) -> None:
+def draw_column_bars(
+    canvas: CanvasPainter, end: BeamEnd, side: str, column: SectionGeometry, routes: Mapping[str, str]
+) -> None:
     turn, dx, dy = _placing(end, side)
     centres = Outline.through([bar.at for bar in column.main_bars]).turned(turn).moved(dx, dy).vertices
     for bar, (x, y, _) in zip(column.main_bars, centres, strict=True):
         part = f"column/{bar.id}"
         blocked = routes.get(part) == "blocked"
-        pad.disc((x, y), bar.radius, pad.theme.failed if blocked else pad.theme.bar, part=part)
-        corners = (pad.camera.to_screen((x + sign * bar.radius, y - sign * bar.radius)) for sign in (-1, 1))
-        pad.taken.append(QRectF(*corners))  # so that no dim is written over it
+        canvas.disc((x, y), bar.radius, canvas.theme.failed if blocked else canvas.theme.bar, part=part)
+        corners = (canvas.camera.to_screen((x + sign * bar.radius, y - sign * bar.radius)) for sign in (-1, 1))
+        canvas.taken.append(QRectF(*corners))  # so that no dim is written over it
         if blocked:
-            pad.mark((x, y), Status.FAIL, (12, 12))
+            canvas.mark((x, y), Status.FAIL, (12, 12))
 
 
-def draw_zone(pad: Pad, end: SizedEnd, half: float) -> None:
+def draw_zone(canvas: CanvasPainter, end: SizedEnd, half: float) -> None:
     """The protected zone, as a band that shows on both sides of the beam."""
-    beyond = half + 8 / pad.camera.scale
-    pad.shape(Outline.box(end.protected[0], -beyond, end.protected[1], beyond), tint(pad.theme.advice, 0.22), None)
+    beyond = half + 8 / canvas.camera.scale
+    canvas.shape(
+        Outline.box(end.protected[0], -beyond, end.protected[1], beyond), tint(canvas.theme.advice, 0.22), None
+    )
 
 
-def draw_hinge(pad: Pad, end: SizedEnd, half: float, labelled: bool) -> None:
-    theme, e, stop = pad.theme, end.hinge.e, end.protected[1]
-    pad.line((stop, -half), (stop, half), theme.advice, "hidden")
+def draw_hinge(canvas: CanvasPainter, end: SizedEnd, half: float, labelled: bool) -> None:
+    theme, e, stop = canvas.theme, end.hinge.e, end.protected[1]
+    canvas.line((stop, -half), (stop, half), theme.advice, "hidden")
     if e:
-        pad.line((e, -half), (e, half), theme.advice, "centre")
-    pad.use(theme.background, theme.advice, 2).drawEllipse(pad.camera.to_screen((e, 0.0)), 5, 5)
+        canvas.line((e, -half), (e, half), theme.advice, "centre")
+    canvas.use(theme.background, theme.advice, 2).drawEllipse(canvas.camera.to_screen((e, 0.0)), 5, 5)
     if labelled:
         hinge, zone = tr("Plastic hinge"), tr("Protected zone")
-        pad.label((e, -0.45 * half), hinge, theme.advice, (pad.text_width(hinge) / 2 + 6, 0), backed=True)
-        pad.label((stop, -0.75 * half), zone, theme.advice, (-pad.text_width(zone) / 2 - 6, 0), backed=True)
+        canvas.label((e, -0.45 * half), hinge, theme.advice, (canvas.text_width(hinge) / 2 + 6, 0), backed=True)
+        canvas.label((stop, -0.75 * half), zone, theme.advice, (-canvas.text_width(zone) / 2 - 6, 0), backed=True)

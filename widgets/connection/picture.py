@@ -13,7 +13,7 @@ from design.layout.connections.resolve import BeamEnd, placed, sized_end
 from design.model.connection import Connection, ConnectionDefaults
 from design.model.section import Section, Steel
 from widgets.canvas.camera import Bounds, Camera
-from widgets.canvas.pad import Pad
+from widgets.canvas.painter import CanvasPainter
 from widgets.connection import annotation, drawing
 from widgets.theme import theme
 
@@ -33,14 +33,14 @@ def _picture(end: BeamEnd, plan: bool, size: tuple[int, int], margins: Bounds, d
     camera, half = Camera(*size), drawing.reach(end, plan)
     camera.fit((-40.0, -half, end.length, half), margins)
     with QPainter(image) as painter:
-        pad = Pad(painter, camera, QApplication.font())
-        drawing.draw_face(pad, end, plan)
-        drawing.draw_beam(pad, end, plan)
+        canvas = CanvasPainter(painter, camera, QApplication.font())
+        drawing.draw_face(canvas, end, plan)
+        drawing.draw_beam(canvas, end, plan)
         if dim_name and end.kind.dim(dim_name).choices:
             for hole in end.kind.flange_holes(end.beam, end.dims):
-                pad.shape(hole, pad.theme.accent)
+                canvas.shape(hole, canvas.theme.accent)
         marks = [mark for mark in end.marks if isinstance(mark, Dimension | Radius) and mark.name == dim_name]
-        annotation.draw_dims(pad, marks, end.dims.__getitem__, half, lambda _: (pad.theme.accent, None))
+        annotation.draw_dims(canvas, marks, end.dims.__getitem__, half, lambda _: (canvas.theme.accent, None))
     return image
 
 

@@ -14,8 +14,8 @@ from design.results import Check
 from design.units import Quantity, convert, display_unit, mm, number
 from resources.i18n import Text, tr
 from widgets.canvas.camera import Camera
-from widgets.canvas.easel import Dash
-from widgets.canvas.pad import Pad, tint
+from widgets.canvas.painter import CanvasPainter, tint
+from widgets.canvas.pens import Dash
 from widgets.theme import theme
 
 TOP, BOTTOM = 26, 22  # pixels, for the legend and for the distances
@@ -72,18 +72,18 @@ class MomentPlot(QWidget):
         self._across = self.plan.centre[0], self.plan.scale, self.plan.width
         with QPainter(self) as painter:
             painter.fillRect(self.rect(), QColor(theme().background))
-            pad, end = Pad(painter, self.plan, self.font()), self.end
+            canvas, end = CanvasPainter(painter, self.plan, self.font()), self.end
             if end and end.span_known and 2 * end.hinge.e < end.beam.Ln:
-                self._draw(pad, end, moment_profile(end.sized))
+                self._draw(canvas, end, moment_profile(end.sized))
             elif end:
                 why = tr("Give the beam a clear span that holds both hinges to see its moments")
-                pad.write(why, QPointF(self.rect().center()), pad.theme.faint)
+                canvas.write(why, QPointF(self.rect().center()), canvas.theme.faint)
 
-    def _draw(self, pad: Pad, end: BeamEnd, profile: Profile) -> None:
-        curves, colours = (profile.capacity, profile.hardened, profile.demand), pad.theme
+    def _draw(self, canvas: CanvasPainter, end: BeamEnd, profile: Profile) -> None:
+        curves, colours = (profile.capacity, profile.hardened, profile.demand), canvas.theme
         low, high = min(float(curve.min()) for curve in curves), max(float(curve.max()) for curve in curves)
         self._range = low - 0.12 * (high - low) - 1e-3, high + 0.08 * (high - low) + 1e-3
-        self._axes(pad, end)
+        self._axes(canvas, end)
         lines: list[tuple[Array, str, str, Dash]] = [
             (profile.demand, tr("Demand"), colours.accent, "solid"),
             (profile.capacity, "Ry Fy Z", colours.ink, "solid"),
@@ -93,47 +93,47 @@ class MomentPlot(QWidget):
         for curve, title, colour, dash in lines:
             corners = shapely.simplify(shapely.linestrings(profile.x, curve), (high - low) / 2000)
             points = (self.to_screen(x, moment) for x, moment in shapely.get_coordinates(corners).tolist())
-            pad.use(None, colour, 1.6, dash).drawPolyline(QPolygonF(list(points)))
-            pad.use(None, colour, 1.6, dash).drawLine(QLineF(left, 12, left + 16, 12))
-            left = pad.write(title, QPointF(left + 20 + pad.text_width(title) / 2, 12), colour).right() + 10
-        self._marks(pad, end)
+            canvas.use(None, colour, 1.6, dash).drawPolyline(QPolygonF(list(points)))
+            canvas.use(None, colour, 1.6, dash).drawLine(QLineF(left, 12, left + 16, 12))
+            left = canvas.write(title, QPointF(left + 20 + canvas.text_width(title) / 2, 12), colour).right() + 10
+        self._marks(canvas, end)
 
-    def _axes(self, pad: Pad, end: BeamEnd) -> None:
-        (low, high), unit, faint = self._range, display_unit("tf·m"), pad.theme.faint
+    def _axes(self, canvas: CanvasPainter, end: BeamEnd) -> None:
+        (low, high), unit, faint = self._range, display_unit("tf·m"), canvas.theme.faint
         start, stop = self.to_screen(0, low), self.to_screen(end.length, high)
         zone = QRectF(start, self.to_screen(end.protected[1], high))
-        pad.use(tint(pad.theme.advice, 0.08), None).drawRect(zone)
+        canvas.use(tint(canvas.theme.advice, 0.08), None).drawRect(zone)
         scale = convert(1.0, "tf·m", unit)
         step = round_step((high - low) * scale * TICK_ROOM / max(start.y() - stop.y(), TICK_ROOM))
         for n in range(math.ceil(low * scale / step), math.floor(high * scale / step) + 1):
             y, text = round(self.to_screen(0, n * step / scale).y()) + 0.5, number(n * step)
-            pad.use(None, pad.theme.grid).drawLine(QLineF(start.x(), y, stop.x(), y))
-            pad.write(text, QPointF(max(start.x(), 44) - 8 - pad.text_width(text) / 2, y), faint)
-        pad.write(unit, QPointF(max(start.x(), 44) - 12 - pad.text_width(unit) / 2, 12), faint)
+            canvas.use(None, canvas.theme.grid).drawLine(QLineF(start.x(), y, stop.x(), y))
+            canvas.write(text, QPointF(max(start.x(), 44) - 8 - canvas.text_width(text) / 2, y), faint)
+        canvas.write(unit, QPointF(max(start.x(), 44) - 12 - canvas.text_width(unit) / 2, 12), faint)
         step, (left, _, right, _) = round_step(56 / self.plan.scale), self.plan.visible
         for n in range(math.ceil(max(left, 0) / step), math.floor(min(right, end.length) / step) + 1):
             x = self.to_screen(n * step, 0).x()
-            pad.use(None, faint).drawLine(QLineF(x, start.y(), x, start.y() + 4))
-            pad.write(number(n * step), QPointF(x, start.y() + 12), faint)
-        pad.use(None, faint).drawPolyline([QPointF(start.x(), stop.y()), start, QPointF(stop.x(), start.y())])
+            canvas.use(None, faint).drawLine(QLineF(x, start.y(), x, start.y() + 4))
+            canvas.write(number(n * step), QPointF(x, start.y() + 12), faint)
+        canvas.use(None, faint).drawPolyline([QPointF(start.x(), stop.y()), start, QPointF(stop.x(), start.y())])
 
-    def _marks(self, pad: Pad, end: BeamEnd) -> None:
-        hinge, colours, (low, high) = end.hinge, pad.theme, self._range
+    def _marks(self, canvas: CanvasPainter, end: BeamEnd) -> None:
+        hinge, colours, (low, high) = end.hinge, canvas.theme, self._range
         spot = self.to_screen(hinge.e, hinge.Mprh)
-        pad.use(None, colours.advice, dash="centre").drawLine(
+        canvas.use(None, colours.advice, dash="centre").drawLine(
             self.to_screen(hinge.e, low), self.to_screen(hinge.e, high)
         )
-        pad.use(colours.background, colours.advice, 2).drawEllipse(spot, 4.5, 4.5)
+        canvas.use(colours.background, colours.advice, 2).drawEllipse(spot, 4.5, 4.5)
         if self.alpha and self.alpha.value:
             colour = colours.of(self.alpha.status)
             face, text = self.to_screen(0, hinge.Mdf), f"α = {hinge.alpha:.3f}"
-            pad.use(None, colour, 3).drawLine(face, self.to_screen(0, hinge.Mdf / hinge.alpha))
-            pad.use(colour, colour).drawEllipse(face, 3, 3)
-            at = QPointF(face.x() + 10 + pad.text_width(text) / 2, self.to_screen(0, low).y() - 11)
-            pad.write(text, at, colour, backed=True)
+            canvas.use(None, colour, 3).drawLine(face, self.to_screen(0, hinge.Mdf / hinge.alpha))
+            canvas.use(colour, colour).drawEllipse(face, 3, 3)
+            at = QPointF(face.x() + 10 + canvas.text_width(text) / 2, self.to_screen(0, low).y() - 11)
+            canvas.write(text, at, colour, backed=True)
         if self._pointer is not None and 0 <= self._pointer <= end.length:
-            pad.use(None, colours.faint).drawLine(
+            canvas.use(None, colours.faint).drawLine(
                 self.to_screen(self._pointer, low), self.to_screen(self._pointer, high)
             )
             text = str(self.reading(self._pointer))
-            pad.write(text, QPointF(self.width() - 8 - pad.text_width(text) / 2, TOP + 8), backed=True)
+            canvas.write(text, QPointF(self.width() - 8 - canvas.text_width(text) / 2, TOP + 8), backed=True)

@@ -17,7 +17,7 @@ from resources.i18n import Text, tr
 from widgets.canvas.camera import Bounds
 from widgets.canvas.grips import Grip
 from widgets.canvas.marks import part_statuses, with_faults
-from widgets.canvas.pad import Pad
+from widgets.canvas.painter import CanvasPainter
 from widgets.canvas.view import CadView
 from widgets.connection import annotation, drawing
 from widgets.connection.grips import Editing
@@ -76,27 +76,27 @@ class ConnectionView(CadView):
         sound = colours.accent if handle.name in self.editing.end.connection.dims else colours.ink
         return {None: sound, True: colours.advice, False: colours.failed}[advised], self.editing.grips[handle]
 
-    def draw(self, pad: Pad) -> None:
+    def draw(self, canvas: CanvasPainter) -> None:
         assert self.editing is not None
         editing, end, plan = self.editing, self.editing.end, self.is_plan
         assembly, half = editing.project.assembly(editing.joint), drawing.reach(end, plan)
         column = section_geometry(assembly.column)
         if plan:
-            drawing.draw_column_plan(pad, end, editing.side, column)
+            drawing.draw_column_plan(canvas, end, editing.side, column)
         else:
-            drawing.draw_face(pad, end, plan)
+            drawing.draw_face(canvas, end, plan)
         edge = end.beam.bf / 2 if plan else end.beam.d / 2
-        drawing.draw_zone(pad, end, edge)
-        drawing.draw_beam(pad, end, plan, editing.side, part_statuses(self.results))
+        drawing.draw_zone(canvas, end, edge)
+        drawing.draw_beam(canvas, end, plan, editing.side, part_statuses(self.results))
         if plan and column.main_bars:
-            drawing.draw_column_bars(pad, end, editing.side, column, joint_geometry(assembly).routes)
-        drawing.draw_hinge(pad, end, edge, labelled=not plan and end.hinge.e > 0)
-        self._draw_attachments(pad)
-        self._draw_openings(pad)
-        pad.caption(tr("Top flange plan") if plan else tr("Elevation"))
+            drawing.draw_column_bars(canvas, end, editing.side, column, joint_geometry(assembly).routes)
+        drawing.draw_hinge(canvas, end, edge, labelled=not plan and end.hinge.e > 0)
+        self._draw_attachments(canvas)
+        self._draw_openings(canvas)
+        canvas.caption(tr("Top flange plan") if plan else tr("Elevation"))
         marks = [mark for mark in end.marks if mark.view == self.name]
-        annotation.draw_dims(pad, marks, end.dims.__getitem__, half, self._style)
-        annotation.draw_notes(pad, marks, edge)
+        annotation.draw_dims(canvas, marks, end.dims.__getitem__, half, self._style)
+        annotation.draw_notes(canvas, marks, edge)
         self.redrawn.emit()
 
     def _ink_at(self, x: float) -> str:
@@ -106,16 +106,16 @@ class ConnectionView(CadView):
         intrudes = check and check.status is Status.FAIL and x < self.editing.end.protected[1]
         return theme().failed if intrudes else theme().ink
 
-    def _draw_attachments(self, pad: Pad) -> None:
+    def _draw_attachments(self, canvas: CanvasPainter) -> None:
         assert self.editing is not None
         end = self.editing.end
         for attachment in end.connection.attachments:
             colour = self._ink_at(attachment.at)
             level = 0.0 if self.is_plan or attachment.kind == "hole" else end.beam.d / 2 + ATTACHMENT_SIZE
-            fill = pad.theme.background if attachment.kind == "hole" else colour
-            pad.disc((attachment.at + ATTACHMENT_SIZE, level), ATTACHMENT_SIZE, fill, colour)
+            fill = canvas.theme.background if attachment.kind == "hole" else colour
+            canvas.disc((attachment.at + ATTACHMENT_SIZE, level), ATTACHMENT_SIZE, fill, colour)
 
-    def _draw_openings(self, pad: Pad) -> None:
+    def _draw_openings(self, canvas: CanvasPainter) -> None:
         """The beam's web openings, as far as the view reaches. In plan the flange hides them."""
         assert self.editing is not None
         end, section = self.editing.end, self.editing.section
@@ -126,6 +126,8 @@ class ConnectionView(CadView):
                 continue
             if self.is_plan:
                 web = Outline.box(x - radius, -end.beam.tw / 2, x + radius, end.beam.tw / 2)
-                pad.shape(web, None, colour, dash="hidden")
+                canvas.shape(web, None, colour, dash="hidden")
             else:
-                pad.shape(Outline.circle((x, opening.level - end.steel.at[1]), radius), pad.theme.background, colour)
+                canvas.shape(
+                    Outline.circle((x, opening.level - end.steel.at[1]), radius), canvas.theme.background, colour
+                )

@@ -27,7 +27,7 @@ from design.solver.solver import Cancelled, fit
 from resources.i18n import Text, tr
 from widgets.common.dialogs import resize_within_screen
 from widgets.common.messages import few, inform, plain_label
-from widgets.common.tasks import Task, run_task
+from widgets.common.tasks import TaskProgress, run_task
 from widgets.fit.preview import Preview
 from widgets.joint.view import TITLES
 
@@ -140,7 +140,7 @@ class FitDialog(QDialog):
 
 
 def run_fit(parent: QWidget | None, project: Project, joint_ids: Collection[str]) -> Project | None:
-    def work(task: Task) -> Fit | None:
+    def work(task: TaskProgress) -> Fit | None:
         try:
             return fit(project, joint_ids, task.cancelled, task.report)
         except Cancelled:

@@ -10,8 +10,8 @@ from design.shapes.section import section_geometry
 from design.shapes.solids import Axis
 from widgets.canvas.camera import Bounds
 from widgets.canvas.marks import part_statuses
-from widgets.canvas.pad import Pad
-from widgets.canvas.surface import Surface
+from widgets.canvas.painter import CanvasPainter
+from widgets.canvas.surface import ZoomSurface
 from widgets.joint.drawing import Scene, draw_joint, joint_extent
 from widgets.joint.projection import Projection
 from widgets.section.drawing import draw_concrete, draw_metal, section_extent
@@ -19,7 +19,7 @@ from widgets.section.drawing import draw_concrete, draw_metal, section_extent
 SHOWN_AROUND = 300.0  # mm of each beam
 
 
-class Preview(Surface):
+class Preview(ZoomSurface):
     margins = (16, 16, 16, 16)
 
     def __init__(self) -> None:
@@ -42,20 +42,20 @@ class Preview(Surface):
             return section_extent(section_geometry(item))
         return joint_extent(joint_geometry(project.assembly(item)), Projection(self._axis), SHOWN_AROUND)
 
-    def draw(self, pad: Pad) -> None:
+    def draw(self, canvas: CanvasPainter) -> None:
         if self._shown is None:
             return
         project, item = self._shown
         results = evaluate_item(project, item)
         if isinstance(item, Joint):
             joint = joint_geometry(project.assembly(item))
-            draw_joint(pad, Scene(joint, Projection(self._axis), part_statuses(results)))
+            draw_joint(canvas, Scene(joint, Projection(self._axis), part_statuses(results)))
             return
         geometry = section_geometry(item)
-        draw_concrete(pad, geometry)
-        draw_metal(pad, geometry, part_statuses(results))
+        draw_concrete(canvas, geometry)
+        draw_metal(canvas, geometry, part_statuses(results))
         earlier = bars_of(self._earlier) if self._earlier else ()
         for old, new in zip(earlier, geometry.bars, strict=True) if len(earlier) == len(geometry.bars) else ():
             if old.at != new.at:
-                pad.disc(old.at, old.radius, None, pad.theme.accent)
-                pad.line(old.at, new.at, pad.theme.accent, width=1.5)
+                canvas.disc(old.at, old.radius, None, canvas.theme.accent)
+                canvas.line(old.at, new.at, canvas.theme.accent, width=1.5)

@@ -78,7 +78,7 @@ class Action:
 
 
 @dataclass(frozen=True)
-class Layout:
+class FormLayout:
     """The order of a model's rows. Fields that it does not name are folded away under "More"."""
 
     common: tuple[str, ...]

@@ -11,7 +11,7 @@ from design.model.base import Model
 from design.model.connection import LARGEST_DIM, Connection
 from design.model.joint import Joint, JointBeam
 from resources.i18n import N_
-from widgets.forms.binding import Action, Binding, Layout, Scope, bind
+from widgets.forms.binding import Action, Binding, FormLayout, Scope, bind
 from widgets.forms.fields import Spec
 
 LONGEST_SYMBOL = 2  # a longer name is an English word for what the title already says
@@ -67,6 +67,6 @@ _CONNECTION: tuple[Binding | Action, ...] = (
     ),
 )
 
-LAYOUTS: dict[type[Model], Layout] = {
-    Connection: Layout(("type", *(dim.name for dim in _OWN_DIMS), "resize"), _CONNECTION, omitted=("dims",))
+LAYOUTS: dict[type[Model], FormLayout] = {
+    Connection: FormLayout(("type", *(dim.name for dim in _OWN_DIMS), "resize"), _CONNECTION, omitted=("dims",))
 }

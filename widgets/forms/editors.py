@@ -8,10 +8,10 @@ from PySide6.QtGui import QFocusEvent, QKeyEvent, QKeySequence, QPainter, QPaint
 from PySide6.QtWidgets import QComboBox, QCompleter, QSizePolicy
 
 from design.model.catalog.notation import tidy
-from widgets.common.entry import Entry
+from widgets.common.entry import LatinLineEdit
 
 
-class TextEditor(Entry):
+class TextEditor(LatinLineEdit):
     """Enter or leaving submits, Escape puts the old text back. An untouched text is never read back, so
     rounding for display cannot alter a stored value."""
 

@@ -13,7 +13,7 @@ from widgets.common.icons import icon
 from widgets.common.messages import caption, plain_label, tooltip
 from widgets.forms.binding import Action, Binding, Commit, Scope
 from widgets.forms.layouts import first_value, rows_of
-from widgets.forms.rows import ActionRow, Row, field_row, small_button
+from widgets.forms.rows import ActionRow, FormRow, field_row, small_button
 
 INDENT = 14  # pixels, of a heading for each group that it stands in
 
@@ -46,7 +46,7 @@ class Form(QWidget):
     def __init__(self, commit: Commit, group: str = "") -> None:
         """`group` is the title above a nested form."""
         super().__init__()
-        self.rows: dict[str, Row] = {}
+        self.rows: dict[str, FormRow] = {}
         title = tr("{group}: more").format(group=group) if group else tr("Other properties")
         self.more = Fold(title, "fold" if group else "rest", False)
         self.more.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
@@ -68,12 +68,12 @@ class Form(QWidget):
         for position, widget in enumerate(order):
             if self._layout.indexOf(widget) != position:
                 self._layout.insertWidget(position, widget)
-            if isinstance(widget, Row):
+            if isinstance(widget, FormRow):
                 widget.display(model, scope.within(model))
                 widget.show()
         self.more.setVisible(bool(rare))
 
-    def _row(self, name: str, binding: Binding | Action, is_open: bool) -> Row:
+    def _row(self, name: str, binding: Binding | Action, is_open: bool) -> FormRow:
         if self._bindings.get(name) is not binding:
             if name in self.rows:
                 self._layout.removeWidget(self.rows[name])
@@ -90,7 +90,7 @@ class Form(QWidget):
         return self.rows[name]
 
 
-class _HeadedRow(Row):
+class _HeadedRow(FormRow):
     def __init__(self, binding: Binding, commit: Commit, is_open: bool) -> None:
         super().__init__(commit)
         self.binding, self.title = binding, tr(binding.spec.title)

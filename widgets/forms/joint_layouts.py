@@ -8,7 +8,7 @@ from design.model.base import Model
 from design.model.connection import Connection
 from design.model.joint import BAR_ENDS, SIDES, Joint, JointBeam, Side
 from resources.i18n import N_, Text, tr
-from widgets.forms.binding import Action, Binding, Layout, Scope, bind
+from widgets.forms.binding import Action, Binding, FormLayout, Scope, bind
 from widgets.forms.fields import Spec, specs_of
 from widgets.forms.sketches import sketch
 
@@ -97,13 +97,13 @@ _BEAM = (
     bind(JointBeam, "connection", applies=_has_steel),
 )
 
-LAYOUTS: dict[type[Model], Layout] = {
-    Joint: Layout(
+LAYOUTS: dict[type[Model], FormLayout] = {
+    Joint: FormLayout(
         ("id", "storey", "column", "above", "storey_height", "axial", "roof", "all_bars", "all_connections", *SIDES),
         _JOINT,
         omitted=("beams",),
     ),
-    JointBeam: Layout(
+    JointBeam: FormLayout(
         ("section", "clear_span", "offset", "drop", "gravity", "bars", "connection"), _BEAM, omitted=("side",)
     ),
 }

@@ -5,7 +5,7 @@ from typing import get_args
 
 from design.model.base import Model
 from widgets.forms import connection_layouts, joint_layouts, project_layouts, section_layouts
-from widgets.forms.binding import Action, Binding, Layout
+from widgets.forms.binding import Action, Binding, FormLayout
 from widgets.forms.fields import specs_of
 
 Rows = dict[str, Binding | Action]
@@ -16,7 +16,7 @@ _LAYOUTS = section_layouts.LAYOUTS | joint_layouts.LAYOUTS | connection_layouts.
 def rows_of(model: type[Model]) -> tuple[Rows, Rows]:
     """The common rows and the rare ones. A model that has no layout shows all its fields in their own order."""
     specs = specs_of(model)
-    layout = _LAYOUTS.get(model) or Layout(tuple(specs))
+    layout = _LAYOUTS.get(model) or FormLayout(tuple(specs))
     rows: Rows = {name: Binding(spec) for name, spec in specs.items() if name not in layout.omitted}
     rows |= {binding.name: binding for binding in layout.bindings}
     common = {name: rows.pop(name) for name in layout.common}

@@ -3,19 +3,19 @@
 from design.model.base import Model
 from design.model.project import Defaults, Project
 from design.model.sheets import SheetSettings
-from widgets.forms.binding import Layout, bind
+from widgets.forms.binding import FormLayout, bind
 from widgets.forms.fields import specs_of
 
-LAYOUTS: dict[type[Model], Layout] = {
-    Project: Layout(
+LAYOUTS: dict[type[Model], FormLayout] = {
+    Project: FormLayout(
         ("name", "rules", "concrete_rules", "steel_rules", "aggregate", "sheets", "defaults"),
         omitted=("format", "sections", "joints"),
     ),
-    SheetSettings: Layout(
+    SheetSettings: FormLayout(
         ("paper", "office", "client", "date", "drawn", "designed", "checked", "approved"),
         (bind(SheetSettings, "title_block", file_types="DXF (*.dxf)"),),
     ),
-    Defaults: Layout(
+    Defaults: FormLayout(
         tuple(specs_of(Defaults)), tuple(bind(Defaults, name, folded=True) for name in specs_of(Defaults))
     ),
 }

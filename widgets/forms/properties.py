@@ -15,7 +15,7 @@ from widgets.forms.binding import Scope
 from widgets.forms.editors import TextEditor
 from widgets.forms.form import Form, GroupRow
 from widgets.forms.joint_layouts import BEAM_TITLES
-from widgets.forms.rows import Row, TextRow
+from widgets.forms.rows import FormRow, TextRow
 
 
 class Properties(QScrollArea):
@@ -56,7 +56,7 @@ class Properties(QScrollArea):
         self.form.display(model, self._scope)
         self.form.show()
 
-    def row(self, *names: str) -> Row:
+    def row(self, *names: str) -> FormRow:
         """The row at the end of a path of field names, unfolded and scrolled into view."""
         form = self.form
         for name in names:

@@ -49,7 +49,7 @@ def small_button(name: str, help_text: str, slot: Callable[[], object]) -> QTool
     return button
 
 
-class Row(QWidget):
+class FormRow(QWidget):
     model: Model
     scope: Scope
 
@@ -88,7 +88,7 @@ class Row(QWidget):
             self.error.setVisible(bool(text))
 
 
-class ActionRow(Row):
+class ActionRow(FormRow):
     def __init__(self, action: Action, commit: Commit) -> None:
         super().__init__(commit)
         title = tr(action.title)
@@ -97,7 +97,7 @@ class ActionRow(Row):
         self.grid.addWidget(self.editor, 0, 1, Qt.AlignmentFlag.AlignRight)
 
 
-class FieldRow(Row):
+class FieldRow(FormRow):
     def __init__(self, binding: Binding, commit: Commit) -> None:
         super().__init__(commit)
         self.binding, self.spec = binding, binding.spec

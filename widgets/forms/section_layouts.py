@@ -16,7 +16,7 @@ from design.model.catalog.grades import GRADES
 from design.model.catalog.shapes import rolled_sizes, w_shapes
 from design.model.section import Hoops, Section, Steel
 from resources.i18n import N_, Text, tr
-from widgets.forms.binding import Action, Binding, Layout, Scope, bind
+from widgets.forms.binding import Action, Binding, FormLayout, Scope, bind
 from widgets.forms.fields import Spec, specs_of
 from widgets.forms.sketches import sketch
 
@@ -126,12 +126,12 @@ _HOOPS = (
 
 _ASKED_FOR = ("gravity", "hinge_moments", "brace_spacing")  # a check goes unchecked without them
 
-LAYOUTS: dict[type[Model], Layout] = {
-    Section: Layout(
+LAYOUTS: dict[type[Model], FormLayout] = {
+    Section: FormLayout(
         ("id", "storey", "outline", "size", "diameter", "fc", "pattern", "length", *_ASKED_FOR, "steel", "hoops"),
         _SECTION,
         omitted=("loads", "cases", "openings"),
     ),
-    Steel: Layout(("shape", "grade"), _STEEL),
-    Hoops: Layout(("callout", "cover", "form", "corner_ties"), _HOOPS, omitted=("size", "spacing", "spacing_mid")),
+    Steel: FormLayout(("shape", "grade"), _STEEL),
+    Hoops: FormLayout(("callout", "cover", "form", "corner_ties"), _HOOPS, omitted=("size", "spacing", "spacing_mid")),
 }

@@ -32,7 +32,7 @@ from widgets.common.dialogs import ask_open_paths, ask_save_path, resize_within_
 from widgets.common.icons import status_icon
 from widgets.common.messages import plain_label, show_error, tooltip, write_with_retry
 from widgets.common.settings import remember_folder
-from widgets.common.tasks import Task, run_task
+from widgets.common.tasks import TaskProgress, run_task
 from widgets.importing.options import ForceOptionsPanel
 from widgets.importing.preview import PreviewModel
 
@@ -76,7 +76,7 @@ def save_template(parent: QWidget | None) -> None:
 
 
 def _cancellable(parent: QWidget | None, work: Callable[[Progress], Result]) -> Result | None:
-    def run(task: Task) -> Result | None:
+    def run(task: TaskProgress) -> Result | None:
         def progress(done: int, total: int) -> None:
             if task.cancelled():
                 raise Cancelled

@@ -13,7 +13,7 @@ from design.shapes.outline import XY
 from design.shapes.solids import INDEX, PLANE, member_of
 from widgets.canvas.batch import Batch
 from widgets.canvas.camera import Bounds
-from widgets.canvas.pad import Pad, blend, tint
+from widgets.canvas.painter import CanvasPainter, blend, tint
 from widgets.joint.layers import Layer, Sight, bundles_of
 from widgets.joint.projection import Projection
 from widgets.section.drawing import draw_bar
@@ -110,37 +110,41 @@ def _inks(colours: Theme, close: bool) -> dict[Layer, tuple[str | None, str | No
     }
 
 
-def draw_joint(pad: Pad, scene: Scene) -> None:
-    for _ in draw_joint_in_steps(pad, scene):
+def draw_joint(canvas: CanvasPainter, scene: Scene) -> None:
+    for _ in draw_joint_in_steps(canvas, scene):
         pass
 
 
-def draw_joint_in_steps(pad: Pad, scene: Scene) -> Iterator[bool]:
+def draw_joint_in_steps(canvas: CanvasPainter, scene: Scene) -> Iterator[bool]:
     bundles = bundles_of(scene.geometry)
-    sights = {member: scene.sight(member, pad.pixel) for member in {bundle.member for bundle in bundles}}
+    sights = {member: scene.sight(member, canvas.pixel) for member in {bundle.member for bundle in bundles}}
     layers: dict[Layer, list[Batch]] = {}
     for bundle in bundles:
         for layer, batch in bundle.layers(sights[bundle.member]).items():
             layers.setdefault(layer, []).append(batch)
     yield True
-    inks = _inks(pad.theme, pad.camera.scale > CLOSE)
-    pad.each(Pad.batches, [(tuple(layers[layer]), *inks[layer]) for layer in sorted(layers)], in_order=True)
+    inks = _inks(canvas.theme, canvas.camera.scale > CLOSE)
+    canvas.each(
+        CanvasPainter.batches, [(tuple(layers[layer]), *inks[layer]) for layer in sorted(layers)], in_order=True
+    )
     yield True
     for member in () if scene.is_plan else scene.end_on:
-        _draw_cut_beam(pad, member, in_front=member is scene.end_on[-1])
-    _draw_holes(pad, scene)
-    pad.each(_draw_cut_bar, [bar for member in scene.end_on for bar in _cut_bars(scene, member)])
+        _draw_cut_beam(canvas, member, in_front=member is scene.end_on[-1])
+    _draw_holes(canvas, scene)
+    canvas.each(_draw_cut_bar, [bar for member in scene.end_on for bar in _cut_bars(scene, member)])
 
 
-def _draw_cut_beam(pad: Pad, beam: Placement, in_front: bool) -> None:
+def _draw_cut_beam(canvas: CanvasPainter, beam: Placement, in_front: bool) -> None:
     """The beam in front is drawn whole; the one behind it is dashed."""
-    colours, shapes = pad.theme, beam.geometry
+    colours, shapes = canvas.theme, beam.geometry
     if outline := shapes.concrete or (shapes.steel.outline if shapes.steel and not in_front else None):
         outline, part = outline.moved(beam.offset, beam.level), f"{beam.member}/concrete"
         line = colours.ink if in_front else colours.faint
-        pad.shape(outline, None, line, dash="solid" if in_front else "hidden", part=part, by_edge=True)
+        canvas.shape(outline, None, line, dash="solid" if in_front else "hidden", part=part, by_edge=True)
     for bent in shapes.cage.hoops if shapes.cage and in_front else ():
-        pad.rod(bent.path, bent.radius, blend(colours.hoop, colours.background, 0.2), shift=(beam.offset, beam.level))
+        canvas.rod(
+            bent.path, bent.radius, blend(colours.hoop, colours.background, 0.2), shift=(beam.offset, beam.level)
+        )
 
 
 def _cut_bars(scene: Scene, member: Placement) -> list[tuple[XY, float, bool, bool, str]]:
@@ -152,13 +156,13 @@ def _cut_bars(scene: Scene, member: Placement) -> list[tuple[XY, float, bool, bo
     return bars
 
 
-def _draw_cut_bar(pad: Pad, at: XY, radius: float, fails: bool, auxiliary: bool, part: str) -> None:
+def _draw_cut_bar(canvas: CanvasPainter, at: XY, radius: float, fails: bool, auxiliary: bool, part: str) -> None:
     if fails:  # or it would vanish against the red bar that it meets
-        pad.disc(at, radius + 1.5 / pad.camera.scale, pad.theme.background)
-    draw_bar(pad, at, radius, auxiliary, part, fails)
+        canvas.disc(at, radius + 1.5 / canvas.camera.scale, canvas.theme.background)
+    draw_bar(canvas, at, radius, auxiliary, part, fails)
 
 
-def _draw_holes(pad: Pad, scene: Scene) -> None:
+def _draw_holes(canvas: CanvasPainter, scene: Scene) -> None:
     """A ring where a hole is seen from the front. From the side, a bar's hole is a collar across the plate."""
     (u, v), axis = PLANE[scene.projection.axis], scene.projection.axis
     heights = {beam.member: scene.heights(beam.member) for beam in scene.beams if scene.is_plan}
@@ -172,6 +176,6 @@ def _draw_holes(pad: Pad, scene: Scene) -> None:
             if low <= hole.centre[2] < high:
                 dx, dy = (r / 2, r) if INDEX[hole.axis] == u else (r, r / 2)
                 collars.add_box("", (x - dx, y - dy, x + dx, y + dy))
-    pad.each(Pad.disc, [(centre, radius, None, pad.theme.ink) for centre, radius in rings])
+    canvas.each(CanvasPainter.disc, [(centre, radius, None, canvas.theme.ink) for centre, radius in rings])
     if collars.rectangles:
-        pad.batches([collars], None, pad.theme.ink)
+        canvas.batches([collars], None, canvas.theme.ink)

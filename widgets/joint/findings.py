@@ -10,7 +10,7 @@ from design.results import SEVERITY, Check, ItemResult, Status
 from design.shapes.outline import XY
 from design.shapes.solids import XYZ, member_of
 from widgets.canvas.marks import faults, part_statuses, with_faults
-from widgets.canvas.pad import Pad
+from widgets.canvas.painter import CanvasPainter
 from widgets.joint.names import part_name
 from widgets.joint.projection import bar_index
 
@@ -73,11 +73,11 @@ class Findings:
         return sorted(marks, key=lambda mark: SEVERITY[mark[1]])
 
 
-def draw_marks(pad: Pad, marks: Iterable[Mark], flat: Callable[[Point], XY]) -> None:
+def draw_marks(canvas: CanvasPainter, marks: Iterable[Mark], flat: Callable[[Point], XY]) -> None:
     """Of marks that fall on one another, only the last."""
-    spots, cell = {}, 12 / pad.camera.scale
+    spots, cell = {}, 12 / canvas.camera.scale
     for point, status in marks:
         at = flat(point)
         spots[round(at[0] / cell), round(at[1] / cell)] = at, status
     for at, status in spots.values():
-        pad.mark(at, status, (8, 8))
+        canvas.mark(at, status, (8, 8))

@@ -13,7 +13,7 @@ from resources.i18n import tr
 from widgets.canvas.camera import Camera
 from widgets.canvas.gestures import DRAG_START, Keys
 from widgets.canvas.marks import draw_check
-from widgets.canvas.pad import Pad, tint
+from widgets.canvas.painter import CanvasPainter, tint
 from widgets.canvas.surface import ZOOM_PER_NOTCH
 from widgets.canvas.view import ARROWS
 from widgets.common.messages import tooltip
@@ -166,29 +166,31 @@ class OrbitView(QWidget):
             raster = self._rendered()
             self._picture = self.stage.picture(raster, self.orbit, self.camera, self.selection, not self._is_draft)
         with QPainter(self) as painter:
-            pad = Pad(painter, self.camera, self.font())
-            painter.fillRect(self.rect(), QColor(pad.theme.background))
+            canvas = CanvasPainter(painter, self.camera, self.font())
+            painter.fillRect(self.rect(), QColor(canvas.theme.background))
             if self._picture is None:
                 return
-            pad.path(self.stage.silhouette(self.orbit), tint(pad.theme.concrete, 0.6), None)
-            pad.use(None, None).setRenderHint(QPainter.RenderHint.SmoothPixmapTransform)
+            canvas.path(self.stage.silhouette(self.orbit), tint(canvas.theme.concrete, 0.6), None)
+            canvas.use(None, None).setRenderHint(QPainter.RenderHint.SmoothPixmapTransform)
             painter.drawImage(QRectF(self.rect()), self._picture)
-            self._annotate(pad)
+            self._annotate(canvas)
 
-    def _annotate(self, pad: Pad) -> None:
+    def _annotate(self, canvas: CanvasPainter) -> None:
         """Over the solids, so that a clash behind a plate is not missed."""
         origin = QPointF(38, self.height() - 38)
-        pad.use(tint(pad.theme.background, 0.9), None).drawEllipse(origin, 34, 34)  # a beam may lie behind the axes
+        canvas.use(tint(canvas.theme.background, 0.9), None).drawEllipse(
+            origin, 34, 34
+        )  # a beam may lie behind the axes
         for name, (right, up, _) in zip("xyz", self.orbit.matrix.T.tolist(), strict=True):
-            pad.use(None, pad.theme.faint).drawLine(QLineF(origin, origin + QPointF(right, -up) * 18))
-            pad.write(name, origin + QPointF(right, -up) * 26, pad.theme.faint)
+            canvas.use(None, canvas.theme.faint).drawLine(QLineF(origin, origin + QPointF(right, -up) * 18))
+            canvas.write(name, origin + QPointF(right, -up) * 26, canvas.theme.faint)
         geometry = self.stage.geometry
         for beam in (each for each in geometry.placements.values() if each.axis != "z"):
             above = beam.to_joint(0, beam.geometry.bounds[3], beam.concrete_face + 600)
-            pad.label(self._flat(above), member_name(geometry, beam.member), shift=(0, 10), backed=True)
-        draw_marks(pad, self.stage.findings.marks, self._flat)
+            canvas.label(self._flat(above), member_name(geometry, beam.member), shift=(0, 10), backed=True)
+        draw_marks(canvas, self.stage.findings.marks, self._flat)
         if self._check:
-            draw_check(pad, self._check, [self._flat(point) for point in self.stage.findings.place_of(self._check)])
+            draw_check(canvas, self._check, [self._flat(point) for point in self.stage.findings.place_of(self._check)])
 
     def event(self, event: QEvent) -> bool:
         if event.type() in (QEvent.Type.Resize, QEvent.Type.PaletteChange):

@@ -15,7 +15,7 @@ from design.results import Status
 from design.shapes.outline import Outline
 from design.shapes.solids import INDEX, PLANE, Prism, Rod, member_of
 from widgets.canvas.camera import Camera
-from widgets.canvas.pad import blend
+from widgets.canvas.painter import blend
 from widgets.joint.findings import Findings
 from widgets.joint.mesh import Mesh, mesh_of, rim_of
 from widgets.joint.raster import Floats, Raster

@@ -16,7 +16,7 @@ from design.shapes.solids import Axis, member_of
 from resources.i18n import N_, tr
 from widgets.canvas.camera import Bounds
 from widgets.canvas.grips import Grip
-from widgets.canvas.pad import Pad
+from widgets.canvas.painter import CanvasPainter
 from widgets.canvas.snapping import AIDS
 from widgets.canvas.view import CadView
 from widgets.joint import annotation
@@ -62,36 +62,36 @@ class JointView(CadView):
             return None
         return joint_extent(self._editing.geometry, self.projection, SHOWN_AROUND, self.whole)
 
-    def draw(self, pad: Pad) -> None:
-        for _ in self.draw_in_steps(pad):
+    def draw(self, canvas: CanvasPainter) -> None:
+        for _ in self.draw_in_steps(canvas):
             pass
 
-    def draw_in_steps(self, pad: Pad) -> Iterator[bool]:
+    def draw_in_steps(self, canvas: CanvasPainter) -> Iterator[bool]:
         editing, axis = self.editing, self.projection.axis
         statuses, marks = self.findings.statuses, self.findings.marks
         scene = Scene(editing.geometry, self.projection, statuses, self.shows_lower, self.favoured, self.whole)
-        yield from draw_joint_in_steps(pad, scene)
+        yield from draw_joint_in_steps(canvas, scene)
         yield True
-        annotation.draw_axes(pad, scene)
+        annotation.draw_axes(canvas, scene)
         chosen, grip_of = self._chosen_beams(), (lambda _: None) if self.holds_still() else editing.beam
         if scene.is_plan:
             layer = tr("Plan of the bottom bars") if self.shows_lower else tr("Plan of the top bars")
-            pad.caption(layer if any(beam.geometry.bars for beam in scene.beams) else tr(TITLES[axis]))
-            annotation.draw_plan_notes(pad, scene, grip_of, chosen)
-            self._offer_beams(pad)
+            canvas.caption(layer if any(beam.geometry.bars for beam in scene.beams) else tr(TITLES[axis]))
+            annotation.draw_plan_notes(canvas, scene, grip_of, chosen)
+            self._offer_beams(canvas)
         else:
-            annotation.draw_elevation_notes(pad, scene, grip_of, chosen)
-            pad.caption(tr(TITLES[axis]))
-        pad.compass("y" if axis == "x" else "x", "y" if axis == "z" else "z")
-        draw_marks(pad, marks, self.projection.flat)
+            annotation.draw_elevation_notes(canvas, scene, grip_of, chosen)
+            canvas.caption(tr(TITLES[axis]))
+        canvas.compass("y" if axis == "x" else "x", "y" if axis == "z" else "z")
+        draw_marks(canvas, marks, self.projection.flat)
 
-    def _offer_beams(self, pad: Pad) -> None:
+    def _offer_beams(self, canvas: CanvasPainter) -> None:
         left, bottom, right, top = self.editing.geometry.placements["column"].geometry.bounds
         for side in SIDES:
             if self.editing.joint.beam(side) is None:
                 axis, sign, _ = HEADINGS[side]
                 out = sign * (SHOWN_AROUND * 0.55 + (max(right, -left) if axis == "x" else max(top, -bottom)))
-                pad.button((out, 0) if axis == "x" else (0, out), tr("+ Beam"), partial(self.add_beam, side))
+                canvas.button((out, 0) if axis == "x" else (0, out), tr("+ Beam"), partial(self.add_beam, side))
 
     def add_beam(self, side: Side) -> None:
         self.attempt(tr("Add a beam"), lambda: add_beam(self.editing.project, self.editing.joint, side))

@@ -7,7 +7,7 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QComboBox, QLineEdit, QStyledItemDelegate, QStyleOptionViewItem, QTableView, QWidget
 
 from resources.i18n import tr
-from widgets.common.entry import Entry
+from widgets.common.entry import LatinLineEdit
 from widgets.overview.edits import EDITS
 from widgets.overview.model import KEYS, Index
 
@@ -24,7 +24,7 @@ class CellEditor(QStyledItemDelegate):
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
         choices = EDITS[KEYS[index.column()]].choices
         if choices is None:
-            entry = Entry(index.data(), parent)
+            entry = LatinLineEdit(index.data(), parent)
             entry.takes_chinese = KEYS[index.column()] == "storey"
             return entry
         box = QComboBox(parent)

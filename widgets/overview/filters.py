@@ -7,7 +7,7 @@ from design.model.catalog.notation import tidy
 from design.model.project import Project
 from design.results import STATUS_TITLES, Status
 from resources.i18n import tr
-from widgets.overview.rows import COLUMNS, ITEM_KINDS, Row, storey_order
+from widgets.overview.rows import COLUMNS, ITEM_KINDS, OverviewRow, storey_order
 
 
 class FilterBar(QWidget):
@@ -47,7 +47,7 @@ class FilterBar(QWidget):
             box.setCurrentIndex(storeys.index(chosen) + 1 if chosen in storeys else 0)
             box.blockSignals(False)
 
-    def applied_to(self, rows: list[Row]) -> list[Row]:
+    def applied_to(self, rows: list[OverviewRow]) -> list[OverviewRow]:
         if kind := self.kind.currentData():
             rows = [row for row in rows if row.kind == kind]
         if storey := self.storey.currentData():

@@ -11,7 +11,7 @@ from resources.i18n import N_, tr
 from widgets.common.icons import status_icon
 from widgets.common.messages import tooltip
 from widgets.overview.edits import EDITS
-from widgets.overview.rows import COLUMNS, NUMBERS, RATIOS, Row, column_title
+from widgets.overview.rows import COLUMNS, NUMBERS, RATIOS, OverviewRow, column_title
 from widgets.theme import theme
 
 Index = QModelIndex | QPersistentModelIndex
@@ -32,9 +32,9 @@ class OverviewModel(QAbstractTableModel):
 
     def __init__(self) -> None:
         super().__init__()
-        self.rows: list[Row] = []
+        self.rows: list[OverviewRow] = []
 
-    def show(self, rows: list[Row], reselect: Callable[[], None]) -> None:
+    def show(self, rows: list[OverviewRow], reselect: Callable[[], None]) -> None:
         """`reselect` is called if the rows moved, which clears the selection."""
         if [row.ids for row in rows] == [row.ids for row in self.rows]:
             self.rows = rows
@@ -92,7 +92,7 @@ _PLAIN = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
 _EDITABLE = _PLAIN | Qt.ItemFlag.ItemIsEditable
 
 
-def _explained(row: Row, key: str) -> str:
+def _explained(row: OverviewRow, key: str) -> str:
     if row.summary and key in _CHECKS and (check := getattr(row.summary, _CHECKS[key])):
         return "\n".join(str(line) for line in (tr(check.rule.title), check.message, check.remedy) if line)
     if key == "typical" and len(row.alike) > 1:

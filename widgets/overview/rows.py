@@ -22,7 +22,7 @@ ITEM_KINDS = {**KINDS, "joint": N_("Joint")}
 
 
 @dataclass(eq=False)
-class Row:
+class OverviewRow:
     item: Section | Joint
     alike: tuple[Joint, ...] = ()  # the joints of its typical detail
     stands_for_all: bool = False  # for all of `alike`, rather than for its item alone
@@ -164,16 +164,16 @@ def column_title(key: str) -> str:
     return tr(COLUMNS[key]) + (f" ({display_unit(UNITS[key])})" if key in UNITS else "")
 
 
-def rows_of(project: Project, typical_only: bool = False) -> list[Row]:
+def rows_of(project: Project, typical_only: bool = False) -> list[OverviewRow]:
     """By storey, then columns, beams and joints. With `typical_only`, one row stands for all identical joints."""
-    rows = [Row(section) for section in project.sections]
+    rows = [OverviewRow(section) for section in project.sections]
     for group in typical_joints(project):
-        rows += (Row(joint, group, typical_only) for joint in (group[:1] if typical_only else group))
+        rows += (OverviewRow(joint, group, typical_only) for joint in (group[:1] if typical_only else group))
     kinds = list(ITEM_KINDS)
     return sorted(rows, key=lambda row: (row.order("storey"), kinds.index(row.kind), row.order("id")))
 
 
-def take_results(rows: Iterable[Row], summaries: Mapping[str, Summary]) -> None:
+def take_results(rows: Iterable[OverviewRow], summaries: Mapping[str, Summary]) -> None:
     for row in rows:
         found = [summaries[name] for name in row.ids if name in summaries]
         row.summary = None if len(found) < len(row.ids) else found[0] if len(found) == 1 else _worst_of(found)
@@ -190,7 +190,7 @@ def _worst_of(summaries: list[Summary]) -> Summary:
     return replace(worst, ratio=ratio, strength=strength, is_complete=all(each.is_complete for each in summaries))
 
 
-def _cell(row: Row, key: str) -> str | float | None:
+def _cell(row: OverviewRow, key: str) -> str | float | None:
     """Numbers as they are shown; but ∞ as its stand-in, so that Excel sorts it with the others."""
     text = row.text(key)
     if text and key in NUMBERS and not text.startswith(AT_LEAST):
@@ -198,7 +198,7 @@ def _cell(row: Row, key: str) -> str | float | None:
     return text or None
 
 
-def sheet_of(rows: Iterable[Row]) -> tuple[list[str], list[list[str | float | None]]]:
+def sheet_of(rows: Iterable[OverviewRow]) -> tuple[list[str], list[list[str | float | None]]]:
     """Headings and rows for a workbook: every column, then what the governing check found and what to change."""
     headings = [*map(column_title, COLUMNS), tr("Finding"), tr("What to change"), tr("Stands for")]
     body = []

@@ -32,7 +32,15 @@ from widgets.overview.editors import CellEditor, TypedTable
 from widgets.overview.edits import EDITS, edit_items
 from widgets.overview.filters import FilterBar
 from widgets.overview.model import KEYS, OverviewModel
-from widgets.overview.rows import JOINT_COLUMNS, SECTION_COLUMNS, Row, column_title, rows_of, sheet_of, take_results
+from widgets.overview.rows import (
+    JOINT_COLUMNS,
+    SECTION_COLUMNS,
+    OverviewRow,
+    column_title,
+    rows_of,
+    sheet_of,
+    take_results,
+)
 
 ROWS_MEASURED, WIDEST_COLUMN = 40, 260
 RESULT_WIDTHS = {"governing": 200, "strength": 190}  # results come after the columns are measured
@@ -53,7 +61,7 @@ class OverviewPanel(QWidget):
         super().__init__()
         self._project: Project | None = None
         self._summaries: Mapping[str, Summary] = {}
-        self._rows: list[Row] | None = None  # None once they no longer show the project
+        self._rows: list[OverviewRow] | None = None  # None once they no longer show the project
         self.model, self.filters, self.view = OverviewModel(), FilterBar(), TypedTable()
         self.count = plain_label(role="faint")
         self.count.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
@@ -133,7 +141,7 @@ class OverviewPanel(QWidget):
     def selected_ids(self) -> tuple[str, ...]:
         return tuple(name for row in self._selected_rows() for name in row.ids)
 
-    def _selected_rows(self) -> list[Row]:
+    def _selected_rows(self) -> list[OverviewRow]:
         selection = self.view.selectionModel().selection()
         spans = map(selection.at, range(selection.count()))
         numbers = {number for span in spans for number in range(span.top(), span.bottom() + 1)}
@@ -233,7 +241,7 @@ class OverviewPanel(QWidget):
             if row := next((row for row in rows if edit.suits(row.item)), None):
                 self.edit_menu.addAction(column_title(key), partial(self._start_editing, row, key))
 
-    def _start_editing(self, row: Row, key: str) -> None:
+    def _start_editing(self, row: OverviewRow, key: str) -> None:
         number = next((n for n, shown in enumerate(self.model.rows) if shown.ids == row.ids), None)
         if number is not None:
             index = self.model.index(number, KEYS.index(key))
@@ -242,7 +250,7 @@ class OverviewPanel(QWidget):
             self.view.edit(index)
             self.said.emit(tr("What you enter goes to all the selected rows"))
 
-    def _typed(self, row: Row, key: str, text: str) -> None:
+    def _typed(self, row: OverviewRow, key: str, text: str) -> None:
         ids = self.selected_ids() if row in self._selected_rows() else row.ids
         QTimer.singleShot(0, self, partial(self._apply, ids, key, text))  # once the editor has closed
 

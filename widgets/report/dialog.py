@@ -15,7 +15,7 @@ from drawing.report.document import report_pdf
 from resources.i18n import LANGUAGES, speaking, tr
 from widgets.common.dialogs import ScopeBox, ask_save_path
 from widgets.common.messages import ask, plain_label, write_with_retry
-from widgets.common.tasks import Task, run_task
+from widgets.common.tasks import TaskProgress, run_task
 
 LARGE_PROJECT = 100  # items; the full report takes about four pages for each
 
@@ -60,7 +60,7 @@ def run_report(parent: QWidget | None, project: Project, item_ids: Sequence[str]
     if path is None:
         return None
 
-    def work(task: Task) -> bytes | None:
+    def work(task: TaskProgress) -> bytes | None:
         with speaking(language):
             return report_pdf(project, chosen, brief, task.report, task.cancelled)
 

@@ -19,7 +19,7 @@ from drawing.lettering import length_text
 from drawing.section.words import shape_text
 from resources.i18n import Text, tr
 from widgets.canvas.grips import Grip
-from widgets.canvas.pad import Pad
+from widgets.canvas.painter import CanvasPainter
 
 FIRST_ROW, ROW = 26.0, 24.0  # pixels from the face to the first line of dimensions, and between lines
 LEADER_GAP = 26.0
@@ -63,9 +63,9 @@ def callouts(geometry: SectionGeometry) -> list[Callout]:
     return sorted(found, key=lambda callout: -callout.at[1])
 
 
-def draw_callouts(pad: Pad, geometry: SectionGeometry, right: float) -> None:
+def draw_callouts(canvas: CanvasPainter, geometry: SectionGeometry, right: float) -> None:
     for callout in callouts(geometry):
-        pad.leader(callout.at, ((right - callout.at[0]) * pad.camera.scale + LEADER_GAP, 14), callout.text)
+        canvas.leader(callout.at, ((right - callout.at[0]) * canvas.camera.scale + LEADER_GAP, 14), callout.text)
 
 
 def materials(geometry: SectionGeometry) -> str:
@@ -80,7 +80,7 @@ def materials(geometry: SectionGeometry) -> str:
 
 
 def draw_dimensions(
-    pad: Pad, geometry: SectionGeometry, grips: Mapping[str, Grip], bars_too: bool, steel_too: bool
+    canvas: CanvasPainter, geometry: SectionGeometry, grips: Mapping[str, Grip], bars_too: bool, steel_too: bool
 ) -> None:
     """Below and to the left: the bars' centres, then the whole. Above: the steel, while it is selected."""
     left, bottom, right, top = geometry.bounds
@@ -89,31 +89,31 @@ def draw_dimensions(
     outer = FIRST_ROW + ROW * chained
     if section.diameter:
         text = f"Ø{length_text(section.diameter)}"
-        pad.dimension((left, 0), (right, 0), -top * pad.camera.scale - outer, text, grip=grips.get("width"))
+        canvas.dimension((left, 0), (right, 0), -top * canvas.camera.scale - outer, text, grip=grips.get("width"))
     else:
         prefix = "" if geometry.concrete else "steel "
-        pad.dimension((left, bottom), (right, bottom), -outer, grip=grips.get(prefix + "width"))
-        pad.dimension((left, bottom), (left, top), outer, grip=grips.get(prefix + "depth"))
+        canvas.dimension((left, bottom), (right, bottom), -outer, grip=grips.get(prefix + "width"))
+        canvas.dimension((left, bottom), (left, top), outer, grip=grips.get(prefix + "depth"))
     if chained:
         lowest, leftmost = min(geometry.bars, key=lambda b: b.y), min(geometry.bars, key=lambda b: b.x)
         xs = [bar.x for bar in geometry.bars if bar.y - lowest.y <= 2 * bar.radius]
         ys = [bar.y for bar in geometry.bars if section.is_beam or bar.x - leftmost.x <= 2 * bar.radius]
-        pad.chain([(x, bottom) for x in sorted({left, *xs, right})], -FIRST_ROW)
-        pad.chain([(left, y) for y in sorted({bottom, *ys, top})], FIRST_ROW)
+        canvas.chain([(x, bottom) for x in sorted({left, *xs, right})], -FIRST_ROW)
+        canvas.chain([(left, y) for y in sorted({bottom, *ys, top})], FIRST_ROW)
     if steel and geometry.concrete and (steel_too or (section.steel and any(section.steel.at))):
         x0, y0, x1, y1 = steel.bounds
-        pad.dimension((x0, top), (x1, top), FIRST_ROW, grip=grips.get("steel width"))
-        pad.dimension((left, top), (x0, top), FIRST_ROW)
-        pad.dimension((x1, top), (right, top), FIRST_ROW)
-        pad.dimension((x0, y0), (x0, y1), 16, grip=grips.get("steel depth"), backed=True)
-        pad.dimension((x0, y1), (x0, top), 16, backed=True)
-        pad.dimension((x0, bottom), (x0, y0), 16, backed=True)
+        canvas.dimension((x0, top), (x1, top), FIRST_ROW, grip=grips.get("steel width"))
+        canvas.dimension((left, top), (x0, top), FIRST_ROW)
+        canvas.dimension((x1, top), (right, top), FIRST_ROW)
+        canvas.dimension((x0, y0), (x0, y1), 16, grip=grips.get("steel depth"), backed=True)
+        canvas.dimension((x0, y1), (x0, top), 16, backed=True)
+        canvas.dimension((x0, bottom), (x0, y0), 16, backed=True)
     if section.hoops and geometry.cage and "cover" in grips:
         x, y = grips["cover"].at
-        pad.dimension((x, y), (x, y + section.hoops.cover), grip=grips["cover"], backed=True)
+        canvas.dimension((x, y), (x, y + section.hoops.cover), grip=grips["cover"], backed=True)
 
 
-def draw_gaps(pad: Pad, geometry: SectionGeometry, index: int) -> None:
+def draw_gaps(canvas: CanvasPainter, geometry: SectionGeometry, index: int) -> None:
     """A bar's clear gaps to the nearest bar and to the steel."""
     bar, gaps = geometry.bars[index], []
     if len(geometry.bars) > 1:
@@ -124,4 +124,4 @@ def draw_gaps(pad: Pad, geometry: SectionGeometry, index: int) -> None:
         gaps.append((geometry.steel_gaps[index], place))
     for gap, (start, end) in gaps:
         if gap > 0:
-            pad.dimension((start[0], start[1]), (end[0], end[1]), colour=pad.theme.accent, backed=True)
+            canvas.dimension((start[0], start[1]), (end[0], end[1]), colour=canvas.theme.accent, backed=True)

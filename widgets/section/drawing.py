@@ -6,7 +6,7 @@ from functools import lru_cache
 from design.results import Status
 from design.shapes.outline import XY, Outline
 from design.shapes.section import SectionGeometry
-from widgets.canvas.pad import Pad, blend
+from widgets.canvas.painter import CanvasPainter, blend
 
 SLAB_SHOWN = 150.0  # mm beyond the beam, or beyond its outermost bar
 
@@ -31,63 +31,65 @@ def _slab(geometry: SectionGeometry) -> Outline | None:
     return Outline.box(-reach, top - geometry.section.slab, reach, top)
 
 
-def draw_concrete(pad: Pad, geometry: SectionGeometry) -> None:
+def draw_concrete(canvas: CanvasPainter, geometry: SectionGeometry) -> None:
     steel, is_filled = geometry.steel, geometry.section.is_filled
     bore = steel.bore if steel and is_filled != bool(geometry.concrete) else None
-    pad.kept(_draw_concrete, _slab(geometry), geometry.concrete, bore, is_filled)
+    canvas.kept(_draw_concrete, _slab(geometry), geometry.concrete, bore, is_filled)
 
 
 def _draw_concrete(
-    pad: Pad, slab: Outline | None, concrete: Outline | None, bore: Outline | None, is_filled: bool
+    canvas: CanvasPainter, slab: Outline | None, concrete: Outline | None, bore: Outline | None, is_filled: bool
 ) -> None:
-    colours = pad.theme
+    colours = canvas.theme
     if slab:
-        pad.shape(slab, blend(colours.concrete, colours.background, 0.5), colours.faint, dash="hidden")
+        canvas.shape(slab, blend(colours.concrete, colours.background, 0.5), colours.faint, dash="hidden")
     if concrete:
-        pad.shape(concrete, colours.concrete, colours.ink, part="concrete", by_edge=True)
+        canvas.shape(concrete, colours.concrete, colours.ink, part="concrete", by_edge=True)
     if bore:
-        pad.shape(bore, colours.concrete if is_filled else colours.background)
+        canvas.shape(bore, colours.concrete if is_filled else colours.background)
 
 
-def draw_metal(pad: Pad, geometry: SectionGeometry, statuses: Mapping[str, Status]) -> None:
+def draw_metal(canvas: CanvasPainter, geometry: SectionGeometry, statuses: Mapping[str, Status]) -> None:
     """Steel, hoops, ties and bars; those that fail are red."""
-    colours, steel, cage = pad.theme, geometry.steel, geometry.cage
+    colours, steel, cage = canvas.theme, geometry.steel, geometry.cage
     red = {part: colours.failed for part, status in statuses.items() if status is Status.FAIL}
     if steel:
         # Paler than a failing bar, which must still stand out when it lies on the steel.
         fill = blend(colours.failed, colours.background, 0.45) if "steel" in red else colours.steel
-        pad.kept(_draw_steel, steel.outline, (steel.bore,) if steel.bore else (), fill)
+        canvas.kept(_draw_steel, steel.outline, (steel.bore,) if steel.bore else (), fill)
     if cage:
-        pad.each(Pad.shape, [(lug, colours.plate, colours.steel) for lug in cage.lugs])
+        canvas.each(CanvasPainter.shape, [(lug, colours.plate, colours.steel) for lug in cage.lugs])
         for bent in (*cage.hoops, *cage.ties):
-            pad.kept(_draw_bent, bent.path, bent.radius, red.get(bent.id, colours.hoop), bent.id)
+            canvas.kept(_draw_bent, bent.path, bent.radius, red.get(bent.id, colours.hoop), bent.id)
     bars = [(bar.at, bar.radius, bar.auxiliary, bar.id) for bar in geometry.bars]
-    pad.each(draw_bar, bars)
+    canvas.each(draw_bar, bars)
     for at, radius, auxiliary, part in bars:
         if part in red:  # over the rest, which a drag can then keep
-            draw_bar(pad, at, radius + pad.pixel / 2, auxiliary, fails=True)
+            draw_bar(canvas, at, radius + canvas.pixel / 2, auxiliary, fails=True)
 
 
-def _draw_steel(pad: Pad, outline: Outline, holes: tuple[Outline, ...], fill: str) -> None:
-    pad.shape(outline, fill, blend(fill, pad.theme.ink, 0.6), holes=holes, part="steel")
+def _draw_steel(canvas: CanvasPainter, outline: Outline, holes: tuple[Outline, ...], fill: str) -> None:
+    canvas.shape(outline, fill, blend(fill, canvas.theme.ink, 0.6), holes=holes, part="steel")
 
 
-def _draw_bent(pad: Pad, path: Outline, radius: float, colour: str, part: str) -> None:
-    pad.rod(path, radius, blend(colour, pad.theme.background, 0.55), colour, part=part)
+def _draw_bent(canvas: CanvasPainter, path: Outline, radius: float, colour: str, part: str) -> None:
+    canvas.rod(path, radius, blend(colour, canvas.theme.background, 0.55), colour, part=part)
 
 
-def draw_bar(pad: Pad, at: XY, radius: float, auxiliary: bool, part: str = "", fails: bool = False) -> None:
+def draw_bar(
+    canvas: CanvasPainter, at: XY, radius: float, auxiliary: bool, part: str = "", fails: bool = False
+) -> None:
     """Solid if it is a main bar, hollow if auxiliary."""
-    colour = pad.theme.failed if fails else pad.theme.bar
-    pad.disc(at, radius, pad.theme.background if auxiliary else colour, colour if auxiliary else None, part)
+    colour = canvas.theme.failed if fails else canvas.theme.bar
+    canvas.disc(at, radius, canvas.theme.background if auxiliary else colour, colour if auxiliary else None, part)
 
 
-def draw_axes(pad: Pad, geometry: SectionGeometry) -> None:
-    (left, bottom, right, top), over = geometry.bounds, 12 / pad.camera.scale
+def draw_axes(canvas: CanvasPainter, geometry: SectionGeometry) -> None:
+    (left, bottom, right, top), over = geometry.bounds, 12 / canvas.camera.scale
     x, y = (0.0, 0.0) if geometry.concrete else ((left + right) / 2, (bottom + top) / 2)
-    pad.axis((left - over, y), (right + over, y))
-    pad.axis((x, bottom - over), (x, top + over))
-    pad.compass("x", "y")
+    canvas.axis((left - over, y), (right + over, y))
+    canvas.axis((x, bottom - over), (x, top + over))
+    canvas.compass("x", "y")
 
 
 @lru_cache(maxsize=16)
@@ -96,18 +98,18 @@ def _along(outline: Outline, share: float) -> XY:
     return point.x, point.y
 
 
-def draw_marks(pad: Pad, geometry: SectionGeometry, statuses: Mapping[str, Status]) -> None:
+def draw_marks(canvas: CanvasPainter, geometry: SectionGeometry, statuses: Mapping[str, Status]) -> None:
     ties = {tie.id: tie for tie in geometry.cage.ties} if geometry.cage else {}
     for part, status in statuses.items():
         if part.startswith("bar:"):
             bar = geometry.bars[int(part.removeprefix("bar:"))]
-            reach = 0.7 * bar.radius * pad.camera.scale + 6
-            pad.mark(bar.at, status, (reach if bar.x >= 0 else -reach, reach if bar.y >= 0 else -reach))
+            reach = 0.7 * bar.radius * canvas.camera.scale + 6
+            canvas.mark(bar.at, status, (reach if bar.x >= 0 else -reach, reach if bar.y >= 0 else -reach))
         elif part in ties:
-            pad.mark(_along(ties[part].run, 0.4), status)
+            canvas.mark(_along(ties[part].run, 0.4), status)
         elif part == "hoop" and geometry.cage:
-            pad.mark(_along(geometry.cage.ring, 0.17), status)
+            canvas.mark(_along(geometry.cage.ring, 0.17), status)
         elif part == "steel" and geometry.steel:
-            pad.mark(geometry.steel.outline.vertices[1][:2], status)
+            canvas.mark(geometry.steel.outline.vertices[1][:2], status)
         elif part == "concrete" and geometry.concrete:
-            pad.mark(geometry.concrete.vertices[0][:2], status)
+            canvas.mark(geometry.concrete.vertices[0][:2], status)

@@ -10,7 +10,7 @@ from resources.i18n import tr
 from widgets.canvas.marks import Focus
 from widgets.canvas.panel import CanvasPanel, Picker
 from widgets.canvas.snapping import AIDS
-from widgets.common.entry import Entry
+from widgets.common.entry import LatinLineEdit
 from widgets.common.messages import plain_label
 from widgets.panel import Shown
 from widgets.section.grips import bar_indices
@@ -32,7 +32,7 @@ class SectionPanel(CanvasPanel):
         self.adopt(self.view)
 
         self.add_aid("symmetry", tr("Symmetry"), "S")
-        self.pattern = Entry(self)
+        self.pattern = LatinLineEdit(self)
         self.pattern.setPlaceholderText("12-D25")
         self.pattern.setToolTip(tr("Main bars, such as 12-D25 or 4-D32+8-D25. Enter lays them out anew."))
         self.pattern.setFixedWidth(104)

@@ -6,15 +6,15 @@ from design.model.project import Project
 from design.shapes.bars import Bar
 from design.shapes.outline import XY
 from resources.i18n import tr
-from widgets.canvas.gestures import Gesture, Keys, Place
+from widgets.canvas.gestures import Gesture, Keys, PlacePart
 from widgets.canvas.grips import Grip
-from widgets.canvas.pad import Pad
+from widgets.canvas.painter import CanvasPainter
 from widgets.canvas.snapping import AIDS
 from widgets.section.grips import bar_indices
 from widgets.section.view import SectionView
 
 
-class AddBars(Place):
+class AddBars(PlacePart):
     view: SectionView
 
     def __init__(self, view: SectionView) -> None:
@@ -67,9 +67,9 @@ class AddCrossties(Gesture):
             )
         return False
 
-    def draw(self, pad: Pad) -> None:
+    def draw(self, canvas: CanvasPainter) -> None:
         under = self._bar_at(self.pointer) if self.pointer else None
         for bar in filter(None, (self.first, under)):
-            pad.disc(bar.at, bar.radius + 4 / pad.camera.scale, None, pad.theme.accent)
+            canvas.disc(bar.at, bar.radius + 4 / canvas.camera.scale, None, canvas.theme.accent)
         if self.first and self.pointer:
-            pad.line(self.first.at, under.at if under else self.pointer, pad.theme.accent, "hidden", 2)
+            canvas.line(self.first.at, under.at if under else self.pointer, canvas.theme.accent, "hidden", 2)

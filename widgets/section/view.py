@@ -18,7 +18,7 @@ from resources.i18n import tr
 from widgets.canvas.camera import Bounds
 from widgets.canvas.grips import Grip
 from widgets.canvas.marks import draw_check, faults, part_statuses, with_faults
-from widgets.canvas.pad import Pad, signed_text
+from widgets.canvas.painter import CanvasPainter, signed_text
 from widgets.canvas.snapping import AIDS
 from widgets.canvas.view import CadView
 from widgets.section import annotation
@@ -74,46 +74,46 @@ class SectionView(CadView):
             self.margins = (48, 36, right, 30) if self._is_small else (74, 60, right, 48)
         return section_extent(self.shapes)
 
-    def draw(self, pad: Pad) -> None:
+    def draw(self, canvas: CanvasPainter) -> None:
         geometry, statuses = self.shapes, part_statuses(self.results)
-        draw_concrete(pad, geometry)
+        draw_concrete(canvas, geometry)
         confined = (
             highly_confined_region(geometry.section) if self.shows_confined and geometry.section.is_column else None
         )
         if confined is not None:
-            pad.region(confined, pad.theme.accent)
-        draw_axes(pad, geometry)
-        draw_metal(pad, geometry, statuses)
-        pad.caption(annotation.materials(geometry), colour=pad.theme.faint)
+            canvas.region(confined, canvas.theme.accent)
+        draw_axes(canvas, geometry)
+        draw_metal(canvas, geometry, statuses)
+        canvas.caption(annotation.materials(geometry), colour=canvas.theme.faint)
         if confined is not None:
             legend = tr("The steel confines no concrete") if confined.is_empty else tr("Shaded: highly confined area")
-            pad.caption(legend, 1, pad.theme.accent)
+            canvas.caption(legend, 1, canvas.theme.accent)
         if self.shows_dimensions:
             sizes = {} if self.holds_still() and self.selection[:1] != ("hoop",) else self.editing.sizes()
             if "hoop" not in self.selection:
                 sizes.pop("cover", None)
             annotation.draw_dimensions(
-                pad, geometry, sizes, bars_too=not self._is_small, steel_too="steel" in self.selection
+                canvas, geometry, sizes, bars_too=not self._is_small, steel_too="steel" in self.selection
             )
-            annotation.draw_callouts(pad, geometry, section_extent(geometry)[2])
-        draw_marks(pad, geometry, statuses)
+            annotation.draw_callouts(canvas, geometry, section_extent(geometry)[2])
+        draw_marks(canvas, geometry, statuses)
         if self.selection:
-            self._draw_in_hand(pad)
+            self._draw_in_hand(canvas)
 
-    def _draw_in_hand(self, pad: Pad) -> None:
+    def _draw_in_hand(self, canvas: CanvasPainter) -> None:
         """The twins that would move along, and the lead's worst fault, or else its clear gaps."""
         geometry, indices = self.shapes, bar_indices(self.selection, self.shapes)
         if len(indices) == 1 and AIDS.symmetry and not self.holds_still():
             for bar in (geometry.bars[twin] for twin in twins(geometry.section, indices[0])):
-                pad.disc(bar.at, bar.radius + 2 / pad.camera.scale, None, pad.theme.accent)
+                canvas.disc(bar.at, bar.radius + 2 / canvas.camera.scale, None, canvas.theme.accent)
         if self.check_shown:
             return
         for check in reversed(faults(self.results)):
             if check.status is Status.FAIL and self.selection[0] in check.parts and check.place:
-                draw_check(pad, check, flat_place(check))
+                draw_check(canvas, check, flat_place(check))
                 return
         if len(indices) == 1 and self.shows_dimensions:
-            annotation.draw_gaps(pad, geometry, indices[0])
+            annotation.draw_gaps(canvas, geometry, indices[0])
 
     def grips(self) -> Sequence[Grip]:
         geometry, sizes = self.shapes, self.editing.sizes()

@@ -17,7 +17,7 @@ Subject = Callable[[], tuple[Project, Section | Joint]]
 GAP, PADDING = 12, 10
 
 
-class Card(QPushButton):
+class PictureCard(QPushButton):
     def __init__(self, title: str, summary: str, subject: Subject, picture_size: QSize) -> None:
         super().__init__()
         self.title, self.summary = title, summary
@@ -32,7 +32,7 @@ class Card(QPushButton):
         self.setFixedSize(picture_size + QSize(2 * PADDING, 3 * PADDING + text_height))
 
     def draw_picture(self) -> None:
-        from widgets.canvas.thumbnail import thumbnail
+        from widgets.start.thumbnail import thumbnail
 
         self.picture = thumbnail(*self._subject(), self._picture_size * self.devicePixelRatioF())
         self.update()
@@ -60,7 +60,7 @@ class Gallery(QWidget):
     """Places its cards by hand. Refilling a layout while being resized sets a scroll area resizing it again, and
     at some widths that goes on until the stack overflows."""
 
-    def __init__(self, cards: list[Card]) -> None:
+    def __init__(self, cards: list[PictureCard]) -> None:
         super().__init__()
         self.cards = cards
         for card in cards:

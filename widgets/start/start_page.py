@@ -15,7 +15,7 @@ from design.model.section import Section
 from resources.i18n import tr
 from widgets.common.icons import icon
 from widgets.common.messages import caption, plain_label, tooltip
-from widgets.start.cards import Card, Gallery
+from widgets.start.cards import Gallery, PictureCard
 
 SIDE_WIDTH = 290
 
@@ -46,7 +46,9 @@ class StartPage(QScrollArea):
         self.recent_links: list[QPushButton] = []
         cards = []
         for example in EXAMPLES:
-            card = Card(tr(example.title), tr(example.summary), partial(_pictured, example.path), QSize(236, 150))
+            card = PictureCard(
+                tr(example.title), tr(example.summary), partial(_pictured, example.path), QSize(236, 150)
+            )
             card.clicked.connect(lambda _=False, example=example: self.example_chosen.emit(example))
             cards.append(card)
         self.gallery = Gallery(cards)

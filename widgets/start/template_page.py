@@ -11,7 +11,7 @@ from design.model.project import Project
 from design.model.section import Section
 from resources.i18n import N_, tr
 from widgets.common.messages import plain_label
-from widgets.start.cards import Card, Gallery
+from widgets.start.cards import Gallery, PictureCard
 
 SAMPLE_VALUES = N_("A template's loads, lengths and spans are samples: enter your own before you trust its strength.")
 
@@ -27,7 +27,7 @@ class TemplatePage(QScrollArea):
     def __init__(self) -> None:
         super().__init__(widgetResizable=True)
         self.setFrameShape(QScrollArea.Shape.NoFrame)
-        self.cards: dict[str, Card] = {}
+        self.cards: dict[str, PictureCard] = {}
         body = QWidget()
         layout = QVBoxLayout(body)
         layout.setContentsMargins(20, 14, 12, 14)
@@ -40,7 +40,9 @@ class TemplatePage(QScrollArea):
         layout.addStretch()
         self.setWidget(body)
 
-    def _card(self, template: Template) -> Card:
-        self.cards[template.key] = card = Card(tr(template.title), "", partial(_pictured, template), QSize(168, 104))
+    def _card(self, template: Template) -> PictureCard:
+        self.cards[template.key] = card = PictureCard(
+            tr(template.title), "", partial(_pictured, template), QSize(168, 104)
+        )
         card.clicked.connect(lambda: self.chosen.emit(template))
         return card

@@ -22,7 +22,7 @@ from resources.i18n import tr
 from widgets.canvas.camera import Bounds
 from widgets.canvas.grips import Grip
 from widgets.canvas.marks import Focus, part_statuses, with_faults
-from widgets.canvas.pad import Pad, tint
+from widgets.canvas.painter import CanvasPainter, tint
 from widgets.canvas.view import CadView
 
 DRAWN_SPAN = 8  # depths, for a beam with no length
@@ -167,65 +167,65 @@ class BeamView(CadView):
     def _overhang(self) -> float:
         return self.section.deep.bearing if self.section.deep else 0.0
 
-    def draw(self, pad: Pad) -> None:
+    def draw(self, canvas: CanvasPainter) -> None:
         assert self._beam is not None
         section, span, (bottom, top) = self.section, self._span, self._faces
-        self._draw_member(pad)
+        self._draw_member(canvas)
         if section.deep:
-            self._draw_truss(pad, section.deep, truss(member_of(section), self._beam[0].basis, section.deep))
+            self._draw_truss(canvas, section.deep, truss(member_of(section), self._beam[0].basis, section.deep))
         statuses = part_statuses(self._results)
         for number, opening in enumerate(section.openings):
             part, centre, radius = f"opening:{number}", (opening.at, opening.level), opening.diameter / 2
-            colour = pad.theme.of(statuses[part]) if part in statuses else pad.theme.ink
+            colour = canvas.theme.of(statuses[part]) if part in statuses else canvas.theme.ink
             if opening.plate:
-                pad.shape(Outline.circle(centre, radius * 1.25), tint(pad.theme.plate, 0.8), pad.theme.steel)
-            pad.disc(centre, radius, pad.theme.background, colour, part)
-            pad.label((opening.at, top), f"{number + 1}: Ø{length_text(opening.diameter)}", colour, (0, 10))
+                canvas.shape(Outline.circle(centre, radius * 1.25), tint(canvas.theme.plate, 0.8), canvas.theme.steel)
+            canvas.disc(centre, radius, canvas.theme.background, colour, part)
+            canvas.label((opening.at, top), f"{number + 1}: Ø{length_text(opening.diameter)}", colour, (0, 10))
             if part in statuses:
-                pad.mark(centre, statuses[part])
+                canvas.mark(centre, statuses[part])
         if section.openings:
-            pad.chain([(x, bottom) for x in sorted({0.0, span, *(opening.at for opening in section.openings)})], -24)
-        pad.dimension(
+            canvas.chain([(x, bottom) for x in sorted({0.0, span, *(opening.at for opening in section.openings)})], -24)
+        canvas.dimension(
             (0, bottom), (span, bottom), -48, None if section.length else tr("The member's length is not given")
         )
-        pad.dimension((span + self._overhang, bottom), (span + self._overhang, top), -28)
+        canvas.dimension((span + self._overhang, bottom), (span + self._overhang, top), -28)
 
-    def _draw_member(self, pad: Pad) -> None:
-        section, member, colours = self.section, member_of(self.section), pad.theme
+    def _draw_member(self, canvas: CanvasPainter) -> None:
+        section, member, colours = self.section, member_of(self.section), canvas.theme
         span, (bottom, top) = self._span, self._faces
         left, right = -self._overhang, span + self._overhang
         if section.size:
-            pad.shape(Outline.box(left, bottom, right, top), colours.concrete, colours.ink)
+            canvas.shape(Outline.box(left, bottom, right, top), colours.concrete, colours.ink)
         if section.seismic and not section.deep and 4 * self._depth < span:
             for start in (0, span - 2 * self._depth):
-                pad.shape(Outline.box(start, bottom, start + 2 * self._depth, top), tint(colours.advice, 0.14))
-                pad.label((start + self._depth, top), tr("Hinge zone"), colours.faint, (0, 26))
+                canvas.shape(Outline.box(start, bottom, start + 2 * self._depth, top), tint(colours.advice, 0.14))
+                canvas.label((start + self._depth, top), tr("Hinge zone"), colours.faint, (0, 26))
         if member.steel:
             _, low, _, high = member.steel.bounds
-            pad.shape(Outline.box(left, low, right, high), tint(colours.steel, 0.25), colours.steel)
+            canvas.shape(Outline.box(left, low, right, high), tint(colours.steel, 0.25), colours.steel)
             flat = (
                 plate.outline.bounds
                 for plate in member.steel.plates
                 if plate.along == "x" and plate.role != "fillet" and not plate.bore
             )
-            pad.boxes([("", (left, box[1], right, box[3])) for box in flat], colours.steel, None)
+            canvas.boxes([("", (left, box[1], right, box[3])) for box in flat], colours.steel, None)
         if hoops := section.hoops:
             zone = min(end_zone(section), span / 2)
             ends = np.arange(FIRST_STIRRUP, zone, hoops.spacing)
             middle = np.arange(ends.max(initial=0), span - ends.max(initial=0), hoops.spacing_mid or hoops.spacing)[1:]
             for x in np.concatenate([ends, middle, span - ends])[:MOST_STIRRUPS].tolist():
-                pad.line((x, bottom + hoops.cover), (x, top - hoops.cover), tint(colours.hoop, 0.45))
+                canvas.line((x, bottom + hoops.cover), (x, top - hoops.cover), tint(colours.hoop, 0.45))
         bars = {(left, bar.y - bar.radius, right, bar.y + bar.radius) for bar in member.geometry.bars}
-        pad.boxes([("", box) for box in sorted(bars)], colours.bar, None)
-        pad.axis((left, 0), (right, 0))
+        canvas.boxes([("", box) for box in sorted(bars)], colours.bar, None)
+        canvas.axis((left, 0), (right, 0))
 
-    def _draw_truss(self, pad: Pad, deep: DeepBeam, found: Truss | None) -> None:
-        colours, span, (bottom, top) = pad.theme, self._span, self._faces
-        pad.dimension(
+    def _draw_truss(self, canvas: CanvasPainter, deep: DeepBeam, found: Truss | None) -> None:
+        colours, span, (bottom, top) = canvas.theme, self._span, self._faces
+        canvas.dimension(
             (0, top), (deep.shear_span, top), 22, f"a = {length_text(deep.shear_span)}", grip=self._span_grip(deep)
         )
         if found is None:
-            pad.caption(tr("The model covers only an encased H with its web upright"))
+            canvas.caption(tr("The model covers only an encased H with its web upright"))
             return
         a, half, plate = deep.shear_span, deep.bearing / 2, self._depth / 25
         tie, head = bottom + found.tie_height, bottom + found.tie_height + found.lever_arm
@@ -241,24 +241,24 @@ class BeamView(CadView):
                     (foot[0] - x, foot[1] - y),
                 ]
             )
-            pad.region(
+            canvas.region(
                 band.polygon.intersection(Outline.box(-self._overhang, bottom, span + self._overhang, top).polygon),
                 colours.accent,
             )
-            pad.line(foot, crown, colours.accent, "hidden", 2)
-            pad.shape(Outline.box(foot[0] - half, bottom - plate, foot[0] + half, bottom), colours.ink)
-            pad.shape(Outline.box(crown[0] - half, top, crown[0] + half, top + plate), colours.ink)
-        pad.line(struts[0][1], struts[-1][1], colours.accent, "hidden", 2)
-        pad.line((0, tie), (span, tie), colours.hoop, width=3)
+            canvas.line(foot, crown, colours.accent, "hidden", 2)
+            canvas.shape(Outline.box(foot[0] - half, bottom - plate, foot[0] + half, bottom), colours.ink)
+            canvas.shape(Outline.box(crown[0] - half, top, crown[0] + half, top + plate), colours.ink)
+        canvas.line(struts[0][1], struts[-1][1], colours.accent, "hidden", 2)
+        canvas.line((0, tie), (span, tie), colours.hoop, width=3)
         for node in (point for strut in struts for point in strut):
-            pad.square(node, 3.5, colours.ink, colours.background)
-        pad.label(
+            canvas.square(node, 3.5, colours.ink, colours.background)
+        canvas.label(
             (a / 2, (tie + head) / 2), f"Fns = {Quantity(found.strut.value, 'tf')}, θ = {found.angle:.1f}°", backed=True
         )
-        pad.label((span / 2, tie), f"Fnt = {Quantity(found.tie.value, 'tf')}", shift=(0, 12), backed=True)
-        pad.label((0, bottom), f"Fnn = {Quantity(found.node.value, 'tf')}", shift=(0, 10), backed=True)
+        canvas.label((span / 2, tie), f"Fnt = {Quantity(found.tie.value, 'tf')}", shift=(0, 12), backed=True)
+        canvas.label((0, bottom), f"Fnn = {Quantity(found.node.value, 'tf')}", shift=(0, 10), backed=True)
         forces = {
             name: Quantity(term.value, "tf")
             for name, term in (("Vns", found.Vns), ("Vnrc", found.Vnrc), ("Vn", found.Vn))
         }
-        pad.caption("Vn = Vns + Vnrc = {Vns} + {Vnrc} = {Vn}".format(**forces) + f"  ({tr('Research, not code')})")
+        canvas.caption("Vn = Vns + Vnrc = {Vns} + {Vnrc} = {Vn}".format(**forces) + f"  ({tr('Research, not code')})")

@@ -24,7 +24,7 @@ def _key(text: str) -> str:
 
 
 @dataclass(frozen=True)
-class Column:
+class RecordColumn:
     """A field of the rows: a number if it has a unit, one of `choices` if it has those, or else text."""
 
     name: str
@@ -80,11 +80,11 @@ def _heading_and_unit(text: str) -> tuple[str, str | None]:
     return (match[1], unit) if match and unit else (text, None)
 
 
-Layout = list[tuple[Column | None, str | None]]
+Layout = list[tuple[RecordColumn | None, str | None]]
 """For each pasted column, its field (None if it is left out) and its unit."""
 
 
-def _headed_layout(cells: list[str], columns: Sequence[Column], derived: Sequence[str]) -> Layout | None:
+def _headed_layout(cells: list[str], columns: Sequence[RecordColumn], derived: Sequence[str]) -> Layout | None:
     headings = [_heading_and_unit(cell) for cell in cells]
     if any(_key(heading) in _ANALYSIS_HEADINGS for heading, _ in headings):
         raise InputError(Text("These are an analysis program's forces, with other axes and signs: use File > Import"))
@@ -103,7 +103,7 @@ def _headed_layout(cells: list[str], columns: Sequence[Column], derived: Sequenc
     return layout
 
 
-def _placed_layout(rows: list[list[str]], columns: Sequence[Column], first: int) -> Layout:
+def _placed_layout(rows: list[list[str]], columns: Sequence[RecordColumn], first: int) -> Layout:
     width = max(max((n + 1 for n, cell in enumerate(cells) if cell), default=0) for cells in rows)
     if first + width > len(columns):
         raise InputError(Text("{count} columns do not fit from here; copy them with their headings", count=width))
@@ -114,7 +114,7 @@ def _placed_layout(rows: list[list[str]], columns: Sequence[Column], first: int)
 
 
 def read_pasted(
-    text: str, columns: Sequence[Column], first: int, derived: Sequence[str] = ()
+    text: str, columns: Sequence[RecordColumn], first: int, derived: Sequence[str] = ()
 ) -> tuple[list[Fields], bool]:
     """The fields of each pasted row, and whether they had headings. Without any they start at column `first`.
 

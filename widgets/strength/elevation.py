@@ -12,13 +12,13 @@ from widgets.canvas.panel import CanvasPanel
 from widgets.common.messages import plain_label
 from widgets.panel import Shown
 from widgets.strength.beam_view import BeamView, opening_numbers
-from widgets.strength.cells import Column, Fields
+from widgets.strength.cells import Fields, RecordColumn
 from widgets.strength.table import RecordTable
 
 _TITLES = {"at": N_("From the left end"), "level": N_("Above mid-depth")}
 _UNITS = {"at": "mm", "diameter": "mm", "level": "mm", "plate": "mm", "shear": "tf", "moment": "tf·m"}
 COLUMNS = [
-    Column(name, _TITLES.get(name, field.title or name), _UNITS[name], hint=field.description or "")
+    RecordColumn(name, _TITLES.get(name, field.title or name), _UNITS[name], hint=field.description or "")
     for name, field in Opening.model_fields.items()
 ]
 

@@ -16,7 +16,7 @@ from design.results import Check
 from resources.i18n import N_, tr
 from widgets.common.messages import plain_label
 from widgets.panel import Panel, Shown
-from widgets.strength.cells import Column, Fields
+from widgets.strength.cells import Fields, RecordColumn
 from widgets.strength.table import RecordTable, Results
 
 _HINTS = {
@@ -28,10 +28,12 @@ _HINTS = {
     "T": N_("Torsion"),
 }
 _ALIASES = {"P": ("軸力",), "T": ("扭力", "扭矩")}
-NAME = Column("name", N_("Name"), aliases=("load", "case", "combo", "combination", "載重", "載重組合", "組合", "工況"))
-KIND = Column("kind", N_("Kind"), choices=CASE_KINDS, aliases=("type",), hint=N_("D, L, Lr, E or W"))
+NAME = RecordColumn(
+    "name", N_("Name"), aliases=("load", "case", "combo", "combination", "載重", "載重組合", "組合", "工況")
+)
+KIND = RecordColumn("kind", N_("Kind"), choices=CASE_KINDS, aliases=("type",), hint=N_("D, L, Lr, E or W"))
 FORCES = [
-    Column(name, name, unit, aliases=(f"{name[0]}u{name[1:]}", *_ALIASES.get(name, ())), hint=_HINTS[name])
+    RecordColumn(name, name, unit, aliases=(f"{name[0]}u{name[1:]}", *_ALIASES.get(name, ())), hint=_HINTS[name])
     for name, unit in COMPONENTS.items()
 ]
 _GUIDES = (

@@ -15,7 +15,7 @@ from resources.i18n import tr
 from widgets.common.messages import escaped, plain_label
 from widgets.forms.editors import ChoiceEditor, TextEditor
 from widgets.panel import Panel, Shown
-from widgets.strength.cells import Column
+from widgets.strength.cells import RecordColumn
 from widgets.strength.envelope import EnvelopePlot
 from widgets.strength.hoops import HoopTable
 from widgets.strength.strain import StrainPlot, summary
@@ -25,7 +25,7 @@ from widgets.theme import theme
 HESITATION, FOLLOW_EVERY, SETTLE_AFTER = 50, 750, 250
 STRAIN, HOOPS = len(VIEWS), len(VIEWS) + 1
 GOVERNING = -1
-AXIAL = Column("P", "P", "tf")
+AXIAL = RecordColumn("P", "P", "tf")
 
 
 class StrengthPanel(Panel):

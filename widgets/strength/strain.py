@@ -13,7 +13,7 @@ from design.shapes.outline import XY
 from design.shapes.section import SectionGeometry
 from design.units import Quantity, convert, display_unit, mm, number
 from resources.i18n import tr
-from widgets.canvas.pad import tint
+from widgets.canvas.painter import tint
 from widgets.canvas.paths import region_path
 from widgets.theme import theme
 

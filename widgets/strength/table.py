@@ -24,10 +24,10 @@ from design.results import Status
 from exchange.tables.grid import clean
 from resources.i18n import Text, tr
 from widgets.common.clipboard import copy_table
-from widgets.common.entry import Entry
+from widgets.common.entry import LatinLineEdit
 from widgets.common.icons import status_icon
 from widgets.common.messages import tooltip
-from widgets.strength.cells import Column, Fields, read_pasted
+from widgets.strength.cells import Fields, RecordColumn, read_pasted
 from widgets.theme import theme
 
 Index = QModelIndex | QPersistentModelIndex
@@ -103,7 +103,7 @@ class _Editors(QStyledItemDelegate):
         self._columns = table.columns
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
-        editor = Entry(parent, frame=False)
+        editor = LatinLineEdit(parent, frame=False)
         editor.takes_chinese = self._columns[index.column()].takes_chinese
         return editor
 
@@ -115,7 +115,7 @@ class RecordTable(QTableView):
     """The rows after an edit, as a list of dicts that are not yet validated."""
     refused = Signal(str)
 
-    def __init__(self, columns: Sequence[Column], blank: Callable[[int], Fields] | None = None) -> None:
+    def __init__(self, columns: Sequence[RecordColumn], blank: Callable[[int], Fields] | None = None) -> None:
         super().__init__()
         self.columns, self.blank = columns, blank
         self.rows = _Rows(self)

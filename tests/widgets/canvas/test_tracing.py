@@ -9,8 +9,8 @@ from design.layout.joint.geometry import joint_geometry
 from tests import samples
 from tests.widgets.canvas.bench import Bench, move, pixel, press, release, wheel
 from widgets.canvas.camera import Camera
-from widgets.canvas.pad import Pad
-from widgets.canvas.surface import Surface
+from widgets.canvas.painter import CanvasPainter
+from widgets.canvas.surface import ZoomSurface
 from widgets.canvas.tracing import Tracing
 from widgets.joint.editor import JointPanel
 from widgets.section.editor import SectionPanel
@@ -49,7 +49,7 @@ def test_a_dragged_picture_is_never_stale(qtbot, monkeypatch, begin):
         pasted, parts = view.grab().toImage(), sorted(target.part for target in view.targets)
         with monkeypatch.context() as afresh:
             afresh.setattr(view, "_tracing", None)
-            afresh.setattr(Surface, "_trace", lambda *_: None)
+            afresh.setattr(ZoomSurface, "_trace", lambda *_: None)
             view.refresh()
             assert unlike(pasted, view.grab().toImage()) < 10
             assert parts == sorted(target.part for target in view.targets)
@@ -67,12 +67,12 @@ def test_a_pasted_callout_lies_on_the_same_pixels_and_still_gives_way(qtbot, rat
         font = QFont()
         font.setStyleStrategy(QFont.NoSubpixelAntialias)
         with QPainter(image) as painter:
-            pad = Pad(painter, Camera(301, 201), font, tracing)
-            pad.paper()
+            canvas = CanvasPainter(painter, Camera(301, 201), font, tracing)
+            canvas.paper()
             if crowded:
-                pad.label((50, 27), "in the way")
-            pad.leader((0.3, 0.3), (20, 20), "12-D25")
-            pad.finish()
+                canvas.label((50, 27), "in the way")
+            canvas.leader((0.3, 0.3), (20, 20), "12-D25")
+            canvas.finish()
         return image
 
     tracing = Tracing(None, size, ratio)

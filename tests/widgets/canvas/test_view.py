@@ -24,7 +24,7 @@ from tests.widgets.canvas.bench import (
 )
 from widgets.canvas.camera import Camera
 from widgets.canvas.entry import parse_point
-from widgets.canvas.pad import Pad
+from widgets.canvas.painter import CanvasPainter
 from widgets.canvas.symbols import lettering
 from widgets.section.editor import SectionPanel
 
@@ -200,12 +200,12 @@ def test_measuring_snaps_to_centres_corners_and_square_to_an_edge(bench, view):
 
 
 def test_a_line_is_as_heavy_at_200_percent(qapp):
-    """Qt does not promise to leave cosmetic pens unscaled, and the pad scales them itself."""
+    """Qt does not promise to leave cosmetic pens unscaled, and the canvas scales them itself."""
     image = QImage(40, 40, QImage.Format_RGB32)
     image.setDevicePixelRatio(2)
     image.fill(Qt.white)
     with QPainter(image) as painter:
-        Pad(painter, Camera(20, 20), QFont()).line((-9, 0), (9, 0), "#000000", width=2)
+        CanvasPainter(painter, Camera(20, 20), QFont()).line((-9, 0), (9, 0), "#000000", width=2)
     assert sum(image.pixelColor(20, y).red() < 128 for y in range(40)) == 4
 
 

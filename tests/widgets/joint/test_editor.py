@@ -21,8 +21,8 @@ from tests.widgets.canvas.bench import (
     release,
     type_in,
 )
-from widgets.canvas.thumbnail import thumbnail
 from widgets.joint.editor import JointPanel
+from widgets.start.thumbnail import thumbnail
 from widgets.theme import LIGHT
 
 

@@ -26,8 +26,8 @@ from tests.widgets.canvas.bench import (
     wheel,
 )
 from widgets.canvas.marks import verdict
-from widgets.canvas.thumbnail import thumbnail
 from widgets.section.editor import SectionPanel
+from widgets.start.thumbnail import thumbnail
 from widgets.theme import LIGHT
 
 SIDE_BAR = (252, 332)

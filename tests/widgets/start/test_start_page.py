@@ -1,14 +1,14 @@
 import pytest
 from PySide6.QtWidgets import QApplication
 
-from widgets.start.cards import Card, Gallery
+from widgets.start.cards import Gallery, PictureCard
 from widgets.start.start_page import StartPage
 from widgets.start.template_page import TemplatePage
 
 
 @pytest.mark.parametrize("make", [lambda: StartPage([]), TemplatePage], ids=["start", "templates"])
 def test_the_cards_flow_at_every_size_without_the_resizing_feeding_on_itself(qtbot, monkeypatch, make):
-    monkeypatch.setattr(Card, "draw_picture", lambda card: None)
+    monkeypatch.setattr(PictureCard, "draw_picture", lambda card: None)
     qtbot.addWidget(page := make())
     page.show()
     for size in ((width, height) for height in (300, 560, 680) for width in range(1400, 400, -13)):

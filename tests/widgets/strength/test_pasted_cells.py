@@ -1,9 +1,9 @@
 import pytest
 
 from design.errors import InputError
-from widgets.strength.cells import Column, read_pasted
+from widgets.strength.cells import RecordColumn, read_pasted
 
-COLUMNS = [Column("name", "Name"), Column("P", "P", "tf"), Column("Mx", "Mx", "tf·m")]
+COLUMNS = [RecordColumn("name", "Name"), RecordColumn("P", "P", "tf"), RecordColumn("Mx", "Mx", "tf·m")]
 TABLE = "Name\tP\tMx\nU1\t300\t-12.5\n"
 
 

@@ -9,7 +9,7 @@ from design.model.project import Project
 from design.model.section import Section
 from design.shapes.section import section_geometry
 from widgets.canvas.camera import Camera
-from widgets.canvas.pad import Pad
+from widgets.canvas.painter import CanvasPainter
 from widgets.joint.drawing import Scene, draw_joint, joint_extent
 from widgets.joint.findings import Findings
 from widgets.joint.projection import Projection
@@ -28,12 +28,12 @@ def thumbnail(project: Project, item: Section | Joint, size: QSize) -> QImage:
         if isinstance(item, Section):
             geometry, margin = section_geometry(item), MARGIN * min(size.width(), size.height())
             camera.fit(section_extent(geometry), (margin, margin, margin, margin))
-            pad = Pad(painter, camera, QFont())
-            draw_concrete(pad, geometry)
-            draw_metal(pad, geometry, {})
+            canvas = CanvasPainter(painter, camera, QFont())
+            draw_concrete(canvas, geometry)
+            draw_metal(canvas, geometry, {})
         else:
             solids = joint_geometry(project.assembly(item))
             scene = Scene(solids, Projection("z"), Findings(solids, ()).statuses)
             camera.fit(joint_extent(scene.geometry, scene.projection, around=250), (0, 0, 0, 0))
-            draw_joint(Pad(painter, camera, QFont()), scene)
+            draw_joint(CanvasPainter(painter, camera, QFont()), scene)
     return image

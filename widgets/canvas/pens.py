@@ -38,7 +38,7 @@ def brush(colour: str | None) -> QBrush:
     return QBrush(QColor(colour)) if colour else QBrush()
 
 
-class Easel:
+class PenPainter:
     def __init__(self, painter: QPainter, camera: Camera, font: QFont, tracing: Tracing | None = None) -> None:
         self.painter, self.camera, self.theme = painter, camera, theme()
         self._font, self._tracing = font, tracing
@@ -58,7 +58,7 @@ class Easel:
         painter.setRenderHint(SMOOTH)
 
     def kept(self, draw: Callable[..., Result], *arguments: object) -> Result:
-        """`draw(pad, *arguments)`, which a drag pastes rather than repeats. It may depend on nothing else."""
+        """`draw(canvas, *arguments)`, which a drag pastes rather than repeats. It may depend on nothing else."""
         tracing, key = self._tracing, (draw, arguments)
         if tracing is None:
             return draw(self, *arguments)
@@ -71,13 +71,13 @@ class Easel:
                 self._tracing = tracing
                 return result
             with QPainter(tracing.clean_sheet()) as painter:
-                pad = type(self)(painter, self.camera, self._font)
-                pad.taken += self.taken
-                result = draw(pad, *arguments)
-            asked = [(box, self.is_free(box)) for box in pad._asked]
-            piece = Piece(*tracing.cut_out(), pad._parts, pad.taken[len(self.taken) :], asked, result)
+                canvas = type(self)(painter, self.camera, self._font)
+                canvas.taken += self.taken
+                result = draw(canvas, *arguments)
+            asked = [(box, self.is_free(box)) for box in canvas._asked]
+            piece = Piece(*tracing.cut_out(), canvas._parts, canvas.taken[len(self.taken) :], asked, result)
             tracing.keep(key, piece)
-        if self._ground or draw is Easel._paper:
+        if self._ground or draw is PenPainter._paper:
             self._ground.append(piece)
         else:
             self._in_pixels().drawImage(piece.corner, piece.image)
@@ -86,11 +86,11 @@ class Easel:
         return cast(Result, piece.result)
 
     def each(self, draw: Callable[..., None], things: Sequence[tuple[Any, ...]], in_order: bool = False) -> None:
-        """`draw(pad, *thing)` for each. Those that a drag leaves alone are one piece; the others lie over them."""
+        """`draw(canvas, *thing)` for each. Those that a drag leaves alone are one piece; the others lie over them."""
         if self._tracing:
             still = self._tracing.still(draw, things).__contains__
             if traced := tuple(takewhile(still, things) if in_order else filter(still, things)):
-                self.kept(Easel.each, draw, traced)
+                self.kept(PenPainter.each, draw, traced)
             things = things[len(traced) :] if in_order else [thing for thing in things if not still(thing)]
         for thing in things:
             draw(self, *thing)
@@ -129,7 +129,7 @@ class Easel:
 
     def paper(self) -> None:
         """The background and its grid, before anything else."""
-        self.kept(Easel._paper)
+        self.kept(PenPainter._paper)
 
     def _paper(self) -> None:
         painter = self.use(None, self.theme.grid, 0)

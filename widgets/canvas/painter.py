@@ -14,9 +14,9 @@ from design.shapes.outline import XY, Outline
 from drawing.lettering import length_text
 from widgets.canvas.batch import Batch
 from widgets.canvas.camera import Bounds, Camera
-from widgets.canvas.easel import PIXELS, SMOOTH, Dash, Easel, brush
 from widgets.canvas.grips import Grip
 from widgets.canvas.paths import outline_path, region_path, rod_path
+from widgets.canvas.pens import PIXELS, SMOOTH, Dash, PenPainter, brush
 from widgets.canvas.symbols import BADGE, badge, dimension_layout, lettering, turned_box
 from widgets.canvas.targets import Target
 from widgets.canvas.tracing import Tracing
@@ -43,7 +43,7 @@ def blend(colour: str, other: str, share: float) -> str:
     return "#" + "".join(f"{round(a + (b - a) * share):02x}" for a, b in pairs)
 
 
-class Pad(Easel):
+class CanvasPainter(PenPainter):
     """Whatever is drawn with `part=` can be picked; later shapes lie over earlier ones."""
 
     def __init__(self, painter: QPainter, camera: Camera, font: QFont, tracing: Tracing | None = None) -> None:
@@ -134,7 +134,7 @@ class Pad(Easel):
 
     def axis(self, start: XY, end: XY) -> None:
         """A centre line."""
-        self.kept(Pad.line, start, end, tint(self.theme.faint, 0.7), "centre")
+        self.kept(CanvasPainter.line, start, end, tint(self.theme.faint, 0.7), "centre")
 
     def _pixel(self, at: XY) -> complex:
         return self._origin + complex(at[0], -at[1]) * self.camera.scale
@@ -176,11 +176,11 @@ class Pad(Easel):
     def caption(self, text: str, row: int = 0, colour: str | None = None) -> None:
         """A line in the view's top left corner."""
         middle = complex(10 + self.text_width(text) / 2, 14 + row * (self.text_height + 4))
-        self.kept(Pad._write, text, middle, colour, 0.0, True)
+        self.kept(CanvasPainter._write, text, middle, colour, 0.0, True)
 
     def compass(self, right: str, up: str) -> None:
         """Names the view's two directions in its bottom left corner."""
-        self.kept(Pad._compass, right, up)
+        self.kept(CanvasPainter._compass, right, up)
 
     def _compass(self, right: str, up: str) -> None:
         x, y, colour = 12.5, self.camera.height - 12.5, self.theme.faint
@@ -200,7 +200,7 @@ class Pad(Easel):
 
     def leader(self, at: XY, shift: XY, text: str, colour: str | None = None) -> None:
         """A callout whose elbow lies `shift` pixels from the point (y up); it slides clear of other text."""
-        self.kept(Pad._leader, at, shift, text, colour or self.theme.ink)
+        self.kept(CanvasPainter._leader, at, shift, text, colour or self.theme.ink)
 
     def _leader(self, at: XY, shift: XY, text: str, colour: str) -> None:
         tip, wide = self.camera.to_screen(at), self.text_width(text) + 8
@@ -226,13 +226,13 @@ class Pad(Easel):
     ) -> None:
         """`offset` pixels to the left of the way from start to end. With a grip, a click on the text retypes it."""
         text = length_text(math.dist(start, end)) if text is None else text
-        box = self.kept(Pad._dimensions, ((start, end, text),), offset, colour, backed, backed or bool(grip))
+        box = self.kept(CanvasPainter._dimensions, ((start, end, text),), offset, colour, backed, backed or bool(grip))
         if grip and box:
             self.sizes.append((box, text, grip))
 
     def chain(self, points: Sequence[XY], offset: float) -> None:
         """Dimensions end to end. A run of equal steps too short for its numbers reads 5@120."""
-        self.kept(Pad._chain, tuple(points), offset)
+        self.kept(CanvasPainter._chain, tuple(points), offset)
 
     def _chain(self, points: Sequence[XY], offset: float) -> None:
         runs: list[list[XY]] = []
