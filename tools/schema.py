@@ -7,8 +7,8 @@ from typing import Any
 
 from pydantic.json_schema import PydanticJsonSchemaWarning
 
-from design.layout.connections.kind import Dim
 from design.layout.connections.registry import TYPES
+from design.layout.connections.strength import Dim
 from design.model.connection import LARGEST_DIM, MOST_ENTRIES, Connection
 from design.model.project import Project
 from design.model.versions import NEWEST_FORMAT

@@ -5,9 +5,8 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal, NoReturn, Self
 from pydantic import AfterValidator, BeforeValidator, Field, Strict, ValidationInfo, field_validator, model_validator
 
 from design.errors import InputError, with_suggestion
-from design.layout.connections.kind import ConnectionType, Dim
-from design.layout.connections.registry import TYPES
 from design.model.base import Action, Distance, Factor, Flag, Length, Model, SteelStress, about
+from design.model.catalog.connection_types import TYPE_DIMS, TYPE_TITLES, DimEntry
 from resources.i18n import N_, Text
 
 LARGEST_DIM = 100_000
@@ -23,7 +22,7 @@ SEAMS = {"full": N_("Complete penetration throughout"), "joint": N_("Complete pe
 if TYPE_CHECKING:
     TypeName = str
 else:
-    TypeName = Literal[tuple(TYPES)]
+    TypeName = Literal[tuple(TYPE_TITLES)]
 BoltName = Literal["M20", "M22", "M24"]
 BoltCount = Annotated[int, Strict(), Field(ge=1, le=60)]
 
@@ -44,13 +43,13 @@ class Dims(dict[str, Any]):
 
 
 def _known_type(name: object) -> object:
-    if isinstance(name, str) and name not in TYPES:
-        problem = Text('"{name}" is not a connection type ({names})', name=name[:40], names=", ".join(TYPES))
-        raise InputError(with_suggestion(problem, name, TYPES))
+    if isinstance(name, str) and name not in TYPE_TITLES:
+        problem = Text('"{name}" is not a connection type ({names})', name=name[:40], names=", ".join(TYPE_TITLES))
+        raise InputError(with_suggestion(problem, name, TYPE_TITLES))
     return name
 
 
-def _number(dim: Dim, value: object) -> float:
+def _number(dim: DimEntry, value: object) -> float:
     if isinstance(value, bool) or not isinstance(value, int | float):
         raise InputError(Text("{name} must be a number", name=dim.name))
     if dim.choices and value not in dim.choices:
@@ -62,7 +61,7 @@ def _number(dim: Dim, value: object) -> float:
     return float(value)
 
 
-def _dim_value(dim: Dim, value: object) -> float | tuple[float, ...]:
+def _dim_value(dim: DimEntry, value: object) -> float | tuple[float, ...]:
     if not dim.is_list:
         return _number(dim, value)
     if not isinstance(value, list | tuple) or not 1 <= len(value) <= MOST_ENTRIES:
@@ -78,9 +77,7 @@ class Attachment(Model):
 
 
 class Connection(Model):
-    type: Annotated[TypeName, BeforeValidator(_known_type)] = about(
-        N_("Connection type"), "plain", choices={name: kind.title for name, kind in TYPES.items()}
-    )
+    type: Annotated[TypeName, BeforeValidator(_known_type)] = about(N_("Connection type"), "plain", choices=TYPE_TITLES)
     dims: dict[str, Any] = about(
         N_("Dimensions"), Dims(), unit="mm", hint=N_("Those left out are sized by the program")
     )
@@ -101,8 +98,8 @@ class Connection(Model):
     attachments: tuple[Attachment, ...] = about(N_("Studs, holes and attachments"), (), max_length=50)
 
     @property
-    def kind(self) -> ConnectionType:
-        return TYPES[self.type]
+    def title(self) -> str:
+        return TYPE_TITLES[self.type]
 
     @property
     def web_is_free(self) -> bool:
@@ -122,7 +119,7 @@ class Connection(Model):
     def _dims_belong_to_the_type(cls, dims: dict[str, Any], info: ValidationInfo) -> Dims:
         if "type" not in info.data:
             return Dims()
-        known = {dim.name: dim for dim in TYPES[info.data["type"]].dims}
+        known = TYPE_DIMS[info.data["type"]]
         for name in dims.keys() - known.keys():
             fields = {"name": repr(name[:40])[1:-1], "type": info.data["type"], "names": ", ".join(known)}
             raise InputError(with_suggestion(Text('"{name}" is not a dim of {type} ({names})', **fields), name, known))

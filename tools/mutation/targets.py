@@ -29,6 +29,7 @@ NOT_RULES = (
     "design/checks/strength/curves.py::*",
     # These search for the sizes that the user left out. The rules then check whatever they propose.
     "design/layout/connections/sizing.py::*",
+    "design/layout/connections/kind.py::*sized",
     "design/layout/connections/types/*::*.candidates",
     "design/layout/connections/types/*::*.steel",
     "design/layout/connections/types/cover_plate.py::*._around",

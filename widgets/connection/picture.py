@@ -6,10 +6,10 @@ from PySide6.QtGui import QColor, QImage, QPainter
 from PySide6.QtWidgets import QApplication
 
 from design.layout.connections.faces import column_face
-from design.layout.connections.kind import STUB
 from design.layout.connections.marks import Dimension, Radius
 from design.layout.connections.registry import TYPES
 from design.layout.connections.resolve import BeamEnd, placed, sized_end
+from design.layout.connections.strength import STUB
 from design.model.connection import Connection, ConnectionDefaults
 from design.model.section import Section, Steel
 from widgets.canvas.camera import Bounds, Camera

@@ -4,9 +4,10 @@ from typing import Any
 
 from PySide6.QtGui import QImage
 
-from design.layout.connections.kind import ConnectionType, Dim
+from design.layout.connections.kind import ConnectionType
 from design.layout.connections.registry import TYPES
 from design.layout.connections.resolve import beam_end
+from design.layout.connections.strength import Dim
 from design.model.base import Model
 from design.model.connection import LARGEST_DIM, Connection
 from design.model.joint import Joint, JointBeam

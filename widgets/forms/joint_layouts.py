@@ -31,7 +31,7 @@ def _beam_on(side: Side) -> Binding:
         get=lambda joint, _: joint.beam(side),
         put=lambda joint, beam, scope: with_beam_on(joint, side, beam),
         first=lambda joint, scope: _first_beam(joint, side, scope),
-        summary=lambda beam: f"{beam.section} · {tr(beam.connection.kind.title)}",
+        summary=lambda beam: f"{beam.section} · {tr(beam.connection.title)}",
         folded=True,
     )
 

@@ -8,6 +8,7 @@ from design.editions import publication, steel
 from design.layout.connections.bearing import overhangs
 from design.layout.connections.end import SizedEnd
 from design.layout.connections.plates import handbook
+from design.layout.connections.registry import TYPES
 from design.layout.connections.resolve import BeamEnd, beam_end, has_upright_h
 from design.model.joint import JointBeam
 from design.model.project import Assembly, Basis
@@ -67,7 +68,8 @@ def beam_end_findings(assembly: Assembly, side: str) -> Findings:
 
 
 def _out_of_scope(beam: JointBeam, section: Section, column: Section) -> Iterator[Check]:
-    chosen = beam.connection.kind.action != "none"
+    kind = TYPES[beam.connection.type]
+    chosen = kind.action != "none"
     if section.steel is None:
         if chosen:
             yield TYPE.not_checked(Text("The beam has no steel to connect"))
@@ -80,7 +82,7 @@ def _out_of_scope(beam: JointBeam, section: Section, column: Section) -> Iterato
     if section.steel and section.seismic and not has_upright_h(section):
         rules = (beams.PROTECTED, beams.BRACING) if section.extent is None else (beams.PROTECTED,)
         yield from (rule.not_checked(Text("Only an H beam with an upright web is covered")) for rule in rules)
-    if beam.connection.kind.has_alpha:
+    if kind.has_alpha:
         why = Text("It applies only to an H beam welded to a steel column")
         yield from (rule.not_checked(why) for rule in (dims.GEOMETRY, dims.ALPHA))
 

@@ -7,11 +7,12 @@ from design.formula import Term
 from design.layout.connections.annotation import written
 from design.layout.connections.beam import Sizes, named
 from design.layout.connections.end import SizedEnd
-from design.layout.connections.kind import Limit
+from design.layout.connections.kind import sized
 from design.layout.connections.moments import Hinge, metres
 from design.layout.connections.plates import handbook
-from design.layout.connections.sizing import Sizer, down, sized, up
+from design.layout.connections.sizing import Sizer, down, up
 from design.layout.connections.solids import fitting
+from design.layout.connections.strength import Limit
 from design.results import Check, Place, Rule, Status
 from design.units import Quantity, mm
 from resources.i18n import N_, Text

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 from types import MappingProxyType
 
 from design.layout.connections.beam import Beam, Sizes, Value
-from design.layout.connections.kind import Bound, ConnectionType, Dim, Specimen
+from design.layout.connections.kind import ConnectionType, Specimen
 from design.layout.connections.marks import Callout, Dimension, Mark, Weld, along, plate_name
 from design.layout.connections.plates import HANDS, between
+from design.layout.connections.strength import Bound, Dim
 from design.shapes.outline import Outline
 from design.shapes.solids import Prism
 from resources.i18n import N_, Text

@@ -5,10 +5,12 @@ from functools import cached_property
 
 from design.layout.connections.access_holes import AccessHole
 from design.layout.connections.beam import Beam, Sizes, Value
-from design.layout.connections.kind import ConnectionType, Dim
+from design.layout.connections.kind import ConnectionType
 from design.layout.connections.moments import Hinge
+from design.layout.connections.registry import TYPES
 from design.layout.connections.sizing import up
 from design.layout.connections.splice import Splice
+from design.layout.connections.strength import Dim
 from design.layout.connections.web import BoltedPlate
 from design.model.connection import Connection, ConnectionDefaults
 from design.model.section import Steel
@@ -41,7 +43,7 @@ class SizedEnd:
 
     @property
     def kind(self) -> ConnectionType:
-        return self.connection.kind
+        return TYPES[self.connection.type]
 
     @cached_property
     def all_sizes(self) -> dict[Dim, Value]:

@@ -1,68 +1,17 @@
 """What a connection type must say of itself. In every method `b` is the beam and `s` the connection's dims."""
 
-from __future__ import annotations
-
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Literal, NamedTuple
+from functools import lru_cache
+from typing import NamedTuple
 
 from design.layout.connections.access_holes import AccessHole, double_arc
-from design.layout.connections.beam import Beam, Sizes, Value, named
+from design.layout.connections.beam import Beam, Sizes, Value
 from design.layout.connections.marks import Mark
-from design.layout.connections.moments import Hinge, hinge_at
-from design.results import TOLERANCE, Rule
+from design.layout.connections.sizing import STEP, Sizer
+from design.layout.connections.strength import ConnectionStrength, Dim
 from design.shapes.outline import Outline, Vertex
 from design.shapes.solids import Prism
-from resources.i18n import N_, Text
-
-if TYPE_CHECKING:
-    from design.layout.connections.sizing import Sizer
-
-Bound = Callable[[Beam, Sizes], Value]
-
-
-@dataclass(frozen=True)
-class Dim:
-    name: str
-    title: str
-    low: Bound | None = None
-    high: Bound | None = None
-    advised: bool = False  # going beyond its bounds is advice, not a failure
-    unit: str = "mm"
-    choices: tuple[int, ...] = ()  # of a count
-    is_list: bool = False
-    from_stock: bool = False  # a plate's thickness
-    least: float = 1.0  # that can be typed at all
-
-    @property
-    def label(self) -> Text:
-        """Its title, with its name if that is the handbook's letter."""
-        title = Text(self.title)
-        return Text("{title} {letter}", title=title, letter=self.name) if len(self.name) == 1 else title
-
-
-STUB = Dim("stub", N_("Stub length, to the splice"))
-"""A dim of every type. A site-welded type has no stub unless one is asked for."""
-RADIUS = Dim("R", N_("Radius of the arc"))
-FILLET = Dim("S", N_("Fillet leg"))
-
-
-class Limit(NamedTuple):
-    """Bounds on a dim, or on a value that follows from several; `name` is the dim to change."""
-
-    name: str
-    title: str
-    value: Value
-    low: Value | None = None
-    high: Value | None = None
-    advised: bool = False
-    unit: str = "mm"
-
-    @property
-    def holds(self) -> bool:
-        value = float(self.value)
-        above = self.low is None or float(self.low) <= value * (1 + TOLERANCE)
-        return above and (self.high is None or value <= float(self.high) * (1 + TOLERANCE))
 
 
 class Strip(NamedTuple):
@@ -72,20 +21,6 @@ class Strip(NamedTuple):
     left: float
     inner: float
     outer: float
-
-
-class Demand(NamedTuple):
-    """A strength requirement of the type's own, such as the welds of its plates."""
-
-    rule: Rule
-    demand: Value
-    capacity: Value
-    unit: str
-    remedy: str  # untranslated, with {x} for the shortfall
-
-    @property
-    def holds(self) -> bool:
-        return float(self.demand) <= float(self.capacity) * (1 + TOLERANCE)
 
 
 @dataclass(frozen=True)
@@ -108,74 +43,23 @@ class Specimen:
     prequalified: bool = False  # these are AISC 358's limits and not one test, so nothing may exceed them
 
 
-class ConnectionType:
+class ConnectionType(ConnectionStrength):
     name: str
     title: str
     order: int  # in lists
-    action: Literal["none", "detail", "cut", "reinforce"]  # how it protects the flange welds
     clause: str = ""  # of the handbook
-    own_dims: tuple[Dim, ...] = ()
     specimens: Mapping[str, Specimen] = {}  # by column: "box" or "H"
     shop_welded = False  # a stub is welded to the column in the shop, and the beam is spliced to it
     welded_web_under: tuple[str, ...] = ()  # the rule sets that forbid it a bolted web: "tw", "aisc"
     needs_backing_removed = False  # from the bottom flange, whatever the rule set
     notes: tuple[str, ...] = ()
 
-    @property
-    def dims(self) -> tuple[Dim, ...]:
-        return (*self.own_dims, STUB)
-
-    @property
-    def has_alpha(self) -> bool:
-        return self.action in ("cut", "reinforce")
-
     def needs_welded_web(self, aisc: bool) -> bool:
         return ("aisc" if aisc else "tw") in self.welded_web_under
-
-    def dim(self, name: str) -> Dim:
-        return next(dim for dim in self.dims if dim.name == name)
-
-    # Strength. These run on floats and on Terms alike.
-
-    def sections(self, b: Beam, s: Sizes) -> list[tuple[Value, Value]]:
-        """Each place where the hinge may form: its distance from the face, and the plastic modulus there."""
-        return [(0.0, b.Zb)]
-
-    def face_modulus(self, b: Beam, s: Sizes) -> Value:
-        return b.Zb
-
-    def other_limits(self, b: Beam, s: Sizes) -> Iterable[Limit]:
-        """Those that are not a dim's own `low` and `high`."""
-        return ()
-
-    def demands(self, b: Beam, s: Sizes) -> Iterable[Demand]:
-        return ()
-
-    def hinges(self, b: Beam, s: Sizes) -> list[Hinge]:
-        Zf = self.face_modulus(b, s)
-        return [hinge_at(b, e, Zh, Zf) for e, Zh in self.sections(b, s)]
-
-    def hinge(self, b: Beam, s: Sizes, index: int) -> Hinge:
-        """One of them, with its place and moduli as steps of their own."""
-        e, Zh = self.sections(b, s)[index]
-        return hinge_at(b, named(e, "e", "mm"), named(Zh, "Zh", "mm³"), named(self.face_modulus(b, s), "Zf", "mm³"))
-
-    def limits(self, b: Beam, s: Sizes) -> Iterator[Limit]:
-        for dim in self.own_dims:
-            if dim.low or dim.high:
-                low, high = (bound(b, s) if bound else None for bound in (dim.low, dim.high))
-                yield Limit(dim.name, dim.title, s[dim.name], low, high, dim.advised)
-        yield from self.other_limits(b, s)
-
-    # Sizing.
 
     def candidates(self, sizer: Sizer) -> Iterator[Sizes]:
         """Complete sets of dims worth comparing; the one that holds with least steel is taken."""
         yield {}
-
-    def steel(self, b: Beam, s: Sizes) -> float:
-        """The volume added to the beam end, or cut from it as a negative, in mm³."""
-        return 0.0
 
     # Shape and annotation. These run on floats, and must draw whatever the dims.
 
@@ -218,3 +102,23 @@ class ConnectionType:
     def derived(self, b: Beam, s: Sizes) -> dict[Dim, float]:
         """Sizes in mm that follow from the dims, for the results and the schedule."""
         return {}
+
+
+def sized(kind: ConnectionType, beam: Beam, given: Sizes, target: float, stock: tuple[float, ...]) -> dict[str, Value]:
+    """All of the type's own dims. Where nothing holds, the nearest miss, so that the checks can say why."""
+    return dict(_sized(kind, beam, tuple(given.items()), target, stock))
+
+
+@lru_cache(maxsize=512)
+def _sized(
+    kind: ConnectionType, beam: Beam, fixed: tuple[tuple[str, Value], ...], target: float, stock: tuple[float, ...]
+) -> Sizes:
+    """The same for both ends of a beam, whatever their columns."""
+    given, found = dict(fixed), []
+    for step in (STEP, 1):  # whole mm only where the 5 mm steps all fail
+        sizer = Sizer(kind, beam, given, target, stock, step)
+        found.append(min(((sizer.rank(s), s) for s in kind.candidates(sizer)), key=lambda pair: pair[0]))
+        if not found[0][0][0] or all(dim.name in given for dim in kind.own_dims):
+            break
+    best = min(found, key=lambda pair: pair[0][0])[1]
+    return {dim.name: best[dim.name] if dim.is_list else float(best[dim.name]) for dim in kind.own_dims}

@@ -9,9 +9,10 @@ from design.layout.connections import annotation
 from design.layout.connections.beam import Beam
 from design.layout.connections.end import SizedEnd
 from design.layout.connections.faces import Face, column_face
+from design.layout.connections.kind import sized
 from design.layout.connections.marks import Dimension, Handle, Mark, Radius, View, Weld
 from design.layout.connections.moments import default_cpr, hinge_shear
-from design.layout.connections.sizing import sized
+from design.layout.connections.registry import TYPES
 from design.layout.connections.solids import solids
 from design.layout.connections.splice import stub_splice
 from design.layout.connections.to_face import fitted, tab_behind
@@ -129,7 +130,7 @@ def _beam(connection: Connection, steel: Steel, span: float | None, w: float, de
 
 
 def _has_stub(connection: Connection) -> bool:
-    return connection.kind.shop_welded or connection.splice is not None or "stub" in connection.dims
+    return TYPES[connection.type].shop_welded or connection.splice is not None or "stub" in connection.dims
 
 
 class _Details(NamedTuple):
@@ -142,7 +143,8 @@ class _Details(NamedTuple):
 
 def _details(connection: Connection, column: str, aisc: bool) -> _Details:
     """What the user, the rule set or the type asks for; otherwise as the specimen was made."""
-    kind, specimen = connection.kind, connection.kind.specimens.get(column)
+    kind = TYPES[connection.type]
+    specimen = kind.specimens.get(column)
     welded = _has_stub(connection) or kind.needs_welded_web(aisc) or bool(specimen and specimen.welded_web)
     removed = aisc or kind.needs_backing_removed or bool(specimen and specimen.backing_removed)
     return _Details(column == "concrete", connection.web == "welded" if connection.web else welded, removed)
@@ -182,7 +184,7 @@ def _sized_end(
     defaults: ConnectionDefaults,
     aisc: bool,
 ) -> SizedEnd:
-    kind, given, (embedded, welded_web, backing_removed) = connection.kind, connection.dims, details
+    kind, given, (embedded, welded_web, backing_removed) = TYPES[connection.type], connection.dims, details
     b = _beam(connection, steel, span, gravity, defaults)
     target = connection.target_alpha or (defaults.alpha_cut if kind.action == "cut" else defaults.alpha_reinforced)
     dims = sized(kind, b, given, target, defaults.stock)

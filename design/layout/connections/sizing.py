@@ -4,10 +4,9 @@ import math
 from bisect import bisect_left
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
 
 from design.layout.connections.beam import Beam, Sizes, Value
-from design.layout.connections.kind import ConnectionType
+from design.layout.connections.strength import ConnectionStrength
 from design.results import TOLERANCE
 
 STEP = 5  # mm
@@ -25,7 +24,7 @@ def down(length: float, step: float = STEP) -> float:
 class Sizer:
     """What a type's `candidates` works with. A dim that the user gave is the only choice for that dim."""
 
-    kind: ConnectionType
+    kind: ConnectionStrength
     beam: Beam
     given: Sizes
     target: float
@@ -88,23 +87,3 @@ class Sizer:
         failures += sum(not demand.holds for demand in self.kind.demands(self.beam, s))
         excess = round(max(alpha - self.target, 0.0), 8)
         return failures, len(limits), excess, abs(self.kind.steel(self.beam, s))
-
-
-def sized(kind: ConnectionType, beam: Beam, given: Sizes, target: float, stock: tuple[float, ...]) -> dict[str, Value]:
-    """All of the type's own dims. Where nothing holds, the nearest miss, so that the checks can say why."""
-    return dict(_sized(kind, beam, tuple(given.items()), target, stock))
-
-
-@lru_cache(maxsize=512)
-def _sized(
-    kind: ConnectionType, beam: Beam, fixed: tuple[tuple[str, Value], ...], target: float, stock: tuple[float, ...]
-) -> Sizes:
-    """The same for both ends of a beam, whatever their columns."""
-    given, found = dict(fixed), []
-    for step in (STEP, 1):  # whole mm only where the 5 mm steps all fail
-        sizer = Sizer(kind, beam, given, target, stock, step)
-        found.append(min(((sizer.rank(s), s) for s in kind.candidates(sizer)), key=lambda pair: pair[0]))
-        if not found[0][0][0] or all(dim.name in given for dim in kind.own_dims):
-            break
-    best = min(found, key=lambda pair: pair[0][0])[1]
-    return {dim.name: best[dim.name] if dim.is_list else float(best[dim.name]) for dim in kind.own_dims}

@@ -5,11 +5,12 @@ from collections.abc import Iterator
 from types import MappingProxyType
 
 from design.layout.connections.beam import Beam, Sizes, Value
-from design.layout.connections.kind import FILLET, ConnectionType, Demand, Dim, Limit, Specimen, Strip
+from design.layout.connections.kind import ConnectionType, Specimen, Strip
 from design.layout.connections.marks import Callout, Dimension, Mark, Weld, across, along, plate_name
 from design.layout.connections.moments import plate_tension
 from design.layout.connections.plates import PLATE_WELD, on_both_flanges, symmetric
 from design.layout.connections.sizing import STEP, Sizer, down
+from design.layout.connections.strength import FILLET, Demand, Dim, Limit
 from design.layout.connections.welds import LONGEST_EFFECTIVE, fillet_strength, largest_leg, least_leg, leg_for
 from design.shapes.outline import Outline
 from design.shapes.solids import Prism

@@ -7,9 +7,10 @@ from types import MappingProxyType
 
 from design.formula import greatest
 from design.layout.connections.beam import Beam, Sizes, Value
-from design.layout.connections.kind import ConnectionType, Dim, Limit, Specimen
+from design.layout.connections.kind import ConnectionType, Specimen
 from design.layout.connections.marks import Dimension, Mark, Radius, along
 from design.layout.connections.sizing import STEP, Sizer, up
+from design.layout.connections.strength import Dim, Limit
 from design.shapes.outline import Outline
 from resources.i18n import N_
 

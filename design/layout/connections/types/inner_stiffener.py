@@ -5,9 +5,9 @@ from collections.abc import Iterator
 
 from design.layout.connections.beam import Beam, Sizes, Value
 from design.layout.connections.between_flanges import BetweenFlanges, thickness_dim
-from design.layout.connections.kind import Dim
 from design.layout.connections.marks import Dimension, Mark
 from design.layout.connections.sizing import Sizer
+from design.layout.connections.strength import Dim
 from resources.i18n import N_
 
 LENGTH_RATIO = 0.77

@@ -5,10 +5,11 @@ from collections.abc import Iterator
 from types import MappingProxyType
 
 from design.layout.connections.beam import Beam, Sizes, Value
-from design.layout.connections.kind import RADIUS, ConnectionType, Dim, Specimen
+from design.layout.connections.kind import ConnectionType, Specimen
 from design.layout.connections.marks import Dimension, Mark, Radius, across, along
 from design.layout.connections.plates import arc_radius, segment_area
 from design.layout.connections.sizing import Sizer
+from design.layout.connections.strength import RADIUS, Dim
 from design.shapes.outline import Vertex
 from resources.i18n import N_
 

@@ -7,11 +7,12 @@ from types import MappingProxyType
 
 from design.formula import greatest
 from design.layout.connections.beam import Beam, Sizes, Value, cm, named
-from design.layout.connections.kind import FILLET, RADIUS, ConnectionType, Demand, Dim, Limit, Specimen
+from design.layout.connections.kind import ConnectionType, Specimen
 from design.layout.connections.marks import Callout, Dimension, Mark, Radius, Weld, across, along, plate_name
 from design.layout.connections.moments import plate_tension
 from design.layout.connections.plates import HANDS, LEVELS, PLATE_WELD, flipped, handbook, on_both_flanges, segment_area
 from design.layout.connections.sizing import Sizer, up
+from design.layout.connections.strength import FILLET, RADIUS, Demand, Dim, Limit
 from design.layout.connections.welds import LONGEST_EFFECTIVE, fillet_strength, least_leg, leg_for
 from design.results import Rule
 from design.shapes.outline import Outline, arc_between

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from design.layout.connections.beam import Beam, Sizes, Value
 from design.layout.connections.between_flanges import BetweenFlanges, thickness_dim
-from design.layout.connections.kind import Dim
 from design.layout.connections.sizing import Sizer
+from design.layout.connections.strength import Dim
 from resources.i18n import N_
 
 

@@ -6,10 +6,11 @@ from itertools import accumulate
 from types import MappingProxyType
 
 from design.layout.connections.beam import Beam, Sizes, Value
-from design.layout.connections.kind import ConnectionType, Dim, Limit, Specimen
+from design.layout.connections.kind import ConnectionType, Specimen
 from design.layout.connections.marks import Mark, Radius, across, along
 from design.layout.connections.plates import easing_bulge, segment_area
 from design.layout.connections.sizing import Sizer
+from design.layout.connections.strength import Dim, Limit
 from design.shapes.outline import Vertex, arc_between
 from resources.i18n import N_
 

@@ -5,11 +5,12 @@ from collections.abc import Iterator
 from types import MappingProxyType
 
 from design.layout.connections.beam import Beam, Sizes, Value, named
-from design.layout.connections.kind import ConnectionType, Demand, Dim, Limit, Specimen
+from design.layout.connections.kind import ConnectionType, Specimen
 from design.layout.connections.marks import Callout, Dimension, Mark, Weld, across, along, plate_name
 from design.layout.connections.moments import plate_tension
 from design.layout.connections.plates import HANDS, PLATE_WELD, flipped, on_both_flanges
 from design.layout.connections.sizing import STEP, Sizer, down
+from design.layout.connections.strength import Demand, Dim, Limit
 from design.layout.connections.welds import shear_yield
 from design.shapes.outline import Outline
 from design.shapes.solids import Prism

@@ -1,12 +1,12 @@
 import re
 from pathlib import Path
 
+from design.layout.connections.kind import sized
 from design.layout.connections.registry import TYPES
-from design.layout.connections.sizing import sized
 from design.model.connection import STOCK, ConnectionDefaults
 from tests.design.layout.connections.ends import end_of
 
-DOCS = Path(__file__).parents[3] / "docs"
+DOCS = Path(__file__).parents[4] / "docs"
 
 
 def test_the_manual_names_every_type_dim_and_default():

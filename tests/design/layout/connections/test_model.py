@@ -7,6 +7,7 @@ from design.errors import InputError
 from design.model.connection import Connection
 from design.model.project import Project
 from tests.design.layout.connections.ends import frame
+from tools import connection_table
 
 
 @pytest.mark.parametrize(
@@ -43,3 +44,8 @@ def test_editing_dims_and_type():
     assert connection.with_dims(a=None).dims == {"c": 60}
     assert connection.with_type("rbs") is connection
     assert connection.with_type("wing-plate").dims == {}
+
+
+def test_the_models_table_is_that_of_the_types():
+    saved = connection_table.PATH.read_text(encoding="utf-8")
+    assert saved == connection_table.table_text(), "run python -m tools.connection_table"
