@@ -1,4 +1,7 @@
-"""A view: shapes at full size, and what should be said of them. Where the words go is settled once it has a scale."""
+"""A view: shapes at full size, and what should be said of them. Where the words go is settled once it has a scale.
+
+A sheet draws the pen lines in `shapes`, and a canvas colours and picks the `parts`. Both write the same annotation.
+"""
 
 import math
 from collections.abc import Iterable, Sequence
@@ -16,9 +19,21 @@ SAME_PLACE = 0.1  # mm: points nearer than this along a chain count as one
 
 
 @dataclass(frozen=True, slots=True)
+class Part:
+    """An area, a bar along a centreline with `radius`, or a disc of `radius` about a point."""
+
+    role: str  # a canvas colours it by this
+    shape: Outline | XY
+    id: str = ""  # as checks name it; a part without one cannot be picked
+    radius: float = 0.0
+    holes: tuple[Outline, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
 class Chain:
     points: tuple[XY, ...]  # in order along the edge
     edge: Edge
+    part: str = ""  # what it sizes or places
 
 
 @dataclass(frozen=True, slots=True)
@@ -26,12 +41,14 @@ class Callout:
     anchors: tuple[XY, ...]  # the leader goes to whichever suits
     says: str | Weld
     layer: Layer = "text"
+    part: str = ""
 
 
 @dataclass(frozen=True, slots=True)
 class Radius:
     arc: Arc
     as_diameter: bool = False
+    part: str = ""
 
 
 @dataclass(eq=False)
@@ -39,6 +56,7 @@ class View:
     title: str | Text = ""
     enlarged: bool = False  # drawn at the sheet's scale for details
     shapes: list[Stroke | Fill | Insert | Label] = field(default_factory=list)
+    parts: list[Part] = field(default_factory=list)  # from the back to the front
     steel: list[Outline] = field(default_factory=list)
     openings: list[Outline] = field(default_factory=list)
     chains: list[Chain] = field(default_factory=list)
@@ -85,7 +103,7 @@ class View:
         """Ring the place of a failing check."""
         self.flags.append(at)
 
-    def dimension(self, points: Iterable[XY], edge: Edge) -> None:
+    def dimension(self, points: Iterable[XY], edge: Edge, part: str = "") -> None:
         """A chain of dimensions outside one edge of the view: along x below and above, along y left and right."""
         along = 0 if edge in ("below", "above") else 1
         outward = 1 if edge in ("above", "right") else -1
@@ -98,17 +116,17 @@ class View:
         stations = [round(point[along], 1) for point in kept]
         there = ([round(point[along], 1) for point in chain.points] for chain in self.chains if chain.edge == edge)
         if len(kept) > 1 and stations not in there:
-            self.chains.append(Chain(tuple(kept), edge))
+            self.chains.append(Chain(tuple(kept), edge, part))
 
     def radius(self, arc: Arc) -> None:
         self.radii.append(Radius(arc))
 
-    def diameter(self, centre: XY, diameter: float) -> None:
-        self.radii.append(Radius(Arc(centre, diameter / 2, 0.0, math.tau), as_diameter=True))
+    def diameter(self, centre: XY, diameter: float, part: str = "") -> None:
+        self.radii.append(Radius(Arc(centre, diameter / 2, 0.0, math.tau), as_diameter=True, part=part))
 
-    def note(self, at: XY | Sequence[XY], text: str | Text, layer: Layer = "text") -> None:
+    def note(self, at: XY | Sequence[XY], text: str | Text, layer: Layer = "text", part: str = "") -> None:
         """Text on a leader, to a point or to whichever of several suits. A line break starts a new line."""
-        self.callouts.append(Callout(_anchors(at), str(text), layer))
+        self.callouts.append(Callout(_anchors(at), str(text), layer, part))
 
     def weld(self, at: XY | Sequence[XY], weld: Weld) -> None:
         self.callouts.append(Callout(_anchors(at), weld, "weld"))
