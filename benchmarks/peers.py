@@ -51,12 +51,6 @@ class ConcreteProperties:
         found = self.solver.ultimate_bending_capacity(angle - np.pi / 2, convert(P, "tf", "N"))
         return _sizes(found.m_x, found.m_y)
 
-    def curve(self, points: int) -> object:
-        return self.solver.moment_interaction_diagram(n_points=points, progress_bar=False)
-
-    def ring(self, points: int, P: float) -> object:
-        return self.solver.biaxial_bending_diagram(convert(P, "tf", "N"), points, progress_bar=False)
-
 
 class StructuralCodes:
     """`integrator` is "marin", which is exact, or "fiber"."""

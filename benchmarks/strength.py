@@ -1,22 +1,15 @@
-"""Our section solver beside concreteproperties and structuralcodes, on one 800 × 800 column with an H and 12 bars.
-
-    python -m benchmarks.strength
-
-Needs the `benchmarks` extra. Times are CPU time, the best of several runs; no result comes from a cache.
-"""
+"""Our section solver beside two others, on an 800 × 800 column with an H and 12 bars. No result comes from a cache."""
 
 import time
 from collections.abc import Callable
+from importlib.util import find_spec
 
 import numpy as np
 
 from benchmarks import peers
-from design.evaluation.section import evaluate_section
 from design.mechanics.bending import at_axial, meridians
 from design.mechanics.section import CrossSection
-from design.mechanics.surface import Surface
 from design.members.member import Member
-from design.model.project import Basis
 from design.model.section import Section
 
 P = 600.0  # tf, of the biaxial curves
@@ -37,20 +30,13 @@ COLUMN = Section.parse(
 )
 
 
-def milliseconds(work: Callable[[], object], runs: int = 7) -> float:
+def milliseconds(work: Callable[[], object]) -> float:
     """Quick work is repeated until it outlasts the clock's tick."""
-    best = float("inf")
-    for _ in range(runs):
-        start, count = time.process_time(), 0
-        while (spent := time.process_time() - start) < 0.1:
-            work()
-            count += 1
-        best = min(best, 1000 * spent / count)
-    return best
-
-
-def random_loads(count: int) -> np.ndarray:
-    return np.random.default_rng(1).uniform([-100, -200, -120], [1400, 200, 120], (count, 3))
+    start, count = time.process_time(), 0
+    while (spent := time.process_time() - start) < 0.1:
+        work()
+        count += 1
+    return 1000 * spent / count
 
 
 def worst_errors(ours: CrossSection) -> dict[str, float]:
@@ -70,49 +56,30 @@ def worst_errors(ours: CrossSection) -> dict[str, float]:
     return errors
 
 
-def cost_of_a_load(work: Callable[[np.ndarray], object]) -> float:
-    few, many = random_loads(30), random_loads(330)
-    return (milliseconds(lambda: work(many)) - milliseconds(lambda: work(few))) / (len(many) - len(few))
+def report(quick: bool) -> bool:
+    """Prints the table, and returns whether every goal is met."""
+    if not (find_spec("structuralcodes") and find_spec("concreteproperties")):
+        print('\nThe solver was not measured. It needs: pip install -e ".[benchmarks]"')
+        return False
 
-
-def check_fully(loads: np.ndarray) -> None:
-    """Every rule and every value of `check --json`, for a section that no cache has seen."""
-    rows = [{"P": P, "Mx": Mx, "My": My, "Vx": 20.0, "Vy": 30.0} for P, Mx, My in loads.tolist()]
-    result = evaluate_section(COLUMN.changed(id=str(time.perf_counter_ns()), loads=rows), Basis())
-    for _, values in result.loads:
-        dict(values)
-
-
-def main() -> int:
     def ours() -> CrossSection:
         return Member(COLUMN).whole()
 
-    exact, fibres, surface = peers.ConcreteProperties(COLUMN), peers.StructuralCodes(COLUMN, "fiber"), Surface(ours())
-    depths = np.geomspace(0.02, 4, 24)
-    curve, ring = (
-        milliseconds(lambda: meridians(ours(), UP, depths)),
-        milliseconds(lambda: at_axial(ours(), TURNS, np.full(48, P))),
+    fibres, depths, met = peers.StructuralCodes(COLUMN, "fiber"), np.geomspace(0.02, 4, 24), []
+    fibres.curve(24)  # its mesh is made once
+    rows = (
+        ("24-point P-M curve", lambda: meridians(ours(), UP, depths), lambda: fibres.curve(24), 15),
+        ("48-point biaxial curve", lambda: at_axial(ours(), TURNS, np.full(48, P)), lambda: fibres.ring(48, P), 100),
     )
-    solve = milliseconds(lambda: exact.moments(np.pi / 2, P), 3)
-    rows = [
-        ("24-point P-M curve", curve, "structuralcodes, fibres", milliseconds(lambda: fibres.curve(24)), 2),
-        ("24-point P-M curve", curve, "concreteproperties", milliseconds(lambda: exact.curve(24), 2), None),
-        ("48-point biaxial curve", ring, "structuralcodes, fibres", milliseconds(lambda: fibres.ring(48, P), 2), 20),
-        ("48-point biaxial curve", ring, "concreteproperties", milliseconds(lambda: exact.ring(48, P), 1), None),
-        ("a further load, biaxial", cost_of_a_load(surface.along), "one concreteproperties solve", solve, 200),
-        ("a further load, all rules", cost_of_a_load(check_fully), "one concreteproperties solve", solve, 200),
-    ]
-    missed = False
-    print(f"{'':27}{'ours, ms':>9}  {'peer':30}{'ms':>8}{'times':>8}{'goal':>6}")
-    for title, mine, peer, theirs, goal in rows:
-        missed |= theirs / mine < (goal or 0)
-        print(f"{title:27}{mine:9.3f}  {peer:30}{theirs:8.1f}{theirs / mine:8.0f}{goal or '':>6}")
-    print("\nLargest difference in 18 moments (goal: 0.1% from the exact solvers)")
-    for name, error in worst_errors(ours()).items():
-        missed |= error > 1e-3 and "fibres" not in name
-        print(f"{name:27}{100 * error:8.4f}%")
-    return int(missed)
-
-
-if __name__ == "__main__":
-    raise SystemExit(main())
+    print(f"\n{'ms of processor time':36}{'here':>9}{'fibres':>9}{'times faster':>14}  goal")
+    for title, mine, theirs, goal in rows:
+        turns = [(milliseconds(mine), milliseconds(theirs)) for _ in range(1 if quick else 7)]
+        here, there = np.mean(turns, axis=0)
+        met.append(there / here >= goal)
+        print(f"{title:36}{here:9.2f}{there:9.1f}{there / here:14.0f}  {goal}: {'met' if met[-1] else 'missed'}")
+    if not quick:
+        print("\nLargest difference in 18 moments (goal: 0.1% from the exact solvers)")
+        for name, error in worst_errors(ours()).items():
+            met.append(error <= 1e-3 or "fibres" in name)
+            print(f"{name:36}{100 * error:8.4f}%")
+    return all(met)
