@@ -28,6 +28,7 @@ from design.checks.strength.shear import Shears, end_spacing, rc_shear, steel_sh
 from design.checks.strength.superposition import LIMIT, φb
 from design.formula import Term
 from design.mechanics.bending import at_axial
+from design.members.confinement import confined_area
 from design.members.member import Member, member_of
 from design.members.nominal import axial_share, moment_share
 from design.members.scope import basis_of
@@ -187,7 +188,7 @@ class Analysis:
             strength = self.interaction.strength
             values |= {"Pns": strength.Pns, "Pnrc": strength.Pnrc, "phiPn": strength.φPn}
         if section.is_column and not section.is_bare_steel:
-            values["Ahcc"] = confinement.confined_area(section).to("mm²")
+            values["Ahcc"] = confined_area(section).to("mm²")
             for name, factor in hoop_factors(member, self.basis).items():
                 values["hoop_factor" if name == IN_FORCE else f"hoop_factor.{name}"] = factor
         return {name: float(value) for name, value in values.items()}
