@@ -3,10 +3,10 @@
 import gc
 import sys
 
-from design.checks.strength.findings import analysis_under
 from design.evaluation.joint import evaluate_joint
 from design.evaluation.section import evaluate_section
 from design.layout.joint.geometry import joint_geometry
+from design.members.analysis import analysis_under
 
 _CACHE = type(evaluate_section)
 MOST_BLOCKS = 150_000  # of Python's memory, about 15 MB, between two trims

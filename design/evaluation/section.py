@@ -1,12 +1,14 @@
 """All checks and values of one section."""
 
 from collections.abc import Iterator
-from functools import lru_cache, partial
+from functools import cache, lru_cache, partial
 
 from design.checks.section import axial, detailing_checks, rc_beams
 from design.checks.steel.sections import section_checks
-from design.checks.strength.findings import Analysis, analysis_of
+from design.checks.strength import findings
+from design.members.analysis import Analysis, analysis_of
 from design.members.scope import basis_of
+from design.members.values import load_values, section_values
 from design.model.project import Basis
 from design.model.section import Section
 from design.results import Check, Deferred, ItemResult, cited, governing
@@ -27,10 +29,13 @@ def _detailing(analysis: Analysis) -> Iterator[Check]:
 def evaluate_section(section: Section, basis: Basis) -> ItemResult:
     basis = basis_of(section, basis)
     analysis = analysis_of(section, basis)
-    checks = cited(governing([*_detailing(analysis), *analysis.checks()]), basis)
+    strength = findings.COLUMN if section.is_column else findings.BEAM
+    checks = cited(governing([*_detailing(analysis), *findings.run(strength, analysis)]), basis)
 
-    def load_values(index: int) -> dict[str, float]:
-        return analysis.load_values[index]
+    each_load = cache(partial(load_values, analysis))
 
-    loads = tuple((name, Deferred(partial(load_values, n))) for n, name in enumerate(analysis.demands.names))
-    return ItemResult(section.id, checks, Deferred(lambda: analysis.values), loads)
+    def of_load(index: int) -> dict[str, float]:
+        return each_load()[index]
+
+    loads = tuple((name, Deferred(partial(of_load, n))) for n, name in enumerate(analysis.demands.names))
+    return ItemResult(section.id, checks, Deferred(cache(partial(section_values, analysis))), loads)

@@ -9,7 +9,9 @@ from typing import Literal
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from design.formula import Term, greatest, least
+from design.codes.concrete import ch18_confinement as ch18
+from design.formula import Term, cm, greatest, least
+from design.members.combinations import Demands
 from design.members.member import AXES, STRESS, Axis, Member, member_of
 from design.model.section import Section, Steel
 from design.shapes.hoops import Bent, Cage
@@ -64,7 +66,6 @@ def strength_factor(member: Member, Ahcc: Term | None) -> Term:
     return (1 - (Ps + 0.2 * member.fc * Ahcc if Ahcc else Ps) / member.Pnu).named("φh")
 
 
-@lru_cache(maxsize=256)
 def hoop_factor(member: Member, axis: Axis) -> Term:
     """The factor in force, for bending about the axis. Steel under 2% earns no relief (6.3)."""
     if member.is_rc:
@@ -153,7 +154,7 @@ def confinement(
     most = MOST_FYH if member.is_spiral or code >= 2023 else MOST_FYH_2011
     s, Fyh = Term("s", spacing, "mm").to("cm"), Term("Fyh", min(hoops.fy, most), STRESS)
     shell = Term("Ag", section.gross_area, "mm²").to("cm²") / core_area(cage) - 1
-    factors = [factor or hoop_factor(member.unplaced, axis) for axis in AXES]
+    factors = [factor or hoop_factor(member, axis) for axis in AXES]
     found = []
     if cage.is_round:
         ratio: Term | float = 0.12 if terms == "least" else 0.45 * shell
@@ -172,3 +173,23 @@ def confinement(
         provided = Term("Ash", leg_area(member, axis), "mm²")
         found.append(Confinement(required.named("Ash,req", "cm²").to("mm²"), provided, spacing))
     return found
+
+
+def high_axial_needs(member: Member, demands: Demands) -> list[Confinement]:
+    """Empty if the load and f'c are moderate."""
+    cage, hoops, fc = member.geometry.cage, member.section.hoops, member.fc
+    assert cage is not None and hoops is not None
+    Pu = Term("Pu", float(demands.P[demands.quakes].max(initial=0)), "tf").to("kgf")
+    if Pu.value <= ch18.high_load(member.Ag, fc).value and fc.value <= ch18.HIGHEST_PLAIN_FC:
+        return []
+    fyt, Ach, s = Term("fyt", min(hoops.fy, MOST_FYH), STRESS), core_area(cage), cm("s", hoops.spacing)
+    if cage.is_round:
+        Dc = cm("Dc", outside_diameter(cage.hoops[0]))
+        needs = [((ch18.ρs_high_load(fc, Pu, fyt, Ach) * s * Dc / 4).named("Ash,req", "cm²"), hoops.bar.area)]
+    else:
+        nl = Term("nl", max(len(member.geometry.held_bars), 4))
+        needs = [
+            (ch18.Ash_high_load(s, cm("bc", width), fc, nl, Pu, fyt, Ach), leg_area(member, axis))
+            for axis, width in zip(AXES, cage.core, strict=True)
+        ]
+    return [Confinement(required.to("mm²"), Term("Ash", area, "mm²"), hoops.spacing) for required, area in needs]

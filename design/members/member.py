@@ -27,8 +27,6 @@ Axis = Literal["x", "y"]
 AXES: tuple[Axis, Axis] = ("x", "y")
 Circles = tuple[tuple[float, float, float], ...]
 STRESS = "kgf/cm²"
-_MAKEUP = ("kind", "size", "diameter", "fc", "steel", "length", "k")
-_BLANK = Section.model_construct(id="", kind="column")
 
 Es = Term("Es", ES_STEEL, STRESS)
 E_BARE = Term("E", 2.04e6, STRESS)  # steel code 4.9
@@ -112,14 +110,6 @@ class Member:
         assert self.steel is not None and self.section.steel is not None
         return steel_geometry(self.section.steel.changed(at=(0.0, 0.0))) if any(self.load_point) else self.steel
 
-    @cached_property
-    def unplaced(self) -> "Member":
-        """This member with its Ar and Fyr, but no bars, loads or hoop details: the same object throughout a drag.
-
-        What depends on none of those is cached on it.
-        """
-        makeup = tuple(getattr(self.section, name) for name in _MAKEUP)
-        return _unplaced(makeup, self.is_spiral, self.Ar.value, self.Fyr.value)
 
     @cached_property
     def _bar_rows(self) -> Array:
@@ -166,15 +156,9 @@ class Member:
     def Is(self, axis: Axis) -> Term:
         return Term(f"Is{axis}", getattr(self.steel.properties, f"I{axis}") if self.steel else 0.0, "mm⁴").to("cm⁴")
 
+
+
     def Mns(self, axis: Axis) -> Term:
-        """In tf·m."""
-        return self.unplaced._plastic_moments[axis]
-
-    @cached_property
-    def _plastic_moments(self) -> dict[Axis, Term]:
-        return {axis: self._plastic_moment(axis) for axis in AXES}
-
-    def _plastic_moment(self, axis: Axis) -> Term:
         """SRC 5.4.1."""
         Z = Term(f"Z{axis}", getattr(self.steel.properties, f"Z{axis}") if self.steel else 0.0, "mm³").to("cm³")
         return (Z * self.Fys).named("Mns" if axis == "x" else "Mnys", "kgf·cm").to("tf·m")
@@ -273,13 +257,6 @@ class Member:
         return self.rc.tension_strain(self._pure_bending.angle, self._pure_bending.depth).tolist()
 
 
-@lru_cache(maxsize=128)
-def _unplaced(makeup: tuple[Any, ...], is_spiral: bool, Ar: float, Fyr: float) -> Member:
-    fields = dict(zip(_MAKEUP, makeup, strict=True))
-    member = Member(_BLANK.model_copy(update=fields))
-    member.is_spiral, member.Ar, member.Fyr = is_spiral, Term("Ar", Ar, "cm²"), Term("Fyr", Fyr, STRESS)
-    member.unplaced = member
-    return member
 
 
 @lru_cache(maxsize=128)

@@ -21,13 +21,11 @@ def rc_moment(section: Section, axis: Axis, sign: float, P: float = 0.0) -> floa
     return float(member.rc_moments(np.array([P]))[AXES.index(axis), 0 if sign > 0 else 1, 0])
 
 
-@lru_cache(maxsize=128)
 def axial_share(member: Member, basis: Basis) -> Term:
     """SRC 7.3-3."""
     return Es * member.As / (Es * member.As + 0.55 * member.Ec(basis.as_plain_rc(False)) * member.Ac)
 
 
-@lru_cache(maxsize=256)
 def moment_share(member: Member, basis: Basis, axis: Axis) -> Term:
     """SRC 7.3-4."""
     return Es * member.Is(axis) / (Es * member.Is(axis) + 0.35 * member.Ec(basis.as_plain_rc(False)) * member.Ig(axis))

@@ -7,8 +7,8 @@ from functools import partial
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QPainter
 
-from design.checks.strength.deep_beam import truss
 from design.layout.connections.resolve import BeamEnd
+from design.members.deep_beam import truss
 from design.members.member import member_of
 from design.model.project import Assembly, Basis
 from design.model.section import Section

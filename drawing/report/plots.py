@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from design.checks.strength.curves import Plot, View, plot
 from design.evaluation.summary import ratio_text
 from design.layout.connections.profile import moment_profile
 from design.layout.connections.resolve import BeamEnd
+from design.members.curves import Plot, View, plot
 from design.model.project import Basis
 from design.model.section import Section
 from design.results import Status

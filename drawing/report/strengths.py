@@ -3,10 +3,10 @@
 import math
 from collections.abc import Mapping
 
-from design.checks.strength.combinations import design_loads
-from design.checks.strength.curves import alternative_ratios, plot
-from design.checks.strength.hoop_methods import compare_methods
 from design.evaluation.summary import ratio_text
+from design.members.combinations import design_loads
+from design.members.curves import alternative_ratios, plot
+from design.members.hoop_methods import compare_methods
 from design.model.project import Basis
 from design.model.section import Section
 from design.results import Status

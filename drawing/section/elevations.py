@@ -4,7 +4,7 @@ import math
 
 import shapely
 
-from design.checks.strength.deep_beam import Truss
+from design.members.deep_beam import Truss
 from design.model.loads import DeepBeam
 from design.shapes.outline import Outline
 from design.shapes.section import SectionGeometry

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Mapping
 
-from design.checks.strength.combinations import design_loads
+from design.members.combinations import design_loads
 from design.model.joint import Joint
 from design.model.storeys import storey_key
 from design.units import Quantity

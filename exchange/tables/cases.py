@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import product
 from typing import NamedTuple
 
-from design.checks.strength.combinations import design_loads
+from design.members.combinations import design_loads
 from design.model.loads import CASE_KINDS, Load, LoadCase
 from design.model.project import Basis
 from design.model.section import Section

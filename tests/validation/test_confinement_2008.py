@@ -5,8 +5,8 @@ They take Fys 3500, Fyr = Fyh 4200 and 40 mm of cover. docs/validation.md lists 
 
 import pytest
 
-from design.checks.strength.hoop_methods import compare_methods
 from design.members.confinement import confined_area
+from design.members.hoop_methods import compare_methods
 from design.members.member import member_of
 from design.model.project import Basis
 from tests.samples import column, mirrored

@@ -2,7 +2,7 @@
 
 import pytest
 
-from design.checks.strength.deep_beam import truss
+from design.members.deep_beam import truss
 from design.members.member import member_of
 from design.model.project import Basis
 from design.units import convert

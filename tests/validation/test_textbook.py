@@ -7,8 +7,8 @@ are that project's recomputation. The book was not at hand. docs/validation.md e
 import numpy as np
 from pytest import approx
 
-from design.checks.strength.findings import analysis_of
 from design.evaluation.section import evaluate_section
+from design.members.analysis import analysis_of
 from design.model.project import Basis
 from tests.samples import beam, column, mirrored
 

@@ -3,6 +3,7 @@
 RULES = (
     "design/checks",
     "design/codes",
+    "design/members",
     "design/layout/joint/concrete.py",
     "design/layout/joint/development.py",
     "design/editions.py",
@@ -26,11 +27,11 @@ NOT_RULES = (
     "design/layout/connections/types/drilled.py::*.flange_holes",
     "design/layout/connections/types/drilled.py::_gauges",
     "design/checks/joint/naming.py::*",
-    "design/checks/strength/curves.py::*",
-    "design/checks/strength/superposition.py::Superposition.ratios",
+    "design/members/curves.py::*",
+    "design/members/superposition.py::Superposition.ratios",
     # These set how finely and how far a number is searched for.
-    "design/checks/strength/shear_checks.py::AXIAL_LEVELS",
-    "design/checks/strength/superposition.py::MOST_GAIN",
+    "design/members/analysis.py::AXIAL_LEVELS",
+    "design/members/superposition.py::MOST_GAIN",
     # These search for the sizes that the user left out. The rules then check whatever they propose.
     "design/layout/connections/sizing.py::*",
     "design/layout/connections/kind.py::*sized",

@@ -6,9 +6,9 @@ from collections.abc import Callable, Sequence
 import numpy as np
 from PySide6.QtWidgets import QMenu
 
-from design.checks.strength.deep_beam import Truss, truss
 from design.layout.edits.parts import new_opening
 from design.layout.joint.cages import FIRST_STIRRUP
+from design.members.deep_beam import Truss, truss
 from design.members.hoop_spacing import end_zone
 from design.members.member import member_of
 from design.model.loads import DeepBeam, Opening

@@ -6,8 +6,8 @@ from pyqtgraph.GraphicsScene.mouseEvents import MouseClickEvent
 from PySide6.QtCore import QEvent, QPointF, Qt, Signal
 from PySide6.QtGui import QColor
 
-from design.checks.strength.curves import Plot
 from design.evaluation.summary import ratio_text
+from design.members.curves import Plot
 from design.results import Status
 from design.shapes.properties import Array
 from design.units import Quantity, display_unit, factor

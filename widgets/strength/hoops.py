@@ -5,9 +5,10 @@ import math
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableWidget, QTableWidgetItem
 
-from design.checks.strength.hoop_methods import IN_FORCE, compare_methods, largest_legal_spacing
+from design.checks.strength.confinement import largest_legal_spacing
 from design.formula import steps
 from design.members.confinement import confined_area
+from design.members.hoop_methods import IN_FORCE, compare_methods
 from design.model.project import Basis
 from design.model.section import Section
 from design.units import Quantity, mm

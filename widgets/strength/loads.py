@@ -6,10 +6,10 @@ from functools import partial
 import numpy as np
 from PySide6.QtWidgets import QHBoxLayout, QStackedWidget, QTabBar, QToolButton, QVBoxLayout
 
-from design.checks.strength.combinations import design_loads
-from design.checks.strength.curves import alternative_ratios
-from design.checks.strength.findings import analysis_of
 from design.errors import InputError
+from design.members.analysis import analysis_of
+from design.members.combinations import design_loads
+from design.members.curves import alternative_ratios
 from design.model.loads import CASE_KINDS, COMPONENTS, METHODS
 from design.model.section import Section
 from design.results import Check

@@ -3,9 +3,9 @@
 from PySide6.QtCore import QSignalBlocker, QTimer
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QStackedWidget, QTabBar, QVBoxLayout
 
-from design.checks.strength.curves import VIEWS, Plot, View, governing_load, plot, strain_diagram
-from design.checks.strength.findings import analysis_of
 from design.errors import InputError
+from design.members.analysis import analysis_of
+from design.members.curves import VIEWS, Plot, View, governing_load, plot, strain_diagram
 from design.model.section import Section
 from design.results import Check
 from design.shapes.section import section_geometry

@@ -8,7 +8,7 @@ from PySide6.QtGui import QColor, QPainterPath, QPolygonF
 from PySide6.QtWidgets import QGraphicsPathItem
 from shapely.affinity import affine_transform
 
-from design.checks.strength.curves import StrainDiagram
+from design.members.curves import StrainDiagram
 from design.shapes.outline import XY
 from design.shapes.section import SectionGeometry
 from design.units import Quantity, convert, display_unit, mm, number

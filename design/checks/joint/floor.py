@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 
-from design.checks.strength.axial import axial_strength
 from design.checks.strength.joint_loads import axial_loads, has_greatest_load
 from design.codes.concrete.ch15_joints import fc_through_floor
 from design.editions import concrete
@@ -11,6 +10,7 @@ from design.layout.joint.concrete import floor_fc, has_weak_floor
 from design.layout.joint.frame import Frame
 from design.layout.joint.geometry import JointGeometry
 from design.layout.joint.notes import concrete_note
+from design.members.axial import axial_strength
 from design.members.member import member_of
 from design.members.scope import basis_of
 from design.results import Check, Rule

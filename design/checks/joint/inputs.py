@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 
 from design.checks.joint.naming import member_name
-from design.checks.strength.findings import analysis_of
 from design.checks.strength.hinge_shear import beam_checks
 from design.editions import plain_rc, src
 from design.layout.joint.frame import Frame, Placement
+from design.members.analysis import analysis_of
 from design.results import Check, Rule, Status, cited
 from design.units import Quantity, mm
 from resources.i18n import N_, Text
@@ -48,7 +48,7 @@ def _hinge_shear(frame: Frame, beam: Placement) -> Iterator[Check]:
         return
     basis = frame.assembly.basis.of(section)
     here = analysis_of(section.changed(length=span, gravity=gravity), basis)
-    for check in cited(beam_checks(here.loading), basis):
+    for check in cited(beam_checks(here), basis):
         if check.status is Status.FAIL:
             message = Text(
                 "With the joint's clear span of {span} and its gravity load: {found}",

@@ -81,7 +81,7 @@ class Strength:
             return 1.0, P
         yielding = convert(self.whole.As.value * self.whole.Fys.value, "kgf", "tf")
         if P > 0:
-            share = float(axial_share(self.whole.unplaced, basis))
+            share = float(axial_share(self.whole, basis))
         else:  # the concrete takes no tension
             share = yielding / (yielding + convert(sum(bar.size.area * bar.fy for bar in self.bars) / 100, "kgf", "tf"))
         p = abs(P) * share / yielding

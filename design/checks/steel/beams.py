@@ -6,13 +6,13 @@ from collections.abc import Iterator
 from design.checks.steel.dims import FLANGES, NO_SPAN, on_top, why_no_hinges
 from design.checks.steel.sections import AISC_E
 from design.checks.steel.wording import leaving_out
-from design.checks.strength.combinations import design_loads
 from design.editions import steel
 from design.formula import Term
 from design.layout.connections.beam import Beam, Value, cm, in_unit, lesser, named
 from design.layout.connections.end import SizedEnd
 from design.layout.connections.plates import handbook
 from design.layout.connections.sizing import up
+from design.members.combinations import design_loads
 from design.members.nominal import rc_moment
 from design.model.connection import ATTACHMENTS
 from design.model.loads import Opening

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from design.checks.strength.combinations import design_loads
 from design.editions import steel
 from design.formula import Term, greatest, sqrt
 from design.layout.connections.sizing import up
+from design.members.combinations import design_loads
 from design.model.catalog.shapes import Plates
 from design.model.project import Basis
 from design.model.section import Section, Steel

@@ -2,21 +2,20 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
-from functools import lru_cache
 
 import numpy as np
 
-from design.checks.strength.combinations import Demands, case_total, live_factor
-from design.checks.strength.magnification import rc_buckling_load
+from design.checks.strength.unchecked import NO_LOADS, unless
 from design.codes.concrete import ch06_analysis
 from design.editions import concrete, plain_rc, src, src_draft
-from design.formula import PI, Term, exp, least, sqrt
-from design.members.member import AXES, E_BARE, STRESS, Axis, Es, Member
-from design.model.project import Basis
+from design.formula import Term, least, sqrt
+from design.members.analysis import Analysis
+from design.members.axial import buckling_unknown, effective_length, rc_buckling_load, tension_strength
+from design.members.bare_steel import axial_scope
+from design.members.combinations import Demands, case_total, live_factor
+from design.members.member import AXES, STRESS, Member
 from design.results import Check, Rule, Status
 from design.shapes.bars import perimeter_neighbours
-from design.shapes.properties import Array
 from design.units import Quantity, convert, mm
 from resources.i18n import N_, Text
 
@@ -55,92 +54,6 @@ SLENDER = Rule(
     concrete("3.13.3", "6.6.4.5.2"),
     note=N_("Where k·lu/r is over 22, Pu stays below 0.75Pc, with βd = 1."),
 )
-NO_LOADS = Text("No loads are given")
-φcs, φt = 0.85, 0.9
-
-
-@dataclass(frozen=True, slots=True)
-class AxialStrength:
-    """In tf. Without a length it is that of a stub."""
-
-    Pns: Term
-    Pnrc: Term
-    φrc: Term
-    φe: Term
-
-    @property
-    def φPn(self) -> Term:
-        return (φcs * self.Pns + self.φrc * self.Pnrc).named("φPn", "tf")
-
-
-def effective_length(member: Member, axis: Axis) -> Term:
-    section = member.section
-    return (Term(f"K{axis}", section.k[AXES.index(axis)]) * Term("L", section.length or 0.0, "mm").to("cm")).named(
-        "KL", "cm"
-    )
-
-
-def _restraint(member: Member, axis: Axis) -> float:
-    """α of 6.4-5."""
-    assert member.steel is not None
-    if member.core:
-        return 0.2 if member.is_encased else 0.1
-    if member.void or not member.is_encased:
-        return 0.0
-    if member.steel.shape.family == "H":
-        return 0.4 if member.is_weak_axis(axis) else 0.2
-    return 0.3
-
-
-def _steel_strength(member: Member, axis: Axis) -> Term:
-    As, Fys = member.As, member.Fys
-    reff = sqrt(member.Is(axis) / As) + Term("α", _restraint(member, axis)) * sqrt(member.Ig(axis) / member.Ag)
-    is_bare_box = member.section.is_bare_steel and member.steel is not None and member.steel.shape.family == "box"
-    slenderness = effective_length(member, axis) / (PI * reff.named("reff", "cm"))
-    λ = (slenderness * sqrt(Fys / (E_BARE if member.section.is_bare_steel else Es))).named("λc")
-    if is_bare_box:  # steel code 6.6-2 and 6.6-3
-        Pns = (0.211 * λ**3 - 0.57 * λ**2 - 0.06 * λ + 1 if λ.value <= 1.5 else 0.764 / λ**2) * Fys * As
-    else:
-        Pns = (exp(-0.419 * λ**2) if λ.value <= 1.5 else 0.877 / λ**2) * Fys * As
-    return Pns.named("Pns", "kgf").to("tf")
-
-
-def _rc_strength(member: Member, basis: Basis, φe: Term) -> Term:
-    strength = 0.85 * member.fc * member.Ac + member.Ar * member.Fyr
-    if member.section.length and member.steel:
-        Ec = member.Ec(basis.as_plain_rc(False))
-        buckling = (PI**2 * (Ec * member.Ig(axis) / 5) / effective_length(member, axis) ** 2 for axis in AXES)
-        strength = least(strength, min(buckling, key=float))
-    return (φe * strength).named("Pnrc", "kgf").to("tf")
-
-
-def _rc_factor(member: Member, basis: Basis) -> float:
-    if member.core:
-        return 0.70 if member.is_encased else 0.75
-    if not member.is_spiral:
-        return 0.65
-    return 0.75 if member.is_rc and basis.concrete_code >= 2023 else 0.70
-
-
-@lru_cache(maxsize=128)
-def axial_strength(member: Member, basis: Basis) -> AxialStrength:
-    φe = Term("φe", 0.85 if member.is_spiral else 0.8)
-    Pns = min((_steel_strength(member, axis) for axis in AXES), key=float) if member.steel else Term("Pns", 0.0, "tf")
-    Pnrc = Term("Pnrc", 0.0, "tf") if member.section.is_bare_steel else _rc_strength(member, basis, φe)
-    return AxialStrength(Pns, Pnrc, Term("φrc", _rc_factor(member, basis)), φe)
-
-
-def tension_strength(member: Member) -> Term:
-    return (φt * (member.As * member.Fys + member.Ar * member.Fyr)).named("φtPn", "kgf").to("tf")
-
-
-def unless(why: Text | None, check: Check) -> Check:
-    """For a check that left out something which could only lower the strength: a failure stands, a pass does not."""
-    return check if why is None or check.status is Status.FAIL else check.rule.not_checked(why)
-
-
-def buckling_unknown(member: Member, P: Array) -> Text | None:
-    return Text("The member's length is not given") if member.section.length is None and P.max(initial=0) > 0 else None
 
 
 def _against(rule: Rule, member: Member, φPn: Term, P: Term, name: str) -> Check:
@@ -157,21 +70,21 @@ def _against(rule: Rule, member: Member, φPn: Term, P: Term, name: str) -> Chec
     return rule.at_most(demand, limit, "tf", message=message, remedy=remedy, load=name)
 
 
-def axial_checks(member: Member, strength: AxialStrength, demands: Demands, scope: Text | None) -> Iterator[Check]:
-    """`scope` says why the strength may be less than the formulas give."""
+def checks(analysis: Analysis) -> Iterator[Check]:
+    member, demands = analysis.member, analysis.demands
     if not len(demands):
         yield AXIAL.not_checked(NO_LOADS)
         return
-    φPn, scope = strength.φPn, buckling_unknown(member, demands.P) or scope
+    φPn, scope = analysis.interaction.strength.φPn, buckling_unknown(member, demands.P) or axial_scope(member, demands)
     for n in {int(np.argmax(demands.P)), int(np.argmin(np.minimum(demands.P, 0)))}:
         yield unless(scope, _against(AXIAL, member, φPn, Term("Pu", float(demands.P[n]), "tf"), demands.names[n]))
     if member.section.seismic and not member.is_rc:
         yield from (unless(scope, check) for check in _seismic(member, φPn, demands))
 
 
-def slender_checks(member: Member, basis: Basis, demands: Demands) -> Iterator[Check]:
+def slender_checks(analysis: Analysis) -> Iterator[Check]:
     """Magnification, where it is asked for, checks the same."""
-    section = member.section
+    member, section, demands = analysis.member, analysis.section, analysis.demands
     if member.steel or section.magnify or section.length is None or demands.P.max(initial=0) <= 0:
         return
     n = int(np.argmax(demands.P))
@@ -179,7 +92,7 @@ def slender_checks(member: Member, basis: Basis, demands: Demands) -> Iterator[C
     for axis in AXES:
         KL = effective_length(member, axis)
         if (KL / sqrt(member.Ig(axis) / member.Ag)).value > ch06_analysis.STOCKY:
-            limit = rc_buckling_load(member, basis, axis, KL)
+            limit = rc_buckling_load(member, analysis.basis, axis, KL)
             remedy = Text("It buckles: stiffen it to carry {x} more", x=Quantity(Pu.value - limit.value, "tf"))
             yield SLENDER.at_most(Pu, limit, "tf", remedy=remedy, load=demands.names[n])
 
@@ -205,14 +118,20 @@ def _seismic(member: Member, φPn: Term, demands: Demands) -> Iterator[Check]:
         yield _against(SEISMIC, member, φPn, P.named("Pu", "tf"), quake.name)
 
 
-def bearing_checks(member: Member, demands: Demands, Pus: Array) -> Iterator[Check]:
-    base = member.section.base_bearing
+def misplaced_bearing(analysis: Analysis) -> Iterator[Check]:
+    if analysis.section.base_bearing:
+        yield BEARING.not_checked(Text("This applies to columns only"))
+
+
+def bearing_checks(analysis: Analysis) -> Iterator[Check]:
+    member, demands, base = analysis.member, analysis.demands, analysis.section.base_bearing
     if base is None:
         return
     if not len(demands) or member.steel is None:
         yield BEARING.not_checked(Text("The section has no steel to stand on a plate") if len(demands) else NO_LOADS)
         return
     core_share = min(member.core.polygon.area / convert(member.Ac.value or 1, "cm²", "mm²"), 1) if member.core else 0
+    Pus = analysis.verdict.Pus
     on_plate = np.maximum(Pus + core_share * (demands.P - Pus), 0.0)
     n = int(np.argmax(on_plate))
     support = base.support or base.plate
@@ -225,7 +144,8 @@ def bearing_checks(member: Member, demands: Demands, Pus: Array) -> Iterator[Che
     yield BEARING.at_most(Term("Pu", float(on_plate[n]), "tf"), φPp, "tf", remedy=remedy, load=demands.names[n])
 
 
-def spacing_checks(member: Member, basis: Basis, demands: Demands, Purc: Array) -> Iterator[Check]:
+def spacing_checks(analysis: Analysis) -> Iterator[Check]:
+    member, demands, Purc = analysis.member, analysis.demands, analysis.Purc
     if member.is_rc or not member.is_encased or len(member.geometry.bars) < 2:
         return
     threshold = (0.3 * member.Ac * member.fc).named("0.3Ac·f'c", "kgf").to("tf")
@@ -249,7 +169,7 @@ def spacing_checks(member: Member, basis: Basis, demands: Demands, Purc: Array) 
         if len(demands) and not is_strong:
             n = int(np.argmax(Purc))
             check = check.changed(load=demands.names[n], working=(Term("Purc", float(Purc[n]), "tf"), *check.working))
-    if basis.concrete_code >= 2023:
+    if analysis.basis.concrete_code >= 2023:
         yield check
     elif check.status is not Status.NOT_CHECKED:
         yield check.as_advice()

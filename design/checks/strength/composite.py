@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from design.checks.strength.bar_gaps import perimeter_gap_checks
 from design.editions import ES_BAR, publication
 from design.formula import Term, least, sqrt
+from design.members.analysis import Analysis
 from design.members.member import STRESS, Member
 from design.results import Check, Rule
 from design.units import Quantity, mm
@@ -25,8 +26,9 @@ BAR_SPACING = Rule(
 LARGEST_TIE = 15.9  # mm: D16
 
 
-def checks(member: Member) -> Iterator[Check]:
-    if not member.chose_whole_section:
+def checks(analysis: Analysis) -> Iterator[Check]:
+    member = analysis.member
+    if not member.chose_whole_section or not len(analysis.combined):
         return
     if member.core:
         yield from _walls(member)

@@ -5,14 +5,14 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from design.checks.strength.capacity import flexural_factor
-from design.checks.strength.combinations import Demands
-from design.checks.strength.flexure import least_strain
-from design.checks.strength.shear import end_spacing, widest_spacing
 from design.codes.concrete import ch09_beams
 from design.editions import concrete
 from design.formula import Term, cm
+from design.members.analysis import Analysis
+from design.members.capacity import flexural_factor
+from design.members.flexure import least_strain
 from design.members.member import Member, pure_bending
+from design.members.shear import end_spacing, widest_spacing
 from design.model.project import Basis
 from design.results import Check, Rule, Status
 from design.shapes.bars import Bar
@@ -30,8 +30,9 @@ TIED = Rule(
 )
 
 
-def checks(member: Member, basis: Basis, demands: Demands) -> Iterator[Check]:
-    if member.steel or member.section.is_column:
+def checks(analysis: Analysis) -> Iterator[Check]:
+    member, basis, demands = analysis.member, analysis.basis, analysis.demands
+    if member.steel:
         return
     Mx = demands.moment("x")
     for sign in (1, -1):

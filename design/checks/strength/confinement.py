@@ -3,14 +3,16 @@
 import math
 from collections.abc import Iterator
 
+from design.checks.section.end_spacing import largest_end_spacing
 from design.editions import concrete, plain_rc, src
 from design.formula import Term
-from design.members.confinement import (
-    Confinement,
-    confinement,
-)
-from design.members.member import Member
+from design.members.analysis import Analysis
+from design.members.combinations import demands_of
+from design.members.confinement import Confinement, confinement, high_axial_needs
+from design.members.member import member_of
+from design.members.scope import basis_of
 from design.model.project import Basis
+from design.model.section import Section
 from design.results import Check, Rule
 from design.units import Quantity, mm
 from resources.i18n import N_, Text
@@ -37,8 +39,8 @@ SPIRAL = Rule(
 )
 
 
-def checks(member: Member, basis: Basis) -> Iterator[Check]:
-    section, code = member.section, basis.concrete_code
+def checks(analysis: Analysis) -> Iterator[Check]:
+    member, section, code = analysis.member, analysis.section, analysis.basis.concrete_code
     if section.hoops is None:
         if member.is_encased and section.seismic:
             yield AMOUNT.not_checked(Text("The column has no hoops"))
@@ -72,3 +74,17 @@ def amount_check(rule: Rule, demands: list[Confinement]) -> Check:
         ),
         parts=("hoop",),
     )
+
+
+def largest_legal_spacing(section: Section, basis: Basis) -> float | None:
+    """In the confined zone, in mm: by the amounts that bind and the limits on the spacing. None without hoops."""
+    member, basis = member_of(section), basis_of(section, basis)
+    code = basis.concrete_code
+    needs = confinement(section, code=code)
+    if not needs:
+        return None
+    demands = demands_of(member, basis)
+    if section.seismic and member.is_rc and code >= 2023:
+        needs += high_axial_needs(member, demands)
+    limit = largest_end_spacing(section, basis, float(demands.P.max(initial=0)))
+    return min(limit or math.inf, *(need.largest_spacing for need in needs))

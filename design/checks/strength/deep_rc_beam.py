@@ -6,14 +6,14 @@ from itertools import pairwise
 
 import numpy as np
 
-from design.checks.strength.axial import NO_LOADS
-from design.checks.strength.combinations import Demands
-from design.checks.strength.shear import widest_spacing, φvrc
+from design.checks.strength.unchecked import NO_LOADS
 from design.codes.concrete import ch09_beams
 from design.editions import concrete
 from design.formula import Term, cm
+from design.members.combinations import Demands
 from design.members.confinement import leg_area
 from design.members.member import Member
+from design.members.shear import widest_spacing, φvrc
 from design.model.project import Basis
 from design.results import Check, Rule
 from design.units import Quantity, mm

@@ -2,26 +2,24 @@
 
 import math
 from collections.abc import Iterator
-from functools import lru_cache
 from itertools import pairwise
 
 import numpy as np
-from numpy.typing import NDArray
 
-from design.checks.strength.axial import NO_LOADS, unless
 from design.checks.strength.bar_gaps import gap_check
-from design.checks.strength.bare_steel import bending_scope, bending_strength, braced_strength, plastic_length
-from design.checks.strength.capacity import flexural_factor
-from design.checks.strength.combinations import Demands
-from design.checks.strength.superposition import LIMIT, φb
+from design.checks.strength.unchecked import NO_LOADS, unless
 from design.editions import concrete, plain_rc, src
 from design.formula import Term, greatest, least, sqrt
 from design.mechanics.bending import at_axial
+from design.members.analysis import Analysis
+from design.members.bare_steel import bending_scope, braced_strength, plastic_length
+from design.members.capacity import flexural_factor
+from design.members.flexure import awaits_braces, design_moment, least_strain
 from design.members.member import AXES, STRESS, Member, compression_angle, design_fy
+from design.members.superposition import φb
 from design.model.project import Basis
 from design.results import Check, Rule, Status
 from design.shapes.bars import Bar
-from design.shapes.properties import Array
 from design.units import Quantity, convert, mm
 from resources.i18n import N_, Text
 
@@ -54,34 +52,8 @@ CRACKS = Rule(
 SKIN = Rule("rc.crack.skin", N_("Skin bars of a deep web"), concrete("3.7.5", "9.7.2.3"), note=_ADVISES)
 
 
-def rc_factor(member: Member, basis: Basis, sign: float) -> Term:
-    if member.steel or not member.bars:
-        return Term("φ", φb)
-    strain = np.array(member.bending_strain(sign))
-    return Term("φ", float(flexural_factor(strain, member.rc.yield_strain, 0.65, basis)))
-
-
-def design_moment(member: Member, basis: Basis, sign: float, Mns: Term | None = None) -> Term:
-    """5.4-1. `Mns` replaces that of the unholed steel."""
-    rc = rc_factor(member, basis, sign) * member.Mnrc("x", sign)
-    return (φb * (Mns or bending_strength(member, "x")) + rc if member.steel else rc).named("φMn", "tf·m")
-
-
-def flexure_ratios(member: Member, basis: Basis, Mx: Array) -> Array:
-    sagging, hogging = (max(design_moment(member, basis, sign).value, 1e-9) for sign in (1, -1))
-    return np.abs(Mx) / np.where(Mx >= 0, sagging, hogging)
-
-
-def awaits_braces(member: Member, Mx: Array) -> NDArray[np.bool_]:
-    """Which moments a bare beam carries only with lateral braces, of which nothing is said."""
-    section = member.section
-    if section.is_column or section.brace_spacing or not section.is_bare_steel:
-        return np.zeros(len(Mx), dtype=bool)
-    most, unbraced = (LIMIT * φb * strength(member, "x").value for strength in (braced_strength, bending_strength))
-    return (unbraced < np.abs(Mx)) & (np.abs(Mx) <= most)
-
-
-def checks(member: Member, basis: Basis, demands: Demands) -> Iterator[Check]:
+def checks(analysis: Analysis) -> Iterator[Check]:
+    member, basis, demands = analysis.member, analysis.basis, analysis.demands
     if not len(demands):
         yield FLEXURE.not_checked(NO_LOADS)
     Mx = demands.moment("x")
@@ -147,19 +119,17 @@ def _tension_face(member: Member, basis: Basis, sign: int, Mu: float) -> Iterato
         yield from _cracks(member, sign)
 
 
-def least_strain(member: Member, basis: Basis) -> Term | float:
-    newer = basis.concrete_code >= 2023
-    return (Term("εty", member.rc.yield_strain) + 0.003).named("εt,min") if newer else 0.004
-
-
 def _ductility(member: Member, basis: Basis, strain: float, load: str = "") -> Check:
     remedy = Text("Use fewer tension bars, more compression bars or a deeper section")
     return DUCTILITY.at_least(Term("εt", strain), least_strain(member, basis), remedy=remedy, load=load)
 
 
-def compressed_ductility(member: Member, basis: Basis, demands: Demands) -> Iterator[Check]:
+def compressed_ductility(analysis: Analysis) -> Iterator[Check]:
     """Of plain RC under a light axial load. The code of 2023 asks it of beams only."""
-    if member.steel or not member.bars or (member.section.is_column and basis.concrete_code >= 2023):
+    member, basis, demands = analysis.member, analysis.basis, analysis.demands
+    if member.steel or not member.bars or not len(analysis.combined):
+        return
+    if member.section.is_column and basis.concrete_code >= 2023:
         return
     light = convert(0.1 * member.fc.value * member.Ag.value, "kgf", "tf") > demands.P
     heaviest = {
@@ -202,7 +172,6 @@ def _least_bars(member: Member, basis: Basis, sign: int, Mu: float) -> Check:
     return LEAST_BARS.at_least(area, needed, "mm²", remedy=remedy)
 
 
-@lru_cache(maxsize=256)
 def _spacing_at(fy: float, cover: float) -> Term:
     k = 2800 / (2 * Term("fy", fy, STRESS) / 3).named("fs", STRESS)
     return least(38 * k - 2.5 * Term("cc", cover, "mm").to("cm"), 30 * k).named("s,max", "cm").to("mm")

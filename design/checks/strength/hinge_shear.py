@@ -7,25 +7,17 @@ import numpy as np
 from numpy.typing import NDArray
 
 from design.checks.strength import torsion
-from design.checks.strength.axial import NO_LOADS, unless
-from design.checks.strength.combinations import case_total, live_factor, vertical_swing
-from design.checks.strength.shear import (
-    SENSES,
-    SharedShear,
-    Shears,
-    by_sign,
-    end_spacing,
-    share_shear,
-    shear_check,
-    widest_spacing,
-)
-from design.checks.strength.shear_checks import Loading, rc_checks
-from design.checks.strength.superposition import LIMIT
+from design.checks.strength.shear import rc_checks, shear_check
+from design.checks.strength.unchecked import NO_LENGTH, NO_LOADS, unless
 from design.codes.concrete.ch18_confinement import light_load
 from design.editions import plain_rc, src
 from design.formula import Term, greatest, least
+from design.members.analysis import Analysis
+from design.members.combinations import case_total, live_factor, vertical_swing
 from design.members.hoop_spacing import end_zone
 from design.members.member import AXES, Axis, Member, pure_bending
+from design.members.shear import SENSES, SharedShear, Shears, by_sign, end_spacing, share_shear, widest_spacing
+from design.members.superposition import LIMIT
 from design.results import Check, Rule, Status
 from design.shapes.properties import Array
 from design.units import Quantity
@@ -54,32 +46,31 @@ COLUMN = Rule(
     ),
 )
 NO_GRAVITY = Text("The hinges' own shear passes; give the beam's gravity load to add to it")
-NO_LENGTH = Text("The member's length is not given")
 OVERSTRENGTH = 1.25
 _GRAVITY_BEAM, _GRAVITY_COLUMN = (plain_rc(None, number)["rc-2023"] for number in ("18.11.3.3", "18.11.3.2(b), 18.4.6"))
 
 
-def _with_the_shear(rule: Rule, loading: Loading, shared: SharedShear) -> list[Check]:
+def _with_the_shear(rule: Rule, analysis: Analysis, shared: SharedShear) -> list[Check]:
     """What else the hoops must do while they carry a hinge's shear."""
-    return [*rc_checks(rule, loading, shared), *torsion.with_hinge_shear(loading, shared)]
+    return [*rc_checks(rule, analysis, shared), *torsion.with_hinge_shear(analysis, shared)]
 
 
 def _light_load(member: Member) -> float:
     return float(light_load(member.Ag, member.fc).to("tf"))
 
 
-def beam_checks(loading: Loading) -> Iterator[Check]:
-    member, section = loading.member, loading.member.section
-    if not member.is_encased or not (section.seismic or loading.by_2023):
+def beam_checks(analysis: Analysis) -> Iterator[Check]:
+    member, section = analysis.member, analysis.section
+    if not member.is_encased or not (section.seismic or analysis.by_2023):
         return
     zone = end_zone(section)
     distances = [0.0, zone] if 2 * zone < (section.length or 0) else [0.0]
 
     def checks_of(shears: Shears) -> list[Check]:
         shared = share_shear(member, shears)
-        return [shear_check(BEAM, member, shared), *_with_the_shear(BEAM, loading, shared)]
+        return [shear_check(BEAM, member, shared), *_with_the_shear(BEAM, analysis, shared)]
 
-    found = along_beam(BEAM, loading, distances, checks_of)
+    found = along_beam(BEAM, analysis, distances, checks_of)
     if section.seismic:
         yield from found
         return
@@ -90,23 +81,23 @@ def beam_checks(loading: Loading) -> Iterator[Check]:
 
 
 def along_beam(
-    rule: Rule, loading: Loading, distances: list[float], checks_of: Callable[[Shears], list[Check]]
+    rule: Rule, analysis: Analysis, distances: list[float], checks_of: Callable[[Shears], list[Check]]
 ) -> Iterator[Check]:
     """The checks of the hinges' shear at these distances (mm) from the nearer end."""
-    member = loading.member
+    member = analysis.member
     if member.section.length is None:
         yield rule.not_checked(NO_LENGTH)
         return
     moments = np.abs(pure_bending(member.rc_part(member.built_bars, OVERSTRENGTH)).forces[:2, 1])
-    if loading.Purc.max(initial=0) <= 0:
-        yield from _under_moments(loading, moments, distances, checks_of)
+    if analysis.Purc.max(initial=0) <= 0:
+        yield from _under_moments(analysis, moments, distances, checks_of)
         return
-    compressed = np.maximum(moments, member.rc_moments(loading.levels, OVERSTRENGTH)[0].max(axis=1))
-    found = _under_moments(loading, compressed, distances, checks_of)
+    compressed = np.maximum(moments, member.rc_moments(analysis.levels, OVERSTRENGTH)[0].max(axis=1))
+    found = _under_moments(analysis, compressed, distances, checks_of)
     if member.is_rc:
         yield from found
         return
-    yield from _under_moments(loading, moments, distances, checks_of)
+    yield from _under_moments(analysis, moments, distances, checks_of)
     yield from (_as_loaded(check) for check in found if check.status is Status.FAIL)
 
 
@@ -114,22 +105,22 @@ def _as_loaded(check: Check) -> Check:
     return check.changed(message=Text("With Mprc under the axial load: {found}", found=check.message)).as_advice()
 
 
-def _gravity_shear(loading: Loading, Ln: Term) -> Term | None:
+def _gravity_shear(analysis: Analysis, Ln: Term) -> Term | None:
     """W/2 in tf."""
-    section = loading.member.section
+    section = analysis.section
     if section.gravity is not None:
         return (Term("w", section.gravity, "tf/m") * Ln / 2).named("W/2", "tf")
     if any(case.kind == "D" for case in section.cases):
         VD, VL = (Term(f"V{kind}", abs(float(case_total(section, kind)[4])), "tf") for kind in ("D", "L"))
-        return ((1.2 + vertical_swing(loading.basis)) * VD + live_factor(section) * VL).named("W/2", "tf")
+        return ((1.2 + vertical_swing(analysis.basis)) * VD + live_factor(section) * VL).named("W/2", "tf")
     return None
 
 
 def _under_moments(
-    loading: Loading, moments: Array, distances: list[float], checks_of: Callable[[Shears], list[Check]]
+    analysis: Analysis, moments: Array, distances: list[float], checks_of: Callable[[Shears], list[Check]]
 ) -> Iterator[Check]:
     """`moments` are the sagging and the hogging Mprc."""
-    member, length = loading.member, loading.member.section.length
+    member, length = analysis.member, analysis.section.length
     assert length is not None
     Ln, Mns, (sagging, hogging) = Term("Ln", length, "mm").to("m"), member.Mns("x"), moments.tolist()
     Mpr1 = (Mns + Term("Mprc⁺", sagging)).named("Mpr1", "tf·m")
@@ -137,7 +128,7 @@ def _under_moments(
     signs, reach = np.repeat(-SENSES, len(distances)), np.array(distances * 2)
     Mprc, at_end = Term("Mprc", by_sign(signs, sagging, hogging), "tf·m"), reach < end_zone(member.section)
     spacing = np.where(at_end, end_spacing(member), widest_spacing(member))
-    cracks = at_end & (loading.levels[0] < _light_load(member))
+    cracks = at_end & (analysis.levels[0] < _light_load(member))
 
     def under(gravity: Term, placed: NDArray[np.bool_]) -> list[Check]:
         """Gravity adds to the shear in the half that hogs. From the other it takes only where that is `placed`."""
@@ -147,12 +138,12 @@ def _under_moments(
             ξ = -signs * np.maximum(1 - 2 * reach / length, 0)
         Vu = abs(sway + Term("ξ", ξ) * gravity).named("Vu", "tf")
         concrete = np.where(cracks & (sway.value >= gravity.value), 0.0, 1.0) if member.is_rc else None
-        return checks_of(Shears("x", Vu, Mprc, signs, spacing, loading.tension, concrete, loading.by_2023))
+        return checks_of(Shears("x", Vu, Mprc, signs, spacing, analysis.tension, concrete, analysis.by_2023))
 
-    if known := _gravity_shear(loading, Ln):
+    if known := _gravity_shear(analysis, Ln):
         yield from under(known, reach == 0)
         return
-    most, nowhere = float(loading.demands.shear("x").max(initial=0)), np.zeros(len(signs), bool)
+    most, nowhere = float(analysis.demands.shear("x").max(initial=0)), np.zeros(len(signs), bool)
     found = under(Term("W/2", most, "tf"), nowhere)
     if member.is_rc and most > sway.value:  # a lighter load can be worse, for it switches Vc off
         found += under(Term("W/2", sway.value, "tf"), nowhere)
@@ -164,73 +155,73 @@ def _under_moments(
     yield from (check for check in unloaded if check.status is Status.FAIL)
 
 
-def column_checks(loading: Loading) -> Iterator[Check]:
-    section = loading.member.section
+def column_checks(analysis: Analysis) -> Iterator[Check]:
+    section = analysis.section
     if section.seismic and not section.is_bare_steel:
-        yield from _column_checks(loading)
-    elif loading.by_2023:
-        for check in _column_checks(loading):
+        yield from _column_checks(analysis)
+    elif analysis.by_2023:
+        for check in _column_checks(analysis):
             yield check.changed(clause=_GRAVITY_COLUMN) if check.rule is COLUMN else check
 
 
-def _column_checks(loading: Loading) -> Iterator[Check]:
-    member, section = loading.member, loading.member.section
+def _column_checks(analysis: Analysis) -> Iterator[Check]:
+    member, section = analysis.member, analysis.section
     if section.length is None:
         yield COLUMN.not_checked(NO_LENGTH)
         return
     hn = Term("hn", section.length, "mm").to("m")
-    binding, loaded = (list(_rc_shears(loading, hn)), []) if member.is_rc else _src_shears(loading, hn)
+    binding, loaded = (list(_rc_shears(analysis, hn)), []) if member.is_rc else _src_shears(analysis, hn)
     each_way = [share_shear(member, shears) for shears in binding]
     if not section.hinge_moments and any(shared.ratio > LIMIT for shared in each_way):
         # A bound that is too high shows nothing, unless the factored shear alone is too much.
         most = {shared.shears.axis: shared.strength for shared in each_way}
-        each_way = [each for each in each_way if _factored(loading, each.shears.axis) > each.strength]
+        each_way = [each for each in each_way if _factored(analysis, each.shears.axis) > each.strength]
         if not each_way:
             x, y = (Quantity(most[axis] * hn.value, "tf·m") for axis in AXES)
             why = Text("Give Mct + Mcb from the beams: the column carries up to {x} about x and {y} about y", x=x, y=y)
             yield COLUMN.not_checked(why)
             return
     check = shear_check(COLUMN, member, max(each_way, key=lambda shared: shared.ratio))
-    yield unless(None if len(loading.demands) else NO_LOADS, check)
+    yield unless(None if len(analysis.demands) else NO_LOADS, check)
     for shared in (share_shear(member, shears) for shears in loaded):
         if shared.ratio > LIMIT:
             yield _as_loaded(shear_check(COLUMN, member, shared))
-    for check in (check for shared in each_way for check in _with_the_shear(COLUMN, loading, shared)):
+    for check in (check for shared in each_way for check in _with_the_shear(COLUMN, analysis, shared)):
         if section.hinge_moments or check.status is not Status.FAIL:
             yield check
         else:
             yield check.rule.not_checked(Text("Give Mct + Mcb from the beams: the column's own moments ask for more"))
 
 
-def _factored(loading: Loading, axis: Axis) -> float:
+def _factored(analysis: Analysis, axis: Axis) -> float:
     """The largest shear of the loads. In an RC member that is round it is their resultant."""
-    member, demands = loading.member, loading.demands
+    member, demands = analysis.member, analysis.demands
     takes_resultant = member.is_rc and member.has_round_rc
     return float((np.hypot(*map(demands.shear, AXES)) if takes_resultant else demands.shear(axis)).max(initial=0))
 
 
-def _column_shear(loading: Loading, axis: Axis, ends: Term, hn: Term, count: int) -> Term:
-    return greatest(ends / hn, Term("V,loads", np.full(count, _factored(loading, axis)), "tf")).named("Vu", "tf")
+def _column_shear(analysis: Analysis, axis: Axis, ends: Term, hn: Term, count: int) -> Term:
+    return greatest(ends / hn, Term("V,loads", np.full(count, _factored(analysis, axis)), "tf")).named("Vu", "tf")
 
 
-def _rc_shears(loading: Loading, hn: Term) -> Iterator[Shears]:
+def _rc_shears(analysis: Analysis, hn: Term) -> Iterator[Shears]:
     """For each axis: both signs of the moment, in the end zones and in the middle, under each level of axial load."""
-    member, section = loading.member, loading.member.section
+    member, section = analysis.member, analysis.section
     places = [True, False] if 2 * end_zone(section) < (section.length or 0) else [True]
-    signs, at_end, P = (grid.ravel() for grid in np.meshgrid(SENSES, places, loading.levels))
+    signs, at_end, P = (grid.ravel() for grid in np.meshgrid(SENSES, places, analysis.levels))
     spacing = np.where(at_end, end_spacing(member), widest_spacing(member))
     concrete = np.where(at_end & (_light_load(member) > P), 0.0, 1.0)
-    for n, own in enumerate(loading.greatest_end_moments(OVERSTRENGTH).tolist()):
+    for n, own in enumerate(analysis.greatest_end_moments(OVERSTRENGTH).tolist()):
         axis, ends = AXES[n], Term("(Mpr,top + Mpr,bottom)", own, "tf·m")
         if section.hinge_moments:
             ends = least(Term("(Mct + Mcb)", section.hinge_moments[n], "tf·m"), ends)
-        Vu, flexural = _column_shear(loading, axis, ends, hn, len(P)), loading.flexural_shears[axis]
-        yield Shears(axis, Vu, Term("Mprc", 0.0), signs, spacing, P, concrete, loading.by_2023, flexural)
+        Vu, flexural = _column_shear(analysis, axis, ends, hn, len(P)), analysis.flexural_shears[axis]
+        yield Shears(axis, Vu, Term("Mprc", 0.0), signs, spacing, P, concrete, analysis.by_2023, flexural)
 
 
-def _src_shears(loading: Loading, hn: Term) -> tuple[list[Shears], list[Shears]]:
+def _src_shears(analysis: Analysis, hn: Term) -> tuple[list[Shears], list[Shears]]:
     """For each axis, with Mprc at no axial load; and the same with Mprc under each level of axial load."""
-    member, levels, given = loading.member, loading.levels, loading.member.section.hinge_moments
+    member, levels, given = analysis.member, analysis.levels, analysis.section.hinge_moments
     moments = member.rc_moments(np.append(levels, 0.0), OVERSTRENGTH)
     signs, P = SENSES.repeat(len(levels)), np.concatenate([levels, levels])
     # Concrete without bars adds to the moment, but leaves the shear to the steel.
@@ -239,7 +230,7 @@ def _src_shears(loading: Loading, hn: Term) -> tuple[list[Shears], list[Shears]]
     for n, axis in enumerate(AXES):
         sagging, hogging = np.tile(moments[n, :, :-1], 2)
         own = 2 * member.Mns(axis) + Term("Mprc⁺", sagging) + Term("Mprc⁻", hogging)
-        Vu = _column_shear(loading, axis, Term("(Mct + Mcb)", given[n], "tf·m") if given else own, hn, len(P))
+        Vu = _column_shear(analysis, axis, Term("(Mct + Mcb)", given[n], "tf·m") if given else own, hn, len(P))
         shears = Shears(axis, Vu, Term("Mprc", shared[n, :, -1].repeat(len(levels))), signs, widest_spacing(member), P)
         binding.append(shears)
         loaded.append(replace(shears, Mrc=Term("Mprc", shared[n, :, :-1].ravel())))

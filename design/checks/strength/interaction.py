@@ -1,18 +1,16 @@
 """SRC 7.2 and 7.3: axial load with bending about both axes."""
 
 import math
-from dataclasses import dataclass
-from functools import cached_property
+from collections.abc import Iterator
 
 import numpy as np
 
-from design.checks.strength.axial import axial_strength
-from design.checks.strength.capacity import PlainCapacity, ReinforcedCapacity, rc_capacity, whole_capacity
-from design.checks.strength.superposition import Outcome, Sharing, Superposition
+from design.checks.strength.unchecked import NO_LOADS, unless
 from design.editions import plain_rc, src
 from design.formula import Term
-from design.members.member import Member
-from design.model.project import Basis
+from design.members.analysis import Analysis
+from design.members.capacity import PlainCapacity, ReinforcedCapacity
+from design.members.superposition import Outcome, Sharing, Superposition
 from design.results import LARGEST_RATIO, Check, Rule
 from design.shapes.properties import Array
 from design.units import Quantity
@@ -37,67 +35,34 @@ BEAM = Rule(
 )
 
 
-@dataclass(frozen=True, eq=False)
-class Verdict:
-    """Of each load."""
-
-    ratios: Array
-    Pus: Array  # the steel's axial load in the end
-    outcome: Outcome | None  # if by superposition
-
-    @property
-    def governing(self) -> int:
-        return int(np.argmax(self.ratios.round(9)))
+def missing_loads(analysis: Analysis) -> Iterator[Check]:
+    if not len(analysis.demands):
+        yield COLUMN.not_checked(NO_LOADS)
 
 
-class Interaction:
-    """A member's design strength by both methods."""
+def column_checks(analysis: Analysis) -> Iterator[Check]:
+    return _checks(COLUMN, analysis)
 
-    def __init__(self, member: Member, basis: Basis) -> None:
-        self.member, self.basis = member, basis
-        self.strength = axial_strength(member.unplaced, basis)
 
-    @cached_property
-    def superposition(self) -> Superposition | None:
-        return Superposition(self.member, self.basis, self.strength) if self.member.steel else None
+def beam_checks(analysis: Analysis) -> Iterator[Check]:
+    return _checks(BEAM, analysis)
 
-    @cached_property
-    def whole(self) -> ReinforcedCapacity | PlainCapacity | None:
-        if self.member.section.is_bare_steel:
-            return None
-        build = whole_capacity if self.member.steel else rc_capacity
-        return build(self.member, self.basis, self.strength)
 
-    @property
-    def superposes(self) -> bool:
-        """Whether superposition is the method in force."""
-        member, section = self.member, self.member.section
-        if section.is_bare_steel or member.steel is None:
-            return section.is_bare_steel
-        return section.method == "superposition" and not member.is_rc
-
-    def verdict(self, forces: Array) -> Verdict:
-        if self.superposes and self.superposition:
-            outcome = self.superposition.outcome(forces)
-            return Verdict(outcome.ratios, outcome.final.steel[:, 0], outcome)
-        assert self.whole is not None
-        Pus = self.superposition.first_share(forces)[:, 0] if self.superposition else np.zeros(len(forces))
-        return Verdict(self.whole.ratios(forces), Pus, None)
-
-    def check(self, rule: Rule, names: list[str] | tuple[str, ...], forces: Array, verdict: Verdict) -> Check:
-        n = verdict.governing
-        ratio = float(verdict.ratios[n])
-        if verdict.outcome and self.superposition:
-            message, working = _superposed(self.superposition, verdict.outcome, forces[n], n)
-        else:
-            assert self.whole is not None
-            message = Text("Whole section by the concrete code: {ratio} of the design strength", ratio=_share(ratio))
-            working = _capacity_steps(self.whole, forces[n], ratio, "")
-        remedy = Text(
-            "Over by {x}: use heavier steel, more or larger bars, or a larger section",
-            x=Quantity(round(100 * (ratio - 1), 1), "%"),
-        )
-        return rule.at_most(ratio, 1, message=message, remedy=remedy, load=names[n], working=working)
+def _checks(rule: Rule, analysis: Analysis) -> Iterator[Check]:
+    if not len(analysis.combined):
+        return
+    interaction, verdict = analysis.interaction, analysis.verdict
+    n, ratio = verdict.governing, float(verdict.ratios[verdict.governing])
+    row, name = analysis.demands.forces[analysis.combined[n]], analysis.demands.names[analysis.combined[n]]
+    if verdict.outcome and interaction.superposition:
+        message, working = _superposed(interaction.superposition, verdict.outcome, row, n)
+    else:
+        assert interaction.whole is not None
+        message = Text("Whole section by the concrete code: {ratio} of the design strength", ratio=_share(ratio))
+        working = _capacity_steps(interaction.whole, row, ratio, "")
+    excess = Quantity(round(100 * (ratio - 1), 1), "%")
+    remedy = Text("Over by {x}: use heavier steel, more or larger bars, or a larger section", x=excess)
+    yield unless(analysis.scope, rule.at_most(ratio, 1, message=message, remedy=remedy, load=name, working=working))
 
 
 def _share(ratio: float) -> Quantity:

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from design.checks.strength.combinations import design_loads
+from design.members.combinations import design_loads
 from design.model.project import Assembly, Basis
 from design.model.section import Section
 from design.results import Check

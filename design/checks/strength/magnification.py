@@ -1,18 +1,19 @@
-"""SRC 7.4: second-order moments from first-order ones."""
+"""SRC 7.4: a member whose moments are magnified must not buckle, nor be magnified too much."""
 
 from collections.abc import Iterator
 
 import numpy as np
 
-from design.codes.concrete import ch06_analysis
+from design.checks.strength.unchecked import NO_LENGTH
 from design.editions import concrete, plain_rc, src
-from design.formula import PI, Term, greatest
-from design.members.member import AXES, E_BARE, Axis, Es, Member
+from design.formula import Term
+from design.members.analysis import Analysis
+from design.members.member import Axis
 from design.model.loads import Magnification
 from design.model.project import Basis
-from design.results import LARGEST_RATIO, Check, Rule
+from design.results import Check, Rule
 from design.shapes.properties import Array
-from design.units import Quantity, convert, number
+from design.units import Quantity, number
 from resources.i18n import N_, Text
 
 MAGNIFICATION = Rule(
@@ -36,76 +37,19 @@ SECOND_ORDER = Rule(
 )
 
 
-def euler_load(member: Member, basis: Basis, axis: Axis, KL: Term) -> Term:
-    """SRC 7.4-3."""
-    if member.section.is_bare_steel:
-        stiffness = E_BARE * member.Is(axis)
-    else:
-        stiffness = Es * member.Is(axis) + member.Ec(basis) * member.Ig(axis) / 5
-    return (PI**2 * stiffness / KL**2).named("Pe", "kgf").to("tf")
-
-
-def rc_buckling_load(member: Member, basis: Basis, axis: Axis, KL: Term) -> Term:
-    """Concrete code 3.13.3, as if all the load were sustained."""
-    EI = ch06_analysis.EI_eff(member.Ec(basis), member.Ig(axis), Term("βd", 1.0))
-    return (0.75 * ch06_analysis.Pc(EI, KL)).named("0.75Pc", "kgf").to("tf")
-
-
-def _margin(share: Term) -> Term:
-    """1 − share, kept above zero so that a buckled member gives a huge moment and not a negative one."""
-    return 1 - share if np.all(share.value < 1 - 1 / LARGEST_RATIO) else greatest(1 - share, 1 / LARGEST_RATIO)
-
-
-def _bowing(member: Member, inputs: Magnification, n: int, margin: Term) -> Term:
-    """B1 before its floor of 1. `margin` is 1 − Pu/Pe."""
-    if inputs.span_load != "none":
-        return Term("Cm", 0.85 if not member.is_rc and inputs.span_load == "restrained" else 1.0) / margin
-    ratio = Term("M1/M2", inputs.end_ratio[n])
-    if member.section.is_bare_steel:
-        return 0.64 / margin * (1 - ratio) + 0.32 * ratio
-    Cm = 0.6 - 0.4 * ratio
-    return (greatest(Cm, 0.4) if member.is_rc else Cm).named("Cm") / margin
-
-
-def magnified(
-    member: Member, basis: Basis, names: tuple[str, ...], rows: Array, lateral: Array
-) -> tuple[Array, list[Check]]:
-    """`rows` are the given loads and then the combinations; `lateral` is the part of the latter due to E and W."""
-    section, inputs = member.section, member.section.magnify
-    assert inputs is not None
+def checks(analysis: Analysis) -> Iterator[Check]:
+    section, inputs, names = analysis.section, analysis.section.magnify, analysis.demands.names
+    if inputs is None or not names:
+        return
     if section.length is None:
-        return rows, [MAGNIFICATION.not_checked(Text("The member's length is not given"))]
-    rows, given, checks = rows.copy(), len(section.loads), list(_missing_sums(inputs, section.k))
-    Pu, compressed = Term("Pu", np.maximum(rows[:, 0], 0.0), "tf"), rows[:, 0] > 0
-    worst = int(np.argmax(rows[:, 0]))
-    for n, axis in enumerate(AXES):
-        KL = (Term("K", min(section.k[n], 1.0)) * Term("L", section.length, "mm").to("cm")).named("KL", "cm")
-        Pe = (rc_buckling_load if member.is_rc else euler_load)(member, basis, axis, KL)
-        B1 = greatest(_bowing(member, inputs, n, _margin(Pu / Pe)), 1).named(f"B1{axis}")
-        B2, stable = Term(f"B2{axis}", 1.0), [(Pu.at(worst), Pe)]
-        if inputs.storey_buckling:
-            load, limit = Term("ΣPu", inputs.storey_load, "tf"), Term("ΣPe2", inputs.storey_buckling[n], "tf")
-            limit = (0.75 * limit).named("0.75ΣPc", "tf") if member.is_rc else limit  # concrete code 3.14.4.3
-            B2 = (1 / _margin(load / limit)).named(f"B2{axis}")
-            stable.append((load, limit))
-        checks += (_stability(load, limit, (B1.at(worst), B2), axis, names[worst]) for load, limit in stable)
-
-        on_steady, on_swaying = np.where(compressed, B1.value, 1.0), np.where(compressed, B2.value, 1.0)
-        if member.is_rc or not inputs.storey_buckling:  # concrete code 3.14.5
-            on_swaying *= on_steady
-        moments = rows[:, 1 + n]
-        swaying = np.concatenate([np.where(on_swaying > on_steady, moments, 0.0)[:given], lateral[:, 1 + n]])
-        steady = moments - swaying
-        moments[:] = on_steady * steady + on_swaying * swaying
-        if member.is_rc:
-            eccentricity = convert(15 + 0.03 * member.across_and_along(axis)[1], "mm", "m")  # concrete code 3.13.3.2
-            least = np.where(on_steady > 1, Pu.value * eccentricity, 0.0)
-            moments[:] = np.copysign(np.maximum(np.abs(moments), on_steady * least), moments)
-            # By the parts' sizes, since parts that nearly cancel would give a small moment a huge ratio.
-            second = np.maximum(on_steady * np.abs(steady) + on_swaying * np.abs(swaying), on_steady * least)
-            first = np.maximum(np.abs(steady) + np.abs(swaying), least)
-            checks += _second_order(basis, names, B2, second / np.maximum(first, 1e-9))
-    return rows, checks
+        yield MAGNIFICATION.not_checked(NO_LENGTH)
+        return
+    yield from _missing_sums(inputs, section.k)
+    heaviest = names[int(np.argmax(analysis.demands.P))]
+    for each in analysis.demands.magnifiers:
+        yield from (_stability(load, limit, (each.B1, each.B2), each.axis, heaviest) for load, limit in each.buckling)
+        if each.growth is not None:
+            yield from _second_order(analysis.basis, names, each.B2, each.growth)
 
 
 def _missing_sums(inputs: Magnification, k: tuple[float, float]) -> Iterator[Check]:

@@ -7,25 +7,16 @@ from itertools import combinations
 
 import numpy as np
 
-from design.checks.strength.axial import unless
-from design.checks.strength.flexure import design_moment
 from design.checks.strength.hinge_shear import along_beam
-from design.checks.strength.shear import (
-    SENSES,
-    Shears,
-    end_spacing,
-    share_shear,
-    shear_check,
-    web,
-    web_strength,
-    widest_spacing,
-)
-from design.checks.strength.shear_checks import Loading
-from design.checks.strength.torsion import is_twisted
+from design.checks.strength.shear import shear_check
+from design.checks.strength.unchecked import NO_LENGTH, unless
 from design.editions import plain_rc, src
 from design.formula import Term, greatest
+from design.members.analysis import Analysis
+from design.members.flexure import design_moment
 from design.members.hoop_spacing import end_zone
 from design.members.member import Member
+from design.members.shear import SENSES, Shears, end_spacing, share_shear, web, web_strength, widest_spacing
 from design.model.loads import Opening
 from design.results import Check, Rule, Status
 from design.units import Quantity, mm
@@ -57,12 +48,14 @@ STRENGTH = Rule(
 )
 
 
-def checks(loading: Loading) -> Iterator[Check]:
-    member, section = loading.member, loading.member.section
-    if section.openings and section.is_column:
+def misplaced(analysis: Analysis) -> Iterator[Check]:
+    if analysis.section.openings:
         yield SIZE.not_checked(Text("Openings are covered in beams only"))
-        return
-    for check in _by_the_src_code(loading):
+
+
+def checks(analysis: Analysis) -> Iterator[Check]:
+    member = analysis.member
+    for check in _by_the_src_code(analysis):
         if member.is_rc and check.rule is not STRENGTH and check.status is Status.FAIL and (check.value or 0) >= 0:
             yield check.as_advice()
             yield STRENGTH.not_checked(Text("An opening outside the SRC code's limits needs a strut-and-tie design"))
@@ -70,10 +63,10 @@ def checks(loading: Loading) -> Iterator[Check]:
             yield check
 
 
-def _by_the_src_code(loading: Loading) -> Iterator[Check]:
-    member, section = loading.member, loading.member.section
+def _by_the_src_code(analysis: Analysis) -> Iterator[Check]:
+    member, section = analysis.member, analysis.section
     for number, opening in enumerate(section.openings):
-        found = (*_size(member, opening), *_position(member, opening), *_strength(loading, opening))
+        found = (*_size(member, opening), *_position(member, opening), *_strength(analysis, opening))
         for check in found:
             message = Text("Opening {number}: {found}", number=number + 1, found=check.message)
             yield check.changed(message=message, parts=(f"opening:{number}",))
@@ -110,7 +103,7 @@ def _from_end(member: Member, opening: Opening) -> float:
 def _position(member: Member, opening: Opening) -> Iterator[Check]:
     section, clear = member.section, Term("x", _from_end(member, opening), "mm")
     if section.length is None:
-        yield POSITION.not_checked(Text("The member's length is not given"))
+        yield POSITION.not_checked(NO_LENGTH)
         return
     zone = (2 * Term("h", member.across_and_along("x")[1])).named("2h", "mm")
     limit = zone if section.seismic and clear.value >= 0 else 0.0
@@ -119,8 +112,8 @@ def _position(member: Member, opening: Opening) -> Iterator[Check]:
     yield check if clear.value < 0 else check.as_advice()
 
 
-def _strength(loading: Loading, opening: Opening) -> Iterator[Check]:
-    member, basis, demands, section = loading.member, loading.basis, loading.demands, loading.member.section
+def _strength(analysis: Analysis, opening: Opening) -> Iterator[Check]:
+    member, basis, demands, section = analysis.member, analysis.basis, analysis.demands, analysis.section
     if section.is_bare_steel or not member.is_encased:
         yield STRENGTH.not_checked(Text("Openings in steel that is not encased are not covered"))
         return
@@ -130,10 +123,10 @@ def _strength(loading: Loading, opening: Opening) -> Iterator[Check]:
     if not len(demands) and (opening.shear is None or opening.moment is None):
         yield STRENGTH.not_checked(Text("Give the beam's loads, or the shear and moment at the opening"))
         return
-    if is_twisted(loading).any() or demands.P.any() or demands.moment("y").any() or demands.shear("y").any():
+    if analysis.twisted.any() or demands.P.any() or demands.moment("y").any() or demands.shear("y").any():
         yield STRENGTH.not_checked(Text("Axial load, sideways load and torsion are not covered at an opening"))
     Vns, Mns = _holed_steel(member, opening)
-    yield from _shear(loading, opening, Vns)
+    yield from _shear(analysis, opening, Vns)
     moments = demands.moment("x") if opening.moment is None else np.array([opening.moment])
     for Mu in {float(moments.max()), float(moments.min())}:
         sign = 1 if Mu >= 0 else -1
@@ -161,8 +154,8 @@ def _holed_steel(member: Member, opening: Opening) -> tuple[Term | None, Term | 
     return Vns, greatest(member.Mns("x") - lost, 0).named("Mns′", "tf·m")
 
 
-def _shear(loading: Loading, opening: Opening, Vns: Term | None) -> Iterator[Check]:
-    member, distance = loading.member, max(_from_end(loading.member, opening), 0.0)
+def _shear(analysis: Analysis, opening: Opening, Vns: Term | None) -> Iterator[Check]:
+    member, distance = analysis.member, max(_from_end(analysis.member, opening), 0.0)
     in_middle = distance + opening.diameter > end_zone(member.section)
     spacing = widest_spacing(member) if in_middle else end_spacing(member)
 
@@ -174,9 +167,9 @@ def _shear(loading: Loading, opening: Opening, Vns: Term | None) -> Iterator[Che
             check = check.changed(remedy=Text("Add {x} of web plates round the opening, or make it smaller", x=more))
         return [check]
 
-    Vu = float(loading.demands.shear("x").max(initial=0)) if opening.shear is None else opening.shear
+    Vu = float(analysis.demands.shear("x").max(initial=0)) if opening.shear is None else opening.shear
     Mnrc = Term("Mnrc", np.array([member.Mnrc("x", sign).value for sign in SENSES]), "tf·m")
     shear = Term("Vu", np.full(2, Vu), "tf")
-    yield from checks_of(Shears("x", shear, Mnrc, SENSES, spacing, loading.tension, by_2023=loading.by_2023))
+    yield from checks_of(Shears("x", shear, Mnrc, SENSES, spacing, analysis.tension, by_2023=analysis.by_2023))
     if member.section.seismic:
-        yield from along_beam(STRENGTH, loading, [distance], checks_of)
+        yield from along_beam(STRENGTH, analysis, [distance], checks_of)

@@ -5,11 +5,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from design.checks.strength.axial import AxialStrength
-from design.checks.strength.combinations import Demands
 from design.editions import publication
 from design.formula import Term
-from design.members.member import Member
+from design.members.analysis import Analysis
 from design.results import Check, Rule
 from design.units import Quantity
 from resources.i18n import N_, Text
@@ -24,11 +22,12 @@ SPIRAL_FACTOR = Rule(
 STEEL_RATIO = Rule("src.proposal.steel-ratio", N_("A least steel ratio of 1%"), publication(STUDY, "5.5"), "proposal")
 
 
-def checks(member: Member, strength: AxialStrength, demands: Demands) -> Iterator[Check]:
+def checks(analysis: Analysis) -> Iterator[Check]:
+    member, demands = analysis.member, analysis.demands
     if member.steel is None or not member.is_encased:
         return
     if member.is_spiral and member.section.length and demands.P.max(initial=0) > 0:
-        n, φPn = int(np.argmax(demands.P)), replace(strength, φrc=Term("φrc", 0.75)).φPn
+        n, φPn = int(np.argmax(demands.P)), replace(analysis.interaction.strength, φrc=Term("φrc", 0.75)).φPn
         Pu = Term("Pu", float(demands.P[n]), "tf")
         yield SPIRAL_FACTOR.at_most(Pu, φPn, "tf", load=demands.names[n]).as_advice()
     share = member.As.value / member.Ag.value

@@ -5,15 +5,15 @@ from collections.abc import Iterator
 import numpy as np
 
 from design.checks.section.held_bars import every_bar_held
-from design.checks.strength.axial import NO_LOADS
-from design.checks.strength.combinations import Demands
 from design.checks.strength.confinement import amount_check
+from design.checks.strength.unchecked import NO_LOADS
 from design.codes.concrete import ch18_confinement as ch18
 from design.editions import concrete, plain_rc
-from design.formula import Term, cm
-from design.members.confinement import MOST_FYH, Confinement, confinement, core_area, leg_area, outside_diameter
-from design.members.member import AXES, STRESS, Member
-from design.model.project import Basis
+from design.formula import Term
+from design.members.analysis import Analysis
+from design.members.combinations import Demands
+from design.members.confinement import Confinement, confinement, high_axial_needs
+from design.members.member import Member
 from design.results import Check, Rule, Status
 from design.units import Quantity
 from resources.i18n import N_, Text
@@ -37,13 +37,12 @@ GRAVITY = Rule(
 _IF_IT_YIELDS = plain_rc(None, "18.11.3.3")["rc-2023"]
 
 
-def checks(member: Member, basis: Basis, demands: Demands) -> Iterator[Check]:
-    section, code = member.section, basis.concrete_code
+def column_checks(analysis: Analysis) -> Iterator[Check]:
+    member, demands = analysis.member, analysis.demands
+    section, code = analysis.section, analysis.basis.concrete_code
     if not member.is_rc or section.hoops is None:
         return
-    if section.is_beam:
-        yield from _beam(member, basis, demands)
-    elif section.seismic:
+    if section.seismic:
         if needs := high_axial_needs(member, demands):
             found = [*every_bar_held(HIGH_AXIAL, member.geometry), amount_check(HIGH_AXIAL, needs)]
             yield from (check if code >= 2023 else check.as_advice() for check in found)
@@ -53,7 +52,10 @@ def checks(member: Member, basis: Basis, demands: Demands) -> Iterator[Check]:
         yield from _gravity_column(member, demands)
 
 
-def _beam(member: Member, basis: Basis, demands: Demands) -> Iterator[Check]:
+def beam_checks(analysis: Analysis) -> Iterator[Check]:
+    member, basis, demands = analysis.member, analysis.basis, analysis.demands
+    if not member.is_rc or member.section.hoops is None:
+        return
     threshold = ch18.beam_load(member.Ag, member.fc).to("tf")
     if member.section.seismic and demands.P.max(initial=0) > threshold.value:
         needs = confinement(member.section, code=basis.concrete_code) + high_axial_needs(member, demands)
@@ -82,23 +84,3 @@ def _because(check: Check, demands: Demands, threshold: Term) -> Check:
     fields = {"Pu": Quantity(float(demands.P[n]), "tf"), "limit": Quantity(threshold.value, "tf")}
     message = Text("Pu is {Pu}, over {limit}: {found}", found=check.message, **fields)
     return check.changed(message=message, load=demands.names[n], working=(threshold, *check.working))
-
-
-def high_axial_needs(member: Member, demands: Demands) -> list[Confinement]:
-    """Empty if the load and f'c are moderate."""
-    cage, hoops, fc = member.geometry.cage, member.section.hoops, member.fc
-    assert cage is not None and hoops is not None
-    Pu = Term("Pu", float(demands.P[demands.quakes].max(initial=0)), "tf").to("kgf")
-    if Pu.value <= ch18.high_load(member.Ag, fc).value and fc.value <= ch18.HIGHEST_PLAIN_FC:
-        return []
-    fyt, Ach, s = Term("fyt", min(hoops.fy, MOST_FYH), STRESS), core_area(cage), cm("s", hoops.spacing)
-    if cage.is_round:
-        Dc = cm("Dc", outside_diameter(cage.hoops[0]))
-        needs = [((ch18.ρs_high_load(fc, Pu, fyt, Ach) * s * Dc / 4).named("Ash,req", "cm²"), hoops.bar.area)]
-    else:
-        nl = Term("nl", max(len(member.geometry.held_bars), 4))
-        needs = [
-            (ch18.Ash_high_load(s, cm("bc", width), fc, nl, Pu, fyt, Ach), leg_area(member, axis))
-            for axis, width in zip(AXES, cage.core, strict=True)
-        ]
-    return [Confinement(required.to("mm²"), Term("Ash", area, "mm²"), hoops.spacing) for required, area in needs]

@@ -1,260 +1,129 @@
-"""SRC 5.5: the shear strength of the steel and of the RC part, and how they share a shear."""
+"""SRC 5.5: the shears of the factored loads."""
 
 import math
-from dataclasses import dataclass
-from functools import cached_property, lru_cache
-from typing import Any
+from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
-from numpy.typing import NDArray
 
-from design.checks.strength.axial import unless
-from design.checks.strength.bare_steel import shear_buckling
-from design.checks.strength.entries import entry
-from design.codes.concrete import ch09_beams
-from design.codes.concrete import ch22_sectional_strength as ch22
-from design.formula import Term, cm, either, greatest, least, named, sqrt
-from design.mechanics.roots import Indices
-from design.members.confinement import leg_area
-from design.members.member import STRESS, Axis, Member
-from design.results import Check, Rule, Status
-from design.shapes.properties import Array
+from design.checks.strength import stirrups
+from design.checks.strength.unchecked import NO_LOADS, unless
+from design.editions import concrete, plain_rc, src
+from design.formula import Term, sqrt
+from design.members.analysis import Analysis
+from design.members.bare_steel import shear_buckling
+from design.members.member import Member
+from design.members.shear import SharedShear, share_shear
+from design.results import LARGEST_RATIO, Check, Rule, Status
 from design.units import Quantity, mm
-from resources.i18n import Text
+from resources.i18n import N_, Text
 
-φvs, φvrc = 0.9, 0.75
-φ_BRITTLE = 0.6  # concrete code 2.3.4, or 21.2.4.1 of 2023
-SENSES = np.array([1, -1])
-MOST_FYH, MOST_ROOT_FC = 4200, 26.5  # concrete code 4.6.2 and 4.2.2
-FRICTION = {"monolithic": 0.8, "roughened": 0.55, "smooth": 0.35}  # SRC table 5.5.1
-LIGHTNESS = {"normal": 1.0, "sand-light": 0.85, "all-light": 0.75}
-INTERLOCK = {"normal": 28.0, "sand-light": 17.5, "all-light": 14.0}  # K1
-
-
-def web(member: Member, axis: Axis) -> tuple[float, float, float]:
-    """In mm: the thickness and depth of the steel that lies along the shear, and the width of the plate across it."""
-    assert member.steel is not None
-    shape, upright = member.steel.shape, member.own_axis(axis) == "x"
-    main, arm = shape.main, shape.arm
-    if shape.family == "pipe":
-        return member.steel.properties.area / 2 / main.d, main.d, main.d
-    if shape.family == "box":
-        return (2 * main.tw, main.d, main.bf) if upright else (2 * main.tf, main.bf, main.d)
-    if upright:
-        return main.tw, main.d, main.bf
-    if arm is None:
-        return 2 * main.tf, main.bf, main.d
-    return (arm.tw, arm.d, arm.bf) if shape.family == "cross" else (arm.tw, arm.d + main.tw / 2, main.d)
+_WEBS = N_(
+    "Aw is the steel along the shear: a cross's one web, a box's two walls, half a pipe, or an H's flanges across its "
+    "weak axis. d is to the centroid of the bars in the stretched half, or 0.8 of a diameter; b leaves out an unfilled "
+    "tube. Fyh counts up to 4200. A pipe, and an RC part that is round or has spirals, take the resultant of Vx and Vy."
+)
+_CLAUSES = src("5.5") | plain_rc("4.2, 4.4, 4.6.7", "22.5")
+BEAM = Rule("src.beam.shear", N_("Shear strength"), _CLAUSES, note=_WEBS)
+COLUMN_LOADS = Rule("src.column.load-shear", N_("Shear strength under the loads"), _CLAUSES, note=_WEBS)
+BIAXIAL = Rule(
+    "rc.shear.biaxial",
+    N_("Shear along both axes"),
+    concrete(None, "22.5.1.11"),
+    note=N_("For a rectangular RC part. It binds an RC member under the code of 2023, and otherwise advises."),
+)
 
 
-def web_strength(member: Member, tw: Term, ds: Term) -> Term:
-    return (0.6 * member.Fys * tw * ds).named("Vns", "kgf").to("tf")
+def column_checks(analysis: Analysis) -> Iterator[Check]:
+    """A column's shear runs its whole height."""
+    return _checks(COLUMN_LOADS, analysis, analysis.middle_shears)
 
 
-@lru_cache(maxsize=256)
-def steel_shear(member: Member, axis: Axis) -> Term:
-    """5.5-3."""
-    if member.steel is None:
-        return Term("Vns", 0.0, "tf")
-    thickness, depth, _ = web(member, axis)
-    return web_strength(member, Term("tw", thickness, "mm").to("cm"), Term("ds", depth, "mm").to("cm"))
+def beam_checks(analysis: Analysis) -> Iterator[Check]:
+    """A beam's shear is taken to act at its ends."""
+    return _checks(BEAM, analysis, analysis.end_shears)
 
 
-def shear_depth(member: Member, axis: Axis, sign: float) -> float:
-    """d in mm. A spiral in a rectangle serves no deeper than in the circle that it fills."""
-    section, d = member.section, member.effective_depth(axis, sign)
-    if section.diameter:
-        return 0.8 * section.diameter
-    return min(d, 0.8 * min(section.size)) if section.size and member.is_spiral else d
+def _checks(rule: Rule, analysis: Analysis, each_way: list[SharedShear]) -> Iterator[Check]:
+    if not len(analysis.demands):
+        yield rule.not_checked(NO_LOADS)
+        return
+    yield shear_check(rule, analysis.member, max(each_way, key=lambda shared: shared.ratio))
+    if len(each_way) == 2:
+        yield from _both_ways(rule, analysis, each_way)
+    for shared, in_middle in zip(each_way, analysis.middle_shears, strict=True):
+        if shared.shears.spacing < in_middle.shears.spacing:
+            yield from _midspan(in_middle)
+        yield from rc_checks(rule, analysis, shared)
 
 
-def tension_ratio(member: Member, axis: Axis, sign: float) -> float:
-    """ρw: of the bars that lie beyond two thirds of the depth."""
-    (width, depth), d = member.across_and_along(axis), shear_depth(member, axis, sign)
-    far = (bar for bar in member.bars if -sign * (bar.y if axis == "x" else bar.x) > depth / 6)
-    return sum(bar.size.area for bar in far) / (width * d) if d else 0.0
+def _both_ways(rule: Rule, analysis: Analysis, each_way: list[SharedShear]) -> Iterator[Check]:
+    """Concrete code of 2023, 22.5.1.10 and 22.5.1.11 with its commentary."""
+    member = analysis.member
+    if member.steel and member.steel.shape.family == "pipe":
+        yield _resultant(rule, each_way, in_steel=True)
+    if member.has_round_rc:
+        yield _resultant(rule, each_way, in_steel=False)
+    elif min(shared.rc_ratios.max() for shared in each_way) > 0.5:
+        along_y, along_x = (shared.by_load(shared.rc_ratios) for shared in each_way)
+        sums = np.where(np.minimum(along_x, along_y) > 0.5, along_x + along_y, 0.0)
+        if sums.any():
+            n = int(np.argmax(sums))
+            ry, rx = (shared.use(n, in_steel=False) for shared in each_way)
+            check = _together(BIAXIAL, (rx + ry).named("r"), 1.5, (rx, ry), analysis.demands.names[n], in_steel=False)
+            yield check if analysis.by_2023 else check.as_advice()
 
 
-def root_fc(member: Member) -> Term:
-    """√f'c as the concrete's own share of shear and torsion takes it."""
-    root = sqrt(member.fc) if member.fc.value <= MOST_ROOT_FC**2 else least(sqrt(member.fc), MOST_ROOT_FC)
-    weight = member.section.friction.weight
-    return root if weight == "normal" else Term("λ", LIGHTNESS[weight]) * root
+def _resultant(rule: Rule, each_way: list[SharedShear], in_steel: bool) -> Check:
+    ratios = (shared.by_load(shared.steel_ratios if in_steel else shared.rc_ratios) for shared in each_way)
+    n = int(np.argmax(np.hypot(*ratios)))
+    ry, rx = (shared.use(n, in_steel) for shared in each_way)
+    return _together(rule, sqrt(rx**2 + ry**2).named("r"), 1, (rx, ry), each_way[0].shears.names[n], in_steel)
 
 
-def hoop_stress(member: Member) -> Term:
-    return Term("Fyh", min(member.section.hoops.fy, MOST_FYH) if member.section.hoops else 0.0, STRESS)
+def _together(rule: Rule, use: Term, limit: float, each: tuple[Term, Term], load: str, in_steel: bool) -> Check:
+    x, y, both = (Quantity(round(min(float(term), LARGEST_RATIO), 3)) for term in (*each, use))
+    fields = {"x": x, "y": y, "both": both, "limit": Quantity(limit)}
+    more = Quantity(math.ceil(100 * min(use.value / limit - 1, 1e3)), "%")
+    if in_steel:
+        message = Text("The steel is at {x} along x and {y} along y, together {both}; at most {limit}", **fields)
+        remedy = Text("Thicken the wall by {x}", x=more)
+    else:
+        message = Text("The RC part is at {x} along x and {y} along y, together {both}; at most {limit}", **fields)
+        remedy = Text("Add {x} of RC shear strength: hoops, a larger section or stronger concrete", x=more)
+    return rule.at_most(use, limit, message=message, remedy=remedy, parts=("steel" if in_steel else "hoop",), load=load)
 
 
-@dataclass(frozen=True, slots=True)
-class RcShear:
-    """In tf. Each Term holds one value, or one per load."""
-
-    Vnr: Term
-    Vnc: Term
-    Vnrc: Term
-    most_Vnr: Term
-    b: Term  # cm
-    d: Term  # cm
-    μ: float = 1.0
-    interlock: Any = math.inf  # the strength in shear friction that is not the hoops'
-
-    def asked_of_hoops(self, Vn: Array) -> Array:
-        """The Vnr with which both modes would reach `Vn`."""
-        return np.maximum(Vn - self.Vnc.value, (Vn - self.interlock) / self.μ)
+def _midspan(shared: SharedShear) -> Iterator[Check]:
+    shears = shared.shears
+    n = int(np.argmax(shared.rc_ratios))
+    if shared.rc_ratios[n] > 1:
+        most = Quantity(float(shears.Vu.value[n] / shared.rc_ratios[n]), "tf")
+        yield BEAM.advice(
+            message=Text("The end spacing carries the shear, but the middle's carries only {most}", most=most),
+            remedy=Text("Run the end spacing to where the shear has fallen to {most}", most=most),
+            parts=("hoop",),
+            load=shears.name(n),
+        )
 
 
-def by_sign(signs: NDArray[np.intp], positive: float, negative: float) -> Array:
-    return np.where(signs > 0, positive, negative)
-
-
-def end_spacing(member: Member) -> float:
-    return member.section.hoops.spacing if member.section.hoops else 1.0  # without hoops Av is 0, and any s serves
-
-
-def widest_spacing(member: Member) -> float:
-    return member.section.hoops.widest_spacing if member.section.hoops else end_spacing(member)
-
-
-@dataclass(frozen=True, slots=True)
-class Shears:
-    """Shears along one direction, each with what its strength depends on."""
-
-    axis: Axis
-    Vu: Term
-    Mrc: Term  # the RC part's moment, which sets its share
-    signs: NDArray[np.intp]  # of the moment
-    spacing: Any  # mm
-    Purc: Any = 0.0
-    concrete: Any = None  # if given, 0 where Vc is left out
-    by_2023: bool = False  # Vc is that of the concrete code of 2023
-    flexural: float = 0.0  # the shear at Mn, where a Vn below it lowers φ
-    loads: Indices | None = None  # the load that each belongs to
-    names: tuple[str, ...] = ()  # of the loads
-
-    def name(self, n: int) -> str:
-        return "" if self.loads is None else self.names[self.loads[n]]
-
-
-def rc_shear(member: Member, shears: Shears, lost_depth: float = 0.0) -> RcShear:
-    """5.5.2, or the concrete code's 22.5 for an RC member. An opening takes `lost_depth` (mm) out of d."""
-    axis, friction = shears.axis, member.section.friction
-    depth = by_sign(shears.signs, shear_depth(member, axis, 1), shear_depth(member, axis, -1))
-    b, d, s = (
-        cm("b", member.across_and_along(axis)[0]),
-        cm("d", np.maximum(depth - lost_depth, 0.0)),
-        cm("s", shears.spacing),
-    )
-    beside = greatest(b - cm("bf", web(member, axis)[2]), 0) if member.steel else b
-    b = beside.named("bw", "cm") if member.void else b
-    Av = Term("Av", leg_area(member, axis), "mm²").to("cm²")
-    most = ch22.Vs_max(member.fc, b, d)
-    Vnr = least(ch22.Vs(Av, hoop_stress(member), d, s), most).named("Vnr", "kgf").to("tf")
-    Vc = _concrete_by_2023(member, shears, Av, b, d, s) if shears.by_2023 else _concrete(member, shears.Purc, b, d)
-    Vnc = (Vc if shears.concrete is None else Term("kc", shears.concrete) * Vc).named("Vnc", "kgf").to("tf")
-    most = named("Vnr,max", most, "kgf").to("tf")
-    if member.is_rc:
-        return RcShear(Vnr, Vnc, (Vnr + Vnc).named("Vnrc", "tf"), most, b, d)
-    μ = Term("μ", FRICTION[friction.casting] * LIGHTNESS[friction.weight])
-    interlock = (Term("K1", INTERLOCK[friction.weight]) * beside * d).named("Vnc′", "kgf").to("tf")
-    interlock = interlock + Term("Vstuds", friction.studs) if friction.studs else interlock
-    Vnrc = least((Vnr + Vnc).named("Vdiagonal", "tf"), (μ * Vnr + interlock).named("Vfriction", "tf"))
-    return RcShear(Vnr, Vnc, Vnrc.named("Vnrc", "tf"), most, b, d, μ.value, interlock.value)
-
-
-def _concrete(member: Member, Purc: Any, b: Term, d: Term) -> Term:
-    """5.5.2, which is 4.4.1 of the concrete code of 2011."""
-    Vc = 0.53 * root_fc(member) * b * d
-    if not np.any(Purc):
-        return Vc
-    k = Term("k", np.where(Purc > 0, 140.0, 35.0))
-    return Vc * greatest(1 + Term("Purc", Purc, "tf").to("kgf") / (k * member.Ag), 0)
-
-
-def _concrete_by_2023(member: Member, shears: Shears, Av: Term, b: Term, d: Term, s: Term) -> Term:
-    root, Nu = root_fc(member), Term("Nu", shears.Purc, "tf").to("kgf")
-    has_stirrups = Av.value > 0 and Av.value >= ch09_beams.Av_min(member.fc, b, s, hoop_stress(member)).value
-    ρw = Term("ρw", by_sign(shears.signs, *(tension_ratio(member, shears.axis, sign) for sign in (1, -1))))
-    vc = either(
-        has_stirrups,
-        named("vc", ch22.vc_with_stirrups(root), STRESS),
-        named("vc", ch22.vc_without_stirrups(root, ρw, d), STRESS),
-    )
-    return ch22.Vc(vc, root, member.fc, Nu, member.Ag, b, d)
-
-
-@dataclass(frozen=True)
-class SharedShear:
-    """5.5-1 and 5.5-2."""
-
-    shears: Shears
-    Vus: Term
-    φVns: Term
-    Vurc: Term
-    rc: RcShear
-
-    def _φ(self, Vnrc: Any) -> Any:
-        return np.where(Vnrc < self.shears.flexural, φ_BRITTLE, φvrc) if self.shears.flexural else φvrc
-
-    @property
-    def Vn(self) -> Array:
-        """The nominal strength that the RC part needs."""
-        return self.Vurc.value / self._φ(self.rc.Vnrc.value)
-
-    @cached_property
-    def steel_ratios(self) -> Array:
-        return self.Vus.value / max(self.φVns.value, 1e-12)
-
-    @cached_property
-    def rc_ratios(self) -> Array:
-        return self.Vn / np.maximum(self.rc.Vnrc.value, 1e-12)
-
-    def φVnrc(self, n: int) -> Term:
-        Vnrc = entry(self.rc.Vnrc, n)
-        return (float(self._φ(Vnrc.value)) * Vnrc).named("φVnrc", "tf")
-
-    def by_load(self, values: Array, floor: float = 0.0) -> Array:
-        """The greatest of each load's values."""
-        assert self.shears.loads is not None
-        found = np.full(len(self.shears.names), floor)
-        np.maximum.at(found, self.shears.loads, values)
-        return found
-
-    def use(self, load: int, in_steel: bool) -> Term:
-        """One part's ratio under one load."""
-        ratios = self.steel_ratios if in_steel else self.rc_ratios
-        n = int(np.argmax(np.where(self.shears.loads == load, ratios, -1)))
-        demand, limit = (entry(self.Vus, n), self.φVns) if in_steel else (entry(self.Vurc, n), self.φVnrc(n))
-        symbol = "ry" if self.shears.axis == "x" else "rx"
-        return (demand / limit).named(symbol) if limit.value else Term(symbol, float(ratios[n]))
-
-    @property
-    def strength(self) -> float:
-        """The largest shear that passes in every case, in tf. None of the shears may be 0."""
-        return float((self.shears.Vu.value / np.maximum(np.maximum(self.steel_ratios, self.rc_ratios), 1e-12)).min())
-
-    @cached_property
-    def ratio(self) -> float:
-        return float(max(self.steel_ratios.max(), self.rc_ratios.max()))
-
-
-def share_shear(member: Member, shears: Shears, Vns: Term | None = None, lost_depth: float = 0.0) -> SharedShear:
-    """`Vns` and `lost_depth` (mm) describe the section through an opening."""
-    axis, Vu, rc = shears.axis, shears.Vu, rc_shear(member, shears, lost_depth)
-    φVns = (φvs * (Vns or steel_shear(member.unplaced, axis))).named("φVns", "tf")
-    if member.is_rc:
-        return SharedShear(shears, Term("Vus", np.zeros_like(Vu.value)), φVns, Vu, rc)
-    Mns = member.Mns(axis)
-    Vus = (Mns / (Mns + shears.Mrc) * Vu).named("Vus", "tf")
-    Vurc = (shears.Mrc / (Mns + shears.Mrc) * Vu).named("Vurc", "tf")
-    return SharedShear(shears, Vus, φVns, Vurc, rc)
+def rc_checks(rule: Rule, analysis: Analysis, shared: SharedShear) -> Iterator[Check]:
+    """What the concrete code asks of an RC member besides the strength that `rule` checks."""
+    member = analysis.member
+    if not member.is_rc:
+        return
+    yield from stirrups.checks(member, analysis.basis, shared)
+    if not shared.shears.by_2023:
+        newer = shear_check(rule, member, share_shear(member, replace(shared.shears, by_2023=True)))
+        if newer.status is Status.FAIL:
+            yield newer.changed(message=Text("With the Vc of 2023: {found}", found=newer.message)).as_advice()
 
 
 def shear_check(rule: Rule, member: Member, shared: SharedShear) -> Check:
     """For the part and the shear that are worst off."""
     steel, rc = shared.steel_ratios, shared.rc_ratios
     n = int(np.argmax(np.maximum(steel, rc)))
-    Vus, Vurc = entry(shared.Vus, n), entry(shared.Vurc, n)
+    Vus, Vurc = shared.Vus.at(n), shared.Vurc.at(n)
     φVnrc = shared.φVnrc(n)
     fields = {
         "direction": "y" if shared.shears.axis == "x" else "x",

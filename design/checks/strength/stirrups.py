@@ -6,12 +6,12 @@ from collections.abc import Iterator
 import numpy as np
 from numpy.typing import NDArray
 
-from design.checks.strength.shear import SharedShear, hoop_stress, root_fc, widest_spacing
 from design.codes.concrete import ch09_beams
 from design.editions import concrete
 from design.formula import Term, cm
 from design.members.confinement import leg_area, legs_across
 from design.members.member import Axis, Member
+from design.members.shear import SharedShear, hoop_stress, root_fc, widest_spacing
 from design.model.project import Basis
 from design.results import Check, Rule
 from design.units import mm

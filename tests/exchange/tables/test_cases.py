@@ -1,6 +1,6 @@
 import pytest
 
-from design.checks.strength.combinations import design_loads
+from design.members.combinations import design_loads
 from exchange.tables.forces import ForceOptions
 from tests.exchange.tables.tables import FORCES, JOINTS, SCHEDULE, imported, notes, problems, replaced
 

@@ -1,11 +1,13 @@
 """A result keeps the worst check of each rule. These give the others too."""
 
-from design.checks.strength.findings import analysis_of
+from design.checks.strength import findings
+from design.members.analysis import analysis_of
 from tests.design.checks.strength.helpers import BASES, OLD
 
 
 def every(section, rule_id, rules=OLD):
-    return [found for found in analysis_of(section, BASES[rules]).checks() if found.rule.id == rule_id]
+    checks = findings.COLUMN if section.is_column else findings.BEAM
+    return [found for found in findings.run(checks, analysis_of(section, BASES[rules])) if found.rule.id == rule_id]
 
 
 def limits(section, rule_id, rules=OLD):

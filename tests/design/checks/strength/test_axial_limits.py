@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from design.checks.strength.axial import axial_strength
-from design.checks.strength.capacity import rc_capacity
+from design.members.axial import axial_strength
+from design.members.capacity import rc_capacity
 from design.members.member import member_of
 from tests.design.checks.strength.all_checks import limits
 from tests.design.checks.strength.helpers import (

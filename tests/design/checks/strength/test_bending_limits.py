@@ -5,7 +5,7 @@ from math import sqrt
 import pytest
 from pytest import approx
 
-from design.checks.strength.findings import analysis_of
+from design.members.analysis import analysis_of
 from design.members.nominal import rc_moment
 from tests.design.checks.strength.all_checks import every, limits
 from tests.design.checks.strength.helpers import (

@@ -6,8 +6,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
 
-from design.checks.strength.findings import Analysis, analysis_of
+from design.members.analysis import Analysis, analysis_of
 from design.members.member import Member
+from design.members.values import load_values
 from design.model.project import Basis
 from tests.design.checks.strength.helpers import (
     CASES,
@@ -24,17 +25,16 @@ from tests.samples import mirrored
 def test_a_loads_ratio_depends_on_nothing_that_was_asked_before(rows):
     loads = [{"P": P, "Mx": Mx, "My": My} for P, Mx, My in rows]
     together = analysis_of(h_column(loads=loads), Basis())
-    assert len(together.load_values) == len(rows)
+    assert len(load_values(together)) == len(rows)
     alone = [Analysis(Member(h_column(loads=[load])), Basis()).ratios[0] for load in reversed(loads)]
     assert together.ratios == approx(alone[::-1], rel=1e-6)
 
 
-def test_moving_a_bar_keeps_what_does_not_depend_on_its_place_unless_it_stops_counting():
+def test_a_bar_that_is_moved_into_the_steel_stops_counting():
     def member(x):
         return Member(h_column(bars=[{"size": "D32", "at": [*mirrored((328, 328)), (x, 0)]}]))
 
-    assert member(300).unplaced is member(320).unplaced
-    assert [member(x).unplaced.Ar.value for x in (300, 0)] == approx([5 * 8.143, 4 * 8.143])
+    assert [member(x).Ar.value for x in (300, 0)] == approx([5 * 8.143, 4 * 8.143])
 
 
 def test_a_result_survives_pickling_with_its_values():

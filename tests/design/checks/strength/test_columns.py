@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from design.checks.strength.findings import analysis_of
 from design.members import nominal
+from design.members.analysis import analysis_of
 from design.model.project import Basis
 from tests.design.checks.strength.helpers import (
     ADVICE,

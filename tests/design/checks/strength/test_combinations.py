@@ -5,7 +5,7 @@ from math import pi, sqrt
 import pytest
 from pytest import approx
 
-from design.checks.strength.combinations import design_loads
+from design.members.combinations import design_loads
 from design.model.project import Basis
 from tests.design.checks.strength.helpers import (
     ADVICE,

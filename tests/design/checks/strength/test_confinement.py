@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from design.checks.strength.hoop_methods import largest_legal_spacing
+from design.checks.strength.confinement import largest_legal_spacing
 from design.members.confinement import highly_confined_region
 from design.model.project import Basis
 from tests.design.checks.strength.helpers import (

@@ -1,8 +1,8 @@
 import numpy as np
 import pytest
 
-from design.checks.strength.curves import VIEWS, plot, strain_diagram
-from design.checks.strength.findings import analysis_of
+from design.members.analysis import analysis_of
+from design.members.curves import VIEWS, plot, strain_diagram
 from design.model.project import Basis
 from tests.design.checks.strength.helpers import h_column
 from tests.samples import bare, beam, column

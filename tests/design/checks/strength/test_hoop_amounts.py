@@ -5,8 +5,8 @@ from math import exp, pi, sqrt
 import pytest
 from pytest import approx
 
-from design.checks.strength.hoop_methods import compare_methods
 from design.members.confinement import confinement
+from design.members.hoop_methods import compare_methods
 from tests.design.checks.strength.all_checks import every
 from tests.design.checks.strength.helpers import (
     BASES,

@@ -5,7 +5,7 @@ from math import pi, sqrt
 import pytest
 from pytest import approx
 
-from design.checks.strength.combinations import design_loads
+from design.members.combinations import design_loads
 from design.results import LARGEST_RATIO
 from tests.design.checks.strength.all_checks import every
 from tests.design.checks.strength.helpers import BASES, EC, IX, OLD, h_column, rc_column

@@ -5,8 +5,8 @@ The code's formulas take tf and cm.
 
 import math
 
-from design.checks.strength.combinations import Demands
 from design.formula import PI, Term, least, sqrt
+from design.members.combinations import Demands
 from design.members.member import AXES, E_BARE, Axis, Member
 from design.units import convert, mm
 from resources.i18n import Text

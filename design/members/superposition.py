@@ -5,11 +5,11 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from design.checks.strength.axial import AxialStrength, φcs, φt
-from design.checks.strength.bare_steel import bending_strength
-from design.checks.strength.capacity import rc_capacity
 from design.formula import Term
 from design.mechanics.roots import Indices, find_roots
+from design.members.axial import AxialStrength, φcs, φt
+from design.members.bare_steel import bending_strength
+from design.members.capacity import rc_capacity
 from design.members.member import AXES, Member
 from design.members.nominal import axial_share, moment_share
 from design.model.project import Basis
@@ -48,10 +48,7 @@ class Superposition:
     def __init__(self, member: Member, basis: Basis, strength: AxialStrength) -> None:
         assert member.steel is not None
         self.member, self.strength = member, strength
-        self.shares = (
-            axial_share(member.unplaced, basis),
-            *(moment_share(member.unplaced, basis, axis) for axis in AXES),
-        )
+        self.shares = (axial_share(member, basis), *(moment_share(member, basis, axis) for axis in AXES))
         self.rc = None if member.section.is_bare_steel else rc_capacity(member, basis, strength)
         self._compression = (φcs * strength.Pns).named("φPns", "tf")
         self._tension = (φt * member.As * member.Fys).named("φPns", "kgf").to("tf")

@@ -1,14 +1,10 @@
 """The five ways to reduce a column's confining hoops that the 2008 study compares. None is the rule in force."""
 
-import math
 from dataclasses import dataclass
 
-from design.checks.section.end_spacing import largest_end_spacing
-from design.checks.strength.axial import effective_length
-from design.checks.strength.combinations import demands_of
-from design.checks.strength.rc_confinement import high_axial_needs
 from design.editions import ES_BAR
 from design.formula import PI, Term, exp, greatest, least, sqrt
+from design.members.axial import effective_length
 from design.members.confinement import confined_area, confinement, core_area, hoop_factor, strength_factor
 from design.members.member import AXES, STRESS, Axis, Es, Member, member_of
 from design.members.scope import basis_of
@@ -54,7 +50,7 @@ def hoop_factors(member: Member, basis: Basis) -> dict[str, Term]:
     """By method, for an encased column; those whose inputs are missing are left out."""
     Ahcc = confined_area(member.section)
     factors = {
-        IN_FORCE: max((hoop_factor(member.unplaced, axis) for axis in AXES), key=float),
+        IN_FORCE: max((hoop_factor(member, axis) for axis in AXES), key=float),
         "strength": strength_factor(member, Ahcc),
         "tw-2004": strength_factor(member, None),
     }
@@ -90,17 +86,3 @@ def compare_methods(section: Section, basis: Basis) -> list[HoopMethod]:
         return min(demand.largest_spacing for demand in demands)
 
     return [HoopMethod(name, title, factors[name], spacing(name)) for name, title in METHODS.items() if name in factors]
-
-
-def largest_legal_spacing(section: Section, basis: Basis) -> float | None:
-    """In the confined zone, in mm: by the amounts that bind and the limits on the spacing. None without hoops."""
-    member, basis = member_of(section), basis_of(section, basis)
-    code = basis.concrete_code
-    needs = confinement(section, code=code)
-    if not needs:
-        return None
-    demands = demands_of(member, basis)
-    if section.seismic and member.is_rc and code >= 2023:
-        needs += high_axial_needs(member, demands)
-    limit = largest_end_spacing(section, basis, float(demands.P.max(initial=0)))
-    return min(limit or math.inf, *(need.largest_spacing for need in needs))

@@ -6,11 +6,10 @@ from typing import Protocol
 
 import numpy as np
 
-from design.checks.strength.axial import AxialStrength, effective_length
-from design.checks.strength.magnification import euler_load
 from design.formula import Term
 from design.mechanics.bending import States
 from design.mechanics.surface import Surface
+from design.members.axial import AxialStrength, effective_length, euler_load
 from design.members.member import AXES, Member
 from design.model.project import Basis
 from design.results import LARGEST_RATIO

@@ -7,34 +7,13 @@ from itertools import combinations
 import numpy as np
 from numpy.typing import NDArray
 
-from design.checks.strength.magnification import magnified
-from design.editions import concrete, plain_rc, src
+from design.members.magnification import Magnifiers, magnified
 from design.members.member import AXES, Axis, Member, member_of
 from design.members.scope import basis_of
 from design.model.loads import COMPONENTS, Load
 from design.model.project import Basis
 from design.model.section import Section
-from design.results import Check, Rule
 from design.shapes.properties import Array
-from resources.i18n import N_, Text
-
-COMBINATIONS = Rule(
-    "rc.load.combo",
-    N_("Load combinations"),
-    src("2.5") | plain_rc("2.4.2", "5.3.1"),
-    note=N_(
-        "Gravity cases of one kind are added; each E and W case acts alone, in both senses. Where an accompanying "
-        "live load relieves the member, the combination is also formed without it."
-    ),
-)
-SAMPLE_LOADS = Text("The loads are a template's samples: enter the member's own")
-VERTICAL = Rule(
-    "rc.load.vertical",
-    N_("Vertical earthquake"),
-    concrete(None, "5.3.1"),
-    "commentary",
-    N_("Where Kz is given, the dead load beside E is 1.2 + 0.3 Kz or 0.9 − 0.3 Kz times D, as in figure R18.3.5."),
-)
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,7 +24,8 @@ class Demands:
     rows: Array
     quakes: NDArray[np.bool_]  # which may act in an earthquake: all but the combinations that are known not to
     samples: NDArray[np.bool_]  # which came with a template
-    checks: tuple[Check, ...] = ()  # what came up in forming them
+    magnifiers: tuple[Magnifiers, ...] = ()  # about each axis, if the moments were magnified
+    noise: tuple[str, ...] = ()  # the components of which traces were left out
 
     def __len__(self) -> int:
         return len(self.names)
@@ -135,7 +115,7 @@ def demands_of(member: Member, basis: Basis) -> Demands:
     """The given loads, then the combinations of the cases; magnified if the section asks for that."""
     section = member.section
     names, rows = tuple(load.name for load in section.loads), rows_of(section.loads)
-    lateral, checks = np.zeros((0, 6)), []
+    lateral = np.zeros((0, 6))
     quakes, samples = [True] * len(names), [load.sample for load in section.loads]
     if section.cases:
         more, steady, sway, shaken = zip(*_combined(section, basis), strict=True)
@@ -143,13 +123,8 @@ def demands_of(member: Member, basis: Basis) -> Demands:
         samples += [any(case.sample for case in section.cases)] * len(more)
         names, lateral = names + more, np.array(sway)
         rows = np.vstack([rows, np.array(steady) + lateral])
-        checks.append(_combination_check(section, more))
-        if any(shaken) and basis.plain_rc and basis.concrete_code >= 2023:
-            checks.append(_vertical_check(basis))
-    if section.magnify and names:
-        rows, found = magnified(member, basis, names, rows, lateral)
-        checks += found
-    return Demands(names, rows, np.array(quakes, bool), np.array(samples, bool), tuple(checks))
+    rows, magnifiers = magnified(member, basis, rows, lateral)
+    return Demands(names, rows, np.array(quakes, bool), np.array(samples, bool), magnifiers)
 
 
 def design_loads(section: Section, basis: Basis) -> tuple[Load, ...]:
@@ -159,20 +134,3 @@ def design_loads(section: Section, basis: Basis) -> tuple[Load, ...]:
         Load.model_construct(name=name, sample=sample, **dict(zip(COMPONENTS, row, strict=True)))
         for name, row, sample in zip(demands.names, demands.rows.tolist(), demands.samples.tolist(), strict=True)
     )
-
-
-def _vertical_check(basis: Basis) -> Check:
-    Kz = basis.defaults.sections.vertical_quake
-    if Kz is not None:
-        return VERTICAL.holds(True, message=Text("The combinations take Kz = {Kz:g}", Kz=Kz))
-    return VERTICAL.advice(
-        message=Text("The combinations leave out the vertical earthquake"),
-        remedy=Text("Give Kz under the project's defaults; 0 if the E cases include it"),
-    )
-
-
-def _combination_check(section: Section, names: tuple[str, ...]) -> Check:
-    if not any(case.kind == "D" for case in section.cases):
-        return COMBINATIONS.not_checked(Text("The load cases include no dead load (D)"))
-    message = Text("{count} combinations of {cases} cases", count=len(names), cases=len(section.cases))
-    return COMBINATIONS.holds(True, message=message)

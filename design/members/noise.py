@@ -4,28 +4,17 @@ from dataclasses import replace
 
 import numpy as np
 
-from design.checks.strength.axial import axial_strength, tension_strength
-from design.checks.strength.bare_steel import bending_strength
-from design.checks.strength.combinations import Demands
-from design.checks.strength.shear import Shears, share_shear, widest_spacing
-from design.checks.strength.superposition import φb
-from design.checks.strength.torsion import cracking_torque, steel_torsion, φt
-from design.editions import publication
 from design.formula import Term
+from design.members.axial import axial_strength, tension_strength
+from design.members.bare_steel import bending_strength
+from design.members.combinations import Demands
 from design.members.member import Member
+from design.members.shear import Shears, share_shear, widest_spacing
+from design.members.superposition import φb
+from design.members.torsion import cracking_torque, steel_torsion, φt
 from design.model.loads import COMPONENTS
 from design.model.project import Basis
-from design.results import Rule
-from design.units import Quantity, convert
-from resources.i18n import N_, Text
-
-NOISE = Rule(
-    "rc.load.noise",
-    N_("Analysis noise"),
-    publication(N_("Project default")),
-    "practice",
-    N_("Torsion, and a beam's P, My and Vx, are left out below a small share of the design strength."),
-)
+from design.units import convert
 
 
 def without_noise(member: Member, basis: Basis, demands: Demands) -> Demands:
@@ -36,12 +25,7 @@ def without_noise(member: Member, basis: Basis, demands: Demands) -> Demands:
             traces = (values != 0) & (np.abs(values) < convert(percent, "%", "") * _strength(member, basis, symbol))
             values[traces] = 0.0
             dropped += [symbol] if traces.any() else []
-    if not dropped:
-        return demands
-    message = Text(
-        "{symbols} under {share} of the strength is left out", symbols=", ".join(dropped), share=Quantity(percent, "%")
-    )
-    return replace(demands, rows=rows, checks=(*demands.checks, NOISE.holds(True, message=message)))
+    return replace(demands, rows=rows, noise=tuple(dropped))
 
 
 def _strength(member: Member, basis: Basis, symbol: str) -> float:

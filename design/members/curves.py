@@ -7,10 +7,10 @@ from typing import Literal
 import numpy as np
 from numpy.typing import NDArray
 
-from design.checks.strength.capacity import Capacity
-from design.checks.strength.findings import Analysis, analysis_of
 from design.mechanics.roots import Indices, find_roots
 from design.mechanics.surface import Surface
+from design.members.analysis import Analysis, analysis_of
+from design.members.capacity import Capacity
 from design.model.project import Basis
 from design.model.section import Section
 from design.results import Status

@@ -1,0 +1,206 @@
+"""A member under its factored loads: what every check of a section starts from."""
+
+from functools import cached_property, lru_cache
+
+import numpy as np
+from numpy.typing import NDArray
+
+from design.formula import Term
+from design.members.axial import buckling_unknown
+from design.members.bare_steel import bending_scope
+from design.members.combinations import Demands, demands_of
+from design.members.flexure import awaits_braces, flexure_ratios
+from design.members.interaction import Interaction, Verdict
+from design.members.member import AXES, Axis, Member, member_of
+from design.members.noise import without_noise
+from design.members.nominal import axial_share
+from design.members.scope import basis_of
+from design.members.shear import (
+    SENSES,
+    SharedShear,
+    Shears,
+    by_sign,
+    end_spacing,
+    share_shear,
+    shear_depth,
+    widest_spacing,
+)
+from design.members.superposition import LIMIT, φb
+from design.members.torsion import threshold, φt
+from design.model.project import Basis
+from design.model.section import Section
+from design.results import Status
+from design.shapes.properties import Array
+from resources.i18n import Text
+
+AXIAL_LEVELS = np.linspace(0, 1, 5)
+
+
+class Analysis:
+    """A member under its loads. Each part is worked out when it is first asked for."""
+
+    def __init__(self, member: Member, basis: Basis) -> None:
+        self.member, self.section, self.basis = member, member.section, basis
+        self.demands: Demands = without_noise(member, basis, demands_of(member, basis))
+
+    @cached_property
+    def interaction(self) -> Interaction:
+        return Interaction(self.member, self.basis)
+
+    @cached_property
+    def Purc(self) -> Array:
+        """Of the first sharing."""
+        P = self.demands.P
+        return P * (1 - axial_share(self.member, self.basis).value) if P.any() else P
+
+    @cached_property
+    def combined(self) -> np.ndarray:
+        """The loads that need the check for axial load with bending: all of a column's."""
+        forces = self.demands.forces
+        return np.flatnonzero(self.section.is_column | (forces[:, 0] != 0) | (forces[:, 2] != 0))
+
+    @cached_property
+    def verdict(self) -> Verdict:
+        return self.interaction.verdict(self.demands.forces[self.combined])
+
+    @cached_property
+    def ratios(self) -> Array:
+        """Of each load, in bending with whatever axial load it has."""
+        ratios = np.zeros(len(self.demands))
+        if self.section.is_beam:
+            ratios = flexure_ratios(self.member, self.basis, self.demands.moment("x"))
+        if len(self.combined):
+            ratios[self.combined] = np.maximum(ratios[self.combined], self.verdict.ratios)
+        return ratios
+
+    @cached_property
+    def scope(self) -> Text | None:
+        """Why the strength in bending may be less than the ratios say."""
+        member, demands = self.member, self.demands
+        return buckling_unknown(member, demands.P) or bending_scope(member, demands)
+
+    @cached_property
+    def statuses(self) -> tuple[Status, ...]:
+        """What each of the ratios means."""
+        within = Status.NOT_CHECKED if self.scope or self.is_sample else Status.PASS
+        undecided = awaits_braces(self.member, self.demands.moment("x"))
+        undecided[self.combined] = False
+        return tuple(
+            within if ratio <= LIMIT else Status.NOT_CHECKED if waits else Status.FAIL
+            for ratio, waits in zip(self.ratios.tolist(), undecided.tolist(), strict=True)
+        )
+
+    def bending_use(self) -> tuple[Array, Array]:
+        """The share of the steel's strength and of the RC part's that bending takes, the steel taking what it can."""
+        member, Mx = self.member, self.demands.moment("x")
+        steel, rc = self.ratios.copy(), self.ratios.copy()
+        if member.section.is_beam and member.steel:
+            only_Mx, Mns = np.setdiff1d(np.arange(len(Mx)), self.combined), member.Mns("x").value
+            Mnrc = np.where(Mx >= 0, member.Mnrc("x", 1).value, member.Mnrc("x", -1).value)
+            steel[only_Mx] = (np.abs(Mx) / φb / Mns)[only_Mx]
+            rc[only_Mx] = (np.maximum(np.abs(Mx) / φb - Mns, 0) / np.maximum(Mnrc, 1e-9))[only_Mx]
+        if len(self.combined) and self.verdict.outcome and (method := self.interaction.superposition):
+            final, filled = self.verdict.outcome.final, method.filled(self.demands.forces[self.combined])
+            relieved = filled.rc_ratios < final.rc_ratios
+            steel[self.combined] = np.where(relieved, filled.steel_ratios, final.steel_ratios)
+            rc[self.combined] = np.where(relieved, filled.rc_ratios, final.rc_ratios)
+        return steel, rc
+
+    @property
+    def is_sample(self) -> bool:
+        """Whether all the loads came with a template."""
+        return bool(len(self.demands) and self.demands.samples.all())
+
+    @property
+    def by_2023(self) -> bool:
+        """Whether this is an RC member under the concrete code of 2023."""
+        return self.member.is_rc and self.basis.concrete_code >= 2023
+
+    @cached_property
+    def levels(self) -> Array:
+        """Axial loads that span those of the RC part."""
+        lowest, highest = (self.Purc.min(), self.Purc.max()) if len(self.Purc) else (0.0, 0.0)
+        return lowest + (highest - lowest) * AXIAL_LEVELS
+
+    @property
+    def tension(self) -> float:
+        """The least Purc, and at most 0."""
+        return float(self.Purc.min(initial=0))
+
+    def greatest_end_moments(self, overstrength: float) -> Array:
+        """About each axis, the sum of both ends' moments at the axial load that makes it greatest, in tf·m."""
+        member, levels = self.member, self.levels
+        if levels[0] == levels[-1]:
+            levels = levels[:1]
+        else:
+            # The peak lies at the balanced load, which is seldom one of the levels.
+            peaks = member.rc_moments(levels, overstrength).sum(axis=1).argmax(axis=1)
+            levels = np.linspace(*levels[[max(peaks.min() - 1, 0), min(peaks.max() + 1, len(levels) - 1)]], 33)
+        steel = np.array([2 * member.Mns(axis).value for axis in AXES])
+        return steel + member.rc_moments(levels, overstrength).sum(axis=1).max(axis=1)
+
+    @cached_property
+    def flexural_shears(self) -> dict[Axis, float]:
+        """With Mn at both ends of a seismic RC column; otherwise 0."""
+        member, section = self.member, self.section
+        if not (member.is_rc and section.is_column and section.seismic and section.length):
+            return dict.fromkeys(AXES, 0.0)
+        ends = self.greatest_end_moments(1.0)
+        return dict(zip(AXES, (ends / float(Term("hn", section.length, "mm").to("m"))).tolist(), strict=True))
+
+    def _shared(self, axis: Axis, spacing: float) -> SharedShear:
+        """A load without a moment is tried with each face that has bars in tension."""
+        member, moment = self.member, self.demands.moment(axis)
+        below, above = (shear_depth(member, axis, sign) > 0 for sign in (1, -1))
+        sagging = np.flatnonzero((moment > 0) | ((moment == 0) & (below or not above)))
+        hogging = np.flatnonzero((moment < 0) | ((moment == 0) & above))
+        loads, signs = np.concatenate([sagging, hogging]), SENSES.repeat([len(sagging), len(hogging)])
+        # The concrete of an RC member takes all the shear, whatever its moment.
+        moments = [0.0 if member.is_rc else member.Mnrc(axis, sign).value for sign in (1, -1)]
+        shears = Shears(
+            axis,
+            Term("Vu", self.demands.shear(axis)[loads], "tf"),
+            Term("Mnrc", by_sign(signs, *moments), "tf·m"),
+            signs,
+            spacing,
+            self.Purc[loads],
+            by_2023=self.by_2023,
+            flexural=self.flexural_shears[axis],
+            loads=loads,
+            names=self.demands.names,
+        )
+        return share_shear(member, shears)
+
+    @cached_property
+    def end_shears(self) -> list[SharedShear]:
+        """The loads' shears along each axis that has one, against the hoops at the ends."""
+        return self._each_way(end_spacing(self.member))
+
+    @cached_property
+    def middle_shears(self) -> list[SharedShear]:
+        """The same against the hoops where they are widest apart."""
+        spacing = widest_spacing(self.member)
+        return self.end_shears if spacing == end_spacing(self.member) else self._each_way(spacing)
+
+    def _each_way(self, spacing: float) -> list[SharedShear]:
+        return [self._shared(axis, spacing) for axis in self.demands.shear_axes] if len(self.demands) else []
+
+    @cached_property
+    def threshold_torque(self) -> Term:
+        return (φt * threshold(self.member, self.Purc, self.basis.concrete_code)).named("φTth", "kgf·cm").to("tf·m")
+
+    @cached_property
+    def twisted(self) -> NDArray[np.bool_]:
+        """Which loads have torsion that may not be ignored."""
+        Tu = np.abs(self.demands.T)
+        return (Tu > 0) & (Tu >= self.threshold_torque.value) if Tu.any() else Tu > 0
+
+
+def analysis_of(section: Section, basis: Basis) -> Analysis:
+    return analysis_under(section, basis_of(section, basis))
+
+
+@lru_cache(maxsize=64)
+def analysis_under(section: Section, basis: Basis) -> Analysis:
+    """`basis` is the member's own."""
+    return Analysis(member_of(section), basis)
