@@ -1,11 +1,8 @@
 """What the pointer is doing on a canvas: boxing, dragging, measuring, or placing something."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable
 from functools import cached_property
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QPointF, Qt
 from shapely.geometry.base import BaseGeometry
@@ -17,11 +14,9 @@ from resources.i18n import Text, tr
 from widgets.canvas.entry import parse_number, parse_point
 from widgets.canvas.grips import Grip
 from widgets.canvas.painter import CanvasPainter, signed_text, tint
+from widgets.canvas.selection import SelectionView
 from widgets.canvas.snapping import AIDS, FREE_STEP, Snapped, snap_into, snap_to_lines, snap_to_parts
 from widgets.canvas.targets import boxed
-
-if TYPE_CHECKING:
-    from widgets.canvas.view import CadView
 
 Keys = Qt.KeyboardModifier
 DRAG_START = 4.0  # pixels that the pointer must travel before a press is a drag
@@ -34,7 +29,7 @@ class Gesture:
 
     takes_typing = False
 
-    def __init__(self, view: CadView) -> None:
+    def __init__(self, view: SelectionView) -> None:
         self.view = view
 
     def move(self, at: XY, keys: Keys) -> None:
@@ -68,7 +63,7 @@ class Gesture:
 class BoxSelect(Gesture):
     """Dragged out, or clicked at two corners."""
 
-    def __init__(self, view: CadView, at: XY) -> None:
+    def __init__(self, view: SelectionView, at: XY) -> None:
         super().__init__(view)
         self.start = self.end = at
 
@@ -121,7 +116,7 @@ class Drag(Gesture):
     takes_typing = True
 
     def __init__(
-        self, view: CadView, grip: Grip, at: XY, hot: bool = False, clicked: Callable[[], None] | None = None
+        self, view: SelectionView, grip: Grip, at: XY, hot: bool = False, clicked: Callable[[], None] | None = None
     ) -> None:
         super().__init__(view)
         self.grip, self.start, self.hot, self.clicked = grip, at, hot, clicked
@@ -190,16 +185,13 @@ class Drag(Gesture):
             self.project = None
             self.view.previewed.emit(None)
 
-    def _shade(self, canvas: CanvasPainter) -> None:
-        if self.region is not None:
-            canvas.region(self.region, canvas.theme.passed)
-
     def draw(self, canvas: CanvasPainter) -> None:
         if self.hot:
             canvas.square(self.landed.at, 4.5, canvas.theme.failed, canvas.theme.background)
         if not self.started:
             return
-        canvas.kept(self._shade)
+        if self.region is not None:
+            canvas.region(self.region, canvas.theme.passed)
         _draw_guides(canvas, self.landed)
         (x, y), (x0, y0) = self.landed.at, self.grip.at
         canvas.line((x0, y0), (x, y), canvas.theme.accent, "hidden")
@@ -225,7 +217,7 @@ class PlacePart(Gesture):
 
     takes_typing = True
 
-    def __init__(self, view: CadView) -> None:
+    def __init__(self, view: SelectionView) -> None:
         super().__init__(view)
         self.landed: Snapped | None = None
         self.last: XY = (0.0, 0.0)
@@ -276,7 +268,7 @@ class PlacePart(Gesture):
 class MeasureDistance(Gesture):
     """Two clicks, or a drag, snapping to centres, corners and edges. The result stays until the next."""
 
-    def __init__(self, view: CadView) -> None:
+    def __init__(self, view: SelectionView) -> None:
         super().__init__(view)
         self.start: XY | None = None
         self.end: XY | None = None

@@ -1,4 +1,4 @@
-"""Drafting symbols laid out in pixels. Most stay where they are during a drag, so each layout is kept."""
+"""Drafting symbols laid out in pixels. Texts and dimensions mostly stay put during a drag, so theirs are kept."""
 
 import cmath
 import math
@@ -86,7 +86,6 @@ def dimension_layout(
     return DimensionLayout(lines, [_line(end - slash, end + slash) for end in ends], angle, spots)
 
 
-@lru_cache(maxsize=16)
 def grid_lines(origin: complex, scale: float, width: float, height: float) -> list[QLineF]:
     steps = (size * 10**power * scale for power in range(7) for size in (1, 5))
     step = next(step for step in steps if step >= SMALLEST_CELL)

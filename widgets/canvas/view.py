@@ -1,7 +1,7 @@
 """The base of every canvas: it zooms, pans, picks, boxes, snaps, drags, measures and takes typed points."""
 
 import math
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 
 from PySide6.QtCore import QEvent, QPointF, Qt, Signal
 from PySide6.QtGui import QContextMenuEvent, QHelpEvent, QKeyEvent, QMouseEvent
@@ -17,31 +17,23 @@ from widgets.canvas.gestures import BoxSelect, Drag, Gesture, Keys, MeasureDista
 from widgets.canvas.grips import Grip
 from widgets.canvas.marks import draw_check
 from widgets.canvas.painter import CanvasPainter, signed_text, tint
+from widgets.canvas.selection import PICK_REACH, SelectionView
 from widgets.canvas.snapping import AIDS
-from widgets.canvas.surface import ZoomSurface
-from widgets.canvas.targets import Target, pick
 from widgets.common.messages import tooltip
 
 Button, Key = Qt.MouseButton, Qt.Key
-PICK_REACH = 5.0  # pixels
 ARROWS = {Key.Key_Left: (-1, 0), Key.Key_Right: (1, 0), Key.Key_Up: (0, 1), Key.Key_Down: (0, -1)}
 
 
-class CadView(ZoomSurface):
-    """The hooks from `grips` to `narrowed` make a subclass an editor. The signals mean what a `Panel`'s do."""
+class CadView(SelectionView):
+    """The hooks from `grips` to `describe` make a subclass an editor."""
 
-    previewed = Signal(object)
-    edited = Signal(object, str)
-    selected = Signal(tuple)
-    said = Signal(str)
     gesture_changed = Signal()
 
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent)
-        self.selection: tuple[str, ...] = ()
         self.picked_at: XY = (0.0, 0.0)
         self.gesture: Gesture | None = None
-        self.refusal = ""
         self.entry = PointEntry(self)
         self.entry.entered.connect(self._typed)
         self._project: Project | None = None
@@ -72,10 +64,6 @@ class CadView(ZoomSurface):
         """The part's tooltip, as plain text."""
         return ""
 
-    def narrowed(self, parts: tuple[str, ...]) -> tuple[str, ...]:
-        """Which of the parts in a box get selected."""
-        return parts
-
     def follow(self, project: Project) -> None:
         """Call with each project on show. An edit made elsewhere ends a drag, which would otherwise undo it."""
         if project is not self._project:
@@ -91,18 +79,6 @@ class CadView(ZoomSurface):
             self.check_shown = (check, place) if check else None
             self.refresh()
 
-    def select(self, parts: Iterable[str]) -> None:
-        before, self.selection = self.selection, tuple(dict.fromkeys(parts))
-        if self.selection != before:
-            self.refresh()
-
-    def choose(self, parts: Iterable[str]) -> None:
-        """Select, as the user's doing."""
-        before = self.selection
-        self.select(parts)
-        if self.selection != before:
-            self.selected.emit(self.selection)
-
     def start(self, gesture: Gesture | None) -> None:
         """Call off what the pointer was doing, and begin this."""
         ended, self.gesture = self.gesture, gesture
@@ -111,26 +87,6 @@ class CadView(ZoomSurface):
             ended.cancel()
         self.gesture_changed.emit()
         self.refresh() if isinstance(ended, Drag) else self.update()
-
-    def attempt(self, title: str, edit: Callable[[], Project]) -> None:
-        """Make an edit, or say why it cannot be made."""
-        try:
-            self.edited.emit(edit(), title)
-        except InputError as error:
-            self.refuse(str(error))
-
-    def refuse(self, why: str) -> None:
-        """On the canvas too, until the next click or key: the status bar goes back to the coordinates at once."""
-        self.refusal = why
-        self.said.emit(why)
-        self.update()
-
-    @property
-    def targets(self) -> list[Target]:
-        return list(self.drawn().targets())
-
-    def part_at(self, at: XY) -> str | None:
-        return pick(self.targets, at, PICK_REACH / self.camera.scale)
 
     def holds_still(self) -> bool:
         return isinstance(self.gesture, Drag)

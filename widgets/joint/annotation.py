@@ -85,7 +85,7 @@ def _name_beam(canvas: CanvasPainter, scene: Scene, beam: Placement, routes: lis
     side = -beam.sign if beam.axis == "x" else beam.sign
     corner = _beam_point(scene, beam, beam.geometry.bounds[2 if side > 0 else 0], 0, beam.concrete_face)
     ways = (beam.sign, side) if beam.axis == "x" else (side, beam.sign)
-    canvas.kept(_write_name, corner, *ways, member_name(scene.geometry, beam.member), bars, tuple(sorted(routes)))
+    _write_name(canvas, corner, *ways, member_name(scene.geometry, beam.member), bars, tuple(sorted(routes)))
 
 
 def _write_name(

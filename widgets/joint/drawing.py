@@ -124,14 +124,15 @@ def draw_joint_in_steps(canvas: CanvasPainter, scene: Scene) -> Iterator[bool]:
             layers.setdefault(layer, []).append(batch)
     yield True
     inks = _inks(canvas.theme, canvas.camera.scale > CLOSE)
-    canvas.each(
-        CanvasPainter.batches, [(tuple(layers[layer]), *inks[layer]) for layer in sorted(layers)], in_order=True
-    )
+    for layer in sorted(layers):
+        canvas.batches(layers[layer], *inks[layer])
     yield True
     for member in () if scene.is_plan else scene.end_on:
         _draw_cut_beam(canvas, member, in_front=member is scene.end_on[-1])
     _draw_holes(canvas, scene)
-    canvas.each(_draw_cut_bar, [bar for member in scene.end_on for bar in _cut_bars(scene, member)])
+    for member in scene.end_on:
+        for bar in _cut_bars(scene, member):
+            _draw_cut_bar(canvas, *bar)
 
 
 def _draw_cut_beam(canvas: CanvasPainter, beam: Placement, in_front: bool) -> None:
@@ -176,6 +177,7 @@ def _draw_holes(canvas: CanvasPainter, scene: Scene) -> None:
             if low <= hole.centre[2] < high:
                 dx, dy = (r / 2, r) if INDEX[hole.axis] == u else (r, r / 2)
                 collars.add_box("", (x - dx, y - dy, x + dx, y + dy))
-    canvas.each(CanvasPainter.disc, [(centre, radius, None, canvas.theme.ink) for centre, radius in rings])
+    for centre, radius in rings:
+        canvas.disc(centre, radius, None, canvas.theme.ink)
     if collars.rectangles:
         canvas.batches([collars], None, canvas.theme.ink)

@@ -34,7 +34,7 @@ def _slab(geometry: SectionGeometry) -> Outline | None:
 def draw_concrete(canvas: CanvasPainter, geometry: SectionGeometry) -> None:
     steel, is_filled = geometry.steel, geometry.section.is_filled
     bore = steel.bore if steel and is_filled != bool(geometry.concrete) else None
-    canvas.kept(_draw_concrete, _slab(geometry), geometry.concrete, bore, is_filled)
+    _draw_concrete(canvas, _slab(geometry), geometry.concrete, bore, is_filled)
 
 
 def _draw_concrete(
@@ -56,13 +56,15 @@ def draw_metal(canvas: CanvasPainter, geometry: SectionGeometry, statuses: Mappi
     if steel:
         # Paler than a failing bar, which must still stand out when it lies on the steel.
         fill = blend(colours.failed, colours.background, 0.45) if "steel" in red else colours.steel
-        canvas.kept(_draw_steel, steel.outline, (steel.bore,) if steel.bore else (), fill)
+        _draw_steel(canvas, steel.outline, (steel.bore,) if steel.bore else (), fill)
     if cage:
-        canvas.each(CanvasPainter.shape, [(lug, colours.plate, colours.steel) for lug in cage.lugs])
+        for lug in cage.lugs:
+            canvas.shape(lug, colours.plate, colours.steel)
         for bent in (*cage.hoops, *cage.ties):
-            canvas.kept(_draw_bent, bent.path, bent.radius, red.get(bent.id, colours.hoop), bent.id)
+            _draw_bent(canvas, bent.path, bent.radius, red.get(bent.id, colours.hoop), bent.id)
     bars = [(bar.at, bar.radius, bar.auxiliary, bar.id) for bar in geometry.bars]
-    canvas.each(draw_bar, bars)
+    for bar in bars:
+        draw_bar(canvas, *bar)
     for at, radius, auxiliary, part in bars:
         if part in red:  # over the rest, which a drag can then keep
             draw_bar(canvas, at, radius + canvas.pixel / 2, auxiliary, fails=True)

@@ -1,10 +1,7 @@
 """The section editor's context menu."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from functools import partial
-from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QMenu
 
@@ -16,20 +13,20 @@ from design.model.section import Hoops, Section
 from design.shapes.outline import XY
 from resources.i18n import tr
 from widgets.canvas.snapping import AIDS, on_grid
-from widgets.section.grips import bar_indices
-
-if TYPE_CHECKING:
-    from widgets.section.view import SectionView
+from widgets.canvas.view import CadView
+from widgets.section.grips import SectionGrips, bar_indices
 
 Edit = Callable[[Section], Section]
 
 
-def fill_section_menu(view: SectionView, menu: QMenu, at: XY) -> None:
-    section, indices = view.editing.section, bar_indices(view.selection, view.shapes)
-    bars, symmetric = [view.shapes.bars[index] for index in indices], AIDS.symmetry
+def fill_section_menu(view: CadView, editing: SectionGrips, bar_size: str, menu: QMenu, at: XY) -> None:
+    section, indices = editing.section, bar_indices(view.selection, editing.geometry)
+    bars, symmetric = [editing.geometry.bars[index] for index in indices], AIDS.symmetry
 
     def offer(title: str, edit: Edit, checked: bool | None = None, into: QMenu = menu, undo: str = "") -> None:
-        action = into.addAction(title, lambda: view.change(undo or title, edit))
+        action = into.addAction(
+            title, lambda: view.attempt(undo or title, lambda: editing.project.with_items(edit(section)))
+        )
         action.setCheckable(checked is not None)
         action.setChecked(bool(checked))
 
@@ -51,10 +48,10 @@ def fill_section_menu(view: SectionView, menu: QMenu, at: XY) -> None:
         menu.addSeparator()
     if not section.is_bare_steel and not bars:
         here = (on_grid(at[0], AIDS.step), on_grid(at[1], AIDS.step))
-        offer(tr("Add a bar here"), lambda old: add_bar(old, here, view.bar_size, False, symmetric))
-        offer(tr("Add an auxiliary bar here"), lambda old: add_bar(old, here, view.bar_size, True, symmetric))
+        offer(tr("Add a bar here"), lambda old: add_bar(old, here, bar_size, False, symmetric))
+        offer(tr("Add an auxiliary bar here"), lambda old: add_bar(old, here, bar_size, True, symmetric))
     if section.extent and section.bars:
-        basis = view.editing.project.basis
+        basis = editing.project.basis
         offer(tr("Fill wide gaps with auxiliary bars"), lambda old: with_auxiliary_bars(old, basis))
     if hoops := section.hoops:
         ties = hoops.corner_ties

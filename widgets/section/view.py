@@ -146,7 +146,7 @@ class SectionView(CadView):
         self.change(tr("Delete parts"), lambda section: without_parts(section, parts, AIDS.symmetry))
 
     def fill_menu(self, menu: QMenu, at: XY) -> None:
-        fill_section_menu(self, menu, at)
+        fill_section_menu(self, self.editing, self.bar_size, menu, at)
 
     def describe(self, part: str) -> str:
         section, name = self.editing.section, ""
