@@ -1,11 +1,10 @@
 """Plane regions as rings of points: the outer edge, then the holes. A ring does not repeat its first point."""
 
 from collections.abc import Sequence
-from typing import cast
 
 import numpy as np
 import shapely
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import NDArray
 
 from design.shapes.outline import XY, Outline
 from drawing.marks import Box, box_around
@@ -21,12 +20,6 @@ def overlaps(first: Array, second: Array) -> NDArray[np.bool_]:
     return (a[0] < b[2]) & (b[0] < a[2]) & (a[1] < b[3]) & (b[1] < a[3])
 
 
-def polygon_of(rings: Sequence[ArrayLike]) -> shapely.Polygon:
-    """Several times quicker than shapely's class, which looks at each point in turn."""
-    outer, *holes = (cast(shapely.LinearRing, shapely.linearrings(np.asarray(ring))) for ring in rings)
-    return shapely.polygons(outer, holes or None)
-
-
 def clipped(rings: Sequence[Ring], window: Box) -> list[list[Ring]]:
     """The parts that lie within the window."""
     if len(rings) == 1 and Outline.through(rings[0]).is_box:
@@ -34,7 +27,7 @@ def clipped(rings: Sequence[Ring], window: Box) -> list[list[Ring]]:
         left, bottom, right, top = *map(max, box[:2], window[:2]), *map(min, box[2:], window[2:])
         meets = left < right and (right - left) * (top - bottom) > LEAST_AREA
         return [[[(left, bottom), (right, bottom), (right, top), (left, top)]]] if meets else []
-    whole = polygon_of(rings)
+    whole = shapely.Polygon(rings[0], rings[1:])
     kept = shapely.intersection(whole if whole.is_valid else shapely.make_valid(whole), shapely.box(*window))
     parts = [kept] if isinstance(kept, shapely.Polygon) else shapely.get_parts(kept)
     return [

@@ -16,7 +16,7 @@ from design.shapes.solids import Prism
 from drawing.connection.annotation import annotate, annotate_access_hole, annotate_splice
 from drawing.lettering import length_text
 from drawing.marks import Box, joined, middle_of
-from drawing.projection.bodies import Eye
+from drawing.projection.eye import Eye
 from drawing.projection.project import STEEL_ROLES, project
 from drawing.section.words import shape_text
 from drawing.symbols import Weld

@@ -15,7 +15,7 @@ from drawing.joint.scene import Scene, beam_name, facing, inside, overlay
 from drawing.joint.zones import draw_strip
 from drawing.lettering import length_text
 from drawing.marks import Box
-from drawing.projection.bodies import Direction, Eye
+from drawing.projection.eye import Direction, Eye
 from drawing.projection.project import project
 from drawing.section.words import bars_text, main_bars_text, shape_text, size_text
 from drawing.view import Edge, View

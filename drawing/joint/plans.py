@@ -12,7 +12,7 @@ from drawing.joint.fittings import anchor_bolt_text
 from drawing.joint.scene import Scene, beam_name, facing, overlay
 from drawing.lettering import length_text
 from drawing.marks import Box, grown, joined
-from drawing.projection.bodies import Eye
+from drawing.projection.eye import Eye
 from drawing.projection.project import project
 from drawing.section.words import bars_text, shape_text
 from drawing.symbols import Weld

@@ -21,7 +21,7 @@ from drawing.joint.fittings import coupler_groups, diaphragm_levels, hole_groups
 from drawing.joint.zones import Zones
 from drawing.layers import Layer
 from drawing.marks import Box, Stroke
-from drawing.projection.bodies import Eye
+from drawing.projection.eye import Eye
 from drawing.projection.project import project
 from drawing.section.words import bars_text
 from drawing.view import View

@@ -18,7 +18,7 @@ from drawing.joint.plans import EDGES, centre_lines, datum_point, extremes
 from drawing.joint.scene import Scene, beam_name
 from drawing.lettering import length_text
 from drawing.marks import Box, box_around, grown, joined
-from drawing.projection.bodies import Eye
+from drawing.projection.eye import Eye
 from drawing.projection.project import project
 from drawing.symbols import Weld
 from drawing.view import Edge, View

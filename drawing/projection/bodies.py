@@ -4,62 +4,21 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Literal, NamedTuple
+from typing import ClassVar, NamedTuple
 
 import numpy as np
 import shapely
 
 from design.layout.connections.web import BOLTS
 from design.shapes.outline import XY, Arc, Outline, Vertex
-from design.shapes.solids import INDEX, PLANE, XYZ, Axis, Prism, Rod
+from design.shapes.solids import INDEX, PLANE, Axis, Prism, Rod
 from drawing.marks import Block, Box, as_circle, box_around
-from drawing.regions import Array, Ring, clipped, polygon_of
+from drawing.projection.eye import Eye
+from drawing.regions import Array, Ring, clipped
 from drawing.symbols import bar_block, bolt_block
 
-Direction = Literal["+x", "-x", "+y", "-y", "+z", "-z"]
 CORNER = math.radians(9)  # a sharper turn between chords is an edge; the chords of an arc turn less
 TOUCH = 1e-6
-
-_RIGHT: dict[Direction, XYZ] = {
-    "+x": (0, 1, 0), "-x": (0, -1, 0), "+y": (-1, 0, 0), "-y": (1, 0, 0), "+z": (1, 0, 0), "-z": (1, 0, 0),
-}  # fmt: skip
-_UP: dict[Direction, XYZ] = {"+z": (0, 1, 0), "-z": (0, -1, 0)}
-
-
-@dataclass(frozen=True, slots=True)
-class Eye:
-    """Where the viewer stands. From "-y", x runs right and z up; from "+x", y right; from "+z" it is a plan."""
-
-    stands: Direction
-    cut: float | None = None  # what is nearer than this coordinate is taken away, and the cut faces are hatched
-    far: float | None = None  # what lies beyond this coordinate is left out
-
-    @property
-    def axis(self) -> Axis:
-        return "x" if self.stands[1] == "x" else "y" if self.stands[1] == "y" else "z"
-
-    @property
-    def sign(self) -> int:
-        return 1 if self.stands[0] == "+" else -1
-
-    @property
-    def rows(self) -> tuple[XYZ, XYZ]:
-        return _RIGHT[self.stands], _UP.get(self.stands, (0, 0, 1))
-
-    @property
-    def depths(self) -> XY:
-        """The range that is shown, in nearness: larger is nearer."""
-        return -1e9 if self.far is None else self.sign * self.far, 1e9 if self.cut is None else self.sign * self.cut
-
-    def point(self, point: tuple[float, ...]) -> XY:
-        """Where a point of the model is in the view."""
-        (right, up), (x, y, z) = self.rows, point
-        return right[0] * x + right[1] * y + right[2] * z + 0.0, up[0] * x + up[1] * y + up[2] * z + 0.0
-
-    def facing(self, outline: Outline) -> Outline:
-        """An outline that lies square to the line of sight."""
-        (right, up), (u, v) = self.rows, PLANE[self.axis]
-        return outline.mapped(right[u], right[v], up[u], up[v])
 
 
 class Edge(NamedTuple):
@@ -73,6 +32,7 @@ class Edge(NamedTuple):
 class Body:
     """A flat face at one depth. Subclasses vary the depth."""
 
+    is_oblique: ClassVar[bool] = False
     source: Prism | Rod
     loops: tuple[Outline, ...]  # the silhouette, then its holes
     depth: float
@@ -92,7 +52,7 @@ class Body:
     @cached_property
     def region(self) -> shapely.Polygon:
         """Its own, since a test of many points prepares it, and a prepared shape must not be shared by threads."""
-        return polygon_of([loop.points for loop in self.loops])
+        return shapely.Polygon(self.loops[0].points, [hole.points for hole in self.loops[1:]])
 
     def edges(self) -> list[Edge]:
         return [Edge(a, b, arc, self.depth) for loop in self.loops for a, b, arc in loop.edges() if a != b]
@@ -111,11 +71,11 @@ class Ridge(Body):
     @cached_property
     def is_slab(self) -> bool:
         left, right = self.box[self.across], self.box[self.across + 2]
-        return any(a[1] == b[1] == self.depth and abs(a[0] - b[0]) == right - left for a, b in _sides(self.rings[0]))
+        return any(a[1] == b[1] == self.depth and abs(a[0] - b[0]) == right - left for a, b in sides_of(self.rings[0]))
 
     @cached_property
     def _slopes(self) -> Array:
-        return np.array([(x, y, u - x, v - y) for (x, y), (u, v) in _sides(self.rings[0]) if x != u]).T
+        return np.array([(x, y, u - x, v - y) for (x, y), (u, v) in sides_of(self.rings[0]) if x != u]).T
 
     def edges(self) -> list[Edge]:
         across, box = self.across, self.box
@@ -125,7 +85,7 @@ class Ridge(Body):
             return Edge(start[::-1], end[::-1], None, depth) if across else Edge(start, end, None, depth)
 
         nearest: dict[float, float] = {}
-        for place, depth in (corner for ring in self.rings for corner in _corners(ring)):
+        for place, depth in (corner for ring in self.rings for corner in corners_of(ring)):
             place = round(place, 6)
             nearest[place] = max(depth, nearest.get(place, -math.inf))
         # The silhouette goes round in order, so that it can become one line.
@@ -144,31 +104,32 @@ class Ridge(Body):
         return np.where((share >= 0) & (share <= 1), depth + share * rise, -np.inf).max(axis=1)
 
 
-def _sides(ring: Ring) -> Iterator[tuple[XY, XY]]:
+def sides_of(ring: Ring) -> Iterator[tuple[XY, XY]]:
     return zip(ring, ring[1:] + ring[:1], strict=True)
 
 
-def _corners(ring: Ring) -> Iterator[XY]:
+def corners_of(ring: Ring) -> Iterator[XY]:
     """Where a profile turns sharply, or turns away from the viewer."""
     (x, y), (to_x, to_y) = ring[-1], ring[0]
     dx, dy = to_x - x, to_y - y
-    for (x, y), (to_x, to_y) in _sides(ring):
+    for (x, y), (to_x, to_y) in sides_of(ring):
         ex, ey = to_x - x, to_y - y
         if dx * ex <= 0 or abs(math.atan2(dx * ey - dy * ex, dx * ex + dy * ey)) > CORNER:
             yield x, y
         dx, dy = ex, ey
 
 
-def bodies_of(solid: Prism | Rod, eye: Eye) -> Iterator[Body]:
+def square_bodies(solid: Prism | Rod, eye: Eye) -> Iterator[Body]:
+    """Of a solid whose axis runs along the line of sight, or along an edge of the picture."""
     if isinstance(solid, Prism):
         return _prism_face(solid, eye) if solid.axis == eye.axis else _prism_side(solid, eye)
     return _rod_face(solid, eye) if solid.axis == eye.axis else _rod_side(solid, eye)
 
 
 def _prism_face(prism: Prism, eye: Eye) -> Iterator[Body]:
-    (back, front), (far, near) = sorted((eye.sign * prism.low, eye.sign * prism.high)), eye.depths
+    (back, front), (far, near) = sorted(map(eye.nearness, prism.bounds)), eye.depths
     if back < near - TOUCH and front > far + TOUCH:
-        loops = tuple(map(eye.facing, (prism.outline, *prism.holes)))
+        loops = tuple(eye.facing(loop, prism.axis) for loop in (prism.outline, *prism.holes))
         size = _bolt_diameter(prism.outline) if prism.role == "bolt" else None
         symbols = (bolt_block(size), bolt_block(size, covered=True)) if size else ()
         yield Body(prism, loops, min(front, near), [loops] if front > near + TOUCH else [], *symbols)
@@ -188,8 +149,8 @@ def _side_frame(axis: Axis, eye: Eye) -> tuple[tuple[float, float, float, float]
     across, and the sign of the solid's axis along the other."""
     u, v = PLANE[axis]
     across = 1 if eye.rows[0][INDEX[axis]] else 0
-    row, sight = eye.rows[across], INDEX[eye.axis]
-    return (row[u], row[v], eye.sign * (u == sight), eye.sign * (v == sight)), across, eye.rows[1 - across][INDEX[axis]]
+    row, towards = eye.rows[across], eye.rows[2]
+    return (row[u], row[v], towards[u], towards[v]), across, eye.rows[1 - across][INDEX[axis]]
 
 
 def _upright(outline: Outline, across: int) -> Outline:
@@ -199,7 +160,7 @@ def _upright(outline: Outline, across: int) -> Outline:
 def _prism_side(prism: Prism, eye: Eye) -> Iterator[Body]:
     (xx, xy, yx, yy), across, sign = _side_frame(prism.axis, eye)
     (low, high), (far, near) = sorted((sign * prism.low, sign * prism.high)), eye.depths
-    back, front = sorted(eye.sign * corner[INDEX[eye.axis]] for corner in prism.bounds)
+    _, back, _, front = prism.outline.mapped(xx, xy, yx, yy).bounds
     if back >= near - TOUCH or front <= far + TOUCH or high - low < TOUCH:
         return
 
@@ -210,9 +171,9 @@ def _prism_side(prism: Prism, eye: Eye) -> Iterator[Body]:
     rings = [[(xx * u + xy * v, yx * u + yy * v) for u, v in loop] for loop in loops]
     is_cut = front > near + TOUCH
     for piece in clipped(rings, (-1e9, far, 1e9, near)) if is_cut or back < far else [rings]:
-        outer, *holes = ([a for a, b in _sides(ring) if math.dist(a, b) > TOUCH] for ring in piece)
+        outer, *holes = ([a for a, b in sides_of(ring) if math.dist(a, b) > TOUCH] for ring in piece)
         if len(outer) > 2 and (box := box_around(outer))[2] - box[0] >= 1e-3:
-            spans = (sorted((a[0], b[0])) for a, b in _sides(outer) if is_cut and min(a[1], b[1]) > near - TOUCH)
+            spans = (sorted((a[0], b[0])) for a, b in sides_of(outer) if is_cut and min(a[1], b[1]) > near - TOUCH)
             faces: list[tuple[Outline, ...]] = [(band(*span),) for span in spans]
             yield Ridge(
                 prism, (band(box[0], box[2]),), box[3], faces, rings=[outer, *filter(None, holes)], across=across
@@ -248,9 +209,10 @@ def bar_outlines(path: Outline, radius: float) -> tuple[Outline, ...]:
 
 def _rod_face(rod: Rod, eye: Eye) -> Iterator[Body]:
     """A bar that the cut grazes is shown whole, as draftsmen do."""
-    (far, near), level = eye.depths, eye.sign * rod.level
+    (far, near), level = eye.depths, eye.rows[2][INDEX[rod.axis]] * rod.level
     if far - rod.radius < level < near + rod.radius:
-        yield Body(rod, bar_outlines(eye.facing(rod.path), rod.size.diameter / 2), min(level + rod.radius, near))
+        loops = bar_outlines(eye.facing(rod.path, rod.axis), rod.size.diameter / 2)
+        yield Body(rod, loops, min(level + rod.radius, near))
 
 
 def _rod_side(rod: Rod, eye: Eye) -> Iterator[Body]:

@@ -10,8 +10,10 @@ import shapely
 from design.shapes.outline import XY, Outline, Vertex
 from design.shapes.solids import Prism, Rod
 from drawing.layers import Layer
-from drawing.marks import Box, box_around, chords, is_within, middle_of
-from drawing.projection.bodies import Body, Eye, bodies_of
+from drawing.marks import Box, chords, is_within, middle_of
+from drawing.projection.bodies import Body
+from drawing.projection.eye import Eye
+from drawing.projection.oblique import bodies_of
 from drawing.projection.visibility import IN_FRONT, Piece, Screen, pieces_of, point_on
 from drawing.regions import clipped
 from drawing.view import View
@@ -38,8 +40,6 @@ def project(
 
     What leaves the window (in the view's coordinates) is broken off with a break line.
     """
-    if window:
-        solids = (s for s in solids if isinstance(s, Rod) or _overlap(box_around(map(eye.point, s.bounds)), window))
     bodies = [body for solid in solids for body in bodies_of(solid, eye) if not window or _overlap(body.box, window)]
     bodies.sort(key=lambda body: (body.source.role in ("concrete", "weld"), -body.depth))
     opaque = [body for body in bodies if body.source.role != "concrete"]

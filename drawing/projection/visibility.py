@@ -1,21 +1,21 @@
 """Splits edges wherever they cross, and finds which pieces can be seen."""
 
 import math
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable
 from typing import NamedTuple
 
 import numpy as np
 import shapely
 from numpy.typing import NDArray
 
-from design.shapes.outline import XY, Arc, Outline
-from drawing.marks import Box, is_within
+from design.shapes.outline import XY, Outline
+from drawing.marks import Box, joined
 from drawing.projection.bodies import Body, Edge
-from drawing.regions import Array, overlaps
+from drawing.regions import Array
 
 ASIDE = 0.06  # mm: how far to each side of a line to look; more than an arc strays from its chords
 SHORTEST = 0.03  # mm
-FEW = 400  # lines: among more, a tree finds neighbours sooner than trying every pair
+PIERCING_STEP = 5.0  # mm
 IN_FRONT = 0.1  # mm: by this much a face must be nearer to hide a line
 
 
@@ -61,12 +61,16 @@ class Screen:
 
 def pieces_of(drawn: list[Body], screen: Screen, window: Box | None, dashed: Collection[str]) -> list[Piece]:
     """What is to be drawn, in the order of the bodies and along their edges. Of lines that coincide, one is kept."""
-    edges_of = [_edges(body, window) for body in drawn]
+    edges_of = [body.edges() for body in drawn]
     edges = [edge for each in edges_of for edge in each]
     if not edges:
         return []
     outlined = set(drawn)
-    knives = [edge for body in screen.bodies if body not in outlined for edge in _edges(body, window)]
+    knives = [edge for body in screen.bodies if body not in outlined for edge in body.edges()]
+    if oblique := [body.box for body in screen.bodies if body.is_oblique]:
+        # A line may pierce an oblique face anywhere, so it is tried at short steps.
+        left, bottom, right, top = joined(oblique)
+        knives += [Edge((x, bottom), (x, top), None, None) for x in np.arange(left, right, PIERCING_STEP).tolist()]
     if window:
         knives += [Edge(start, end, None, None) for start, end, _ in Outline.box(*window).edges()]
     index, first, last = _split(edges, knives)
@@ -97,25 +101,6 @@ def pieces_of(drawn: list[Body], screen: Screen, window: Box | None, dashed: Col
     return [Piece(drawn[body], edges[n], a, b, visible) for body, n, a, b, visible in zip(*columns, strict=True)]
 
 
-def _edges(body: Body, window: Box | None) -> list[Edge]:
-    """Less those that cannot reach the window."""
-    edges = body.edges()
-    if window is None or is_within(body.box, window):
-        return edges
-    left, bottom, right, top = window
-
-    def reaches(start: XY, end: XY, arc: Arc | None, _: object) -> bool:
-        (x, y), (u, v), bow = start, end, arc.radius * min(2, arc.sweep**2 / 8) if arc else 0.0
-        return (
-            min(x, u) - bow <= right
-            and max(x, u) + bow >= left
-            and min(y, v) - bow <= top
-            and max(y, v) + bow >= bottom
-        )
-
-    return [edge for edge in edges if reaches(*edge)]
-
-
 def _length(edge: Edge) -> float:
     return abs(edge.arc.sweep) * edge.arc.radius if edge.arc else math.dist(edge.start, edge.end)
 
@@ -133,7 +118,8 @@ def _split(edges: list[Edge], knives: list[Edge]) -> tuple[NDArray[np.intp], Arr
     table = np.array(rows)
     starts, runs, owner = table[:, :2], table[:, 2:4] - table[:, :2], table[:, 4].astype(np.intp)
     low, high = np.minimum(starts, table[:, 2:4]) - 1e-4, np.maximum(starts, table[:, 2:4]) + 1e-4
-    a, b = _neighbours(np.concatenate([low, high], axis=1), int(np.searchsorted(owner, len(edges))))
+    boxes = np.asarray(shapely.box(*low.T, *high.T))
+    a, b = shapely.STRtree(boxes).query(boxes[owner < len(edges)])
     apart = starts[b] - starts[a]
     with np.errstate(divide="ignore", invalid="ignore"):
         turn = runs[a, 0] * runs[b, 1] - runs[a, 1] * runs[b, 0]
@@ -157,14 +143,6 @@ def _split(edges: list[Edge], knives: list[Edge]) -> tuple[NDArray[np.intp], Arr
     index, shares = index[distinct], shares[distinct]
     same = index[:-1] == index[1:]
     return index[:-1][same], shares[:-1][same], shares[1:][same]
-
-
-def _neighbours(boxes: Array, count: int) -> Sequence[NDArray[np.intp]]:
-    """Each of the first `count` boxes with each box that it overlaps."""
-    if len(boxes) <= FEW:
-        return overlaps(boxes[:count], boxes).nonzero()
-    shapes = np.asarray(shapely.box(*boxes.T))
-    return tuple(shapely.STRtree(shapes).query(shapes[:count]))
 
 
 def _middles(edges: list[Edge], index: NDArray[np.intp], shares: Array) -> tuple[Array, Array]:

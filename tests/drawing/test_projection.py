@@ -6,7 +6,8 @@ from design.model.catalog.bars import bar_size
 from design.shapes.outline import Outline
 from design.shapes.solids import Prism, Rod
 from drawing.marks import Fill, Insert, Stroke, as_circle
-from drawing.projection.bodies import Eye, bar_outlines
+from drawing.projection.bodies import bar_outlines
+from drawing.projection.eye import Eye
 from drawing.projection.project import project
 from drawing.view import View
 
@@ -90,3 +91,31 @@ def test_a_bent_bar_is_drawn_with_concentric_arcs():
     (outline,) = bar_outlines(path, 12.5)
     assert sorted(arc.radius for _, _, arc in outline.edges() if arc) == pytest.approx([67.5, 92.5])
     assert outline.polygon.area == pytest.approx(25 * path.length, rel=1e-3)
+
+
+@pytest.mark.parametrize("axis", ["x", "y", "z"])
+def test_a_box_seen_at_an_angle_shows_two_faces_whichever_way_it_was_extruded(axis):
+    """200 long, 100 wide and 50 high. At 30° it is 200 sin 30° + 100 cos 30° across."""
+    sizes = {"x": (100, 50, 200), "y": (200, 50, 100), "z": (200, 100, 50)}[axis]
+    box = block(0, 0, *sizes[:2], 0, sizes[2], axis=axis)
+    view = seen([box], Eye("+x", turn=30), dashed=())
+    assert view.bounds == pytest.approx((-100, 0, 86.6025, 50), abs=1e-3)
+    assert length(view, "steel") == pytest.approx(2 * 186.6025 + 3 * 50, abs=1e-2)
+    plan = seen([box], Eye("+z", turn=30))
+    assert plan.bounds == pytest.approx((0, -100, 173.205 + 50, 86.6025), abs=1e-3)
+    assert length(plan, "steel") == pytest.approx(600)
+
+
+def test_a_slanting_cut_through_a_plate_is_wider_than_the_plate():
+    view = seen([block(-50, 0, 50, 20, 0, 1000, axis="x")], Eye("+x", cut=200, turn=60))
+    (face,) = [shape.loops[0] for shape in view.shapes if isinstance(shape, Fill)]
+    assert face.polygon.area == pytest.approx(100 / math.cos(math.radians(60)) * 20)
+
+
+def test_a_slanting_bar_is_hidden_only_where_it_is_behind_a_plate():
+    bar = Rod("E/bar:0", "main", D25, 14, Outline.through([(-400, 0), (400, 0)], closed=False), "y", 0)
+    plate = block(-1000, -100, 1000, 100, -5, 5, axis="x")
+    view = seen([bar, plate], Eye("+x", turn=30), dashed=())
+    shown = [shape.outline.bounds for shape in view.shapes if isinstance(shape, Stroke) and shape.layer == "bar"]
+    assert min(box[0] for box in shown) == pytest.approx(-200)
+    assert -10 < max(box[2] for box in shown) < 10
