@@ -4,13 +4,15 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from design.checks.joint.development import SIDE_COVER, Anchored, development_checks
+from design.checks.joint.development import Anchored, development_checks
 from design.checks.joint.gaps import tightest
 from design.checks.joint.naming import hook_name, member_name, part_name
 from design.checks.joint.shear import concrete_size
-from design.codes.concrete.ch18_joints import h_min
+from design.codes.concrete import ch18_joints
+from design.codes.concrete.ch25_development import SIDE_COVER
+from design.codes.src import ch08_joints, ch09_seismic_joints
 from design.editions import concrete, plain_rc, src
-from design.formula import Term, greatest
+from design.formula import Term, Value, greatest, named
 from design.layout.joint.concrete import basis_of, joint_lightness
 from design.layout.joint.distances import box_gaps, gap_between
 from design.layout.joint.frame import Frame, has_round_core, inside_hoops
@@ -132,7 +134,7 @@ def _anchor(joint: JointGeometry, hook: Hook) -> Iterator[Check]:
     if basis.plain_rc:
         yield ANCHOR.holds(True, message=Text("The hooks lie in the column's core"))
     else:
-        needed = greatest(10 * Term("db", db), Term("to the axis", face)).named("l,min", "mm")
+        needed = ch08_joints.anchor_length(Term("db", db), Term("to the axis", face))
         remedy = Text(
             "{x} more is needed: use smaller bars, a deeper column or couplers", x=mm(needed.value - (face - bend))
         )
@@ -245,14 +247,16 @@ def _depth(frame: Frame, through: list[Run]) -> Iterator[Check]:
     db = Term("db", run.bar.size.diameter)
     place = tuple(beam.to_joint(*run.bar.at, sign * depth.value / 2) for sign in (1, -1))
 
-    def check(rule: Rule, needed: Term) -> Check:
-        remedy = Text("Deepen the column by {x}, or use smaller bars", x=mm(needed.value - depth.value))
-        return rule.at_least(depth, needed.named("h,min", "mm"), "mm", remedy=remedy, parts=(run.id,), place=place)
+    def check(rule: Rule, needed: Value) -> Check:
+        remedy = Text("Deepen the column by {x}, or use smaller bars", x=mm(float(needed) - depth.value))
+        return rule.at_least(depth, named("h,min", needed, "mm"), "mm", remedy=remedy, parts=(run.id,), place=place)
 
-    yield check(DEPTH, 20 * db / λ if is_plain else 20 * db)
-    for_bars = max((h_min(each.bar.fy, Term("db", each.bar.size.diameter), λ) for each in through), key=float)
-    newer = [check(DEPTH_2023, greatest(for_bars, Term("hb", beam.depth) / 2))]
-    if λ.value < 1 and any(each.bar.fy > 4200 for each in through):
+    yield check(DEPTH, ch18_joints.h_min_2011(db, λ) if is_plain else ch09_seismic_joints.h_min(db))
+    for_bars = max(
+        (ch18_joints.h_min(each.bar.fy, Term("db", each.bar.size.diameter), λ) for each in through), key=float
+    )
+    newer = [check(DEPTH_2023, greatest(for_bars, ch18_joints.h_min_for_beam(Term("hb", beam.depth))))]
+    if λ.value < 1 and any(each.bar.fy > ch18_joints.HIGHEST_FY_IN_LIGHTWEIGHT for each in through):
         message = Text("Bars stronger than 4200 kgf/cm² need a joint of normal-weight concrete")
         newer.append(DEPTH_2023.holds(False, message=message, remedy=Text("Use a lower grade"), parts=(run.id,)))
     binds = frame.column.section.is_plain_rc and basis_of(frame, beam).concrete_code == 2023

@@ -2,13 +2,8 @@
 
 from collections.abc import Iterator
 
-from design.checks.joint.development import (
-    LARGEST_TESTED,
-    SIDE_COVER,
-    Anchored,
-    closest_spacing,
-    development_checks,
-)
+from design.checks.joint.development import Anchored, closest_spacing, development_checks
+from design.codes.concrete.ch25_development import HEAD_COVER, HEAD_SPACING, LARGEST_BAR, SIDE_COVER
 from design.editions import plain_rc, src
 from design.formula import Term
 from design.layout.joint.column_ends import HEAD_THICKNESS, ColumnEnd
@@ -88,17 +83,17 @@ def _heads(joint: JointGeometry, ends: list[ColumnEnd]) -> Iterator[Check]:
     if not ends or joint_basis(frame).concrete_code == 2011:
         return
     parts, db = tuple(end.run.id for end in ends), Term("db", max(bar.size.diameter for bar in bars))
-    if joint_lightness(frame) < 1 or any(bar.size.number > LARGEST_TESTED for bar in bars):
+    if joint_lightness(frame) < 1 or any(bar.size.number > LARGEST_BAR for bar in bars):
         message = Text("Anchor heads are only for bars up to D36, in concrete of normal weight")
         yield TOP.holds(False, message=message, remedy=Text("Detail these bars with hooks"), parts=parts)
     is_confined = frame.column.section.seismic and joint.hoops is not None
     cover = min(float(frame.column.geometry.covers[bar.index]) for bar in bars)
     for title, found, needed in (
-        (N_("{found} of cover on the headed bars; at least {limit}"), cover, (1.5 if is_confined else 2) * db),
+        (N_("{found} of cover on the headed bars; at least {limit}"), cover, HEAD_COVER[is_confined] * db),
         (
             N_("{found} between the headed bars' centres; at least {limit}"),
             closest_spacing(bars),
-            (2.5 if is_confined else 3) * db,
+            HEAD_SPACING[is_confined] * db,
         ),
     ):
         if found < float("inf"):

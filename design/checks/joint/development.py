@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import combinations, pairwise
+from itertools import combinations
 
 from design.codes.concrete import ch18_joints
 from design.codes.concrete import ch25_development as code
@@ -34,9 +34,6 @@ COMPRESSION = Rule(
     note=N_("Only the straight part counts. ψr is 0.75 if the joint's hoops are on average at most 100 mm apart."),
 )
 
-SIDE_COVER = 65.0  # mm; tables 25.4.3.2 and 25.4.4.3
-LARGEST_TESTED = 11  # D36
-CLOSE_HOOPS = 100.0  # mm; table 25.4.9.3
 DEEPER_COLUMN = N_("{x} more is needed: use smaller bars or a deeper column")
 DEEPER_BEAMS = N_("{x} more is needed: use smaller bars, or deepen the beams or the foundation")
 
@@ -59,7 +56,7 @@ def development_checks(joint: JointGeometry, end: Anchored) -> Iterator[Check]:
     is_column = owner.axis == "z"
     basis = joint_basis(frame) if is_column else basis_of(frame, owner)
     seismic = column.seismic and owner.section.seismic
-    in_confined_core = column.hoops is not None and not frame.joint.base and bar.size.number <= LARGEST_TESTED
+    in_confined_core = column.hoops is not None and not frame.joint.base and bar.size.number <= code.LARGEST_BAR
 
     def check(rule: Rule, found: float, needed: Term, clause: Clause) -> Check:
         needed = needed.to("mm")
@@ -72,7 +69,7 @@ def development_checks(joint: JointGeometry, end: Anchored) -> Iterator[Check]:
     if not (seismic and in_confined_core):
         yield check(DEVELOPMENT, end.length, *_general_length(joint, end, basis.concrete_code))
     when_yielding = []
-    if bar.size.number <= LARGEST_TESTED:
+    if bar.size.number <= code.LARGEST_BAR:
         ldh = ch18_joints.ldh(fy, db, λ, root_fc)
         when_yielding.append(check(DEVELOPMENT, end.length, ldh, _clause("18.5.5.2" if end.is_headed else "18.5.5.1")))
     elif seismic and basis.plain_rc and not frame.joint.base:
@@ -80,7 +77,7 @@ def development_checks(joint: JointGeometry, end: Anchored) -> Iterator[Check]:
         yield DEVELOPMENT.not_checked(why).changed(clause=_clause("18.5.5.1"))
     has_newer_rules = basis.plain_rc and basis.concrete_code == 2023 and not frame.joint.base
     if has_newer_rules:
-        ldc = code.ldc(fy, Term("ψr", 0.75 if _has_close_hoops(joint) else 1.0), db, λ, root_fc)
+        ldc = code.ldc(fy, Term("ψr", code.ψr_compression(_has_close_hoops(joint))), db, λ, root_fc)
         when_yielding.append(check(COMPRESSION, end.straight, ldc, COMPRESSION.cite(basis)))
     if seismic:
         yield from when_yielding
@@ -110,9 +107,9 @@ def _general_length(joint: JointGeometry, end: Anchored, year: int) -> tuple[Ter
     fy, db, is_light = Term("fy", bar.fy), cm("db", bar.size.diameter), λ.value < 1
     if year == 2011:
         return code.ldh_former(fy, db, is_light, code.root_fc(fc)), DEVELOPMENT.clauses["rc-2011"]
-    is_tested = bar.size.number <= LARGEST_TESTED
-    confined = 1.0 if is_tested and _is_apart_or_confined(joint, end.run) else 1.6
-    ψo = Term("ψo", 1.0 if is_tested and end.side_cover >= SIDE_COVER else 1.25)
+    is_tested = bar.size.number <= code.LARGEST_BAR
+    confined = code.ψr(is_tested and _is_apart_or_confined(joint, end.run))
+    ψo = Term("ψo", code.ψo(is_tested and end.side_cover >= code.SIDE_COVER))
     if end.is_headed:
         return code.ldt(fy, Term("ψp", confined), ψo, code.ψc(fc), db, code.root_fc(fc)), _clause("25.4.4.2")
     lengths = [(code.ldh(fy, Term("ψr", confined), ψo, code.ψc(fc), db, λ, code.root_fc(fc)), _clause("25.4.3.1"))]
@@ -135,15 +132,14 @@ def closest_spacing(bars: list[Bar]) -> float:
 def _is_apart_or_confined(joint: JointGeometry, run: Run) -> bool:
     """Table 25.4.3.2 and 25.4.3.3(c). Only a beam's hooks have hoops along them, and two legs of each count."""
     bars, db = ending_with(joint, run), run.bar.size.diameter
-    if closest_spacing(bars) >= 6 * db:
+    if closest_spacing(bars) >= code.WIDE_SPACING * db:
         return True
     if run.owner.axis == "z" or joint.hoops is None:
         return False
     inward = -math.copysign(1, run.bar.y)
-    levels = [z for z in joint.hoops.levels if 0 < inward * (z - run.start[2]) <= 15 * db]
-    Ath, Ahs = len(levels) * 2 * joint.hoops.size.area, sum(bar.size.area for bar in bars)
-    return len(levels) >= 2 and all(high - low <= 8 * db for low, high in pairwise(levels)) and Ath >= 0.4 * Ahs
+    levels = [inward * (z - run.start[2]) for z in joint.hoops.levels]
+    return code.confines_hooks(levels, 2 * joint.hoops.size.area, sum(bar.size.area for bar in bars), db)
 
 
 def _has_close_hoops(joint: JointGeometry) -> bool:
-    return len(joint.hoop_levels) * CLOSE_HOOPS >= joint.top - joint.bottom
+    return len(joint.hoop_levels) * code.CLOSE_HOOPS >= joint.top - joint.bottom

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator
-from functools import lru_cache
 
 import numpy as np
 
@@ -10,8 +9,10 @@ from design.checks.joint.gaps import lowest
 from design.checks.joint.naming import member_name, part_name, solid_name
 from design.checks.section.cover import BAR as COVER
 from design.checks.section.hoop_spacing import least_hoop_ratio, ratio_check, spacing_check
+from design.codes.concrete import ch15_joints
+from design.codes.concrete.ch25_details import least_tie_number
 from design.editions import construction, plain_rc, src
-from design.formula import Term, cm, greatest, sqrt
+from design.formula import Term, cm
 from design.layout.joint.cages import LAP_FROM_WEB, weld_length
 from design.layout.joint.concrete import joint_fc
 from design.layout.joint.distances import entries
@@ -91,12 +92,12 @@ def checks(joint: JointGeometry) -> Iterator[Check]:
 
 
 def _ids(hoops: JointHoops, *rows: int) -> tuple[str, ...]:
-    return _piece_ids(rows, len(hoops.levels), 4 if hoops.is_split else 1)
+    pieces = range(4 if hoops.is_split else 1)
+    return tuple(f"joint/hoop:{row}.{n}" for row in rows if 0 <= row < len(hoops.levels) for n in pieces)
 
 
-@lru_cache(maxsize=256)
-def _piece_ids(rows: tuple[int, ...], levels: int, pieces: int) -> tuple[str, ...]:
-    return tuple(f"joint/hoop:{row}.{n}" for row in rows if 0 <= row < levels for n in range(pieces))
+def _all_ids(hoops: JointHoops) -> tuple[str, ...]:
+    return _ids(hoops, *range(len(hoops.levels)))
 
 
 def _inside(hoops: JointHoops) -> list[float]:
@@ -133,9 +134,9 @@ def _spacing(hoops: JointHoops) -> Iterator[Check]:
         place=between(n),
     )
     if (asked := hoops.wishes.spacing) and not hoops.wishes.levels:  # the proposal may have added hoops to it
-        yield spacing_check(HOOP, asked, float(limits.max())).changed(parts=_ids(hoops, *range(len(hoops.levels))))
+        yield spacing_check(HOOP, asked, float(limits.max())).changed(parts=_all_ids(hoops))
     if not hoops.basis.plain_rc and (needed := least_hoop_ratio(hoops.frame.column.geometry)):
-        yield ratio_check(HOOP, hoops.size, float(gaps.mean()), *needed, _ids(hoops, *range(len(hoops.levels))))
+        yield ratio_check(HOOP, hoops.size, float(gaps.mean()), *needed, _all_ids(hoops))
     n = int(np.argmin(gaps[:-1] if hoops.frame.joint.roof and len(gaps) > 1 else gaps))
     if gaps[n] < LEAST_SPACING - CONTACT and hoops.section.steel:
         remedy = Text("Widen this gap by {x}, with larger hoops if need be", x=mm(LEAST_SPACING - gaps[n]))
@@ -170,24 +171,24 @@ def _amount(hoops: JointHoops) -> Iterator[Check]:
         "mm²",
         message=Text("{count} hoops give {provided}; at least {required}", count=count, **fields),
         remedy=Text("Add {count} hoops, or use a larger size in the joint", count=missing),
-        parts=_ids(hoops, *range(len(hoops.levels))),
+        parts=_all_ids(hoops),
     )
 
 
 def _in_plain_rc(hoops: JointHoops) -> Iterator[Check]:
-    frame, parts = hoops.frame, _ids(hoops, *range(len(hoops.levels)))
+    frame, parts = hoops.frame, _all_ids(hoops)
     shallowest = min(frame.beams, key=lambda beam: beam.depth)
     count = sum(shallowest.bottom <= level <= shallowest.top for level in hoops.levels)
-    if count < 2:
+    if count < ch15_joints.LEAST_HOOPS:
         yield HOOP.at_least(
             count,
-            2,
+            ch15_joints.LEAST_HOOPS,
             message=Text("{count} hoops lie within the shallowest beam's depth; at least 2", count=count),
-            remedy=Text("Add {count} hoops there", count=2 - count),
+            remedy=Text("Add {count} hoops there", count=ch15_joints.LEAST_HOOPS - count),
             parts=parts,
             clause=plain_rc(None, "15.3.1.2")["rc-2023"],
         )
-    if hoops.size.number < 4 and any(bar.size.number > 10 for bar in frame.column.geometry.main_bars):
+    if any(hoops.size.number < least_tie_number(bar.size.number) for bar in frame.column.geometry.main_bars):
         yield HOOP.holds(
             False,
             message=Text("Bars larger than D32 need hoops of D13 or larger"),
@@ -198,7 +199,7 @@ def _in_plain_rc(hoops: JointHoops) -> Iterator[Check]:
     if hoops.basis.concrete_code == 2011 and (inside := _inside(hoops)):
         bw, s = cm("bw", max(frame.column.width, frame.column.depth)), cm("s", (frame.top - frame.bottom) / len(inside))
         fc, fyt = Term("f'c", joint_fc(frame)), Term("fyt", min(hoops.column_hoops.fy, 4200))
-        needed = (greatest(0.2 * sqrt(fc), 3.5) * bw * s / fyt).named("Av,min", "cm²").to("mm²")
+        needed = ch15_joints.Av_min_2011(fc, bw, s, fyt).to("mm²")
         yield HOOP.at_least(
             Term("Av", 2 * hoops.size.area, "mm²"),
             needed,
@@ -214,9 +215,7 @@ def _cover(hoops: JointHoops) -> Iterator[Check]:
     if hoops.size.over_ribs > hoops.column_hoops.bar.over_ribs:
         limit = required_cover(hoops.section, hoops.size)
         remedy = Text("Raise the cover of the column's hoops by {x}", x=mm(limit - hoops.cover))
-        yield COVER.gap(
-            Term("c", hoops.cover, "mm"), limit, remedy=remedy, parts=_ids(hoops, *range(len(hoops.levels)))
-        )
+        yield COVER.gap(Term("c", hoops.cover, "mm"), limit, remedy=remedy, parts=_all_ids(hoops))
 
 
 def _nearest(rule: Rule, hoops: JointHoops, levels: Array, gaps: Array, limit: float, remedy: Text) -> Check:
@@ -245,7 +244,7 @@ def _room(hoops: JointHoops, levels: Array, gaps: Array) -> Iterator[Check]:
 
 
 def _form(hoops: JointHoops) -> Iterator[Check]:
-    everything = _ids(hoops, *range(len(hoops.levels)))
+    everything = _all_ids(hoops)
     if not hoops.is_welded:
         yield HOOKED.holds(
             len(corner_tie_bars(hoops.frame.column.geometry.bars)) >= 4,

@@ -5,8 +5,10 @@ from collections.abc import Iterator
 from design.checks.joint.naming import member_name
 from design.checks.joint.strengths import Strength
 from design.checks.section.limits import span_check
+from design.codes.concrete.ch18_joints import overhang_max
+from design.codes.src.ch08_joints import transition_moment, φMnrc
 from design.editions import plain_rc, src
-from design.formula import Term, least
+from design.formula import Term
 from design.layout.joint.concrete import basis_of
 from design.layout.joint.frame import Frame, Placement
 from design.layout.joint.geometry import JointGeometry
@@ -85,7 +87,7 @@ def _pairing(frame: Frame, beam: Placement) -> Iterator[Check]:
             )
     if basis_of(frame, beam).plain_rc and column.seismic and section.seismic and not frame.joint.base:
         c1, c2 = frame.column_depth(beam.axis), frame.column_depth("y" if beam.axis == "x" else "x")
-        overhang, limit = abs(beam.offset) + beam.width / 2 - c2 / 2, least(Term("c2", c2), 0.75 * Term("c1", c1))
+        overhang, limit = abs(beam.offset) + beam.width / 2 - c2 / 2, overhang_max(Term("c1", c1), Term("c2", c2))
         if overhang > 0:
             message = Text(
                 "{member} stands out {x} past the column; at most {limit}",
@@ -112,15 +114,15 @@ def _transition(joint: JointGeometry, member: Placement, change: Transition | No
         return TRANSITION.not_checked(Text("The moment where SRC changes to RC is not given"))
     rc = Strength(joint, member)
     weakest = min(rc.Mnrc(axis, sign) for axis in ("x", "y") if axis in axes for sign in (1, -1))
-    needed = (1.1 * Term("Mu", change.moment)).named("M,req", "tf·m")
+    needed = transition_moment(Term("Mu", change.moment))
+    strength = φMnrc(Term("Mnrc", weakest))
     parts = (f"{member.member}/concrete",)
     remedy = Text(
         "Add bars for {moment} there, or move the change nearer the inflection point",
-        moment=Quantity(needed.value - 0.9 * weakest, "tf·m"),
+        moment=Quantity(needed.value - strength.value, "tf·m"),
     )
     if weakest == 0 and needed.value > 0:
         return TRANSITION.holds(
             False, message=Text("No bars carry the moment where SRC changes to RC"), remedy=remedy, parts=parts
         )
-    strength = (0.9 * Term("Mnrc", weakest)).named("φMnrc", "tf·m")
     return TRANSITION.at_most(needed, strength, "tf·m", remedy=remedy, parts=parts)

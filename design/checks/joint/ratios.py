@@ -6,6 +6,9 @@ from dataclasses import dataclass
 from design.checks.joint.naming import FRAMES
 from design.checks.joint.strengths import BENDING, Strength
 from design.checks.strength.joint_loads import AxialLoad
+from design.codes.concrete.ch18_joints import light_roof_load
+from design.codes.src.ch08_joints import LEAST_PART_RATIO, least_steel_ratio
+from design.codes.src.ch09_seismic_joints import LEAST_STRONG_COLUMN_RATIO
 from design.editions import plain_rc, src
 from design.formula import Term
 from design.layout.joint.concrete import joint_fc
@@ -64,20 +67,21 @@ def ratios(
     is_src = column.steel is not None and not column.is_bare_steel
     steel_beams = any(beam.section.steel and not beam.section.size for beam in beams)
     if column.steel and (total := sum(beam.Mns["x"] for beam in beams)):
-        limit = (0.7 if frame.joint.smooth_transfer else 1.0) if steel_beams else 0.6
+        limit = least_steel_ratio(steel_beams, frame.joint.smooth_transfer)
         yield Ratio("steel_ratio", axis, sum(each.Mns[about] for each in columns), total, limit if is_src else None)
     if column.is_bare_steel:
         return
+    strong_limit = LEAST_STRONG_COLUMN_RATIO if is_seismic(frame, beams) else None
     for sway in (1, -1):
         # Swaying to +x compresses the lower column's −x face at the joint, and the upper column's +x face.
         signs = list(zip(columns, (-sway, sway), strict=False))
         if is_src and (total := sum(beam.Mnrc_built(sagging(beam, sway)) for beam in beams)):
-            yield Ratio("rc_ratio", axis, sum(each.Mnrc(about, sign) for each, sign in signs), total, 0.6)
+            yield Ratio("rc_ratio", axis, sum(each.Mnrc(about, sign) for each, sign in signs), total, LEAST_PART_RATIO)
         if total := beam_moments(beams, sway, at_face):
             for load in loads:
                 each_P = zip(signs, (load.lower, load.upper), strict=False)
                 strength = sum(each.Mn(about, sign, P) for (each, sign), P in each_P)
-                yield Ratio("strong_column", axis, strength, total, 1.2 if is_seismic(frame, beams) else None, load)
+                yield Ratio("strong_column", axis, strength, total, strong_limit, load)
 
 
 def beam_moments(beams: list[Strength], sway: int, at_face: bool) -> float:
@@ -88,7 +92,7 @@ def is_light_roof_column(frame: Frame, loads: list[AxialLoad]) -> bool:
     """Concrete code of 2023, 18.4.3.2."""
     column = frame.column.section
     fc = min(column.concrete_strength, joint_fc(frame))
-    light = convert(convert(column.gross_area, "mm²", "cm²") * fc / 10, "kgf", "tf")
+    light = convert(light_roof_load(convert(column.gross_area, "mm²", "cm²"), fc), "kgf", "tf")
     return frame.joint.roof and all(load.lower <= light for load in loads)
 
 

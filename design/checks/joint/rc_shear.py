@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from design.checks.joint.ratios import sagging
 from design.checks.joint.shear import SHEAR, concrete_size, less_column_shear, shear_check
 from design.checks.joint.strengths import Strength
-from design.codes.concrete import ch15_joints
+from design.codes.concrete import ch15_joints, ch18_joints
 from design.editions import plain_rc
 from design.formula import Term, cm, greatest
 from design.layout.joint.concrete import joint_fc, joint_lightness
@@ -15,13 +15,10 @@ from design.shapes.bars import top_and_bottom
 from design.shapes.solids import Axis
 from resources.i18n import Text
 
-OVERSTRENGTH = 1.25  # 18.5.2.1
-φ_SEISMIC, φ_OTHER = 0.85, 0.75  # 21.2.4.4 and 21.2.1
-
 
 def rc_shear_demand(frame: Frame, beams: list[Strength], seismic: bool) -> Term:
     """15.4.1.1 and 18.5.4.1, in the worse sense of sway; tf."""
-    α = OVERSTRENGTH if seismic else 1.0
+    α = ch18_joints.OVERSTRENGTH if seismic else 1.0
 
     def demand(sway: int) -> Term:
         bars = [bar for beam in beams for bar in beam.member.geometry.main_bars if bar.y * sagging(beam, sway) < 0]
@@ -50,12 +47,12 @@ def rc_shear_strength(frame: Frame, axis: Axis, seismic: bool) -> Term:
     across = [beam for beam in frame.beams if beam.axis != axis and _confines(frame, beam)]
     k = Term("k", ch15_joints.SHEAR_FACTORS[not frame.joint.roof, len(beams) == 2, len(across) == 2])
     Vn = ch15_joints.Vn(k, Term("λ", joint_lightness(frame)), Term("f'c", joint_fc(frame)), Aj)
-    return (Term("φ", φ_SEISMIC if seismic else φ_OTHER) * Vn).named("φVn", "kgf").to("tf")
+    return (Term("φ", ch18_joints.φ if seismic else ch15_joints.φ) * Vn).named("φVn", "kgf").to("tf")
 
 
 def rc_shear_checks(frame: Frame, axis: Axis, demand: Term, strength: Term, seismic: bool) -> Iterator[Check]:
     clause = plain_rc(None, "18.5.4" if seismic else "15.4")["rc-2023"]
     yield shear_check(SHEAR, axis, demand, strength).changed(clause=clause)
-    if max(beam.depth for beam in frame.along(axis)) > 2 * concrete_size(frame, axis)[1]:
+    if max(beam.depth for beam in frame.along(axis)) > ch15_joints.DEEPEST_BEAM * concrete_size(frame, axis)[1]:
         why = Text("A beam is over twice as deep as the column, so the joint needs a strut-and-tie model")
         yield SHEAR.not_checked(why).changed(clause=plain_rc(None, "15.2.5")["rc-2023"])

@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 
 from design.checks.joint.development import advised
-from design.checks.joint.splice_places import BEAM, COLUMN, LAP, between_faces, lap_hoops, laps
+from design.checks.joint.splice_places import BEAM, COLUMN, LAP, between_faces, in_middle_half, lap_hoops, laps
+from design.codes.concrete.ch18_joints import lap_hoop_spacing
 from design.editions import plain_rc
-from design.formula import Term, least
+from design.formula import Term
 from design.layout.joint.frame import Frame, Placement
 from design.layout.joint.splices import Splices, yielding_length
 from design.members.hoop_spacing import confined_spacing
@@ -45,11 +46,10 @@ def _seismic(rule: Rule, frame: Frame, member: Placement, splices: Splices) -> I
         clause = plain_rc(None, "18.2.8.1")["rc-2023"]
         yield from (check.changed(clause=clause) for check in between_faces(rule, frame, member, splices, limit))
     elif splices.method == "lap" and member.axis == "z":
-        quarter = (Term("hn", frame.clear_height) / 4).named("l,min", "mm") if frame.clear_height else None
-        yield from between_faces(LAP, frame, member, splices, quarter)
+        yield from in_middle_half(frame, member, splices)
         yield lap_hoops(member, confined_spacing(member.geometry).named("s,max", "mm"))
     elif splices.method == "lap":
         yield from between_faces(LAP, frame, member, splices, Term("2h", yielding_length(member), "mm"))
         faces = filter(None, top_and_bottom(member.geometry.main_bars))
         d = Term("d", min((effective_depth(bars, member.depth) for bars in faces), default=member.depth / 2))
-        yield lap_hoops(member, least(d / 4, 100).named("s,max", "mm"))
+        yield lap_hoops(member, lap_hoop_spacing(d))

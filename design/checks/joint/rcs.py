@@ -7,15 +7,16 @@ from design.checks.joint.naming import member_name
 from design.checks.joint.shear import concrete_size, effective_area, shear_check
 from design.checks.joint.strengths import Strength
 from design.checks.strength.joint_loads import axial_loads
+from design.codes.src import ch08_rc_columns as code
 from design.editions import src_draft
-from design.formula import Term, cm, greatest, least, sqrt
+from design.formula import Term, cm
 from design.layout.joint.concrete import joint_fc
 from design.layout.joint.fittings import bearing_plate_thickness
 from design.layout.joint.frame import Frame, Placement
 from design.members.member import stress_block
 from design.results import Check, Rule
 from design.shapes.solids import Axis
-from design.units import mm
+from design.units import convert, mm
 from resources.i18n import N_, Text
 
 RCS = Rule(
@@ -39,44 +40,29 @@ RCS_BEARING = Rule(
 class _Panel:
     """The symbols of 8.6 for one beam, in kgf and cm."""
 
-    def __init__(self, frame: Frame, beam: Placement) -> None:
+    def __init__(self, frame: Frame, beam: Placement, tension: float) -> None:
+        """`tension` is the column's greatest, in tf."""
         steel = beam.section.steel
         assert steel is not None
         self.frame, self.beam, main = frame, beam, steel.profile.main
         width, depth = concrete_size(frame, beam.axis)
-        self.b, self.h, self.fc = (
-            cm("b", width),
-            cm("h", depth),
-            Term("f'c", joint_fc(frame)),
-        )
+        self.b, self.h, self.fc = cm("b", width), cm("h", depth), Term("f'c", joint_fc(frame))
         self.d, self.bf = cm("db", main.d), cm("bf", main.bf)
         self.tw, self.tf = cm("tw", main.tw), cm("tf", main.tf)
         self.Fy, self.Fu = Term("Fy", steel.Fy), Term("Fu", steel.Fu)
         self.dj = (self.d - self.tf).named("dj", "cm")
-        is_interior = len(frame.along(beam.axis)) == 2
-        αc = Term("αc", 1.0 if is_interior else 0.6)
-        self.Vspn = (0.6 * Term("αsp", 0.9 if is_interior else 0.8) * self.Fy * self.tw * self.h).named("Vspn", "kgf")
-        strut = 5.3 * αc * sqrt(self.fc) * self.bf * self.h
-        self.Vicn = least(strut, 0.5 * self.fc * self.bf * self.dj).named("Vicn", "kgf")
-        bo = greatest(least(7 * self.h / 15 - self.bf, self.b - self.bf), 0).named("bo", "cm")
-        tension = -1000 * min((load.lower for load in axial_loads(frame.assembly)), default=0.0)
-        is_cracked = tension >= 0.1 * self.b.value * self.h.value * self.fc.value
-        self.Von = (
-            Term("Von", 0.0, "kgf") if is_cracked else (3.9 * αc * sqrt(self.fc) * bo * self.h).named("Von", "kgf")
-        )
+        place = "interior" if len(frame.along(beam.axis)) == 2 else "exterior"
+        αc = Term("αc", code.αc[place])
+        self.Vspn = code.Vspn(Term("αsp", code.αsp[place]), self.Fy, self.tw, self.h)
+        self.Vicn = code.Vicn(αc, self.fc, self.bf, self.h, self.dj)
+        self.Von = code.Von(αc, self.fc, self.b, self.bf, self.h, convert(tension, "tf", "kgf"))
 
     def shear_strength(self) -> Term:
-        """8.6-1 to 8.6-3."""
-        Vns = (0.6 * self.Fy * self.tw * self.h).named("Vns", "kgf")
-        Vnrc = (3.2 * 0.75 * sqrt(self.fc) * effective_area(self.frame, self.beam.axis)).named("Vnrc", "kgf")
-        return (0.9 * Vns + 0.75 * Vnrc).named("φVn", "kgf").to("tf")
+        return code.φVn(self.Fy, self.tw, self.h, self.fc, effective_area(self.frame, self.beam.axis)).to("tf")
 
     def bearing_strength(self, Vb: Term) -> Term:
-        β1 = Term("β1", stress_block(self.fc.value).share)
-        Ccn = (2.0 * self.fc * self.bf * β1 * self.h / 2).named("Ccn", "kgf")
-        Mvb = (Ccn * self.h * (1 - β1 / 2)).named("Mvb", "kgf·cm")
-        inner = least(0.9 * self.Vspn + 0.75 * self.Vicn, greatest(0.65 * (Mvb - Vb * self.h) / self.dj, 0))
-        return (inner.named("φVin", "kgf") + 0.75 * self.Von).named("φVn", "kgf").to("tf")
+        Mvb = code.Mvb(self.fc, self.bf, Term("β1", stress_block(self.fc.value).share), self.h)
+        return code.φVn_bearing(self.Vspn, self.Vicn, self.Von, Mvb, Vb, self.h, self.dj).to("tf")
 
 
 def rcs_checks(frame: Frame, axis: Axis, beams: list[Strength], demand: Term) -> Iterator[Check]:
@@ -87,7 +73,8 @@ def rcs_checks(frame: Frame, axis: Axis, beams: list[Strength], demand: Term) ->
     if any(beam.member.end is None for beam in steel_beams):
         yield RCS.not_checked(Text("The clause covers only upright H beams"))
         return
-    panels = [_Panel(frame, beam.member) for beam in steel_beams]
+    tension = -min((load.lower for load in axial_loads(frame.assembly)), default=0.0)
+    panels = [_Panel(frame, beam.member, tension) for beam in steel_beams]
     yield shear_check(RCS_SHEAR, axis, demand, min((panel.shear_strength() for panel in panels), key=float))
     spans = [frame.entry(beam.member).span_with(beam.section) for beam in beams]
     if all(spans):
@@ -107,13 +94,11 @@ def rcs_checks(frame: Frame, axis: Axis, beams: list[Strength], demand: Term) ->
 
 
 def _details(p: _Panel) -> Iterator[Check]:
-    """C8.6-11 to C8.6-13."""
     name, side = member_name(p.beam.member), p.beam.member
-    tf = (0.3 * sqrt(p.bf * p.tw * p.d / p.h)).named("tf,min", "cm").to("mm")
+    tf = code.tf_min(p.bf, p.tw, p.d, p.h).to("mm")
     remedy = Text("Thicken the flanges of {member} to {x}", member=name, x=mm(tf.value))
     yield RCS.at_least(p.tf.to("mm"), tf, "mm", remedy=remedy, parts=(f"{side}/flange:top", f"{side}/flange:bottom"))
-    bending = 0.2 * sqrt(p.Vicn * p.bf / (p.Fy * (p.d - 2 * p.tf)))
-    tp = greatest(sqrt(3.0) * p.Vicn / (2 * p.bf * p.Fu), bending, p.bf / 22).named("tp,min", "cm").to("mm")
+    tp = code.tp_min(p.Vicn, p.bf, p.d, p.tf, p.Fy, p.Fu).to("mm")
     remedy = Text("Thicken the face bearing plates to {x}", x=mm(tp.value))
     plates = (f"{side}/bearing:0", f"{side}/bearing:1")
     yield RCS.at_least(
@@ -122,17 +107,16 @@ def _details(p: _Panel) -> Iterator[Check]:
     hoops = p.frame.column.section.hoops
     if hoops is None:
         return
-    reach = 0.4 * p.dj.to("mm").value
+    reach = code.HOOP_ZONE * p.dj.to("mm").value
     layers = max(math.floor(reach / hoops.spacing + 0.5), 0)  # the first is half a spacing from the beam
     remedy = Text("Close the column's hoops to {x} above and below the beam", x=mm(math.floor(reach / 2.5)))
     message = Text("{count} hoops lie within {reach} of the beam; at least 3", count=layers, reach=mm(reach))
-    yield RCS.at_least(layers, 3, message=message, remedy=remedy, parts=("column/concrete",))
-    longer = max(p.frame.column.width, p.frame.column.depth)
-    size = 3 if longer < 500 else 4 if longer <= 750 else 5
+    yield RCS.at_least(layers, code.LEAST_HOOPS, message=message, remedy=remedy, parts=("column/concrete",))
+    size = code.least_hoop_number(max(p.frame.column.width, p.frame.column.depth) / 10)
     if hoops.bar.number < size:
         remedy = Text("Use {size} or larger", size={4: "D13", 5: "D16"}[size])
         yield RCS.holds(False, message=Text("The hoops above and below the beam are too thin"), remedy=remedy)
-    needed = (p.Von / Term("Fyh", hoops.fy)).named("At,min", "cm²").to("mm²")
+    needed = code.At_min(p.Von, Term("Fyh", hoops.fy)).to("mm²")
     remedy = Text("Use larger or closer hoops above and below the beam")
     provided = (Term("n", layers) * 2 * Term("Ah", hoops.bar.area)).named("At", "mm²")
     yield RCS.at_least(provided, needed, "mm²", remedy=remedy, parts=("column/concrete",))

@@ -5,8 +5,10 @@ import math
 from design.checks.joint.naming import FRAMES
 from design.checks.joint.ratios import beam_moments, sagging
 from design.checks.joint.strengths import Strength
+from design.codes.src import ch09_seismic_joints as code
+from design.codes.steel.ch13_seismic import panel_Vn
 from design.editions import plain_rc, src
-from design.formula import Term, cm, greatest, least, sqrt
+from design.formula import Term, Value, cm, greatest, least, named
 from design.layout.joint.concrete import joint_fc
 from design.layout.joint.frame import Frame, Placement
 from design.members.member import design_fy
@@ -46,22 +48,22 @@ def _demand(frame: Frame, beams: list[Strength], sway: int, at_face: bool) -> Te
     ]
     area = sum(bar.size.area for bar in bars)
     Fyr = Term("Fyr", sum(bar.size.area * bar.fy for bar in bars) / area if area else 0.0)
-    force = 1.25 * Fyr * Term("(Art + Arb)", area, "mm²").to("cm²")
+    force = code.bar_force(Fyr, Term("(Art + Arb)", area, "mm²").to("cm²"))
     for beam in beams:
         if steel := beam.member.geometry.steel:
-            lever = cm("db", steel.bounds[3] - steel.bounds[1]) - cm("tf", steel.shape.main.tf)
-            force = force + Term(f"Mns,{beam.name}", beam.Mns_asked(at_face), "tf·m").to("kgf·cm") / lever
+            Mns = Term(f"Mns,{beam.name}", beam.Mns_asked(at_face), "tf·m").to("kgf·cm")
+            force += code.flange_force(Mns, cm("db", steel.bounds[3] - steel.bounds[1]), cm("tf", steel.shape.main.tf))
     return less_column_shear(frame, force, beam_moments(beams, sway, at_face))
 
 
-def less_column_shear(frame: Frame, force: Term, beams_moment: float) -> Term:
+def less_column_shear(frame: Frame, force: Value, beams_moment: float) -> Term:
     """Vu in tf, from the beams' forces in kgf and the sum of their moments in tf·m."""
     height = frame.joint.storey_height
     if height and not frame.joint.roof:
         moments = Term("ΣMnB", beams_moment, "tf·m").to("kgf·cm")
         # A storey lower than twice the joint is deep would cancel the shear; no frame works that way.
-        force = force - (moments / cm("H", max(height, 2 * (frame.top - frame.bottom)))).named("VT", "kgf")
-    return force.named("Vu", "kgf").to("tf")
+        force = force - code.VT(moments, cm("H", max(height, 2 * (frame.top - frame.bottom))))
+    return named("Vu", force, "kgf").to("tf")
 
 
 def concrete_size(frame: Frame, axis: Axis) -> tuple[float, float]:
@@ -84,7 +86,7 @@ def effective_area(frame: Frame, axis: Axis) -> Term:
         box = beam.geometry.bounds
         to_edge = width / 2 - max(-beam.offset - box[0], beam.offset + box[2])  # negative if the beam stands out
         b, x = cm("b", beam.width), cm("x", max(to_edge, -beam.width / 2))
-        return least(b + h, b + 2 * x) if beam.section.size else least(b + h, b + 2 * x, bc / 2)
+        return code.bj(b, h, x, bc, is_steel_beam=not beam.section.size)
 
     bj = min(map(for_beam, frame.along(axis)), key=float).named("bj", "cm")
     steel = frame.column.geometry.steel
@@ -96,8 +98,8 @@ def effective_area(frame: Frame, axis: Axis) -> Term:
 
 
 def _confinement_factor(frame: Frame) -> float:
-    sides = {beam.member for beam in frame.beams if frame.confines(beam)}
-    return 5.3 if len(sides) == 4 else 4.0 if sides >= {"E", "W"} or sides >= {"N", "S"} else 3.2
+    ends = ({beam.sign for beam in frame.along(axis) if frame.confines(beam)} for axis in FRAMES)
+    return code.CONFINEMENT_FACTORS[sum(len(confined) == 2 for confined in ends)]
 
 
 def _panel(frame: Frame, beam: Placement) -> Term:
@@ -111,7 +113,7 @@ def _panel(frame: Frame, beam: Placement) -> Term:
         area = 4 * cm("bf", main.bf) * cm("tf", main.tf) / 3
     else:
         area = cm("dc", face.depth) * cm("tp", sum(face.webs) + len(face.webs) * doublers(frame, beam.axis))
-    return (0.6 * Fy * area).named("φVns", "kgf")
+    return named("φVns", panel_Vn(Fy, area), "kgf")
 
 
 def doublers(frame: Frame, axis: Axis) -> float:
@@ -121,12 +123,10 @@ def doublers(frame: Frame, axis: Axis) -> float:
 def shear_strength(frame: Frame, column: Strength, axis: Axis) -> Term:
     """9.7-2 to 9.7-5; tf."""
     fc, whole = Term("f'c", joint_fc(frame)), column.whole
-    Ps, Pr = whole.As * whole.Fys, Term("Ar·Fyr", sum(bar.size.area * design_fy(bar) for bar in column.bars) / 100)
-    Pnu = (Ps + 0.85 * fc * whole.Ac + Pr).named("Pnu", "kgf")
-    k = Term("k", _confinement_factor(frame))
-    Vnrc = (k * sqrt(fc) * effective_area(frame, axis) * (1 - Ps / (2 * Pnu))).named("Vnrc", "kgf")
-    panel = min((_panel(frame, beam) for beam in frame.along(axis)), key=float)
-    return (panel + 0.75 * Vnrc).named("φVn", "kgf").to("tf")
+    ArFyr = Term("Ar·Fyr", sum(bar.size.area * design_fy(bar) for bar in column.bars) / 100)
+    k, Pnu = Term("k", _confinement_factor(frame)), code.Pnu(whole.As, whole.Fys, fc, whole.Ac, ArFyr)
+    Vnrc = code.Vnrc(k, fc, effective_area(frame, axis), whole.As, whole.Fys, Pnu)
+    return code.φVn(min((_panel(frame, beam) for beam in frame.along(axis)), key=float), Vnrc).to("tf")
 
 
 def shear_check(rule: Rule, axis: Axis, demand: Term, strength: Term) -> Check:

@@ -2,7 +2,9 @@
 
 from collections.abc import Iterator
 
-from design.checks.joint.development import LARGEST_TESTED, closest_spacing
+from design.checks.joint.development import closest_spacing
+from design.codes.concrete.ch25_development import LARGEST_BAR, needs_Ktr
+from design.codes.src.ch09_seismic_joints import column_lap_distance
 from design.editions import plain_rc, src
 from design.formula import Term
 from design.layout.joint.frame import Frame, Placement
@@ -25,7 +27,6 @@ LAP = Rule(
 UP, DOWN, OUT = N_("Raise the splice by {x}"), N_("Lower the splice by {x}"), N_("Move the splice {x} further out")
 BACK = N_("Move the splices {x} back from the far column")
 NO_HEIGHT = N_("Neither the storey height nor the column's length is given")
-NEEDS_KTR, CLOSE_BARS = 5600, 150.0  # fy and mm; concrete code of 2023, 25.5.1.5
 
 
 def along(frame: Frame, member: Placement, start: float, end: float) -> Place:
@@ -62,6 +63,12 @@ def between_faces(
         yield at_least(rule, clear - splices.end, limit, DOWN if is_column else BACK, place, member)
 
 
+def in_middle_half(frame: Frame, column: Placement, splices: Splices) -> Iterator[Check]:
+    """Of a seismic column's laps. The concrete code's 18.4.4.3 asks the same as the SRC code."""
+    limit = column_lap_distance(Term("hn", frame.clear_height)) if frame.clear_height else None
+    return between_faces(LAP, frame, column, splices, limit)
+
+
 def laps(frame: Frame, member: Placement, splices: Splices) -> Iterator[Check]:
     """The concrete code's conditions for any lap. The lower column's bars are lapped in the column above."""
     year = splice_basis(frame, member).concrete_code
@@ -72,16 +79,13 @@ def laps(frame: Frame, member: Placement, splices: Splices) -> Iterator[Check]:
     yield cite(LAP.holds(True, message=Text("The laps are {x} long", x=mm(splices.length))), "5.16.1", "25.5.2.1")
     owners = (member, frame.column) if member is frame.above else (member,)
     large = [
-        f"{each.member}/{bar.id}"
-        for each in owners
-        for bar in each.geometry.main_bars
-        if bar.size.number > LARGEST_TESTED
+        f"{each.member}/{bar.id}" for each in owners for bar in each.geometry.main_bars if bar.size.number > LARGEST_BAR
     ]
     if large:
         message, remedy = Text("Bars larger than D36 may not be lapped"), Text("Use mechanical splices")
         yield cite(LAP.holds(False, message=message, remedy=remedy, parts=tuple(large)), "5.15.2.1", "25.5.1.1")
     bars = list(member.geometry.main_bars)
-    if year == 2023 and any(bar.fy >= NEEDS_KTR for bar in bars) and closest_spacing(bars) < CLOSE_BARS:
+    if year == 2023 and needs_Ktr(max((bar.fy for bar in bars), default=0.0), closest_spacing(bars)):
         why = Text("Laps of such strong and close bars need hoops that give Ktr of at least 0.5 db")
         yield cite(LAP.not_checked(why), None, "25.5.1.5")
 

@@ -7,18 +7,28 @@ import numpy as np
 from design.checks.joint.gaps import tightest
 from design.checks.joint.naming import hook_name, member_name, part_name
 from design.checks.joint.rc_splices import rc_splice_checks
-from design.checks.joint.splice_places import BEAM, COLUMN, LAP, UP, along, at_least, between_faces, lap_hoops, laps
+from design.checks.joint.splice_places import (
+    BEAM,
+    COLUMN,
+    LAP,
+    UP,
+    along,
+    at_least,
+    between_faces,
+    in_middle_half,
+    lap_hoops,
+    laps,
+)
+from design.codes.src.ch08_joints import COLUMN_SPLICE, FROM_STEEL_SPLICE, STEEL_SPLICE, beam_splice_distance
+from design.codes.src.ch09_seismic_joints import STAGGER, beam_lap_distance, lap_hoop_spacing
 from design.editions import src
-from design.formula import Term, least
+from design.formula import Term, named
 from design.layout.joint.distances import box_gaps, gap_between
 from design.layout.joint.fittings import Base
 from design.layout.joint.frame import Frame, Placement
 from design.layout.joint.geometry import JointGeometry
 from design.layout.joint.solids import Group, Kit, Solids
 from design.layout.joint.splices import (
-    COLUMN_SPLICE,
-    FROM_STEEL_SPLICE,
-    STAGGER,
     Splices,
     beam_splices,
     column_splices,
@@ -47,7 +57,7 @@ BASE = Rule(
     note=N_("Only their fit among the bars is checked. Their sizes are defaults, and their strength is not checked."),
 )
 
-STEEL_SPLICE = 1000.0
+APART = N_("Stagger the splices by {x} more")
 
 
 def checks(joint: JointGeometry) -> Iterator[Check]:
@@ -84,15 +94,12 @@ def _unlike_bars(joint: JointGeometry) -> Iterator[Check]:
                 ),
                 remedy=Text(
                     "Run the stronger bars at least {x} into {member}, and splice them there",
-                    x=mm(1.5 * run.owner.depth),
+                    x=mm(float(beam_splice_distance(run.owner.depth))),
                     member=member_name(run.owner.member),
                 ),
                 parts=(run.id,),
                 place=(run.stop,),
             )
-
-
-APART = N_("Stagger the splices by {x} more")
 
 
 def _steel(frame: Frame, at: float) -> Iterator[Check]:
@@ -139,22 +146,21 @@ def _column(frame: Frame, column: Placement, splices: Splices, steel: tuple[floa
     if splices.method == "lap":
         yield from laps(frame, column, splices)
         if seismic:
-            quarter = (Term("hn", frame.clear_height) / 4).named("l,min", "mm") if frame.clear_height else None
-            yield from between_faces(LAP, frame, column, splices, quarter)
+            yield from in_middle_half(frame, column, splices)
             yield lap_hoops(column, column.section.hoops.spacing if column.section.hoops else 0.0)
 
 
 def _beam(frame: Frame, beam: Placement, splices: Splices) -> Iterator[Check]:
     h, start = Term("h", beam.depth), splices.start
-    yield from between_faces(BEAM, frame, beam, splices, (1.5 * h).named("l,min", "mm"))
+    yield from between_faces(BEAM, frame, beam, splices, named("l,min", beam_splice_distance(h), "mm"))
     if beam.end and beam.end.splice:
         first, last = (beam.face + x - beam.concrete_face for x in beam.end.splice.span)
         yield from _against_steel(beam, splices, (first, last), along(frame, beam, first, last))
     if splices.method == "lap":
         yield from laps(frame, beam, splices)
     if beam.section.seismic and splices.method == "lap":
-        yield from between_faces(LAP, frame, beam, splices, (2 * h).named("l,min", "mm"))
-        yield lap_hoops(beam, least(100, h / 4).named("s,max", "mm"))
+        yield from between_faces(LAP, frame, beam, splices, beam_lap_distance(h))
+        yield lap_hoops(beam, lap_hoop_spacing(h))
     elif beam.section.seismic:
         yield at_least(
             STAGGERED, splices.stagger, STAGGER, APART, along(frame, beam, start, start + splices.stagger), beam

@@ -1,5 +1,6 @@
 """Which concrete a joint is made of, and which code its parts answer to."""
 
+from design.codes.concrete.ch15_joints import is_weak_floor
 from design.formula import Term
 from design.layout.joint.frame import Frame, Placement
 from design.members.gaps import least_bar_gap, least_column_bar_gap
@@ -38,7 +39,7 @@ def has_weak_floor(frame: Frame) -> bool:
     floor, column = floor_fc(frame), frame.column.section.concrete_strength
     if floor is None or frame.joint.base:
         return False
-    return floor < 0.7 * column if joint_basis(frame).concrete_code == 2023 else column > 1.4 * floor
+    return is_weak_floor(column, floor, joint_basis(frame).concrete_code)
 
 
 def lightness(*sections: Section) -> float:

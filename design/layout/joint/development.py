@@ -6,8 +6,6 @@ from design.layout.joint.frame import Frame, Placement
 from design.model.project import Basis
 from design.shapes.bars import Bar
 
-TOP_BARS = 1.3  # ψt, with over 300 mm of fresh concrete below; table 25.4.2.5
-
 
 def _has_room(member: Placement, bar: Bar) -> bool:
     """The first row of table 25.4.2.3."""
@@ -19,7 +17,7 @@ def _has_room(member: Placement, bar: Bar) -> bool:
 def _ld(member: Placement, bar: Bar, fc: float, λ: float, basis: Basis) -> float:
     """In cm. All of a beam's bars are taken as top bars, since they are spliced at the same places."""
     k = code.LD_FACTORS[basis.concrete_code][_has_room(member, bar), bar.size.number <= 6]
-    ψt = 1.0 if member.axis == "z" else TOP_BARS
+    ψt = 1.0 if member.axis == "z" else code.TOP_BARS
     return float(code.ld(k, bar.fy, ψt, bar.size.diameter / 10, λ, code.root_fc(fc)))
 
 

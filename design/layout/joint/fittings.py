@@ -8,6 +8,7 @@ from functools import lru_cache
 import numpy as np
 import shapely
 
+from design.codes.src.ch08_rc_columns import PLATE_SLENDERNESS
 from design.layout.joint.distances import Lines, box_gaps
 from design.layout.joint.frame import Frame, Placement, stock_thickness
 from design.layout.joint.parts import Hole, outline_of
@@ -127,7 +128,7 @@ def bearing_plate_thickness(frame: Frame, beam: Placement) -> float:
     """Unless it is given: the flange's thickness, and at least a 22nd of its width (draft C8.6-13)."""
     assert beam.section.steel is not None
     main = beam.section.steel.profile.main
-    return frame.joint.diaphragms.thickness or stock_thickness(frame, max(main.tf, main.bf / 22))
+    return frame.joint.diaphragms.thickness or stock_thickness(frame, max(main.tf, main.bf / PLATE_SLENDERNESS))
 
 
 def bearing_plates(frame: Frame) -> Iterator[Prism]:

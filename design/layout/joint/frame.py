@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
+from design.codes.src.ch09_seismic_joints import CONFINING_WIDTH
 from design.layout.connections.faces import Face, column_face
 from design.layout.connections.resolve import BeamEnd, beam_end
 from design.model.joint import SIDES, Joint, JointBeam, JointDefaults, Side
@@ -23,7 +24,6 @@ HEADINGS: dict[str, tuple[Axis, int, int]] = {
 PLAIN_COVER = 40.0  # to the bars of a section that has no hoops
 FOUNDATION_COVER = 75.0  # concrete cast on soil
 SHOWN_BEYOND = 300.0  # of a member, past the last thing worth seeing
-CONFINING_WIDTH = 0.75  # of the column's
 DEFAULT_FOUNDATION = 1000.0
 
 

@@ -4,6 +4,9 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from design.codes.concrete import ch18_joints
+from design.codes.src.ch08_joints import COLUMN_SPLICE, FROM_STEEL_SPLICE, beam_splice_distance
+from design.codes.src.ch09_seismic_joints import STAGGER, beam_lap_distance, column_lap_distance
 from design.layout.joint.concrete import basis_of
 from design.layout.joint.development import lap_length
 from design.layout.joint.frame import Frame, Placement
@@ -12,10 +15,6 @@ from design.layout.joint.parts import Zone
 from design.model.joint import BarSplice
 from design.model.project import Basis
 from resources.i18n import Text
-
-COLUMN_SPLICE = 500.0  # mm from a beam's concrete face; SRC 8.7.2(2)
-FROM_STEEL_SPLICE = 250.0  # 8.7.2(3)
-STAGGER = 600.0  # 9.5.3(2), 9.6.3(2)
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,7 +46,7 @@ def splice_basis(frame: Frame, member: Placement) -> Basis:
 
 def yielding_length(member: Placement) -> float:
     """From a joint's face, where the bars of a seismic member may yield (concrete code of 2023, 18.2.7.2)."""
-    return 2 * (max(member.width, member.depth) if member.axis == "z" else member.depth)
+    return ch18_joints.yielding_length(max(member.width, member.depth) if member.axis == "z" else member.depth)
 
 
 def needs_ductile_couplers(frame: Frame) -> bool:
@@ -97,7 +96,7 @@ def column_splices(frame: Frame) -> Splices | None:
         near = steel and not length and steel[0] - FROM_STEEL_SPLICE < at < steel[1] + FROM_STEEL_SPLICE
         return _rounded_up(steel[1] + FROM_STEEL_SPLICE if steel and near else at)
 
-    lowest = max(least_column_splice(frame), (frame.clear_height or 0.0) / 4 if length else 0.0)
+    lowest = max(least_column_splice(frame), column_lap_distance(frame.clear_height or 0.0).value if length else 0.0)
     if splice_basis(frame, column).plain_rc:
         return _in_plain_rc(column, wish, length, lowest, frame.clear_height)
     start = clear_of_steel(lowest) if wish.at is None else wish.at
@@ -110,7 +109,7 @@ def beam_splices(frame: Frame, beam: Placement) -> Splices | None:
     if wish is None or not beam.geometry.main_bars:
         return None
     length = _lap(frame, beam, wish)
-    usual = _rounded_up((2.0 if length else 1.5) * beam.depth)
+    usual = _rounded_up(float(beam_lap_distance(beam.depth) if length else beam_splice_distance(beam.depth)))
     if beam.section.is_plain_rc:
         return _in_plain_rc(beam, wish, length, usual, frame.clear_length(beam))
     start = usual if wish.at is None else wish.at
@@ -153,7 +152,7 @@ def _beam_zones(frame: Frame, beam: Placement) -> Iterator[tuple]:
     if beam.section.hoops and beam.section.seismic:
         yield "confined", 0.0, 2 * beam.depth, Text("Closed hoops, no laps")
     if beam.geometry.main_bars and beam.section.steel:
-        yield "no-splice", 0.0, 1.5 * beam.depth, Text("No bar splices")
+        yield "no-splice", 0.0, float(beam_splice_distance(beam.depth)), Text("No bar splices")
     if splices := beam_splices(frame, beam):
         yield from _splice_zones(splices)
     if (past_concrete := weld_free_length(frame, beam) - (beam.concrete_face - beam.face)) > 0:
