@@ -17,7 +17,7 @@ from exchange.tables.forces import ForceOptions
 from exchange.tables.grid import Grid, clean, column_letter
 from exchange.tables.run import import_grids
 from exchange.tables.sources import read_grids
-from exchange.tables.table import Table
+from exchange.tables.table import ImportTable
 from exchange.tables.template import template_sheets
 from resources.i18n import Text, tr
 
@@ -113,7 +113,7 @@ def _write_template(path: Path) -> int:
     return 0
 
 
-def _understanding(table: Table) -> list[str]:
+def _understanding(table: ImportTable) -> list[str]:
     name = f"{table.grid.name} ({table.grid.encoding})" if table.grid.encoding else table.grid.name
     columns = [column for column in table.columns if column.heading]
     widest = max(width(column.heading) for column in columns)

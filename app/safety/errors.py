@@ -8,8 +8,8 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QWidget
 
-from app.safety.keeper import Keeper
 from app.safety.log import log_error
+from app.safety.protection import WorkProtection
 from design.errors import InputError
 from resources.i18n import tr
 from widgets.common.messages import show_error
@@ -20,9 +20,9 @@ class ErrorReporter(QObject):
 
     _raised = Signal(object, str, object)
 
-    def __init__(self, window: QWidget, keeper: Keeper) -> None:
+    def __init__(self, window: QWidget, protection: WorkProtection) -> None:
         super().__init__(window)
-        self._window, self._keeper = window, keeper
+        self._window, self._protection = window, protection
         self._seen: set[str] = set()
         self._showing = False
         # Queued: an error may come from another thread, or from the middle of painting.
@@ -37,7 +37,7 @@ class ErrorReporter(QObject):
         details = "".join(traceback.format_exception(error))
         place = "".join(traceback.format_tb(error.__traceback__ if error else None))
         if place in self._seen:  # a fault in painting comes again with every frame
-            self._keeper.said.emit(tr("That did not work: the same unexpected error came again."))
+            self._protection.said.emit(tr("That did not work: the same unexpected error came again."))
         else:
             self._seen.add(place)
             self._raised.emit(error, details, log_error(details))
@@ -54,5 +54,8 @@ class ErrorReporter(QObject):
 
     def _keep_work(self, log: Path | None) -> str:
         kept = tr("Your work is still open, and a copy has been kept for recovery.")
-        lines = [tr("An unexpected error occurred."), kept if self._keeper.save_now() else tr("Save your work now.")]
+        lines = [
+            tr("An unexpected error occurred."),
+            kept if self._protection.save_now() else tr("Save your work now."),
+        ]
         return "\n".join([*lines, tr("The details are in {log}").format(log=log)] if log else lines)

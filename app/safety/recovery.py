@@ -22,7 +22,7 @@ def recovery_folder() -> Path:
     return home_folder() / "recovery"
 
 
-class Slot:
+class RecoverySlot:
     """One window's place in the recovery folder."""
 
     def __init__(self, name: str | None = None) -> None:
@@ -61,10 +61,10 @@ class Slot:
 
 
 @dataclass(frozen=True)
-class Orphan:
+class AbandonedWork:
     """Unsaved work whose program is no longer running. Its slot is held until released."""
 
-    slot: Slot
+    slot: RecoverySlot
     origin: Path | None
     time: datetime
 
@@ -77,14 +77,14 @@ class Orphan:
         return load_project(self.slot.file)
 
 
-def orphans() -> list[Orphan]:
+def orphans() -> list[AbandonedWork]:
     """Newest first."""
     found = []
     for name in {file.stem for file in recovery_folder().glob("*") if file.suffix in (".json", ".lock")}:
-        slot = Slot(name)
+        slot = RecoverySlot(name)
         if slot.claim():
             try:
-                found.append(Orphan(slot, slot.origin(), datetime.fromtimestamp(slot.file.stat().st_mtime)))
+                found.append(AbandonedWork(slot, slot.origin(), datetime.fromtimestamp(slot.file.stat().st_mtime)))
             except OSError:
                 slot.release()  # it crashed with nothing unsaved
     return sorted(found, key=lambda orphan: orphan.time, reverse=True)

@@ -35,14 +35,14 @@ class _Edit(QUndoCommand):
 
     def __init__(self, document: "Document", project: Project, key: str, title: str) -> None:
         super().__init__(title)
-        self._move_to = document._move_to
+        self.move_to = document.move_to
         self._before, self._after = (document.project, document.key), (project, key)
 
     def undo(self) -> None:
-        self._move_to(*self._before)
+        self.move_to(*self._before)
 
     def redo(self) -> None:
-        self._move_to(*self._after)
+        self.move_to(*self._after)
 
 
 class Document(QObject):
@@ -82,7 +82,7 @@ class Document(QObject):
             self.history.resetClean()
         # A small project opens on its first joint; a building on the overview.
         first = project.joints[:1] or project.sections[:1]
-        self._move_to(project, first[0].id if first and len(project.items) <= FEW_ITEMS else "")
+        self.move_to(project, first[0].id if first and len(project.items) <= FEW_ITEMS else "")
         self.loaded.emit()
         self.replaced.emit()
 
@@ -99,9 +99,9 @@ class Document(QObject):
             self.history.push(_Edit(self, project, self.key if key is None else key, title))
 
     def open(self, key: str) -> None:
-        self._move_to(self.project, key)
+        self.move_to(self.project, key)
 
-    def _move_to(self, project: Project, key: str) -> None:
+    def move_to(self, project: Project, key: str) -> None:
         item, side = locate(project, key)
         is_other, self.project = project is not self.project, project
         self.key = "" if item is None else f"{item.id}/{side}" if side else item.id

@@ -5,7 +5,7 @@ from pathlib import Path
 from PySide6.QtCore import QMimeData, QObject
 from PySide6.QtWidgets import QWidget
 
-from app.safety.keeper import Keeper
+from app.safety.protection import WorkProtection
 from app.window.document import Document, empty_project
 from design.errors import InputError
 from design.examples import Example
@@ -45,15 +45,15 @@ class FileCommands(QObject):
     def __init__(self, window: QWidget, document: Document) -> None:
         super().__init__(window)
         self._window, self._document = window, document
-        self.keeper = Keeper(window)
-        self.keeper.diverged.connect(document.history.resetClean)
-        self.keeper.reload_requested.connect(self._reload)
+        self.protection = WorkProtection(window)
+        self.protection.diverged.connect(document.history.resetClean)
+        self.protection.reload_requested.connect(self._reload)
         for signal in (document.edited, document.replaced, document.history.cleanChanged):
             signal.connect(self._track_edits)
-        document.replaced.connect(lambda: self.keeper.track_file(document.path))
+        document.replaced.connect(lambda: self.protection.track_file(document.path))
 
     def _track_edits(self) -> None:
-        self.keeper.track_edits(self._document.project, self._document.is_modified)
+        self.protection.track_edits(self._document.project, self._document.is_modified)
 
     def may_discard(self) -> bool:
         """Whether the open project may go: it is saved, or the user does not want it."""
@@ -110,11 +110,11 @@ class FileCommands(QObject):
         return path is not None and self._save_to(path)
 
     def _save_to(self, path: Path) -> bool:
-        if not self.keeper.may_overwrite(path):
+        if not self.protection.may_overwrite(path):
             return False
         if not write_with_retry(self._window, lambda: save_project(self._document.project, path)):
             return False
         _remember(path)
         self._document.saved_as(path)
-        self.keeper.said.emit(tr("Saved {file}").format(file=path))
+        self.protection.said.emit(tr("Saved {file}").format(file=path))
         return True

@@ -1,13 +1,12 @@
 """Commands on the items of the project. The heavy dialogs are imported when first wanted."""
 
-from __future__ import annotations
-
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING
 
-from PySide6.QtWidgets import QApplication
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtWidgets import QApplication, QWidget
 
+from app.window.document import Document
 from design.layout.edits.beams import with_beam_on
 from design.layout.edits.items import delete_items, duplicate_item, joint_of_sections, joints_among
 from design.layout.edits.templates import Template, add_template
@@ -17,15 +16,16 @@ from resources.i18n import tr
 from widgets.common.messages import few, inform
 from widgets.start.template_page import SAMPLE_VALUES
 
-if TYPE_CHECKING:
-    from app.window.main import MainWindow
 
-
-class ItemCommands:
+class ItemCommands(QObject):
     """Those that take ids fall back on the window's selection; with none selected, on the whole project."""
 
-    def __init__(self, window: MainWindow) -> None:
-        self._window, self._document = window, window.document
+    said = Signal(str)
+    rename_requested = Signal()
+
+    def __init__(self, window: QWidget, document: Document, selected_ids: Callable[[], list[str]]) -> None:
+        super().__init__(window)
+        self._window, self._document, self._selected_ids = window, document, selected_ids
 
     @property
     def _project(self) -> Project:
@@ -34,31 +34,31 @@ class ItemCommands:
     def add(self, template: Template) -> None:
         project, item_id = add_template(self._project, template)
         self._document.edit(project, tr("Add {name}").format(name=item_id), item_id)
-        self._window.say(tr(SAMPLE_VALUES))
+        self.said.emit(tr(SAMPLE_VALUES))
 
     def add_joint_of_sections(self) -> None:
-        joint = joint_of_sections(self._project, set(self._window.selected_ids()))
+        joint = joint_of_sections(self._project, set(self._selected_ids()))
         self._document.edit(self._project.with_items(joint), tr("Add {name}").format(name=joint.id), joint.id)
 
     def duplicate(self) -> None:
-        project, ids = self._project, self._window.selected_ids()
+        project, ids = self._project, self._selected_ids()
         for item_id in ids:
             project, copy_id = duplicate_item(project, item_id)
         if ids:
             self._document.edit(project, tr("Duplicate {name}").format(name=few(ids)), copy_id)
 
     def rename(self) -> None:
-        if ids := self._window.selected_ids():
+        if ids := self._selected_ids():
             self._document.open(ids[0])
-            self._window.edit_field("id")
+            self.rename_requested.emit()
 
     def delete(self) -> None:
         """Asks nothing, since undo takes it back."""
         item, side = self._document.opened
-        if side and isinstance(item, Joint) and self._window.selected_ids() == [item.id]:
+        if side and isinstance(item, Joint) and self._selected_ids() == [item.id]:
             project = self._project.with_items(with_beam_on(item, side, None))
             self._document.edit(project, tr("Delete {name}").format(name=self._document.key))
-        elif ids := self._window.selected_ids():
+        elif ids := self._selected_ids():
             self._document.edit(delete_items(self._project, ids), tr("Delete {name}").format(name=few(ids)))
 
     def fit(self, ids: Sequence[str] = ()) -> None:
@@ -99,4 +99,4 @@ class ItemCommands:
         save_template(self._window)
 
     def _or_all(self, ids: Sequence[str]) -> list[str]:
-        return list(ids) or self._window.selected_ids() or [item.id for item in self._project.items]
+        return list(ids) or self._selected_ids() or [item.id for item in self._project.items]

@@ -22,12 +22,12 @@ def launch(path: Path | None) -> int:
     application = start_application()
     application.setApplicationName("SRC Detailer")
     window = MainWindow()
-    ErrorReporter(window, window.files.keeper)
+    ErrorReporter(window, window.files.protection)
     window.show()
     collect_on_this_thread(application)
 
     def begin() -> None:
-        if recovered := window.files.keeper.offer_recovery():
+        if recovered := window.files.protection.offer_recovery():
             window.document.load(*recovered, modified=True)
         if path and not (recovered and recovered[1] == path.absolute()):
             window.files.open(path)

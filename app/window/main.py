@@ -8,17 +8,19 @@ from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QLineEdit, QMainWindow, QTabWidget
 
 from app.window.checking import BackgroundChecks, shown_item
+from app.window.commands import Commands
 from app.window.document import Document, empty_project
 from app.window.files import FileCommands, dropped_file
-from app.window.frame import Frame
 from app.window.items import ItemCommands
 from app.window.menus import Menus
 from app.window.pages import Pages
+from app.window.pane_layout import PaneLayout
 from app.window.preferences import NO_CHINESE_FONT, apply_preferences, set_preference
 from app.window.rule_switch import RuleSwitch
 from app.window.status import StatusBar
 from app.window.views import SHEET
 from design.errors import InputError
+from design.evaluation.changes import Change
 from design.model.project import Project
 from design.results import Status
 from resources.i18n import tr
@@ -36,8 +38,8 @@ class MainWindow(QMainWindow):
         self.document = Document(self)
         self.background = BackgroundChecks(self.document)
         self.files = FileCommands(self, self.document)
-        self.items = ItemCommands(self)
-        self.rule_switch = RuleSwitch(self)
+        self.items = ItemCommands(self, self.document, self.selected_ids)
+        self.rule_switch = RuleSwitch(self, self.document)
         self.on_start_page = True
         self._is_previewing = False
         self.setAcceptDrops(True)
@@ -50,7 +52,11 @@ class MainWindow(QMainWindow):
         self.document.history.indexChanged.connect(self._show_state)
         self.document.history.cleanChanged.connect(self._show_state)
         self.background.updated.connect(self._show_summaries)
-        self.files.keeper.said.connect(self.say)
+        self.files.protection.said.connect(self.say)
+        self.items.said.connect(self.say)
+        self.items.rename_requested.connect(lambda: self.edit_field("id"))
+        self.rule_switch.compared.connect(self._show_comparison)
+        self.rule_switch.outdated.connect(lambda: self.show_rule_changes(False))
 
     # Building
 
@@ -69,11 +75,25 @@ class MainWindow(QMainWindow):
     def _build(self) -> None:
         """Everything that holds a word, a unit or a colour; built anew when one of those changes."""
         self.setWindowIcon(icon("program"))
-        self.pages = Pages(self)
+        commands = Commands(
+            self.document,
+            self.files,
+            self.items,
+            self.rule_switch,
+            self.run_command,
+            self.prefer,
+            self.show_start_page,
+            self.show_overview,
+            self.find_item,
+            self.show_next_failure,
+        )
+        self.pages = Pages(commands, lambda name: self.menus.actions[name])
+        self.pages.said.connect(self.say)
+        self.pages.selection_changed.connect(self._refresh_menus)
         self.workspace = self.pages.workspace
-        self.frame = Frame(self.pages)
-        self.setCentralWidget(self.frame)
-        self.menus = Menus(self)
+        self.pane_layout = PaneLayout(self.pages)
+        self.setCentralWidget(self.pane_layout)
+        self.menus: Menus = Menus(self, commands, self.pane_layout, self.workspace.tabs)
         self.setMenuBar(self.menus.bar)
         self.addToolBar(self.menus.tools)
         self.status = StatusBar(self.background)
@@ -95,15 +115,15 @@ class MainWindow(QMainWindow):
         self.results = QTabWidget(documentMode=True)
         self.results.addTab(self.checks, tr("Checks"))
         self.results.addTab(self.rule_changes, tr("Changed by the rule set"))
-        self.frame.add_panes(self.tree, self.properties, self.results)
+        self.pane_layout.add_panes(self.tree, self.properties, self.results)
         self.show_rule_changes(False)
         self._connect_panels()
 
     def _connect_panels(self) -> None:
         self.tree.opened.connect(self.document.open)
-        self.tree.view.itemSelectionChanged.connect(self.menus.refresh)
+        self.tree.view.itemSelectionChanged.connect(self._refresh_menus)
         self.tree.view.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
-        self.tree.view.customContextMenuRequested.connect(self.menus.show_item_menu)
+        self.tree.view.customContextMenuRequested.connect(partial(self.menus.show_item_menu, self.tree.view))
         self.tree.view.addAction(self.menus.actions["delete"])
         self.properties.said.connect(self.say)
         self.properties.edited.connect(self.document.edit)
@@ -125,12 +145,12 @@ class MainWindow(QMainWindow):
         QTimer.singleShot(0, self, self._rebuild)  # the menu that asked is among what goes
 
     def _rebuild(self) -> None:
-        self.frame.remember()
+        self.pane_layout.remember()
         view = self.workspace.view
         self.menus.remove()
         self._apply_preferences()
         self._build()
-        for widget in (self.menus.bar, self.menus.tools, self.frame, self.status):
+        for widget in (self.menus.bar, self.menus.tools, self.pane_layout, self.status):
             widget.show()  # now rather than an event later, which would flash an empty window
         if view:
             self.workspace.show_view(view)
@@ -144,23 +164,23 @@ class MainWindow(QMainWindow):
 
     def _display_start_page(self) -> None:
         self.on_start_page = True
-        self.frame.limit_to()
+        self.pane_layout.limit_to()
         self.pages.show_start_page()
         self._show_summaries()
         self._show_state()
 
     def _forget_project(self) -> None:
-        if self.frame.panes:
+        if self.pane_layout.panes:
             self.workspace.forget()
             self.checks.clear()
             self.tree.clear_filters()
 
     def show_overview(self) -> None:
         self.document.open("")
-        self.frame.want("properties")
+        self.pane_layout.want("properties")
 
     def _display(self) -> None:
-        if not self.frame.panes:
+        if not self.pane_layout.panes:
             self._build_panes()
         self.on_start_page = False
         project, (item, side) = self.document.project, self.document.opened
@@ -193,28 +213,35 @@ class MainWindow(QMainWindow):
         self.setWindowTitle("SRC Detailer[*]" if self.on_start_page else f"{name}[*] — SRC Detailer")
         self.setWindowFilePath(str(self.document.path or ""))  # the dialogs find the project's folder from it
         self.setWindowModified(self.document.is_modified)
-        self.menus.refresh()
+        self._refresh_menus()
+
+    def _refresh_menus(self) -> None:
+        self.menus.refresh(bool(self.selected_ids()), self.on_start_page)
 
     def _show_summaries(self) -> None:
         self.status.show_summaries(len(self.document.project.items))
-        if self.frame.panes:
+        if self.pane_layout.panes:
             self.tree.show_summaries(self.background.summaries)
             self.checks.related.display(self.document.project, self.document.opened[0], self.background.summaries)
-            self.pages.show_summaries()
+            self.pages.show_summaries(self.background.summaries)
+
+    def _show_comparison(self, changes: list[Change], old: str, new: str, only: str) -> None:
+        self.rule_changes.display(changes, old, new, only)
+        self.show_rule_changes(True)
 
     def show_rule_changes(self, wanted: bool) -> None:
-        if not self.frame.panes:
+        if not self.pane_layout.panes:
             return
         self.results.setTabVisible(1, wanted)
         self.results.tabBar().setVisible(wanted)
         self.results.setCurrentIndex(int(wanted))
         if wanted:
-            self.frame.want("checks")
+            self.pane_layout.want("checks")
             self._limit_panes()
 
     def _limit_panes(self) -> None:
         has_results = (self.document.key and self.workspace.view is not SHEET) or self.results.isTabVisible(1)
-        self.frame.limit_to("tree", "properties", *(("checks",) if has_results else ()))
+        self.pane_layout.limit_to("tree", "properties", *(("checks",) if has_results else ()))
 
     def run_command(self, command: Callable[..., object], *arguments: object) -> None:
         """For whatever is asked by a menu, a shortcut or a tool button: none of them takes the focus from a field."""
@@ -242,20 +269,20 @@ class MainWindow(QMainWindow):
     # Finding one's way
 
     def selected_ids(self) -> list[str]:
-        return (self.tree.selected_ids() or self.pages.chosen) if self.frame.panes else []
+        return (self.tree.selected_ids() or self.pages.chosen) if self.pane_layout.panes else []
 
     def find_item(self) -> None:
-        self.frame.want("tree")
+        self.pane_layout.want("tree")
         self.tree.search.setFocus(Qt.FocusReason.ShortcutFocusReason)
 
     def edit_field(self, *names: str) -> None:
-        self.frame.want("properties")
+        self.pane_layout.want("properties")
         self.properties.start_typing(*names)
 
     def _reveal_checks(self) -> None:
         if self.workspace.view is SHEET:
             self.workspace.tabs.setCurrentIndex(0)
-        self.frame.want("checks")
+        self.pane_layout.want("checks")
         self.results.setCurrentWidget(self.checks)
 
     def show_check(self, key: str, rule_id: str) -> None:
@@ -303,7 +330,7 @@ class MainWindow(QMainWindow):
             event.ignore()
             return
         settings().setValue("geometry", self.saveGeometry())
-        self.frame.remember()
+        self.pane_layout.remember()
         self.background.stop()
-        self.files.keeper.close()
+        self.files.protection.close()
         self.document.history.blockSignals(True)  # it would announce its own destruction as a change

@@ -1,17 +1,26 @@
 """The commands of the window, as menus, a tool bar and shortcuts."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from functools import partial
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, QPoint, QSize, Qt
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
-from PySide6.QtWidgets import QMenu, QMenuBar, QSizePolicy, QToolBar, QToolButton, QWidget
+from PySide6.QtWidgets import (
+    QAbstractItemView,
+    QMainWindow,
+    QMenu,
+    QMenuBar,
+    QSizePolicy,
+    QTabBar,
+    QToolBar,
+    QToolButton,
+    QWidget,
+)
 
 from app.window import help_texts
+from app.window.commands import Commands
 from app.window.files import recent_files
+from app.window.pane_layout import PaneLayout
 from app.window.preferences import CHOICES, preference
 from design.editions import EDITIONS
 from design.layout.edits.templates import TEMPLATES
@@ -20,16 +29,13 @@ from widgets.common.icons import icon
 from widgets.common.messages import caption, tooltip
 from widgets.forms.editors import ChoiceEditor
 
-if TYPE_CHECKING:
-    from app.window.main import MainWindow
-
 MOST_TABS = 5
 
 
 class Menus(QObject):
-    def __init__(self, window: MainWindow) -> None:
+    def __init__(self, window: QMainWindow, commands: Commands, pane_layout: PaneLayout, tabs: QTabBar) -> None:
         super().__init__(window)
-        self._window = window
+        self._window, self._commands, self._pane_layout, self._tabs = window, commands, pane_layout, tabs
         self.actions: dict[str, QAction] = {}
         self.bar = QMenuBar()
         self._declare_actions()
@@ -40,7 +46,6 @@ class Menus(QObject):
         self._fill(self.templates["joint"], "| own_joint")
         self._fill_menu_bar()
         self.tools = self._tool_bar()
-        self.refresh()
 
     def _action(self, name: str, title: str, run: Callable[[], object], *keys: str, picture: str = "") -> QAction:
         self.actions[name] = action = QAction(title, self)
@@ -48,12 +53,12 @@ class Menus(QObject):
         action.setToolTip(f"{title.rstrip('…')} ({keys[0]})" if keys else title)
         if picture:
             action.setIcon(icon(picture))
-        action.triggered.connect(lambda: self._window.run_command(run))
+        action.triggered.connect(lambda: self._commands.run(run))
         return action
 
     def _declare_actions(self) -> None:
-        window, add = self._window, self._action
-        files, items, document = window.files, window.items, window.document
+        window, commands, add = self._window, self._commands, self._action
+        files, items, document = commands.files, commands.items, commands.document
         add("new", tr("New project"), files.new, "Ctrl+N", picture="new")
         add("open", tr("Open a project") + "…", files.choose_and_open, "Ctrl+O", picture="open")
         add("save", tr("Save"), files.save, "Ctrl+S", picture="save")
@@ -62,7 +67,7 @@ class Menus(QObject):
         add("workbook", tr("Save a blank schedule workbook…"), items.save_template)
         add("export", tr("Export drawings") + "…", items.export, "Ctrl+E", picture="export")
         add("report", tr("Calculation report") + "…", items.report, "Ctrl+P", picture="report")
-        add("start", tr("Start page"), window.show_start_page, picture="home")
+        add("start", tr("Start page"), commands.show_start_page, picture="home")
         add("quit", tr("Exit"), window.close, "Ctrl+Q")
         add("undo", tr("Undo"), document.history.undo, "Ctrl+Z", picture="undo")
         add("redo", tr("Redo"), document.history.redo, "Ctrl+Y", "Ctrl+Shift+Z", picture="redo")
@@ -72,16 +77,16 @@ class Menus(QObject):
         add("rename", tr("Rename"), items.rename, "F2", picture="rename")
         delete = add("delete", tr("Delete"), items.delete, "Del", picture="delete")
         delete.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)  # the tree's; on a canvas, Delete removes bars
-        add("find", tr("Find an item"), window.find_item, "Ctrl+F", picture="search")
+        add("find", tr("Find an item"), commands.find_item, "Ctrl+F", picture="search")
         add("fit", tr("Make it fit") + "…", items.fit, "Ctrl+L", picture="fit")
-        add("next_failure", tr("Next failure"), window.show_next_failure, "F4", picture="next-failure")
-        add("overview", tr("Overview and project settings"), window.show_overview, "Ctrl+0", picture="table")
-        add("compare", tr("Compare the SRC rule sets"), window.rule_switch.compare_with_other, picture="compare")
-        add("reset", tr("Reset the layout"), window.frame.reset)
+        add("next_failure", tr("Next failure"), commands.show_next_failure, "F4", picture="next-failure")
+        add("overview", tr("Overview and project settings"), commands.show_overview, "Ctrl+0", picture="table")
+        add("compare", tr("Compare the SRC rule sets"), commands.rule_switch.compare_with_other, picture="compare")
+        add("reset", tr("Reset the layout"), self._pane_layout.reset)
         add("keys", tr("Mouse and keys"), partial(help_texts.show_keys, window), "F1")
         add("about", tr("About SRC Detailer"), partial(help_texts.show_about, window))
         for number in range(1, MOST_TABS + 1):
-            show = partial(window.workspace.tabs.setCurrentIndex, number - 1)
+            show = partial(self._tabs.setCurrentIndex, number - 1)
             window.addAction(add(f"tab{number}", "", show, f"Ctrl+{number}"))
 
     def _template_menu(self, kind: str, title: str) -> QMenu:
@@ -90,7 +95,7 @@ class Menus(QObject):
         for template in TEMPLATES:
             if template.kind == kind:
                 menu.addAction(
-                    self._action(template.key, tr(template.title), partial(self._window.items.add, template))
+                    self._action(template.key, tr(template.title), partial(self._commands.items.add, template))
                 )
         return menu
 
@@ -121,16 +126,16 @@ class Menus(QObject):
         self._fill(self.bar.addMenu(tr("&Help")), "keys about")
 
     def _pane_switch(self, menu: QMenu, name: str, title: str) -> None:
-        frame = self._window.frame
-        action = self._action(f"pane:{name}", title, lambda: frame.want(name, not frame.is_wanted(name)))
+        pane_layout = self._pane_layout
+        action = self._action(f"pane:{name}", title, lambda: pane_layout.want(name, not pane_layout.is_wanted(name)))
         action.setCheckable(True)
         menu.addAction(action)
-        menu.aboutToShow.connect(lambda: action.setChecked(frame.is_wanted(name)))
+        menu.aboutToShow.connect(lambda: action.setChecked(pane_layout.is_wanted(name)))
 
     def _preference_menu(self, menu: QMenu, name: str) -> None:
         group = QActionGroup(menu)
         for value, title in CHOICES[name].items():
-            action = self._action(f"{name}:{value}", tr(title), partial(self._window.prefer, name, value))
+            action = self._action(f"{name}:{value}", tr(title), partial(self._commands.prefer, name, value))
             action.setCheckable(True)
             action.setChecked(preference(name) == value)
             menu.addAction(group.addAction(action))
@@ -138,7 +143,7 @@ class Menus(QObject):
     def _list_recent(self) -> None:
         self.recent.clear()
         for path in recent_files():
-            self.recent.addAction(caption(path), partial(self._window.run_command, self._window.files.open, path))
+            self.recent.addAction(caption(path), partial(self._commands.run, self._commands.files.open, path))
         self.recent.setEnabled(not self.recent.isEmpty())
 
     def _tool_bar(self) -> QToolBar:
@@ -163,7 +168,7 @@ class Menus(QObject):
         gap = QWidget()
         gap.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         tools.addWidget(gap)
-        self.rules = ChoiceEditor(self._window.rule_switch.switch_to)
+        self.rules = ChoiceEditor(self._commands.rule_switch.switch_to)
         self.rules.setSizeAdjustPolicy(ChoiceEditor.SizeAdjustPolicy.AdjustToContents)
         self.rules.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
         self.rules.setToolTip(tr("SRC rules"))
@@ -178,19 +183,18 @@ class Menus(QObject):
         self.tools.deleteLater()
         self.deleteLater()
 
-    def show_item_menu(self, at: QPoint) -> None:
+    def show_item_menu(self, tree: QAbstractItemView, at: QPoint) -> None:
         """The context menu of the tree."""
-        view = self._window.tree.view
-        menu = QMenu(view)
+        menu = QMenu(tree)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self._fill(menu, "duplicate rename delete | own_joint fit export report |")
         insert = menu.addMenu(icon("add"), tr("&Add"))
         for templates in self.templates.values():
             insert.addMenu(templates)
-        menu.popup(view.viewport().mapToGlobal(at))
+        menu.popup(tree.viewport().mapToGlobal(at))
 
-    def refresh(self) -> None:
-        document = self._window.document
+    def refresh(self, has_selection: bool, on_start_page: bool) -> None:
+        document = self._commands.document
         history, project = document.history, document.project
         for name, title, step, possible in (
             ("undo", tr("Undo"), history.undoText(), history.canUndo()),
@@ -202,9 +206,9 @@ class Menus(QObject):
             action.setIconText(title)
             action.setEnabled(possible)
         for names, possible in (
-            (("duplicate", "rename", "delete"), bool(self._window.selected_ids())),
+            (("duplicate", "rename", "delete"), has_selection),
             (("export", "report", "compare", "next_failure", "find"), bool(project.sections)),
-            (("save", "save_as", "start"), not self._window.on_start_page),
+            (("save", "save_as", "start"), not on_start_page),
             (("own_joint",), len({section.kind for section in project.sections}) == 2),
             (("fit",), bool(project.joints)),
         ):

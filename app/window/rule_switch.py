@@ -1,12 +1,11 @@
 """Follows the project's rule sets, and shows which results a switch changes."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QObject, QTimer
+from PySide6.QtCore import QObject, QTimer, Signal
+from PySide6.QtWidgets import QWidget
 
+from app.window.document import Document
 from design.editions import CONCRETE_EDITIONS, EDITIONS, STEEL_EDITIONS
 from design.evaluation.changes import Change, changes_between
 from design.model.joint import Joint
@@ -14,9 +13,6 @@ from design.model.project import Project
 from design.model.section import Section
 from resources.i18n import tr
 from widgets.common.tasks import TaskProgress, run_task
-
-if TYPE_CHECKING:
-    from app.window.main import MainWindow
 
 MOST_COMPARED_UNASKED = 150  # items; in a larger project only the open one is compared at once
 
@@ -35,9 +31,13 @@ def _title(project: Project, other: Project) -> str:
 
 
 class RuleSwitch(QObject):
-    def __init__(self, window: MainWindow) -> None:
+    compared = Signal(object, str, str, str)
+    """The changes, the titles of the old and the new rule set, and the item's id if only one was compared."""
+    outdated = Signal()
+
+    def __init__(self, window: QWidget, document: Document) -> None:
         super().__init__(window)
-        self._window, self._document = window, window.document
+        self._window, self._document = window, document
         self._seen = self._before = self._after = _rules(self._document.project)
         self._document.edited.connect(self._follow)
         self._document.loaded.connect(self._forget)
@@ -62,7 +62,7 @@ class RuleSwitch(QObject):
 
     def _follow(self) -> None:
         old, self._seen = self._seen, _rules(self._document.project)
-        self._window.show_rule_changes(False)  # any edit makes them stale
+        self.outdated.emit()  # any edit makes the last comparison stale
         if old != self._seen and self._document.project.sections:
             self._before, self._after = old, self._seen
             self._timer.start()
@@ -89,5 +89,4 @@ class RuleSwitch(QObject):
         if changes is not None:
             old, new = _title(before, after), _title(after, before)
             only = "" if len(items) == len(after.items) else items[0].id
-            self._window.rule_changes.display(changes, old, new, only)
-            self._window.show_rule_changes(True)
+            self.compared.emit(changes, old, new, only)

@@ -11,7 +11,7 @@ from widgets.panel import Panel
 
 
 @dataclass(frozen=True)
-class View:
+class PanelTab:
     title: str
     icon: str
     panel: str  # module:class
@@ -23,18 +23,18 @@ class View:
         return make()
 
 
-SECTION = View(N_("Section"), "column", "widgets.section.editor:SectionPanel")
-STRENGTH = View(N_("Strength"), "plot", "widgets.strength.plots:StrengthPanel", beside=True)
-LOADS = View(N_("Loads"), "loads", "widgets.strength.loads:LoadsPanel")
-ELEVATION = View(N_("Elevation"), "elevation", "widgets.strength.elevation:BeamElevationPanel")
-JOINT = View(N_("Joint"), "joint", "widgets.joint.editor:JointPanel")
-SOLID = View(N_("3D view"), "cube", "widgets.joint.solid_view:SolidPanel", beside=True)
-CONNECTION = View(N_("Connection"), "connection", "widgets.connection.editor:ConnectionPanel")
-COMPARISON = View(N_("Compare types"), "compare", "widgets.connection.compare:ComparisonPanel")
-SHEET = View(N_("Sheet preview"), "sheet", "widgets.sheets.preview:SheetPanel")
+SECTION = PanelTab(N_("Section"), "column", "widgets.section.editor:SectionPanel")
+STRENGTH = PanelTab(N_("Strength"), "plot", "widgets.strength.plots:StrengthPanel", beside=True)
+LOADS = PanelTab(N_("Loads"), "loads", "widgets.strength.loads:LoadsPanel")
+ELEVATION = PanelTab(N_("Elevation"), "elevation", "widgets.strength.elevation:BeamElevationPanel")
+JOINT = PanelTab(N_("Joint"), "joint", "widgets.joint.editor:JointPanel")
+SOLID = PanelTab(N_("3D view"), "cube", "widgets.joint.solid_view:SolidPanel", beside=True)
+CONNECTION = PanelTab(N_("Connection"), "connection", "widgets.connection.editor:ConnectionPanel")
+COMPARISON = PanelTab(N_("Compare types"), "compare", "widgets.connection.compare:ComparisonPanel")
+SHEET = PanelTab(N_("Sheet preview"), "sheet", "widgets.sheets.preview:SheetPanel")
 
 
-def views_of(item: Section | Joint, side: Side | None) -> tuple[View, ...]:
+def views_of(item: Section | Joint, side: Side | None) -> tuple[PanelTab, ...]:
     """The first is the item's canvas."""
     if isinstance(item, Joint):
         return (CONNECTION, COMPARISON, SOLID, SHEET) if side else (JOINT, SOLID, SHEET)

@@ -6,7 +6,7 @@ from PySide6.QtCore import QSignalBlocker, QSize, Qt
 from PySide6.QtWidgets import QSplitter, QStackedWidget, QTabBar, QVBoxLayout
 
 from app.window import views
-from app.window.views import View
+from app.window.views import PanelTab
 from design.results import Check
 from resources.i18n import tr
 from widgets.common.icons import icon
@@ -28,10 +28,10 @@ class Workspace(Panel):
         super().__init__()
         self._shown: Shown | None = None
         self._parts: tuple[str, ...] = ()
-        self._panels: dict[View, Panel] = {}
+        self._panels: dict[PanelTab, Panel] = {}
         self._visible: list[Panel] = []
-        self._views: tuple[View, ...] = ()
-        self._last_view: dict[View, View] = {}  # by canvas
+        self._views: tuple[PanelTab, ...] = ()
+        self._last_view: dict[PanelTab, PanelTab] = {}  # by canvas
 
         self.tabs = QTabBar(drawBase=False, expanding=False)
         self.tabs.setFocusPolicy(Qt.FocusPolicy.TabFocus)
@@ -50,10 +50,10 @@ class Workspace(Panel):
         layout.addWidget(self.splitter, 1)
 
     @property
-    def view(self) -> View | None:
+    def view(self) -> PanelTab | None:
         return self._views[self.tabs.currentIndex()] if self._views else None
 
-    def panel(self, view: View) -> Panel:
+    def panel(self, view: PanelTab) -> Panel:
         if view not in self._panels:
             self._panels[view] = panel = view.build()
             panel.previewed.connect(self.previewed)
@@ -71,7 +71,7 @@ class Workspace(Panel):
             panel.deleteLater()
         self._shown, self._panels, self._visible, self._views, self._last_view = None, {}, [], (), {}
 
-    def show_view(self, view: View) -> None:
+    def show_view(self, view: PanelTab) -> None:
         if view in self._views:
             self.tabs.setCurrentIndex(self._views.index(view))
 
@@ -96,7 +96,7 @@ class Workspace(Panel):
         for panel in self._visible:
             panel.focus_check(check)
 
-    def _offer(self, offered: tuple[View, ...]) -> None:
+    def _offer(self, offered: tuple[PanelTab, ...]) -> None:
         self._views = offered
         last = self._last_view.get(offered[0])
         with QSignalBlocker(self.tabs):

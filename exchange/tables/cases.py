@@ -33,7 +33,7 @@ _COMBINATION = re.compile(
 )
 
 
-class Case(NamedTuple):
+class StatedCase(NamedTuple):
     """What a row says of its load, as it is written."""
 
     name: str
@@ -44,7 +44,7 @@ class Case(NamedTuple):
 @dataclass(slots=True)
 class ForceRow:
     row: Row
-    case: Case
+    case: StatedCase
     storey: str
     station: str
     load: Load  # named after its case and step
@@ -65,21 +65,21 @@ def _kind_named(text: str) -> str | None:
     return next((kind for kind, pattern in _NAMES.items() if re.fullmatch(pattern, name)), None)
 
 
-def _is_combination(case: Case) -> bool:
+def _is_combination(case: StatedCase) -> bool:
     return any(
         re.search(r"(?i)comb|組合|^factored|^U$|^已?[因係]數化", text) for text in (case.case_type, case.load_type)
     )
 
 
-def _is_numbered(case: Case, letters: str) -> bool:
+def _is_numbered(case: StatedCase, letters: str) -> bool:
     return bool(re.fullmatch(rf"(?i)[{letters}][-_ ]?\d+", case.name))  # as combinations are, too
 
 
-def looks_unfactored(case: Case) -> bool:
+def looks_unfactored(case: StatedCase) -> bool:
     return bool(_kind_named(case.name)) and not _is_numbered(case, "DLEW") and not _is_combination(case)
 
 
-def kinds_of(cases: Mapping[Case, Row], marked: Mapping[str, str]) -> dict[Case, str]:
+def kinds_of(cases: Mapping[StatedCase, Row], marked: Mapping[str, str]) -> dict[StatedCase, str]:
     """The user's mark comes first, then a kind stated beside any row of the name, and last what the name shows."""
     stated: dict[str, str] = {}
     for case, row in cases.items():
@@ -91,7 +91,7 @@ def kinds_of(cases: Mapping[Case, Row], marked: Mapping[str, str]) -> dict[Case,
 
     has_dead = "D" in marked.values() or any(_kind_named(c.name) == "D" and not _is_numbered(c, "D") for c in cases)
 
-    def kind_of(case: Case) -> str:
+    def kind_of(case: StatedCase) -> str:
         if case.name in marked:
             return marked[case.name]
         if _is_combination(case):
@@ -108,7 +108,7 @@ def kinds_of(cases: Mapping[Case, Row], marked: Mapping[str, str]) -> dict[Case,
     return {case: kind_of(case) for case in cases}
 
 
-def in_doubt(case: Case, row: Row) -> CellError:
+def in_doubt(case: StatedCase, row: Row) -> CellError:
     problem = Text(
         'is "{name}" factored, or D, L, Lr, E or W? Mark it in the list of load names, or with --case', name=case.name
     )
@@ -116,7 +116,7 @@ def in_doubt(case: Case, row: Row) -> CellError:
     return CellError(row.remark(key, problem))
 
 
-def cases_by_place(rows: list[ForceRow], kinds: Mapping[Case, str]) -> dict[Place, list[LoadCase]]:
+def cases_by_place(rows: list[ForceRow], kinds: Mapping[StatedCase, str]) -> dict[Place, list[LoadCase]]:
     """One member's unfactored rows. Every place must have every case, or a combination would fall short."""
     places: dict[Place, dict[str, ForceRow]] = {}
     first: dict[str, ForceRow] = {}

@@ -9,9 +9,9 @@ from design.model.joint import Joint
 from design.model.project import Project
 from design.model.section import Section
 from design.model.storeys import storey_key
-from exchange.tables.findings import CellError, Findings, Remark, listed
+from exchange.tables.findings import CellError, Remark, Remarks, listed
 from exchange.tables.notation import storeys_include
-from exchange.tables.table import Row, Table
+from exchange.tables.table import ImportTable, Row
 from resources.i18n import N_, Text
 
 Stated = TypeVar("Stated")
@@ -32,7 +32,7 @@ def _twins(project: Project) -> dict[str, str]:
 
 
 class Draft:
-    def __init__(self, project: Project, findings: Findings, step: Callable[[], object]) -> None:
+    def __init__(self, project: Project, findings: Remarks, step: Callable[[], object]) -> None:
         self.basis = project.basis
         self.sections = {section.id: section for section in project.sections}
         self.joints = {joint.id: joint for joint in project.joints}
@@ -45,7 +45,7 @@ class Draft:
         self.case_kinds: dict[str, str] = {}  # what each name in the force tables was taken for
         self.oriented: list[Section] = []  # the columns whose loads depend on where local axis 2 lies
 
-    def each(self, table: Table) -> Iterator[Row]:
+    def each(self, table: ImportTable) -> Iterator[Row]:
         for row in table.rows:
             self.step()
             yield row

@@ -39,7 +39,7 @@ class TooManyProblems(Exception):
 
 
 @dataclass
-class Findings:
+class Remarks:
     problems: list[Remark] = field(default_factory=list)
     warnings: list[Remark] = field(default_factory=list)
     notes: list[Remark] = field(default_factory=list)

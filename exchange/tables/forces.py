@@ -10,12 +10,12 @@ from design.model.loads import COMPONENTS, MOST_LOADS, Load, LoadCase
 from design.model.section import Section
 from design.units import LENGTH_UNITS, Quantity
 from exchange.tables import axes, cases, magnitudes
-from exchange.tables.cases import DOUBTFUL, FACTORED, SKIPPED, Case, ForceRow, Place
+from exchange.tables.cases import DOUBTFUL, FACTORED, SKIPPED, ForceRow, Place, StatedCase
 from exchange.tables.draft import Draft
 from exchange.tables.findings import CellError, Remark, listed
 from exchange.tables.headings import ACTION_SETS, MIDAS_ACTIONS, SECTION_ACTIONS
 from exchange.tables.measures import FORCE, require_unit
-from exchange.tables.table import Row, Table
+from exchange.tables.table import ImportTable, Row
 from resources.i18n import N_, Text
 
 MOST_LOADS_IN_ALL = 500_000
@@ -34,11 +34,11 @@ class ForceOptions:
     marked: dict[str, str] = field(default_factory=dict)  # one of `cases.MARKINGS`, by the name of a load
 
 
-def read_forces(tables: list[Table], draft: Draft, options: ForceOptions) -> dict[str, list[tuple[str, float]]]:
+def read_forces(tables: list[ImportTable], draft: Draft, options: ForceOptions) -> dict[str, list[tuple[str, float]]]:
     """Returns, for each column that got forces, the storey and P of its factored loads."""
     rows: dict[str, list[ForceRow]] = {}
-    first: dict[Case, Row] = {}
-    strangers: list[tuple[Table, list[str]]] = []
+    first: dict[StatedCase, Row] = {}
+    strangers: list[tuple[ImportTable, list[str]]] = []
     for table in tables:
         with draft.findings.catching(table.grid):
             strangers.append((table, _read_table(table, draft, options, rows, first)))
@@ -75,7 +75,7 @@ def read_forces(tables: list[Table], draft: Draft, options: ForceOptions) -> dic
     return axial
 
 
-def _kinds(first: dict[Case, Row], draft: Draft, options: ForceOptions) -> dict[Case, str]:
+def _kinds(first: dict[StatedCase, Row], draft: Draft, options: ForceOptions) -> dict[StatedCase, str]:
     if options.factored:
         kinds = {case: options.marked.get(case.name, FACTORED) for case in first}
     else:
@@ -123,7 +123,7 @@ def _note_reach(rows: dict[str, list[ForceRow]], draft: Draft) -> None:
 
 
 def _load_member(
-    section: Section, rows: list[ForceRow], kinds: dict[Case, str], first: dict[Case, Row], draft: Draft
+    section: Section, rows: list[ForceRow], kinds: dict[StatedCase, str], first: dict[StatedCase, Row], draft: Draft
 ) -> list[tuple[Place, Load]]:
     """Returns every factored load that the rows give, those of the cases too."""
     places = _unfactored(section, rows, kinds, first, draft)
@@ -156,7 +156,7 @@ def _load_member(
 
 
 def _unfactored(
-    section: Section, rows: list[ForceRow], kinds: dict[Case, str], first: dict[Case, Row], draft: Draft
+    section: Section, rows: list[ForceRow], kinds: dict[StatedCase, str], first: dict[StatedCase, Row], draft: Draft
 ) -> dict[Place, list[LoadCase]]:
     """A member takes all its cases or none. Only where it also has combinations can it do without them."""
     own = {row.case: kinds[row.case] for row in rows}
@@ -189,7 +189,7 @@ def _named(loads: list[tuple[Place, Load]], by_storey: bool) -> list[dict[str, o
     return named
 
 
-def _mappings(table: Table, options: ForceOptions) -> dict[str, axes.Mapping]:
+def _mappings(table: ImportTable, options: ForceOptions) -> dict[str, axes.Mapping]:
     """For beams and for columns."""
     actions, *others = (keys for keys in ACTION_SETS if not table.by_key.keys().isdisjoint(keys))
     if others:
@@ -205,7 +205,7 @@ def _mappings(table: Table, options: ForceOptions) -> dict[str, axes.Mapping]:
     return {kind: shared | axes.mapping_of(actions, axis) for kind, axis in along.items()}
 
 
-def _describe(table: Table, mappings: dict[str, axes.Mapping], draft: Draft) -> None:
+def _describe(table: ImportTable, mappings: dict[str, axes.Mapping], draft: Draft) -> None:
     for key in table.by_key.keys() & mappings["beam"].keys() - COMPONENTS.keys():
         beam, column = (
             f"{name} = {'−' * (sign < 0)}{key}" for name, sign in (mappings[k][key] for k in ("beam", "column"))
@@ -221,7 +221,7 @@ def _describe(table: Table, mappings: dict[str, axes.Mapping], draft: Draft) -> 
         (draft.findings.warnings if is_main else draft.findings.notes).append(table.remark(note))
 
 
-def _unstated_units(table: Table, options: ForceOptions) -> list[str]:
+def _unstated_units(table: ImportTable, options: ForceOptions) -> list[str]:
     """Of force and of moment, for the columns that state none: from the title, or else as the user chose."""
     parts = dict.fromkeys(part for unit in table.title_units for part in unit.split("·"))
     forces, lengths = ([part for part in parts if part in units] for units in (FORCE.units, LENGTH_UNITS))
@@ -235,7 +235,7 @@ def _unstated_units(table: Table, options: ForceOptions) -> list[str]:
     return units
 
 
-def _require_units(table: Table, keys: list[str], options: ForceOptions) -> None:
+def _require_units(table: ImportTable, keys: list[str], options: ForceOptions) -> None:
     """Said once for the table, rather than at each of its cells."""
     unstated = _unstated_units(table, options)
     for key in keys:
@@ -258,7 +258,11 @@ def _require_units(table: Table, keys: list[str], options: ForceOptions) -> None
 
 
 def _read_table(
-    table: Table, draft: Draft, options: ForceOptions, rows: dict[str, list[ForceRow]], first: dict[Case, Row]
+    table: ImportTable,
+    draft: Draft,
+    options: ForceOptions,
+    rows: dict[str, list[ForceRow]],
+    first: dict[StatedCase, Row],
 ) -> list[str]:
     """Returns the table's members if the project has none of them."""
     mappings = _mappings(table, options)
@@ -266,7 +270,7 @@ def _read_table(
     _describe(table, mappings, draft)
     _require_units(table, keys, options)
     members: dict[tuple[str, str, str | None], Section | None] = {}
-    read: list[tuple[Row, Section, Case, str, dict[str, float]]] = []
+    read: list[tuple[Row, Section, StatedCase, str, dict[str, float]]] = []
     for row in draft.each(table):
         with draft.findings.catching(table.grid, row.index):
             key = next((key for key in ("column", "beam", "member") if row.text(key)), None)
@@ -276,7 +280,7 @@ def _read_table(
             if member not in members:
                 members[member] = _member(row, key, *member, draft)
             name = row.required("case") if "case" in table.by_key else "U"
-            case = Case(name, row.text("case_type"), row.text("load_type"))
+            case = StatedCase(name, row.text("case_type"), row.text("load_type"))
             if options.marked.get(name) == SKIPPED:
                 draft.case_kinds[name] = SKIPPED
                 draft.tally(row, N_("rows left out, as you asked: {marks}"), name)
@@ -296,7 +300,10 @@ def _read_table(
 
 
 def _question_sizes(
-    table: Table, read: list[tuple[Row, Section, dict[str, float]]], mappings: dict[str, axes.Mapping], draft: Draft
+    table: ImportTable,
+    read: list[tuple[Row, Section, dict[str, float]]],
+    mappings: dict[str, axes.Mapping],
+    draft: Draft,
 ) -> None:
     """A wrong unit spoils every row, so only each member's largest values are looked at, and one problem is enough."""
     by_member: dict[str, list[tuple[Row, dict[str, float]]]] = {}

@@ -20,7 +20,7 @@ class Meaning:
 
 
 @dataclass(frozen=True, eq=False)
-class Layout:
+class TableKind:
     title: str
     meanings: tuple[Meaning, ...]
     required: tuple[tuple[str, ...], ...]  # one key of each group
@@ -150,7 +150,7 @@ def _at_place(part: Meaning, place: str) -> Meaning:
     return Meaning(key_at(part.key, place), title, " ".join(headings), part.measure)
 
 
-MEMBERS = Layout(
+MEMBERS = TableKind(
     N_("Member schedule"),
     (
         Meaning(
@@ -272,7 +272,7 @@ def _on_side(side: str, title: str, part: Meaning) -> Meaning:
     )
 
 
-JOINTS = Layout(
+JOINTS = TableKind(
     N_("Joint list"),
     (
         Meaning("id", Text("Mark"), f"{_MARK} joint jointid jointmark jointno 接頭 接頭編號 接頭名稱 節點 節點編號"),
@@ -296,7 +296,7 @@ LOCAL_ACTIONS = ("V2", "V3", "M2", "M3")
 SECTION_ACTIONS = ("Vx", "Vy", "Mx", "My")
 MIDAS_ACTIONS = ("Shear-y", "Shear-z", "Moment-y", "Moment-z")
 ACTION_SETS = (LOCAL_ACTIONS, SECTION_ACTIONS, MIDAS_ACTIONS)
-FORCES = Layout(
+FORCES = TableKind(
     N_("Force table"),
     (
         _STOREY,

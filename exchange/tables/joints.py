@@ -14,7 +14,7 @@ from exchange.tables.draft import Draft
 from exchange.tables.findings import CellError, Remark, listed
 from exchange.tables.headings import SIDE_NAMES, heading_key
 from exchange.tables.notation import yes_or_no
-from exchange.tables.table import Row, Table
+from exchange.tables.table import ImportTable, Row
 from resources.i18n import LANGUAGES, N_, Text, speaking, tr
 
 Fields = dict[str, Any]
@@ -22,7 +22,7 @@ Fields = dict[str, Any]
 _BAR_ENDS = {"直通": "through", "貫穿": "through", "續接器": "coupler", "混合": "mixed"}
 
 
-def read_joints(tables: list[Table], draft: Draft) -> dict[str, Fields]:
+def read_joints(tables: list[ImportTable], draft: Draft) -> dict[str, Fields]:
     """Returns what the list states of each joint."""
     marks = draft.ids_for([row for table in tables for row in table.rows], Joint)
     old = dict(draft.joints)

@@ -8,7 +8,7 @@ from design.shapes.section import section_geometry
 from design.units import Quantity, convert
 from exchange.tables.draft import Draft
 from exchange.tables.findings import CellError
-from exchange.tables.table import Row, Table
+from exchange.tables.table import ImportTable, Row
 from resources.i18n import N_, Text
 
 ABSURD, TINY = 10.0, 0.002  # as shares of a section's bound
@@ -44,7 +44,7 @@ def line_load(row: Row, key: str, mark: str, draft: Draft) -> float | None:
     return load
 
 
-def question_table(table: Table, shares: Mapping[str, float], sizes: Mapping[str, float], draft: Draft) -> None:
+def question_table(table: ImportTable, shares: Mapping[str, float], sizes: Mapping[str, float], draft: Draft) -> None:
     """Forces that are too small would pass. For each component: its largest share of a bound, and its largest size."""
     shear, moment = (max(sizes[name] for name in COMPONENTS if name[0] == letter) for letter in "VM")
     if 0 < max(shares.values()) < TINY:

@@ -13,7 +13,7 @@ from exchange.tables.draft import RIGHT_END, Draft
 from exchange.tables.findings import CellError
 from exchange.tables.notation import yes_or_no
 from exchange.tables.reinforcement import ENDS, Bars
-from exchange.tables.table import Row, Table
+from exchange.tables.table import ImportTable, Row
 from resources.i18n import N_, Text
 
 
@@ -32,7 +32,7 @@ class _Stated:
         return replace(self, section=self.section | {"id": mark})
 
 
-def read_members(tables: list[Table], draft: Draft) -> None:
+def read_members(tables: list[ImportTable], draft: Draft) -> None:
     members = [(table, list(reinforcement.members_of(table))) for table in tables]
     marks = draft.ids_for([rows[0] for _, groups in members for rows in groups], Section)
     seen: dict[str, tuple[Row, _Stated]] = {}
@@ -96,7 +96,7 @@ def _given(fields: dict[str, Any]) -> dict[str, Any]:
     return {name: value for name, value in fields.items() if value is not None}
 
 
-def _size_unit(table: Table) -> str | None:
+def _size_unit(table: ImportTable) -> str | None:
     """The unit of the sizes that leave no doubt, if they agree. It settles those that do."""
     units: set[str] = set()
     for row in table.rows:

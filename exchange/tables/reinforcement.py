@@ -11,7 +11,7 @@ from design.model.catalog.notation import tidy
 from exchange.tables import callouts
 from exchange.tables.findings import CellError
 from exchange.tables.headings import LAYERS, PLACES, heading_key, key_at
-from exchange.tables.table import Row, Table
+from exchange.tables.table import ImportTable, Row
 from resources.i18n import Text
 
 ENDS = ("left", "right")
@@ -38,7 +38,7 @@ def place_named(text: str) -> str | None:
     return next((place for place, names in PLACES.items() if heading_key(text) in names.split()), None)
 
 
-def members_of(table: Table) -> Iterator[list[Row]]:
+def members_of(table: ImportTable) -> Iterator[list[Row]]:
     """The rows of each member. There are several where each row is one layer, or one place along it."""
     labels = [key for key in ("layer", "place") if key in table.by_key]
     group: list[Row] = []

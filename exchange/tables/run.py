@@ -8,25 +8,25 @@ from design.model.project import MOST_ITEMS, Project
 from design.model.section import Section
 from exchange.tables.axial import follow_columns
 from exchange.tables.draft import Draft
-from exchange.tables.findings import Findings, Remark, TooManyProblems, listed
+from exchange.tables.findings import Remark, Remarks, TooManyProblems, listed
 from exchange.tables.forces import MOST_LOADS_IN_ALL, ForceOptions, read_forces
 from exchange.tables.grid import Grid, cell_name
 from exchange.tables.headings import FORCES, JOINTS, MEMBERS
 from exchange.tables.joints import note_unused_right_ends, read_joints
 from exchange.tables.members import read_members
 from exchange.tables.sheets import read_sheets
-from exchange.tables.table import Table
+from exchange.tables.table import ImportTable
 from resources.i18n import Text
 
 
-class Cancelled(BaseException):
+class ImportCancelled(BaseException):
     """For a `progress` callback to raise."""
 
 
 @dataclass
-class Outcome(Findings):
+class ImportResult(Remarks):
     project: Project | None = None  # None if there is any problem: an import is all or nothing
-    tables: list[Table] = field(default_factory=list)
+    tables: list[ImportTable] = field(default_factory=list)
     added: list[str] = field(default_factory=list)
     changed: list[str] = field(default_factory=list)
     case_kinds: dict[str, str] = field(default_factory=dict)  # what each name in the force tables was taken for
@@ -44,8 +44,8 @@ def import_grids(
     grids: Sequence[Grid],
     options: ForceOptions | None = None,
     progress: Callable[[int, int], object] = lambda done, total: None,
-) -> Outcome:
-    outcome = Outcome()
+) -> ImportResult:
+    outcome = ImportResult()
     try:
         outcome.tables = read_sheets(grids, outcome, lambda: progress(0, 0))
         if not outcome.problems:
@@ -55,7 +55,9 @@ def import_grids(
     return outcome
 
 
-def _apply(project: Project, outcome: Outcome, options: ForceOptions, progress: Callable[[int, int], object]) -> None:
+def _apply(
+    project: Project, outcome: ImportResult, options: ForceOptions, progress: Callable[[int, int], object]
+) -> None:
     total, done = sum(len(table.rows) for table in outcome.tables), count(1)
     members, joints, forces = (
         [t for t in outcome.tables if t.layout is layout] for layout in (MEMBERS, JOINTS, FORCES)
@@ -86,7 +88,7 @@ def _apply(project: Project, outcome: Outcome, options: ForceOptions, progress: 
             outcome.changed = [item.id for item in outcome.project.items if project.find(item.id) not in (None, item)]
 
 
-def _inferred_units(tables: list[Table]) -> list[Remark]:
+def _inferred_units(tables: list[ImportTable]) -> list[Remark]:
     return [
         Remark(
             Text(

@@ -4,10 +4,10 @@ import re
 from collections.abc import Callable, Sequence
 from itertools import pairwise
 
-from exchange.tables.findings import Findings, Remark
+from exchange.tables.findings import Remark, Remarks
 from exchange.tables.grid import Grid, over_limits
 from exchange.tables.structure import find_tables, nearest_miss
-from exchange.tables.table import Table
+from exchange.tables.table import ImportTable
 from exchange.tables.unread import is_in_global_axes, report_unread
 from resources.i18n import Text
 
@@ -15,8 +15,8 @@ _EXPORTED = re.compile(r"TABLE: ?(?!.*(?i:schedule|joint list))([ -~]+)")  # as 
 _MEMBER_FORCES = re.compile(r"(?i)(?!.*(joint|hinge))(?=.*(column|beam|frame)).*forces?\b")
 
 
-def read_sheets(grids: Sequence[Grid], findings: Findings, step: Callable[[], object]) -> list[Table]:
-    tables: list[Table] = []
+def read_sheets(grids: Sequence[Grid], findings: Remarks, step: Callable[[], object]) -> list[ImportTable]:
+    tables: list[ImportTable] = []
     refusals: list[tuple[Grid, Remark, list[Remark]]] = []
     for grid in grids:
         step()
@@ -58,16 +58,16 @@ def _exported_title(cells: list[str]) -> str:
 def _blocks(grid: Grid) -> list[range]:
     """Each exported table starts a block of rows, so that it is never read as the tail of the one above."""
     starts = [index for index, cells in enumerate(grid.rows) if _exported_title(cells)]
-    if starts and not (find_tables(grid, range(starts[0]), Findings()) or nearest_miss(grid, range(starts[0]))):
+    if starts and not (find_tables(grid, range(starts[0]), Remarks()) or nearest_miss(grid, range(starts[0]))):
         del starts[0]  # only titles stand above it
     return [range(start, stop) for start, stop in pairwise([0, *starts, len(grid.rows)])]
 
 
 def _tables_in(
-    grid: Grid, rows: range, findings: Findings, refusals: list[tuple[Grid, Remark, list[Remark]]]
-) -> list[Table]:
+    grid: Grid, rows: range, findings: Remarks, refusals: list[tuple[Grid, Remark, list[Remark]]]
+) -> list[ImportTable]:
     """Without any, `refusals` gains the reason, and the list that it joins if it does not stop the import."""
-    own = Findings()
+    own = Remarks()
     title = next(filter(None, (_exported_title(grid.rows[index]) for index in rows)), "")
     is_chosen = grid.ticked or (not grid.book and len(rows) == len(grid.rows))
     is_foreign = bool(title) and not _MEMBER_FORCES.match(title) and not is_chosen

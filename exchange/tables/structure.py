@@ -3,12 +3,12 @@
 import re
 
 from exchange.tables.contents import settle_by_contents
-from exchange.tables.findings import Findings, Remark, listed
+from exchange.tables.findings import Remark, Remarks, listed
 from exchange.tables.grid import Grid, cell_name
-from exchange.tables.headings import LAYOUTS, MEMBERS, Layout, heading_key
+from exchange.tables.headings import LAYOUTS, MEMBERS, TableKind, heading_key
 from exchange.tables.notation import is_ditto, is_nothing, unit_named
 from exchange.tables.reinforcement import place_named
-from exchange.tables.table import Column, Row, Table
+from exchange.tables.table import Column, ImportTable, Row
 from resources.i18n import Text
 
 MOST_TITLE_ROWS, ROWS_TO_FIRST_DATA = 100, 6
@@ -20,8 +20,8 @@ _STOREY = re.compile(r"(?i)(B?\d{1,3}|R\d?)(FL|F|樓|層)([-~](B?\d{1,3}|R\d?)(F
 _NO_UNIT = ("text", "unitless", "unit", "units", "單位", "yesno")
 
 
-def find_tables(grid: Grid, rows: range, findings: Findings) -> list[Table]:
-    tables: list[Table] = []
+def find_tables(grid: Grid, rows: range, findings: Remarks) -> list[ImportTable]:
+    tables: list[ImportTable] = []
     title: list[int] = []
     struck: list[int] = []
     storey, index = "", rows.start
@@ -71,11 +71,11 @@ def _line(grid: Grid, index: int) -> str:
     return " ".join(dict.fromkeys(filter(None, grid.rows[index])))
 
 
-def _skip(grid: Grid, rows: list[int], findings: Findings) -> None:
+def _skip(grid: Grid, rows: list[int], findings: Remarks) -> None:
     findings.notes += (Remark(Text("not read as data: {text}", text=_line(grid, row)[:80]), grid, row) for row in rows)
 
 
-def _take_title(table: Table, rows: list[int], previous: Table | None, findings: Findings) -> None:
+def _take_title(table: ImportTable, rows: list[int], previous: ImportTable | None, findings: Remarks) -> None:
     _skip(table.grid, rows, findings)
     table.title = " ".join(_line(table.grid, row) for row in rows)
     stated = re.search(r"(?i)(?:單位|单位|\bunits?\b)(.*)", table.title)
@@ -96,7 +96,7 @@ def _take_title(table: Table, rows: list[int], previous: Table | None, findings:
             findings.add_problem(Remark(problem, table.grid, table.heading_row, column.index))
 
 
-def _columns(layout: Layout, upper: list[str], lower: list[str]) -> list[Column]:
+def _columns(layout: TableKind, upper: list[str], lower: list[str]) -> list[Column]:
     """`lower` is a second row of headings, or empty. An upper heading spans the empty cells to its right."""
     columns, group = [], ""
     for index in range(max(len(upper), len(lower))):
@@ -116,7 +116,7 @@ def _keys(columns: list[Column]) -> set[str]:
     return {column.meaning.key for column in columns if column.meaning}
 
 
-def _lacking(layout: Layout, columns: list[Column]) -> list[tuple[str, ...]]:
+def _lacking(layout: TableKind, columns: list[Column]) -> list[tuple[str, ...]]:
     keys = _keys(columns)
     return [group for group in layout.required if keys.isdisjoint(group)]
 
@@ -133,7 +133,7 @@ def _has_data(cells: list[str]) -> bool:
     return sum(map(bool, cells)) > 1 and any(digits)
 
 
-def _table_at(grid: Grid, index: int) -> Table | None:
+def _table_at(grid: Grid, index: int) -> ImportTable | None:
     upper = grid.rows[index]
     if not _could_head(upper) or not any(layout.match(cell)[0] for layout in LAYOUTS for cell in upper):
         return None
@@ -150,15 +150,17 @@ def _table_at(grid: Grid, index: int) -> Table | None:
     return table
 
 
-def _best_table(grid: Grid, index: int, lower: list[str]) -> Table | None:
+def _best_table(grid: Grid, index: int, lower: list[str]) -> ImportTable | None:
     first_row = index + 1 + bool(lower)
-    tables = [Table(grid, layout, index, _columns(layout, grid.rows[index], lower), first_row) for layout in LAYOUTS]
+    tables = [
+        ImportTable(grid, layout, index, _columns(layout, grid.rows[index], lower), first_row) for layout in LAYOUTS
+    ]
     if sample := next(filter(_has_data, grid.rows[first_row : first_row + ROWS_TO_FIRST_DATA]), None):
         settle_by_contents(tables[LAYOUTS.index(MEMBERS)].columns, sample)
     return max((table for table in tables if not _lacking(table.layout, table.columns)), key=_merit, default=None)
 
 
-def _merit(table: Table | None) -> int:
+def _merit(table: ImportTable | None) -> int:
     """How many columns and units are understood."""
     return len(_keys(table.columns)) + sum(bool(c.meaning and c.unit) for c in table.columns) if table else 0
 
@@ -169,7 +171,7 @@ def _is_units_row(cells: list[str], headings: list[str]) -> bool:
     return any(cells) and _could_head(cells) and known >= 0.7 * len(own)  # a misspelt unit is refused by its cell
 
 
-def _take_units(table: Table) -> None:
+def _take_units(table: ImportTable) -> None:
     rows = table.grid.rows
     index = next((index for index in range(table.first_row, len(rows)) if any(rows[index])), None)
     if index is not None and _is_units_row(rows[index], rows[table.first_row - 1]):
@@ -179,7 +181,7 @@ def _take_units(table: Table) -> None:
             column.unit = unit_named(text) or (text if is_own else column.unit)
 
 
-def _row(table: Table, index: int, storey: str, findings: Findings) -> Row:
+def _row(table: ImportTable, index: int, storey: str, findings: Remarks) -> Row:
     grid, cells = table.grid, table.grid.rows[index]
     if table.rows and any(map(is_ditto, cells)):
         above = table.rows[-1].cells

@@ -10,7 +10,7 @@ from design.errors import InputError
 from design.units import number
 from exchange.tables.findings import CellError, Remark
 from exchange.tables.grid import Grid
-from exchange.tables.headings import Layout, Meaning
+from exchange.tables.headings import Meaning, TableKind
 from exchange.tables.measures import Measure, rescaled
 from exchange.tables.notation import NumberStyle, is_nothing, require_value, split_unit
 from resources.i18n import Text, tr
@@ -39,9 +39,9 @@ class Column:
 
 
 @dataclass
-class Table:
+class ImportTable:
     grid: Grid
-    layout: Layout
+    layout: TableKind
     heading_row: int
     columns: list[Column]
     first_row: int
@@ -65,7 +65,7 @@ class Table:
 
 @dataclass(slots=True)
 class Row:
-    table: Table = field(repr=False)
+    table: ImportTable = field(repr=False)
     index: int
     cells: list[str]  # with ditto marks resolved
     storey: str = ""  # from a line above that names one

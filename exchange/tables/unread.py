@@ -4,10 +4,10 @@ import re
 
 from design.model.catalog.notation import tidy
 from exchange.tables import measures
-from exchange.tables.findings import Findings, Remark, listed
+from exchange.tables.findings import Remark, Remarks, listed
 from exchange.tables.grid import cell_name, column_letter
 from exchange.tables.headings import ACTION_SETS, FORCES, MEMBERS, bare_heading
-from exchange.tables.table import Column, Table
+from exchange.tables.table import Column, ImportTable
 from resources.i18n import Text
 
 _REMARK = re.compile(r"(remarks?|notes?|comments?|備註|附註|說明)+\d*")
@@ -26,14 +26,14 @@ _REINFORCEMENT = re.compile(
 _CALLOUT = re.compile(r"\d[-支]?#\d|\d[-支][DΦØ]\d\d|[#DΦØ]\d+(-?@\d|X\d{1,2}$|-\d+支)|\d#@\d|^@\d")
 
 
-def _unread(table: Table) -> list[Column]:
+def _unread(table: ImportTable) -> list[Column]:
     """Those that hold something. A workbook's row may reach past the headings."""
     used = {index for row in table.rows for index, cell in enumerate(row.cells) if cell}
     columns = [*table.columns, *(Column(n, "", None, None) for n in sorted(used) if n >= len(table.columns))]
     return [column for column in columns if column.meaning is None and column.index in used]
 
 
-def is_in_global_axes(table: Table) -> bool:
+def is_in_global_axes(table: ImportTable) -> bool:
     """Such a table has columns headed M2 and M3, or MX and MY, which are not the member's."""
     if table.layout is not FORCES:
         return False
@@ -41,7 +41,7 @@ def is_in_global_axes(table: Table) -> bool:
     return headed or bool(_GLOBAL_TITLE.search(f"{table.title} {table.grid.sheet}"))
 
 
-def _holds_forces(table: Table, column: Column, cells: set[str]) -> bool:
+def _holds_forces(table: ImportTable, column: Column, cells: set[str]) -> bool:
     name = bare_heading(column.heading)
     if column.unit in (*measures.FORCE.units, *measures.MOMENT.units):
         return table.layout is FORCES or not re.search("重|weight", name)
@@ -54,13 +54,13 @@ def _holds_forces(table: Table, column: Column, cells: set[str]) -> bool:
     return bool(_ACTION.fullmatch(name)) or not (is_whole or column.unit or _BOOKKEEPING.fullmatch(name))
 
 
-def _holds_reinforcement(table: Table, column: Column, cells: set[str]) -> bool:
+def _holds_reinforcement(table: ImportTable, column: Column, cells: set[str]) -> bool:
     if table.layout is MEMBERS and _REINFORCEMENT.match(column.heading.lower()):
         return any(re.search("[1-9]", cell) for cell in cells)
     return any(_CALLOUT.search(tidy(cell)) and ("@" in cell or not re.match(r"[A-CE-Z]", cell)) for cell in cells)
 
 
-def report_unread(table: Table, findings: Findings) -> None:
+def report_unread(table: ImportTable, findings: Remarks) -> None:
     grid, unread = table.grid, _unread(table)
     for column in (column for column in unread if not _REMARK.fullmatch(bare_heading(column.heading))):
         cells = {row.cells[column.index] for row in table.rows if column.index < len(row.cells)}
@@ -90,7 +90,7 @@ def report_unread(table: Table, findings: Findings) -> None:
     _report_oddities(table, findings)
 
 
-def _report_oddities(table: Table, findings: Findings) -> None:
+def _report_oddities(table: ImportTable, findings: Remarks) -> None:
     grid, read = table.grid, [column for column in table.columns if column.meaning]
     for column in read:
         if column.by_contents and column.meaning:

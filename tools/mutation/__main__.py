@@ -13,7 +13,7 @@ from pathlib import Path
 from tools.mutation import samples
 from tools.mutation.mutants import Mutant
 from tools.mutation.program import Program, imported
-from tools.mutation.run import Fate, Outcome, Run, digest
+from tools.mutation.run import Fate, MutantResult, MutationRun, digest
 from tools.mutation.targets import NOT_RULES, NOT_TESTS, RULES, TESTS
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -37,7 +37,7 @@ def score(counts: Counter[Fate]) -> float:
     return counts[Fate.CAUGHT] / changing if changing else 1.0
 
 
-def report(outcomes: dict[Mutant, Outcome], listed: list[Fate]) -> list[str]:
+def report(outcomes: dict[Mutant, MutantResult], listed: list[Fate]) -> list[str]:
     lines = []
     for fate in listed:
         found = [(mutant, outcome) for mutant, outcome in outcomes.items() if outcome.fate is fate]
@@ -80,7 +80,7 @@ def main() -> int:
 
     sources, chosen = files_in("design"), set(files_in(*options.paths))
     program = Program(ROOT, sources, mutated)
-    run = Run(
+    run = MutationRun(
         program,
         digest(*map(Path, [*sources, *files_in("tools/mutation")])) + str(options.thorough),
         {path: path + digest(Path(path)) for path in tests},

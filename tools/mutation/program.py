@@ -77,14 +77,16 @@ class Program:
         for path in mutated:
             Mutator(path, self.mutants).visit(trees[path])
         self._root, self._trees = root, trees
-        self.keepers = {holders: self._keepers(holders) for holders in {mutant.holders for mutant in self.mutants}}
-        readers = _Readers(set().union(*self.keepers.values()))
+        self.derived_names = {
+            holders: self._made_from(holders) for holders in {mutant.holders for mutant in self.mutants}
+        }
+        readers = _Readers(set().union(*self.derived_names.values()))
         self._codes = {
             root / path: compile(ast.fix_missing_locations(readers.visit(tree)), root / path, "exec")
             for path, tree in trees.items()
         }
 
-    def _keepers(self, holders: tuple[str, ...]) -> set[str]:
+    def _made_from(self, holders: tuple[str, ...]) -> set[str]:
         """These names, and all that are made from them on import."""
         found, fresh = set(holders), set(holders)
         while fresh:

@@ -45,7 +45,7 @@ class Sample:
 
 
 @dataclass(frozen=True)
-class Case:
+class Baseline:
     """What a test or a sample does with no mutant."""
 
     seen: probe.Seen
@@ -58,7 +58,7 @@ class Case:
 
 
 @dataclass(frozen=True)
-class Outcome:
+class MutantResult:
     fate: Fate
     evidence: str = ""  # the test that caught it, or the result that it changed
     tried: frozenset[str] = frozenset()  # the digests of the test files that this holds for
@@ -69,9 +69,9 @@ class Memory:
     source: str = ""  # the digest of all that the surveys depend on
     on_import: set[int] = field(default_factory=set)  # the sites that are evaluated before any test runs
     read_on_import: set[str] = field(default_factory=set)  # the constants and tables that are read by then
-    tests: dict[str, dict[str, Case]] = field(default_factory=dict)  # by their file's digest
-    samples: dict[str, Case] = field(default_factory=dict)
-    outcomes: dict[str, Outcome] = field(default_factory=dict)
+    tests: dict[str, dict[str, Baseline]] = field(default_factory=dict)  # by their file's digest
+    samples: dict[str, Baseline] = field(default_factory=dict)
+    outcomes: dict[str, MutantResult] = field(default_factory=dict)
 
 
 def digest(*paths: Path) -> str:
@@ -103,14 +103,14 @@ def _caches() -> list[Any]:
     return [each for each in found if re.match(r"(?!design\.catalog)(design|tests)\.", each.__module__ or "")]
 
 
-def _surveyed(run: Callable[[], Results | None]) -> Case:
+def _surveyed(run: Callable[[], Results | None]) -> Baseline:
     probe.seen, start = probe.Seen(), time.process_time()
     results = run()
-    return Case(probe.seen, time.process_time() - start, results)
+    return Baseline(probe.seen, time.process_time() - start, results)
 
 
 @dataclass
-class Run:
+class MutationRun:
     program: Program
     source: str
     test_files: dict[str, str]  # each with its digest
@@ -129,10 +129,10 @@ class Run:
         if self.memory.source != self.source:
             caught = {key: each for key, each in self.memory.outcomes.items() if each.fate is Fate.CAUGHT}
             self.memory = Memory(self.source, outcomes=caught)
-        self.tests: dict[str, Case] = {}
+        self.tests: dict[str, Baseline] = {}
         self.kills: Counter[tuple[str, str]] = Counter()  # by scope and test, and by source file and test file
 
-    def outcomes(self, mutants: Sequence[Mutant]) -> dict[Mutant, Outcome]:
+    def outcomes(self, mutants: Sequence[Mutant]) -> dict[Mutant, MutantResult]:
         self.program.install()
         self._survey()
         for mutant in self.program.mutants:
@@ -185,7 +185,7 @@ class Run:
                 say(f"Left out, since it fails with no mutant: {name}")
 
     def _survey_in_fork(self, files: Sequence[str]) -> Memory:
-        memory, failed = self.memory, Case(probe.Seen(), 0.0, None)
+        memory, failed = self.memory, Baseline(probe.Seen(), 0.0, None)
         probe.seen = on_import = probe.Seen()
 
         def survey(suite: Suite) -> None:
@@ -203,9 +203,9 @@ class Run:
         self._warm(files, survey)
         return memory
 
-    def _tells_apart(self, mutant: Mutant) -> Callable[[Case], bool]:
+    def _tells_apart(self, mutant: Mutant) -> Callable[[Baseline], bool]:
         if mutant.holders:
-            names = self.program.keepers[mutant.holders]
+            names = self.program.derived_names[mutant.holders]
             return lambda case: case.results is not None and not names.isdisjoint(case.seen.names)
         if mutant.site in self.memory.on_import:  # in a function whose answer is kept, who knows where
             sites = {each.site for each in self.program.mutants if each.path == mutant.path}
@@ -252,14 +252,14 @@ class Run:
     def _try_all(self, title: str, mutants: Sequence[Mutant], suite: Suite | None) -> None:
         saved = time.monotonic()
         for done, (mutant, outcome) in enumerate(forked(partial(self._trial, suite), mutants, self.jobs), 1):
-            self.memory.outcomes[mutant.key] = outcome or Outcome(Fate.SURVIVED, "its process died")
+            self.memory.outcomes[mutant.key] = outcome or MutantResult(Fate.SURVIVED, "its process died")
             self._learn(mutant)
             if time.monotonic() > saved + 30 or done == len(mutants):
                 say(f"{done} of {len(mutants)} mutants {title}")
                 self._save()
                 saved = time.monotonic()
 
-    def _trial(self, suite: Suite | None, mutant: Mutant) -> Outcome:
+    def _trial(self, suite: Suite | None, mutant: Mutant) -> MutantResult:
         probe.active = mutant.number
         if suite and mutant.holders:
             self.program.redefine(mutant)
@@ -269,7 +269,7 @@ class Run:
             matters = self.thorough or survival.fate is not Fate.NO_CHANGE
             if not (matters and (killer := self._first_to_fail(suite, tests[FIRST_TESTS:]))):
                 return replace(survival, tried=frozenset(self.test_files.values()))
-        return Outcome(Fate.CAUGHT, killer, frozenset([self.test_files[_file_of(killer)]]))
+        return MutantResult(Fate.CAUGHT, killer, frozenset([self.test_files[_file_of(killer)]]))
 
     def _first_to_fail(self, suite: Suite | None, tests: Iterable[str]) -> str:
         if suite is None:  # collecting takes time, so it goes file by file
@@ -287,7 +287,7 @@ class Run:
                 return test
         return ""
 
-    def _on_samples(self, mutant: Mutant, tests_tell_apart: bool) -> Outcome:
+    def _on_samples(self, mutant: Mutant, tests_tell_apart: bool) -> MutantResult:
         samples = list(self._samples_for(mutant))
         for sample in samples:
             case = self.memory.samples[sample.name]
@@ -297,8 +297,8 @@ class Run:
             except (Exception, Runaway) as error:
                 change = type(error).__name__
             if change:
-                return Outcome(Fate.SURVIVED, f"{sample.name}: {change}")
+                return MutantResult(Fate.SURVIVED, f"{sample.name}: {change}")
         # Where no sample goes, a test vouches for a mutant only if it gets there and the mutant alters nothing.
         witnesses = [*self.memory.samples.values(), *(() if tests_tell_apart else self.tests.values())]
         reached = samples or any(mutant.site in case.seen.sites for case in witnesses)
-        return Outcome(Fate.NO_CHANGE if reached else Fate.UNREACHED)
+        return MutantResult(Fate.NO_CHANGE if reached else Fate.UNREACHED)

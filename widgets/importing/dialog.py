@@ -24,7 +24,7 @@ from design.results import Status
 from exchange.tables.findings import Remark
 from exchange.tables.grid import Grid, grid_from_text
 from exchange.tables.headings import FORCES
-from exchange.tables.run import Cancelled, Outcome, import_grids
+from exchange.tables.run import ImportCancelled, ImportResult, import_grids
 from exchange.tables.sources import read_grids
 from exchange.tables.template import template_sheets
 from resources.i18n import tr
@@ -79,12 +79,12 @@ def _cancellable(parent: QWidget | None, work: Callable[[Progress], Result]) -> 
     def run(task: TaskProgress) -> Result | None:
         def progress(done: int, total: int) -> None:
             if task.cancelled():
-                raise Cancelled
+                raise ImportCancelled
             task.report(done, total)
 
         try:
             return work(progress)
-        except Cancelled:
+        except ImportCancelled:
             return None
 
     return run_task(parent, tr("Importing"), run)
@@ -96,7 +96,7 @@ class ImportDialog(QDialog):
         self.setWindowTitle(tr("Import"))
         resize_within_screen(self, 1240, 680)
         self._project, self._grids = project, grids
-        self.outcome = Outcome()
+        self.outcome = ImportResult()
         self._remarks: list[Remark] = []
         self.sheets, self.pages = QListWidget(), QStackedWidget()
         self.remarks, self.forces = QListWidget(), ForceOptionsPanel()

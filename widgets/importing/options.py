@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QCheckBox, QFormLayout, QHeaderView, QTableWidget,
 from design.units import FORCE_UNITS, LENGTH_UNITS
 from exchange.tables.cases import DOUBTFUL, MARKINGS
 from exchange.tables.forces import ForceOptions
-from exchange.tables.run import Outcome
+from exchange.tables.run import ImportResult
 from resources.i18n import tr
 from widgets.common.messages import plain_label
 from widgets.forms.editors import ChoiceEditor
@@ -90,7 +90,7 @@ class ForceOptionsPanel(QWidget):
         for signal in (self.axis.changed, self.names.changed, self.factored.toggled):
             signal.connect(self.changed)
 
-    def show_outcome(self, outcome: Outcome) -> None:
+    def show_outcome(self, outcome: ImportResult) -> None:
         self.axis.ask_about(outcome.oriented)
         self.names.show_kinds(outcome.case_kinds)
 

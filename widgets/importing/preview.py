@@ -7,8 +7,8 @@ from PySide6.QtGui import QColor, QFont
 
 from exchange.tables.findings import Remark
 from exchange.tables.grid import Grid, clean, column_letter, put
-from exchange.tables.run import Outcome
-from exchange.tables.table import Table
+from exchange.tables.run import ImportResult
+from exchange.tables.table import ImportTable
 from widgets.common.messages import tooltip
 from widgets.theme import theme
 
@@ -30,14 +30,14 @@ class PreviewModel(QAbstractTableModel):
         super().__init__()
         self.grid = grid
         self._width = max(map(len, grid.rows), default=0) + 1  # a spare column, for one that the sheet lacks
-        self._tables: list[Table] = []
-        self._described: Table | None = None
-        self._table_of: dict[int, Table] = {}
+        self._tables: list[ImportTable] = []
+        self._described: ImportTable | None = None
+        self._table_of: dict[int, ImportTable] = {}
         self._headings: set[int] = set()
         self._problems: dict[Cell, Remark] = {}
         self._inferred: set[Cell] = set()
 
-    def show(self, outcome: Outcome) -> None:
+    def show(self, outcome: ImportResult) -> None:
         self._tables = [table for table in outcome.tables if table.grid is self.grid]
         self._headings = {row for table in self._tables for row in range(table.heading_row, table.first_row)}
         self._table_of = {row.index: table for table in self._tables for row in table.rows}

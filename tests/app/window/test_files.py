@@ -84,7 +84,7 @@ def test_a_failed_save_keeps_the_edits_and_can_be_tried_again(edited, path):
         path.rmdir()
         button("Try again")(box)
 
-    edited.files.keeper.track_file(None)
+    edited.files.protection.track_file(None)
     with answering(free_it_and_retry):
         edited.files.save()
     assert load_project(path).section("C1").fc == 350

@@ -12,18 +12,18 @@ PROGRAM = """
 import os, sys
 from PySide6.QtCore import QTimer
 from app.cli import main
-from app.safety import keeper
+from app.safety import protection
 from app.window import files
 from app.window.status import StatusBar
 
 ending = sys.argv.pop(1)
-keeper.ask, files.ask = lambda *_: 0, lambda *_: 1
+protection.ask, files.ask = lambda *_: 0, lambda *_: 1
 
 def work(window):
     document = window.document
     print(document.project.aggregate, document.is_modified, document.path.name, flush=True)
     document.edit(document.project.changed(aggregate=25), "")
-    if ending == "crash" and window.files.keeper.save_now():
+    if ending == "crash" and window.files.protection.save_now():
         os._exit(9)
     window.close()
 

@@ -62,7 +62,7 @@ def test_without_a_chinese_font_it_says_so_and_speaks_english(new_window, monkey
 def test_the_layout_is_remembered(window, new_window):
     window.document.load(samples.project(samples.column()))
     QApplication.processEvents()
-    window.frame.moveSplitter(260, 1)
+    window.pane_layout.moveSplitter(260, 1)
     window.menus.actions["pane:checks"].trigger()
     window.close()
     later = new_window()
@@ -86,5 +86,5 @@ def test_every_tab_fits_a_laptop_with_the_canvas_the_largest_thing(window, key):
     for view in views.views_of(*window.document.opened):
         assert click_tab(window, view).isVisible()
         assert window.size().toTuple() == LAPTOP
-    areas = [pane.width() * pane.height() for pane in (window.workspace, *window.frame.panes.values())]
+    areas = [pane.width() * pane.height() for pane in (window.workspace, *window.pane_layout.panes.values())]
     assert max(areas) == areas[0]

@@ -9,10 +9,10 @@ import pytest
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QWidget
 
-from app.safety import errors, keeper, log
+from app.safety import errors, log, protection
 from app.safety.errors import ErrorReporter
-from app.safety.keeper import Keeper
-from app.safety.recovery import Slot, orphans, recovery_folder
+from app.safety.protection import WorkProtection
+from app.safety.recovery import RecoverySlot, orphans, recovery_folder
 from design.model.files.project import load_project, save_project
 from resources.home import home_folder
 from tests import samples
@@ -25,12 +25,12 @@ EDITED = samples.project(samples.column(fc=350), name="未存檔")
 VICTIM = """
 import os, sys, time
 from pathlib import Path
-from app.safety.recovery import Slot
+from app.safety.recovery import RecoverySlot
 from design.model.files.project import load_project, save_project
 
 path = Path(sys.argv[1])
 edited = load_project(path).changed(name="edited")
-slot = Slot()
+slot = RecoverySlot()
 slot.store(edited, path)
 setattr(os, sys.argv[2], lambda *arguments: (print("saving", flush=True), time.sleep(60)))
 save_project(edited, path) if sys.argv[3] == "save" else slot.store(edited.changed(name="later"), path)
@@ -45,10 +45,10 @@ def path(tmp_path):
 
 @pytest.fixture
 def kept(qtbot, monkeypatch, path):
-    monkeypatch.setattr(keeper, "AUTOSAVE_MS", 10)
+    monkeypatch.setattr(protection, "AUTOSAVE_MS", 10)
     window = QWidget()
     qtbot.addWidget(window)
-    made = Keeper(window)
+    made = WorkProtection(window)
     made.track_file(path)
     yield made
     made.close()
@@ -56,7 +56,7 @@ def kept(qtbot, monkeypatch, path):
 
 def answering(monkeypatch, answer):
     asked = []
-    monkeypatch.setattr(keeper, "ask", lambda parent, text, *answers: asked.append(text) or answers.index(answer))
+    monkeypatch.setattr(protection, "ask", lambda parent, text, *answers: asked.append(text) or answers.index(answer))
     return asked
 
 
@@ -65,7 +65,7 @@ def copies():
 
 
 def crash_with(project, path):
-    slot = Slot()
+    slot = RecoverySlot()
     slot.store(project, path)
     slot.release()
 

@@ -6,7 +6,7 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Qt, QTimer, Signal
 from PySide6.QtWidgets import QApplication, QWidget
 
-from app.safety.recovery import Orphan, Slot, orphans
+from app.safety.recovery import AbandonedWork, RecoverySlot, orphans
 from app.safety.watch import FileWatch
 from design.errors import InputError
 from design.model.project import Project
@@ -17,7 +17,7 @@ from widgets.common.messages import ask, show_error
 AUTOSAVE_MS, WATCH_MS = 3000, 2000
 
 
-class Keeper(QObject):
+class WorkProtection(QObject):
     reload_requested = Signal(object)
     """The path of a file that changed on disk, and that the user wants opened again without a further question."""
     diverged = Signal()
@@ -27,7 +27,7 @@ class Keeper(QObject):
     def __init__(self, window: QWidget) -> None:
         super().__init__(window)
         self._window = window
-        self._slot = Slot()
+        self._slot = RecoverySlot()
         self._unsaved: Project | None = None
         self._path: Path | None = None
         self._watch: FileWatch | None = None
@@ -90,7 +90,7 @@ class Keeper(QObject):
             orphan.slot.release()
         return recovered
 
-    def _offer(self, orphan: Orphan) -> Project | None:
+    def _offer(self, orphan: AbandonedWork) -> Project | None:
         question = tr("The program did not close properly. Unsaved work on {file} was kept at {time:%Y-%m-%d %H:%M}.")
         question = question.format(file=orphan.origin or tr("a new project"), time=orphan.time)
         if orphan.is_outdated():

@@ -10,7 +10,7 @@ TREE_WIDTH, PROPERTIES_WIDTH = 180, 310
 CHECKS_SHARE = 0.28
 
 
-class Frame(QSplitter):
+class PaneLayout(QSplitter):
     def __init__(self, middle: QWidget) -> None:
         super().__init__(handleWidth=1, childrenCollapsible=False)
         self.panes: dict[str, QWidget] = {}
