@@ -6,7 +6,7 @@ import math
 from collections.abc import Callable, ItemsView, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
-from typing import TYPE_CHECKING, Any, Literal, TypedDict, Unpack
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TypedDict, Unpack
 
 from design.editions import Clause, Clauses
 from design.formula import Term, steps
@@ -32,7 +32,6 @@ class Status(StrEnum):
     FAIL = "fail"
 
 
-_PASS, _FAIL = Status.PASS, Status.FAIL  # an enum's members are slow to look up
 SEVERITY = {status: rank for rank, status in enumerate(Status)}
 STATUS_TITLES = {
     Status.PASS: N_("Pass"),
@@ -97,7 +96,7 @@ class Rule:
 
     def holds(self, condition: bool, **details: Unpack[Details]) -> Check:
         """A requirement with no number."""
-        return self._make(_PASS if condition else self._when_broken, details)
+        return self._make(Status.PASS if condition else self._when_broken, details)
 
     def advice(self, **details: Unpack[Details]) -> Check:
         return self._make(Status.ADVICE, details)
@@ -107,14 +106,14 @@ class Rule:
 
     @property
     def _when_broken(self) -> Status:
-        return Status.ADVICE if self.standing in ("commentary", "practice") else _FAIL
+        return Status.ADVICE if self.standing in ("commentary", "practice") else Status.FAIL
 
     def _make(self, status: Status, details: Details) -> Check:
         if "message" not in details:
             details["message"] = Text(self.title)
-        if status is _PASS:
+        if status is Status.PASS:
             details.pop("remedy", None)
-        return _check_of({"rule": self, "status": status, **details})
+        return Check(self, status, **details)
 
     def _compare(
         self,
@@ -147,19 +146,10 @@ class Rule:
                 if relation == "≤"
                 else Text("{value}; at least {limit}", value=Quantity(found, unit), limit=Quantity(needed, unit))
             )
-        return _check_of(
-            {
-                "rule": self,
-                "status": _PASS if passes else self._when_broken,
-                "value": found,
-                "relation": relation,
-                "limit": needed,
-                "unit": unit,
-                "ratio": min(ratio, 1.0 if passes else LARGEST_RATIO),
-                **details,
-                "working": working,
-            }
-        )
+        details["working"] = working
+        status = Status.PASS if passes else self._when_broken
+        ratio = min(ratio, 1.0 if passes else LARGEST_RATIO)
+        return Check(self, status, value=found, relation=relation, limit=needed, unit=unit, ratio=ratio, **details)
 
 
 def _rule_by_id(rule_id: str) -> Rule:
@@ -182,8 +172,7 @@ def _gap_ratio(found: float, needed: float) -> float:
     return 0.0 if found >= needed - 1e-6 else 1 + needed - found
 
 
-@dataclass(frozen=True)
-class Check:
+class Check(NamedTuple):
     rule: Rule
     status: Status
     message: Text
@@ -219,18 +208,10 @@ class Check:
 
     def as_advice(self) -> Check:
         """For the part of a binding rule that only advises."""
-        return self.changed(status=Status.ADVICE) if self.status is _FAIL else self
+        return self.changed(status=Status.ADVICE) if self.status is Status.FAIL else self
 
     def changed(self, **fields: Any) -> Check:
-        assert fields.keys() <= self.__dataclass_fields__.keys()
-        return _check_of(self.__dict__ | fields)
-
-
-def _check_of(fields: dict[str, object]) -> Check:
-    """A frozen class sets its fields one by one, which took as long as the arithmetic of most rules."""
-    check = object.__new__(Check)
-    object.__setattr__(check, "__dict__", fields)
-    return check
+        return self._replace(**fields)
 
 
 def cited(checks: Iterable[Check], basis: Basis) -> tuple[Check, ...]:
@@ -248,7 +229,7 @@ def governing(checks: Iterable[Check]) -> tuple[Check, ...]:
 
 def _worst(checks: list[Check]) -> Check:
     worst = max(checks, key=lambda check: check.severity)
-    if worst.status is _PASS:
+    if worst.status is Status.PASS:
         return worst
     alike = (part for check in checks if check.status is worst.status for part in check.parts)
     return worst.changed(parts=tuple(dict.fromkeys((*worst.parts, *alike))))

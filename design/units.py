@@ -76,14 +76,6 @@ class Quantity(NamedTuple):
         return f"{number(value)} {unit}" if unit else number(value)
 
 
-class _Millimetres(Quantity):
-    """Rounded only when shown: most remedies never are."""
-
-    __slots__ = ()
-
-    def __str__(self) -> str:
-        return f"{number(round(float(self.value), 1))} mm"
-
-
 def mm(value: float) -> Quantity:
-    return tuple.__new__(_Millimetres, (value, "mm"))
+    """A length, to a tenth of a millimetre."""
+    return Quantity(round(float(value), 1), "mm")

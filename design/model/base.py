@@ -3,8 +3,7 @@
 import re
 from typing import Annotated, Any, Self
 
-from annotated_types import Ge, Le, MaxLen
-from pydantic import AfterValidator, BaseModel, ConfigDict, Field, GetCoreSchemaHandler, Strict, ValidationError
+from pydantic import AfterValidator, BaseModel, ConfigDict, Field, Strict, ValidationError
 
 from design.errors import InputError
 from design.model.catalog.bars import bar_size
@@ -48,6 +47,7 @@ def about(
     """Declare a field. `assumed` labels a default that no source gives; `choices` titles a Literal's values.
 
     `since` is the file format that brought the field, if not the first. At its default it is left out of a file.
+    A field with limits of its own is a `Number`: pydantic would obey those of a `Length` or a `Factor` instead.
     """
     extra: dict[str, Any] = {"unit": unit, "assumed": assumed, "choices": choices, "since": since}
     if since:
@@ -55,20 +55,6 @@ def about(
     return Field(
         default, title=title, description=hint, json_schema_extra={k: v for k, v in extra.items() if v}, **limits
     )
-
-
-_set = object.__setattr__
-_NONE_SET: set[str] = set()  # nothing here asks which fields were given
-
-
-def _restored(kind: type["Model"], fields: dict[str, object]) -> "Model":
-    """As `model_construct` would, in a tenth of the time."""
-    model = object.__new__(kind)
-    _set(model, "__dict__", fields)
-    _set(model, "__pydantic_fields_set__", _NONE_SET)
-    _set(model, "__pydantic_extra__", None)
-    _set(model, "__pydantic_private__", None)
-    return model
 
 
 class Model(BaseModel):
@@ -80,27 +66,13 @@ class Model(BaseModel):
         try:
             return object.__getattribute__(self, "_hash")
         except AttributeError:
-            found = hash(tuple(self.__dict__.values()))
-            _set(self, "_hash", found)
+            found = hash(tuple(vars(self).values()))
+            object.__setattr__(self, "_hash", found)
             return found
 
-    def model_post_init(self, context: Any, /) -> None:
-        _set(self, "__pydantic_fields_set__", _NONE_SET)  # a set of its own is half of a load's memory
-
     def __eq__(self, other: object) -> bool:
-        return self is other or (type(self) is type(other) and self.__dict__ == other.__dict__)
-
-    def __reduce__(self) -> tuple[object, ...]:
-        """The fields alone: a worker is sent every load of a building."""
-        return _restored, (type(self), self.__dict__)
-
-    @classmethod
-    def __get_pydantic_core_schema__(cls, source: type[BaseModel], handler: GetCoreSchemaHandler) -> Any:
-        """Of two limits of a kind pydantic obeys the type's. The field's own, which comes first, is the one meant."""
-        for field in cls.model_fields.values():
-            own = {type(limit): limit for limit in reversed(field.metadata) if isinstance(limit, Ge | Le | MaxLen)}
-            field.metadata = [own.get(type(entry), entry) for entry in field.metadata]
-        return handler(source)
+        """Pydantic's own would compare every field of a model with itself, whenever a cache finds its key."""
+        return self is other or (type(self) is type(other) and vars(self) == vars(other))
 
     @classmethod
     def parse(cls, data: object) -> Self:
@@ -112,4 +84,4 @@ class Model(BaseModel):
 
     def changed(self, **fields: object) -> Self:
         """A validated copy with other values."""
-        return self.parse({**self.__dict__, **fields})
+        return self.parse(vars(self) | fields)

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal, NoReturn, Self
 from pydantic import AfterValidator, BeforeValidator, Field, Strict, ValidationInfo, field_validator, model_validator
 
 from design.errors import InputError, with_suggestion
-from design.model.base import Action, Distance, Factor, Flag, Length, Model, SteelStress, about
+from design.model.base import Action, Distance, Factor, Flag, Length, Model, Number, SteelStress, about
 from design.model.catalog.connection_types import TYPE_DIMS, TYPE_TITLES, DimEntry
 from resources.i18n import N_, Text
 
@@ -129,11 +129,11 @@ class Connection(Model):
 class FrameDetails(Model):
     """What the steel code's checks of a joint need, beyond its members."""
 
-    doubler_x: Distance = about(
-        N_("Doublers, E-W frame"), 0.0, unit="mm", hint=N_("Thickness of the plate added to each web"), le=500
+    doubler_x: Number = about(
+        N_("Doublers, E-W frame"), 0.0, unit="mm", hint=N_("Thickness of the plate added to each web"), ge=0, le=500
     )
-    doubler_y: Distance = about(
-        N_("Doublers, N-S frame"), 0.0, unit="mm", hint=N_("Thickness of the plate added to each web"), le=500
+    doubler_y: Number = about(
+        N_("Doublers, N-S frame"), 0.0, unit="mm", hint=N_("Thickness of the plate added to each web"), ge=0, le=500
     )
     plug_welded: Flag = about(N_("Doublers are plug-welded"), False, hint=N_("So that they brace the web"))
     seams: Literal["full", "joint"] = about(N_("Box seams"), "full", choices=SEAMS)
@@ -156,8 +156,8 @@ class ConnectionDefaults(Model):
     method: Literal["limit-state", "allowable-stress"] = about(
         N_("Steel design method"), "limit-state", choices=METHODS
     )
-    alpha_cut: Factor = about(N_("Target α of a cut beam"), 0.95, assumed=True, ge=0.5, le=1)
-    alpha_reinforced: Factor = about(N_("Target α of a reinforced beam"), 1.0, assumed=True, ge=0.5, le=1)
+    alpha_cut: Number = about(N_("Target α of a cut beam"), 0.95, assumed=True, ge=0.5, le=1)
+    alpha_reinforced: Number = about(N_("Target α of a reinforced beam"), 1.0, assumed=True, ge=0.5, le=1)
     stock: Stock = about(N_("Stock plate thicknesses"), tuple(map(float, STOCK)), unit="mm", assumed=True)
     bolt_shear: SteelStress = about(
         N_("Nominal shear stress of bolts"),
@@ -167,19 +167,20 @@ class ConnectionDefaults(Model):
         assumed=True,
     )
     weld_strength: SteelStress = about(N_("Tensile strength of weld metal"), 4900.0, unit="kgf/cm²", assumed=True)
-    phi_rupture: Factor = about(N_("φ for bolts, fillet welds and rupture"), 0.75, assumed=True, le=1)
-    phi_yield: Factor = about(N_("φ for yielding of plates"), 0.9, assumed=True, le=1)
+    phi_rupture: Number = about(N_("φ for bolts, fillet welds and rupture"), 0.75, assumed=True, ge=0.01, le=1)
+    phi_yield: Number = about(N_("φ for yielding of plates"), 0.9, assumed=True, ge=0.01, le=1)
     flange_bending: Factor = about(N_("Column flange strength, Rn over tcf² Fyc"), 6.25, assumed=True)
-    groove_angle: Factor = about(N_("Groove angle"), 35.0, unit="°", assumed=True, ge=20, le=60)
-    root_gap: Distance = about(N_("Root opening"), 7.0, unit="mm", assumed=True, le=15)
-    web_gap: Length = about(N_("Gap from a bolted web to the column"), 10.0, unit="mm", assumed=True, le=30)
+    groove_angle: Number = about(N_("Groove angle"), 35.0, unit="°", assumed=True, ge=20, le=60)
+    root_gap: Number = about(N_("Root opening"), 7.0, unit="mm", assumed=True, ge=0, le=15)
+    web_gap: Number = about(N_("Gap from a bolted web to the column"), 10.0, unit="mm", assumed=True, ge=1, le=30)
     backing: tuple[Length, Length] = about(N_("Backing bar width × thickness"), (25.0, 9.0), unit="mm", assumed=True)
-    span_ratio: Factor = about(
+    span_ratio: Number = about(
         N_("Span over depth, for drawing"),
         12.0,
         hint=N_("Sizes the connection of a beam that has no span; its strength is then not checked"),
         assumed=True,
         ge=4,
+        le=100,
     )
 
     @model_validator(mode="after")

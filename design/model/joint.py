@@ -10,12 +10,12 @@ from design.model.base import (
     BarName,
     Coordinate,
     Distance,
-    Factor,
     Flag,
     Id,
     Label,
     Length,
     Model,
+    Number,
     Point,
     about,
 )
@@ -62,11 +62,18 @@ class JointBeam(Model):
     )
     offset: Coordinate = about(N_("Offset"), 0.0, unit="mm", hint=N_("Along plan y for E and W, plan x for N and S"))
     drop: Coordinate = about(N_("Drop"), 0.0, unit="mm", hint=N_("Of the beam's top"))
-    gravity: Action = about(N_("Gravity load"), 0.0, unit="tf/m", hint=N_("The section's counts if it is larger"), ge=0)
+    gravity: Number = about(
+        N_("Gravity load"), 0.0, unit="tf/m", hint=N_("The section's counts if it is larger"), ge=0, le=1e7
+    )
     bars: Literal["through", "coupler", "mixed"] = about(N_("Main bars"), "through", choices=BAR_ENDS)
     connection: Connection = about(N_("Connection"), Connection())
-    hook_setback: Distance = about(
-        N_("Hook setback"), 0.0, unit="mm", hint=N_("Stops hooked bars this far short of the core's far side"), le=2000
+    hook_setback: Number = about(
+        N_("Hook setback"),
+        0.0,
+        unit="mm",
+        hint=N_("Stops hooked bars this far short of the core's far side"),
+        ge=0,
+        le=2000,
     )
     splice: BarSplice | None = about(N_("Bar splices"), None)
     transition: Transition | None = about(N_("Change to RC"), None)
@@ -101,11 +108,11 @@ class Diaphragms(Model):
 class ColumnSplices(Model):
     """In the column above the joint."""
 
-    steel: Length = about(
-        N_("Steel splice height"), 1200.0, unit="mm", hint=N_("Above the beams' top"), assumed=True, le=20_000
+    steel: Number = about(
+        N_("Steel splice height"), 1200.0, unit="mm", hint=N_("Above the beams' top"), assumed=True, ge=1, le=20_000
     )
-    plate_length: Distance = about(
-        N_("Splice plate length"), 0.0, unit="mm", hint=N_("Of a bolted splice; 0 for a welded one"), le=5000
+    plate_length: Number = about(
+        N_("Splice plate length"), 0.0, unit="mm", hint=N_("Of a bolted splice; 0 for a welded one"), ge=0, le=5000
     )
     bars: BarSplice = about(N_("Bar splices"), BarSplice())
 
@@ -113,56 +120,71 @@ class ColumnSplices(Model):
 class ColumnBase(Model):
     """The column rises from a foundation whose top is level with the beams' top."""
 
-    embedment: Distance = about(
-        N_("Embedment"), 0.0, unit="mm", hint=N_("Of the steel; 0 for an exposed base"), le=10_000
+    embedment: Number = about(
+        N_("Embedment"), 0.0, unit="mm", hint=N_("Of the steel; 0 for an exposed base"), ge=0, le=10_000
     )
     depth: Length | None = about(N_("Foundation depth"), None, unit="mm", hint=PROPOSED, ge=200, le=20_000)
     plate: tuple[Length, Length] | None = about(N_("Base plate size"), None, unit="mm", hint=PROPOSED)
-    thickness: Length = about(N_("Plate thickness"), 36.0, unit="mm", assumed=True, le=300)
-    bolt: Length = about(N_("Anchor bolt diameter"), 24.0, unit="mm", assumed=True, ge=10, le=120)
-    bolt_length: Length = about(N_("Anchor bolt length"), 600.0, unit="mm", assumed=True, le=10_000)
+    thickness: Number = about(N_("Plate thickness"), 36.0, unit="mm", assumed=True, ge=1, le=300)
+    bolt: Number = about(N_("Anchor bolt diameter"), 24.0, unit="mm", assumed=True, ge=10, le=120)
+    bolt_length: Number = about(N_("Anchor bolt length"), 600.0, unit="mm", assumed=True, ge=1, le=10_000)
     bolts: tuple[Point, ...] = about(N_("Anchor bolt positions"), (), unit="mm", hint=PROPOSED, max_length=100)
 
 
 class JointDefaults(Model):
     """Values for the parts of joints that no source gives."""
 
-    hole_play: Length = about(
-        N_("Hole over the bar's ribs"), 10.0, unit="mm", hint=N_("Added to the bar's diameter"), assumed=True, le=100
+    hole_play: Number = about(
+        N_("Hole over the bar's ribs"),
+        10.0,
+        unit="mm",
+        hint=N_("Added to the bar's diameter"),
+        assumed=True,
+        ge=1,
+        le=100,
     )
-    hole_to_bolt: Distance = about(N_("Gap from hoop hole to bolt"), 15.0, unit="mm", assumed=True, le=200)
-    column_weld: Distance = about(
+    hole_to_bolt: Number = about(N_("Gap from hoop hole to bolt"), 15.0, unit="mm", assumed=True, ge=0, le=200)
+    column_weld: Number = about(
         N_("Fillet weld leg"),
         8.0,
         unit="mm",
         hint=N_("Of built-up shapes; also kept free beside continuity plates"),
         assumed=True,
+        ge=0,
         le=50,
     )
-    coupler_diameter: Factor = about(N_("Coupler diameter / db"), 1.6, assumed=True, ge=1.15, le=3)
-    coupler_length: Factor = about(N_("Coupler length / db"), 2.5, assumed=True, ge=1, le=10)
+    coupler_diameter: Number = about(N_("Coupler diameter / db"), 1.6, assumed=True, ge=1.15, le=3)
+    coupler_length: Number = about(N_("Coupler length / db"), 2.5, assumed=True, ge=1, le=10)
     fill_hole: Length = about(N_("Fill hole diameter"), 200.0, unit="mm", assumed=True)
-    vent: Length = about(N_("Vent diameter"), 30.0, unit="mm", assumed=True, le=200)
-    backing: Distance = about(N_("Diaphragm backing bar thickness"), 9.0, unit="mm", assumed=True, le=50)
-    plate_gap: Distance = about(
+    vent: Number = about(N_("Vent diameter"), 30.0, unit="mm", assumed=True, ge=1, le=200)
+    backing: Number = about(N_("Diaphragm backing bar thickness"), 9.0, unit="mm", assumed=True, ge=0, le=50)
+    plate_gap: Number = about(
         N_("Least gap between diaphragms"),
         40.0,
         unit="mm",
         hint=N_("Any nearer, and they cannot be welded in"),
         assumed=True,
+        ge=0,
         le=300,
         since=2,
     )
-    far_side: Distance = about(
+    far_side: Number = about(
         N_("Depth of the core's far side"),
         200.0,
         unit="mm",
         hint=N_("Hooks are staggered within it"),
         assumed=True,
+        ge=0,
         le=1000,
     )
-    crank: Distance = about(
-        N_("Largest crank of a column bar"), 75.0, unit="mm", hint=N_("At a slope of at most 1:6"), assumed=True, le=300
+    crank: Number = about(
+        N_("Largest crank of a column bar"),
+        75.0,
+        unit="mm",
+        hint=N_("At a slope of at most 1:6"),
+        assumed=True,
+        ge=0,
+        le=300,
     )
 
 

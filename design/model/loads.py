@@ -48,10 +48,6 @@ class Load(Model):
         N_("Sample"), False, hint=N_("Came with a template, and proves nothing until it is replaced"), since=2
     )
 
-    def __hash__(self) -> int:
-        """Not kept: only its section asks, once."""
-        return hash(tuple(self.__dict__.values()))
-
 
 class LoadCase(Load):
     """Unfactored. Cases of one gravity kind act together; each E and W acts alone, in both senses."""
@@ -70,8 +66,8 @@ class Opening(Model):
     at: Distance = about(N_("Distance from the left end"), unit="mm", hint=N_("To the opening's centre"))
     diameter: Length = about(N_("Diameter"), unit="mm")
     level: Coordinate = about(N_("Height above mid-depth"), 0.0, unit="mm")
-    plate: Distance = about(
-        N_("Web plates"), 0.0, unit="mm", hint=N_("Total thickness added round the opening"), le=200
+    plate: Number = about(
+        N_("Web plates"), 0.0, unit="mm", hint=N_("Total thickness added round the opening"), ge=0, le=200
     )
     shear: Magnitude | None = about(N_("Shear here"), None, unit="tf", hint=N_("Empty: the largest of the loads"))
     moment: Action | None = about(N_("Moment here"), None, unit="tf·m", hint=N_("Empty: the largest of the loads"))
@@ -84,7 +80,7 @@ class Magnification(Model):
         "M1/M2", (-1.0, -1.0), hint=N_("About x and y; positive in double curvature"), assumed=True
     )
     span_load: Literal["none", "restrained", "pinned"] = about(N_("Transverse load"), "none", choices=SPAN_LOADS)
-    storey_load: Magnitude = about("ΣPu", 0.0, unit="tf", hint=N_("The whole storey's factored vertical load"))
+    storey_load: Action = about("ΣPu", 0.0, unit="tf", hint=N_("The whole storey's factored vertical load"))
     storey_buckling: tuple[Positive, Positive] | None = about(
         "ΣPe2", None, unit="tf", hint=N_("About x and y; or ΣH·L/Δ. Empty: the storey does not sway")
     )
@@ -103,7 +99,7 @@ class ShearFriction(Model):
     weight: Literal["normal", "sand-light", "all-light"] = about(
         N_("Concrete weight"), "normal", choices=CONCRETE_WEIGHTS, hint=N_("Lowers the shear strength; Ec is unchanged")
     )
-    studs: Magnitude = about(N_("Studs' strength"), 0.0, unit="tf", hint=N_("Nominal, of those on one flange within d"))
+    studs: Action = about(N_("Studs' strength"), 0.0, unit="tf", hint=N_("Nominal, of those on one flange within d"))
 
 
 class MemberActions(Model):

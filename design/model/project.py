@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import Literal, Self
 
-from pydantic import field_serializer, field_validator, model_validator
+from pydantic import PrivateAttr, field_serializer, field_validator, model_validator
 
 from design.editions import CONCRETE_EDITIONS, EDITIONS, STEEL_EDITIONS, Edition
 from design.errors import InputError, with_suggestion
@@ -107,7 +107,7 @@ class Assembly:
 class Project(Model):
     format: Literal[1, 2] = about(N_("File format"))
     name: Label = about(N_("Project name"), "")
-    aggregate: Length = about(N_("Largest aggregate"), 20.0, unit="mm", le=150)
+    aggregate: Number = about(N_("Largest aggregate"), 20.0, unit="mm", ge=1, le=150)
     rules: Literal["tw-2011", "tw-2024-draft"] = about(
         N_("SRC rules"), "tw-2011", choices={name: edition.title for name, edition in EDITIONS.items()}
     )
@@ -123,7 +123,7 @@ class Project(Model):
     sheets: SheetSettings = about(N_("Sheets"), SheetSettings())
     sections: tuple[Section, ...] = about(N_("Sections"), (), max_length=MOST_ITEMS)
     joints: tuple[Joint, ...] = about(N_("Joints"), (), max_length=MOST_ITEMS)
-    __slots__ = ("_known_places",)
+    _places: dict[str, int] = PrivateAttr()  # of each id in `items`, so that nothing searches a whole building
 
     @field_validator("format")
     @classmethod
@@ -138,15 +138,6 @@ class Project(Model):
     @classmethod
     def empty(cls) -> Self:
         return cls.parse({"format": OLDEST_FORMAT})
-
-    @property
-    def _places(self) -> dict[str, int]:
-        """Of each id in `items`: a drag must not search a whole building."""
-        try:
-            return object.__getattribute__(self, "_known_places")
-        except AttributeError:
-            object.__setattr__(self, "_known_places", {item.id: place for place, item in enumerate(self.items)})
-            return self._places
 
     @property
     def basis(self) -> Basis:
@@ -183,9 +174,7 @@ class Project(Model):
             every, count = list(self.items), len(self.sections)
             for item in items:
                 every[self._places[item.id]] = item
-            copy = self.model_copy(update={"sections": tuple(every[:count]), "joints": tuple(every[count:])})
-            object.__setattr__(copy, "_known_places", self._places)
-            return copy
+            return self.model_copy(update={"sections": tuple(every[:count]), "joints": tuple(every[count:])})
         sections = {section.id: section for section in self.sections}
         joints = {joint.id: joint for joint in self.joints}
         for item in items:
@@ -197,19 +186,20 @@ class Project(Model):
 
     @model_validator(mode="after")
     def _ids_hold_together(self) -> Self:
-        seen: set[str] = set()
-        for item in self.items:
-            if item.id in seen:
+        places: dict[str, int] = {}
+        for place, item in enumerate(self.items):
+            if item.id in places:
                 raise InputError(Text("{item}, id: used twice", item=item.id))
-            seen.add(item.id)
+            places[item.id] = place
         kinds = {section.id: section.kind for section in self.sections}
         for joint in self.joints:
             for field, name, kind in joint.section_uses:
                 if kinds.get(name) != kind:
                     raise InputError(_wrong_section(joint, field, name, kind, kinds))
             for side in SIDES:
-                if f"{joint.id}/{side}" in seen:
+                if f"{joint.id}/{side}" in places:
                     raise InputError(Text("{item}, id: already names a beam of a joint", item=f"{joint.id}/{side}"))
+        self._places = places
         return self
 
 

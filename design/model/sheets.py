@@ -64,7 +64,7 @@ class SheetSettings(Model):
     designed: Label = about(N_("Designed by"), "")
     checked: Label = about(N_("Checked by"), "")
     approved: Label = about(N_("Approved by"), "")
-    prefix: Label = about(N_("Sheet number prefix"), "S-", max_length=20)
+    prefix: Annotated[Label, Field(max_length=20)] = about(N_("Sheet number prefix"), "S-")
     first_number: int = about(N_("First sheet number"), 1, strict=True, ge=0, le=100_000)
     revisions: tuple[Revision, ...] = about(N_("Revisions"), (), max_length=MOST_REVISIONS)
     title_block: Annotated[str, Field(max_length=1000)] = about(

@@ -10,6 +10,7 @@ from design.model.files.project import project_text
 from design.model.loads import Load, LoadCase
 from design.model.project import Project
 from tests import samples
+from tests.design.format.fields import all_fields
 
 
 @pytest.mark.parametrize("copied", [lambda whole: pickle.loads(pickle.dumps(whole)), copy.copy, copy.deepcopy])
@@ -21,11 +22,12 @@ def test_a_copy_is_a_whole_project(copied):
     assert other.changed(name="B").joint("J1") == project.joints[0]
 
 
-def test_pydantic_keeps_no_more_in_a_model_than_unpickling_restores():
-    slots = {name for kind in Load.__mro__ for name in getattr(kind, "__slots__", ())}
-    assert slots == {"__dict__", "__pydantic_fields_set__", "__pydantic_extra__", "__pydantic_private__", "_hash"}
-    Load().model_copy(update={"P": 1.0})
-    assert Load().model_fields_set == set()
+def test_no_field_s_own_limit_is_overridden_by_its_type_s():
+    """Of two limits of a kind, pydantic obeys the last."""
+    for place, field in all_fields().items():
+        for name, tightest in (("ge", max), ("le", min), ("max_length", min)):
+            limits = [getattr(entry, name) for entry in field.metadata if hasattr(entry, name)]
+            assert not limits or limits[-1] == tightest(limits), place
 
 
 def test_models_are_equal_by_kind_and_value():
