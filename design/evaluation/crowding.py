@@ -2,7 +2,8 @@
 
 from functools import lru_cache
 
-from design.checks.section import clearances, cover
+from design.checks.kinds import MEMBERS, run_checks
+from design.members.scope import basis_of
 from design.model.project import Basis
 from design.model.section import Section
 from design.results import Check, Status, governing
@@ -11,6 +12,6 @@ from design.shapes.section import section_geometry
 
 @lru_cache(maxsize=16)
 def crowding(section: Section, basis: Basis) -> list[Check]:
-    shapes = section_geometry(section)
-    checks = governing((*cover.checks(shapes, basis), *clearances.checks(shapes, basis)))
+    room = MEMBERS[section.kind].room
+    checks = governing(run_checks(room, section_geometry(section), basis_of(section, basis)))
     return [check for check in checks if check.status is Status.FAIL and any("bar:" in part for part in check.parts)]

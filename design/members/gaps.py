@@ -4,7 +4,11 @@ from typing import Any
 
 import numpy as np
 
-from design.formula import Term, greatest
+from design.codes.concrete import ch10_column_bars as ch10
+from design.codes.concrete import ch20_reinforcement as ch20
+from design.codes.concrete import ch25_details as ch25
+from design.codes.src import ch04_detailing as ch04
+from design.formula import Term
 from design.members.scope import basis_of
 from design.model.catalog.bars import BarSize
 from design.model.project import Basis
@@ -12,29 +16,21 @@ from design.model.section import Section
 
 
 def required_cover(section: Section, size: BarSize) -> float:
-    """Concrete code of 2023, 20.5.1.3.1."""
-    weather = 50.0 if size.number >= 6 else 40.0
-    return {"indoors": 40.0, "weather": weather, "cast-on-soil": 75.0, "seawater": 100.0}[section.exposure]
-
-
-LAYER_GAP = 25.0  # concrete code of 2023, 25.2.2
+    return ch20.cover(section.exposure, size.number)
 
 
 def least_steel_gap(basis: Basis) -> Term:
-    """4.4(1)."""
-    return greatest(25, 1.25 * Term("agg", basis.aggregate)).named("s,min", "mm")
+    return ch04.steel_gap(Term("agg", basis.aggregate))
 
 
 def least_bar_gap(db: float | np.ndarray, basis: Basis) -> Term:
-    """4.3.1(3); or, within a layer of an RC beam, 25.2.1."""
-    if basis.plain_rc:
-        return greatest(25, Term("db", db), 4 * Term("agg", basis.aggregate) / 3).named("s,min", "mm")
-    return greatest(25, 1.5 * Term("db", db), 1.25 * Term("agg", basis.aggregate)).named("s,min", "mm")
+    """Of an SRC member, or within a layer of an RC beam."""
+    clause = ch25.bar_gap if basis.plain_rc else ch04.bar_gap
+    return clause(Term("db", db), Term("agg", basis.aggregate))
 
 
 def least_column_bar_gap(db: float | np.ndarray, basis: Basis) -> Term:
-    """Draft 4.3.3(2), which repeats 25.2.3."""
-    return greatest(40, 1.5 * Term("db", db), 4 * Term("agg", basis.aggregate) / 3).named("s,min", "mm")
+    return ch25.column_bar_gap(Term("db", db), Term("agg", basis.aggregate))
 
 
 def column_gap_binds(section: Section, basis: Basis) -> bool:
@@ -47,12 +43,8 @@ def needed_bar_gap(section: Section, db: float | np.ndarray, basis: Basis) -> An
     return (least_column_bar_gap if column_gap_binds(section, basis) else least_bar_gap)(db, basis).value
 
 
-LARGEST_SPACING, LARGEST_SPACING_HIGH, HIGH_STRENGTH_FC = 300.0, 200.0, 700.0
-AUXILIARY_SIZE, MAIN_SIZE = "D13", "D16"
-
-
 def largest_bar_spacing(section: Section, basis: Basis) -> float | None:
     """Round a column, in mm. The concrete code has no limit, but for its commentary on several spirals."""
     if not basis.plain_rc:
-        return LARGEST_SPACING
-    return 350.0 if section.hoops and section.hoops.form == "five-spiral" else None
+        return ch04.WIDEST_BAR_SPACING
+    return ch10.BAR_SPACING_IN_FIVE_SPIRALS if section.hoops and section.hoops.form == "five-spiral" else None

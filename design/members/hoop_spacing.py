@@ -3,7 +3,10 @@
 import math
 from collections.abc import Sequence
 
-from design.formula import Term, greatest, least
+from design.codes.concrete import ch18_detailing as ch18
+from design.codes.src import ch04_detailing as ch04
+from design.codes.src import ch09_seismic_detailing as ch09
+from design.formula import Term, Value
 from design.members.scope import is_rc
 from design.model.section import Section
 from design.shapes.bars import Bar, perimeter_neighbours
@@ -22,33 +25,32 @@ def held_pairs(geometry: SectionGeometry) -> list[tuple[Bar, Bar]]:
     return [] if geometry.cage and geometry.cage.is_round else perimeter_neighbours(geometry.held_bars)
 
 
-LEAST_SPACING, THIN_HOOP_SPACING, WIDEST_SPIRAL_GAP = 75.0, 100.0, 75.0
-
-
-def confined_length(section: Section) -> Term | None:
-    """9.5.3(3) and 9.6.3(3), as 18.3.4.1 and 18.4.5.1 of the concrete code. None if it needs the member's length."""
+def beam_zone(section: Section) -> Term:
     assert section.extent is not None
-    if section.is_beam:
-        return (2 * Term("h", section.extent[1])).named("l0", "mm")
-    if section.length is None:
-        return None
-    return greatest(Term("h", max(section.extent)), Term("hn", section.length) / 6, 450).named("l0", "mm")
+    return ch18.beam_l0(Term("h", section.extent[1]))
 
 
-def _thin_hoop_zone(section: Section) -> Term:
-    """Draft 4.3.5(3)."""
+def column_zone(section: Section) -> Term | None:
+    """The confined length; None if the member's length is not given."""
     assert section.extent is not None
-    return (1.5 * Term("h", max(section.extent))).named("l0", "mm")
+    return ch18.column_l0(Term("h", max(section.extent)), Term("hn", section.length)) if section.length else None
+
+
+def thin_hoop_zone(section: Section) -> Term:
+    assert section.extent is not None
+    return ch04.thin_hoop_zone(Term("h", max(section.extent)))
 
 
 def least_end_zone(section: Section) -> Term | None:
-    """The length from each joint face that satisfies every rule set; None if it needs the member's length."""
+    """The length from each joint face that satisfies every rule set; None if it cannot be worked out."""
     assert section.extent is not None
-    if not section.is_column or is_rc(section):
-        return confined_length(section)
-    length = confined_length(section) if section.seismic else Term("l0", max(section.extent), "mm")
+    if not section.is_column:
+        return beam_zone(section) if section.is_beam else None
+    if is_rc(section):
+        return column_zone(section)
+    length = column_zone(section) if section.seismic else Term("l0", max(section.extent), "mm")
     if length is not None and section.hoops and section.hoops.size == "D10":
-        return max(length, _thin_hoop_zone(section), key=float)
+        return max(length, thin_hoop_zone(section), key=float)
     return length
 
 
@@ -62,25 +64,22 @@ def smallest_bar(geometry: SectionGeometry) -> Term:
     return Term("db", min(bar.size.diameter for bar in geometry.main_bars))
 
 
-def against_buckling(geometry: SectionGeometry) -> Term:
-    """Concrete code of 2023, 18.3.4.4 and 18.4.5.3: a stronger bar buckles sooner."""
+def against_buckling(geometry: SectionGeometry) -> Value:
+    """The spacing that the main bar most prone to buckle asks for."""
     kinds = dict.fromkeys((bar.fy, bar.size.diameter) for bar in geometry.main_bars)
-    return min(((6 if fy <= 4200 else 5.5 if fy <= 5000 else 5) * Term("db", db) for fy, db in kinds), key=float)
+    return min((ch18.buckling_spacing(fy, Term("db", db)) for fy, db in kinds), key=float)
 
 
 def largest_column_spacing(geometry: SectionGeometry) -> Term | None:
-    """9.6.3(3), in the confined zone; None without main bars."""
+    """In the confined zone of an SRC column; None without main bars."""
     extent = geometry.section.extent
     if extent is None or not geometry.main_bars:
         return None
-    return least(Term("b", min(extent)) / 4, 150, 6 * smallest_bar(geometry))
+    return ch09.column_end_spacing(Term("b", min(extent)), smallest_bar(geometry))
 
 
 def confined_spacing(geometry: SectionGeometry) -> Term:
-    """18.4.5.3."""
+    """In the confined zone of an RC member."""
     assert geometry.section.extent is not None
-    so: Term | float = 150
-    if pairs := held_pairs(geometry):
-        hx, _ = widest_gap(pairs)
-        so = least(greatest(100 + (350 - hx) / 3, 100), 150).named("so", "mm")
-    return least(Term("b", min(geometry.section.extent)) / 4, against_buckling(geometry), so)
+    hx = widest_gap(pairs)[0] if (pairs := held_pairs(geometry)) else None
+    return ch18.column_end_spacing(Term("b", min(geometry.section.extent)), against_buckling(geometry), hx)

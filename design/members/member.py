@@ -2,7 +2,7 @@
 
 import math
 from functools import cached_property, lru_cache
-from typing import Any, Literal
+from typing import Literal
 
 import numpy as np
 
@@ -110,7 +110,6 @@ class Member:
         assert self.steel is not None and self.section.steel is not None
         return steel_geometry(self.section.steel.changed(at=(0.0, 0.0))) if any(self.load_point) else self.steel
 
-
     @cached_property
     def _bar_rows(self) -> Array:
         return bar_rows(self.bars)
@@ -155,8 +154,6 @@ class Member:
 
     def Is(self, axis: Axis) -> Term:
         return Term(f"Is{axis}", getattr(self.steel.properties, f"I{axis}") if self.steel else 0.0, "mm⁴").to("cm⁴")
-
-
 
     def Mns(self, axis: Axis) -> Term:
         """SRC 5.4.1."""
@@ -255,8 +252,6 @@ class Member:
     @cached_property
     def _bending_strains(self) -> list[float]:
         return self.rc.tension_strain(self._pure_bending.angle, self._pure_bending.depth).tolist()
-
-
 
 
 @lru_cache(maxsize=128)

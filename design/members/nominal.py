@@ -1,7 +1,5 @@
 """What other rules build on: the RC part's nominal moment, and the steel's share of a load."""
 
-from functools import lru_cache
-
 import numpy as np
 
 from design.formula import Term

@@ -1,10 +1,9 @@
 """Which code a member answers to."""
 
+from design.codes.src import ch06_scope as ch06
 from design.model.project import Basis
 from design.model.section import Section
 from design.shapes.steel import steel_geometry
-
-LEAST_STEEL = 2  # per cent of a column's gross area, SRC 6.3(1)
 
 
 def is_rc(section: Section) -> bool:
@@ -12,7 +11,7 @@ def is_rc(section: Section) -> bool:
     if section.steel is None:
         return True
     area = steel_geometry(section.steel).properties.area
-    return section.is_column and round(100 * area, 3) < LEAST_STEEL * section.gross_area
+    return section.is_column and round(100 * area, 3) < ch06.LEAST_STEEL * section.gross_area
 
 
 def basis_of(section: Section, basis: Basis) -> Basis:

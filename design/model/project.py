@@ -80,10 +80,6 @@ class Basis:
         """Ec / √f'c."""
         return CONCRETE_EDITIONS[self.concrete_rules].ec_factor if self.plain_rc else self.edition.ec_factor
 
-    def of(self, section: Section) -> "Basis":
-        """The basis that this member answers to."""
-        return self.as_plain_rc(section.is_plain_rc)
-
     def as_plain_rc(self, plain_rc: bool = True) -> "Basis":
         return self if plain_rc == self.plain_rc else replace(self, plain_rc=plain_rc)
 

@@ -1,7 +1,6 @@
 """A column or beam section. The origin is the centre of the concrete; x points right and y up."""
 
 import math
-from operator import attrgetter
 from typing import Annotated, Literal, Self
 
 from pydantic import AfterValidator, model_validator
@@ -140,6 +139,8 @@ class Hoops(Model):
 
 
 class _Makeup(Model):
+    """A class of its own, so that these fields come before the loads in files and forms."""
+
     id: Id = about(N_("Mark"))
     kind: Literal["column", "beam"] = about(N_("Kind"), choices=KINDS)
     storey: Label = about(N_("Storey"), "")
@@ -158,20 +159,7 @@ class _Makeup(Model):
     seismic: Flag = about(N_("Seismic frame"), True)
 
 
-_MAKEUP_OF = attrgetter(*(name for name in _Makeup.model_fields if name not in ("id", "storey")))
-
-
 class Section(MemberActions, _Makeup):
-    @property
-    def makeup(self) -> tuple[object, ...]:
-        """Equal for sections that differ only in mark, storey and what they carry."""
-        return _MAKEUP_OF(self)
-
-    @property
-    def bar_counts(self) -> tuple[tuple[object, ...], ...]:
-        """All of the bars but where they lie."""
-        return tuple((len(group.at), group.size, group.fy, group.auxiliary, group.over_ribs) for group in self.bars)
-
     @property
     def is_column(self) -> bool:
         return self.kind == "column"

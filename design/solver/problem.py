@@ -9,11 +9,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from design.codes.src.ch04_detailing import WIDEST_BAR_SPACING
 from design.layout.joint.concrete import least_gap_across
 from design.layout.joint.geometry import JointGeometry
 from design.layout.joint.passage import Passage
 from design.layout.joint.runs import Run
-from design.members.gaps import LARGEST_SPACING, needed_bar_gap
+from design.members.gaps import needed_bar_gap
 from design.model.project import Basis
 from design.shapes.bars import CORNERS, Bar, corner_bar, perimeter_neighbours
 from design.shapes.properties import Array
@@ -140,13 +141,13 @@ def _within_section(
         problem.require(first, second, Spacing.APART, one.radius + other.radius + gap)
     if section.is_column and geometry.concrete:
         for one, other, between in _main_bar_gaps(geometry):
-            problem.require(bodies[one], bodies[other], Spacing.WITHIN, LARGEST_SPACING * (between + 1) - 1)
+            problem.require(bodies[one], bodies[other], Spacing.WITHIN, WIDEST_BAR_SPACING * (between + 1) - 1)
 
 
 def _main_bar_gaps(geometry: SectionGeometry) -> Iterator[tuple[Bar, Bar, int]]:
     """Neighbouring main bars that have auxiliary bars between them, and how many, if the spacing rule holds now."""
     pairs = perimeter_neighbours(geometry.bars)
-    if not pairs or any(math.dist(first.at, second.at) > LARGEST_SPACING for first, second in pairs):
+    if not pairs or any(math.dist(first.at, second.at) > WIDEST_BAR_SPACING for first, second in pairs):
         return
     ring = [first for first, _ in pairs]
     mains = [n for n, bar in enumerate(ring) if not bar.auxiliary]

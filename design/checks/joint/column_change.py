@@ -90,7 +90,7 @@ def _outside_hoops(column: Placement, bar: Bar, at: XY) -> float:
 def _around_steel(joint: JointGeometry, member: str, section: Section, level: float) -> Iterator[Check]:
     """`section` is one column's concrete and cage, round the other's steel."""
     geometry, basis = section_geometry(section), joint.assembly.basis
-    for check in (*cover.checks(geometry, basis), *clearances.checks(geometry, basis)):
+    for check in (*cover.over_column_steel(geometry, basis), *clearances.to_steel(geometry, basis)):
         if check.rule in AROUND_STEEL:
             yield check.changed(
                 message=Text("Where one column's steel runs on into the other: {found}", found=check.message),

@@ -11,6 +11,7 @@ from design.checks.section.cover import BAR as COVER
 from design.checks.section.hoop_spacing import least_hoop_ratio, ratio_check, spacing_check
 from design.codes.concrete import ch15_joints
 from design.codes.concrete.ch25_details import least_tie_number
+from design.codes.src.ch04_detailing import LEAST_HOOP_SPACING
 from design.editions import construction, plain_rc, src
 from design.formula import Term, cm
 from design.layout.joint.cages import LAP_FROM_WEB, weld_length
@@ -21,7 +22,6 @@ from design.layout.joint.geometry import JointGeometry
 from design.layout.joint.holes import SCALLOP_GAP
 from design.layout.joint.hoop_levels import JointHoops
 from design.members.gaps import required_cover
-from design.members.hoop_spacing import LEAST_SPACING
 from design.results import Check, Place, Rule, Status
 from design.shapes.hoops import HOOP_GAP, corner_tie_bars, least_weld
 from design.shapes.properties import Array
@@ -138,18 +138,18 @@ def _spacing(hoops: JointHoops) -> Iterator[Check]:
     if not hoops.basis.plain_rc and (needed := least_hoop_ratio(hoops.frame.column.geometry)):
         yield ratio_check(HOOP, hoops.size, float(gaps.mean()), *needed, _all_ids(hoops))
     n = int(np.argmin(gaps[:-1] if hoops.frame.joint.roof and len(gaps) > 1 else gaps))
-    if gaps[n] < LEAST_SPACING - CONTACT and hoops.section.steel:
-        remedy = Text("Widen this gap by {x}, with larger hoops if need be", x=mm(LEAST_SPACING - gaps[n]))
+    if gaps[n] < LEAST_HOOP_SPACING - CONTACT and hoops.section.steel:
+        remedy = Text("Widen this gap by {x}, with larger hoops if need be", x=mm(LEAST_HOOP_SPACING - gaps[n]))
         close = HOOP.at_least(
             Term("s", float(gaps[n]), "mm"),
-            LEAST_SPACING,
+            LEAST_HOOP_SPACING,
             "mm",
             remedy=remedy,
             parts=_ids(hoops, n - 1, n),
             place=between(n),
         )
         usual = float(np.median(gaps)) if hoops.wishes.levels else hoops.spacing
-        is_crowded = usual < LEAST_SPACING - CONTACT or gaps[n] < 2 * hoops.radius
+        is_crowded = usual < LEAST_HOOP_SPACING - CONTACT or gaps[n] < 2 * hoops.radius
         yield close if is_crowded else close.as_advice()
 
 

@@ -6,6 +6,7 @@ from design.checks.joint.naming import member_name
 from design.checks.strength.hinge_shear import beam_checks
 from design.editions import plain_rc, src
 from design.layout.joint.frame import Frame, Placement
+from design.members import scope
 from design.members.analysis import analysis_of
 from design.results import Check, Rule, Status, cited
 from design.units import Quantity, mm
@@ -46,7 +47,7 @@ def _hinge_shear(frame: Frame, beam: Placement) -> Iterator[Check]:
     longer_by = span - (section.length or span)
     if gravity == section.gravity and not (longer_by < -SAME_SPAN or (gravity and longer_by > SAME_SPAN)):
         return
-    basis = frame.assembly.basis.of(section)
+    basis = scope.basis_of(section, frame.assembly.basis)
     here = analysis_of(section.changed(length=span, gravity=gravity), basis)
     for check in cited(beam_checks(here), basis):
         if check.status is Status.FAIL:

@@ -12,6 +12,7 @@ from design.formula import Term
 from design.layout.joint.concrete import basis_of
 from design.layout.joint.frame import Frame, Placement
 from design.layout.joint.geometry import JointGeometry
+from design.members import scope
 from design.model.joint import Transition
 from design.results import Check, Rule, cited
 from design.units import Quantity, mm
@@ -46,7 +47,9 @@ def checks(joint: JointGeometry) -> Iterator[Check]:
             )
         if beam.section.size and beam.section.seismic and frame.entry(beam).clear_span:
             span = span_check(beam.geometry, frame.clear_length(beam) or 0.0)
-            yield from cited([span.changed(parts=(f"{beam.member}/concrete",))], frame.assembly.basis.of(beam.section))
+            yield from cited(
+                [span.changed(parts=(f"{beam.member}/concrete",))], scope.basis_of(beam.section, frame.assembly.basis)
+            )
         if (change := frame.entry(beam).transition) and beam.section.steel:
             yield _transition(joint, beam, change, "x")
     if frame.above and bool(frame.above.section.steel) != bool(column.steel):

@@ -44,7 +44,7 @@ def strength_findings(joint: JointGeometry) -> dict[str, Findings]:
     }
     found = {name: Findings() for name in ("joint", *(beam.member for beam in frame.beams))}
     for name, strength in strengths.items():
-        checks = cited(continuity(strength), frame.assembly.basis.of(strength.section))
+        checks = cited(continuity(strength), frame.assembly.basis.as_plain_rc(strength.section.is_plain_rc))
         found["joint"].checks += checks
         if name in found:
             found[name].checks += [*checks, *beam_input_checks(frame, strength.member)]

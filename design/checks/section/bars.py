@@ -1,17 +1,16 @@
 """SRC 4.3.1 to 4.3.3, 9.5.3 and 9.6.3: the number, size and layout of main bars."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from design.checks.section.sharing import CAGE, shared_by
+from design.codes.concrete import ch10_column_bars as ch10
+from design.codes.concrete import ch18_detailing as ch18
+from design.codes.src import ch04_detailing as ch04
+from design.codes.src import ch09_seismic_detailing as ch09
 from design.editions import concrete, plain_rc, src
 from design.formula import Term
-from design.members.gaps import (
-    AUXILIARY_SIZE,
-    MAIN_SIZE,
-    largest_bar_spacing,
-)
+from design.members.gaps import largest_bar_spacing
 from design.model.catalog.bars import bar_size
 from design.model.project import Basis
 from design.model.section import Hoops
@@ -47,39 +46,39 @@ COLUMN_RATIO = Rule("src.bar.column-ratio", N_("Bar ratio of a seismic column"),
 RC_COLUMN_COUNT = Rule("rc.col.count", N_("Number of bars in a round cage"), concrete("3.10.2", "10.7.3.1"))
 
 
-def checks(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
+def column(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
     section = geometry.section
     if section.extent is None:
         return
-    yield from _of_cage(geometry, basis)
-    yield from _in_empty_tube(geometry)
-    if geometry.main_bars and not basis.plain_rc:
-        yield from _column_layout(geometry) if section.is_column else _beam_layout(geometry, basis)
-
-
-@shared_by(*CAGE, "kind", "seismic")
-def _of_cage(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
-    section = geometry.section
-    yield from _minimum(geometry, basis)
+    yield from _minimum(geometry, basis, geometry.main_bars)
     yield from _inside_hoop(geometry)
-    if geometry.main_bars and section.is_column:
+    if geometry.main_bars:
         yield from _column_spacing(geometry, basis)
-        yield from round_cage_count(geometry, in_round_hoop=6 if section.seismic and basis.plain_rc else 4)
+        is_seismic_rc = section.seismic and basis.plain_rc
+        yield from round_cage_count(geometry, ch18.BARS_IN_ROUND_HOOP if is_seismic_rc else ch10.BARS_IN_HOOP)
         if section.seismic and not basis.plain_rc:
-            yield column_ratio_check(COLUMN_RATIO, geometry, 3)
-    elif geometry.main_bars and section.seismic:
+            yield column_ratio_check(COLUMN_RATIO, geometry, ch09.MOST_IN_COLUMN)
+
+
+def beam(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
+    if geometry.section.extent is None:
+        return
+    # In plain RC any bar anchors the bend of a stirrup.
+    yield from _minimum(geometry, basis, geometry.bars if basis.plain_rc else geometry.main_bars)
+    yield from _inside_hoop(geometry)
+    if geometry.main_bars and geometry.section.seismic:
         yield from _seismic_beam(geometry, basis)
 
 
-def _ids(bars: list[Bar] | tuple[Bar, ...]) -> tuple[str, ...]:
+def _ids(bars: Sequence[Bar]) -> tuple[str, ...]:
     return tuple(bar.id for bar in bars)
 
 
-def _in_quadrant(bars: list[Bar] | tuple[Bar, ...], sign_x: int, sign_y: int) -> list[Bar]:
+def _in_quadrant(bars: Sequence[Bar], sign_x: int, sign_y: int) -> list[Bar]:
     return [bar for bar in bars if sign_x * bar.x > 0 and sign_y * bar.y > 0]
 
 
-def _least_size(rule: Rule, bars: list[Bar] | tuple[Bar, ...], name: str) -> Check:
+def _least_size(rule: Rule, bars: Sequence[Bar], name: str) -> Check:
     least = bar_size(name).diameter
     smallest = min(bars, key=lambda bar: bar.size.diameter)
     return rule.at_least(
@@ -93,7 +92,7 @@ def _least_size(rule: Rule, bars: list[Bar] | tuple[Bar, ...], name: str) -> Che
     )
 
 
-def _minimum(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
+def _minimum(geometry: SectionGeometry, basis: Basis, for_corners: Sequence[Bar]) -> Iterator[Check]:
     section, bars = geometry.section, geometry.main_bars
     if not bars:
         yield MINIMUM.holds(False, message=Text("There are no main bars"), remedy=Text("Add a bar in each corner"))
@@ -102,16 +101,14 @@ def _minimum(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
     if basis.plain_rc:
         yield MINIMUM.holds(True, message=Text("{count} main bars", count=len(bars)))
     else:
-        yield _least_size(MINIMUM, bars, MAIN_SIZE)
+        yield _least_size(MINIMUM, bars, ch04.MAIN_SIZE)
     if section.size is None or (basis.plain_rc and hoops.form == "spiral"):
         return
-    if basis.plain_rc and section.is_beam:
-        bars = geometry.bars  # any bar anchors the bend of a stirrup
     x, y = (side / 2 - hoops.cover - hoops.bar.over_ribs for side in section.size)
     reach = basis.defaults.sections.corner_reach
     if hoops.form == "five-spiral" and geometry.cage:
         reach = max(reach, corner_spiral_diameter(hoops, geometry.cage.core) / 2)
-    inside = [bar for bar in bars if not geometry.in_slab(bar)]
+    inside = [bar for bar in for_corners if not geometry.in_slab(bar)]
     for sx, sy in CORNERS:
         near = _in_quadrant(inside, sx, sy)
         if not any(max(x - abs(bar.x), y - abs(bar.y)) - bar.radius <= reach + CONTACT for bar in near):
@@ -135,9 +132,9 @@ def _inside_hoop(geometry: SectionGeometry) -> Iterator[Check]:
             yield INSIDE_HOOP.holds(True, message=Text("No bar cuts into the hoop"))
 
 
-def _in_empty_tube(geometry: SectionGeometry) -> Iterator[Check]:
+def in_empty_tube(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
     steel = geometry.steel
-    if steel and steel.bore and not geometry.section.is_filled:
+    if geometry.concrete and steel and steel.bore and not geometry.section.is_filled:
         left, bottom, right, top = steel.bore.bounds
         boxed = (bar for bar in geometry.bars if left < bar.x < right and bottom < bar.y < top)
         if lost := [bar for bar in boxed if steel.bore.holds(bar.at)]:
@@ -158,12 +155,12 @@ def _column_spacing(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
         )
         yield check.as_advice() if basis.plain_rc else check
     if not basis.plain_rc and (auxiliary := [bar for bar in geometry.bars if bar.auxiliary]):
-        size = _least_size(COLUMN_SPACING, auxiliary, AUXILIARY_SIZE)
+        size = _least_size(COLUMN_SPACING, auxiliary, ch04.AUXILIARY_SIZE)
         if size.parts:
             yield size
 
 
-def _area(bars: list[Bar] | tuple[Bar, ...], symbol: str) -> Term:
+def _area(bars: Sequence[Bar], symbol: str) -> Term:
     return Term(symbol, sum(bar.size.area for bar in bars), "mm²")
 
 
@@ -181,7 +178,7 @@ def round_cage_count(geometry: SectionGeometry, in_round_hoop: int) -> Iterator[
     """Concrete code of 2023, 10.7.3.1 and 18.4.4.2."""
     section, bars = geometry.section, geometry.main_bars
     if section.diameter or (geometry.cage and geometry.cage.is_round):
-        least = {"spiral": 6, "five-spiral": 8}.get(section.hoops.form if section.hoops else "", in_round_hoop)
+        least = ch10.BARS_IN_SPIRALS.get(section.hoops.form if section.hoops else "", in_round_hoop)
         yield RC_COLUMN_COUNT.at_least(len(bars), least, remedy=Text("Use at least {count} main bars", count=least))
 
 
@@ -199,7 +196,9 @@ def _over_flanges(geometry: SectionGeometry, directions: str) -> list[Bar]:
     return found
 
 
-def _column_layout(geometry: SectionGeometry) -> Iterator[Check]:
+def column_layout(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
+    if basis.plain_rc or not (geometry.concrete and geometry.main_bars):
+        return
     if lined_up := _over_flanges(geometry, "xy"):
         yield COLUMN_LAYOUT.advice(
             message=Text("{count} main bars line up with a flange, where a beam will block them", count=len(lined_up)),
@@ -210,9 +209,9 @@ def _column_layout(geometry: SectionGeometry) -> Iterator[Check]:
     elif geometry.section.size:
         fewest = min(len(_in_quadrant(geometry.main_bars, sx, sy)) for sx, sy in CORNERS)
         yield COLUMN_LAYOUT.holds(
-            fewest >= 3,
+            fewest >= ch04.BARS_TO_A_CORNER,
             message=Text("{count} main bars to a corner; three are usual", count=fewest),
-            remedy=Text("Use at least {count} main bars", count=12),
+            remedy=Text("Use at least {count} main bars", count=len(CORNERS) * ch04.BARS_TO_A_CORNER),
         )
 
 
@@ -221,7 +220,9 @@ def _layers(bars: list[Bar]) -> int:
     return len(levels[:1]) + sum(upper - lower > 25 for lower, upper in pairwise(levels))
 
 
-def _beam_layout(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
+def beam_layout(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
+    if basis.plain_rc or not (geometry.concrete and geometry.main_bars):
+        return
     lined_up = _over_flanges(geometry, "x") if basis.edition.advises_against_couplers else []
     if lined_up:
         yield BEAM_LAYOUT.advice(
@@ -250,10 +251,10 @@ def beam_ratio_check(rule: Rule, bars: list[Bar], size: tuple[float, float], mos
 def two_bars_each_face(rule: Rule, geometry: SectionGeometry) -> Iterator[Check]:
     """Nothing if it has them, since the ratios are then the figures worth showing."""
     top, bottom = map(len, top_and_bottom(geometry.main_bars))
-    if min(top, bottom) < 2:
+    if min(top, bottom) < ch18.BARS_TO_A_FACE:
         message = Text("{top} bars at the top and {bottom} at the bottom", top=top, bottom=bottom)
         remedy = Text("Run at least two bars along the top and two along the bottom")
-        yield rule.at_least(min(top, bottom), 2, message=message, remedy=remedy)
+        yield rule.at_least(min(top, bottom), ch18.BARS_TO_A_FACE, message=message, remedy=remedy)
 
 
 def _seismic_beam(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
@@ -263,8 +264,8 @@ def _seismic_beam(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
         yield from too_few
         return
     for bars, others in ((top, bottom), (bottom, top)):
-        yield beam_ratio_check(BEAM_SEISMIC, bars, size, 2.5)
+        yield beam_ratio_check(BEAM_SEISMIC, bars, size, ch09.MOST_IN_BEAM)
         if not basis.plain_rc:  # the concrete code compares the two moments instead
-            area, compression = _area(bars, "Ar"), _area(others, "Ar'")
-            remedy = Text("Add {x} of bars on the weaker face", x=Quantity(area.value / 2 - compression.value, "mm²"))
-            yield BEAM_SEISMIC.at_least(compression, (area / 2).named("Ar',min", "mm²"), "mm²", remedy=remedy)
+            needed, given = ch09.Ar_compression(_area(bars, "Ar")), _area(others, "Ar'")
+            remedy = Text("Add {x} of bars on the weaker face", x=Quantity(needed.value - given.value, "mm²"))
+            yield BEAM_SEISMIC.at_least(given, needed, "mm²", remedy=remedy)

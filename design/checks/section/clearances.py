@@ -8,17 +8,16 @@ import shapely
 
 from design.checks.section.cover import worst_and_failing
 from design.checks.section.places import between_circles, nearest_gap
-from design.checks.section.sharing import shared_by
+from design.codes.concrete import ch25_details as ch25
+from design.codes.src import ch04_detailing as ch04
 from design.editions import concrete, plain_rc, src, src_draft
 from design.formula import Term
 from design.members.gaps import (
-    LAYER_GAP,
     column_gap_binds,
     least_bar_gap,
     least_column_bar_gap,
     least_steel_gap,
 )
-from design.members.scope import basis_of
 from design.model.project import Basis
 from design.model.section import Steel
 from design.results import Check, Rule
@@ -51,21 +50,21 @@ COLUMN_BAR = Rule(
 AGGREGATE = Rule("src.concrete.aggregate", N_("Aggregate size against the gaps"), src("4.6.1(2)"))
 
 
-def checks(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
-    basis = basis_of(geometry.section, basis)
+def to_steel(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
     if geometry.steel and geometry.bars:
         yield from _bars_to_steel(geometry, basis)
     if geometry.section.steel and geometry.cage:
         for bent in (*geometry.cage.hoops, *geometry.cage.ties):
             if bent.role != "relay-tie":  # it ends on the steel by design
                 yield from _hoop_to_steel(geometry.section.steel, bent, bent.run is geometry.cage.ring)
-    if len(geometry.bars) > 1:
-        yield from _between_bars(geometry, basis)
+
+
+def aggregate(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
     narrowest = geometry.steel_gaps.min(initial=np.inf)
     if not basis.plain_rc:  # the concrete code's gaps allow for the aggregate themselves
         narrowest = min(narrowest, geometry.bar_gaps.min(initial=np.inf))
     if np.isfinite(narrowest) and narrowest > 0:  # an overlap is already a clearance failure
-        largest = (4 * Term("gap", float(narrowest)) / 5).named("agg,max", "mm")
+        largest = ch04.largest_aggregate(Term("gap", float(narrowest)))
         remedy = Text("Use aggregate of at most {x}, or widen the narrowest gap", x=mm(largest.value))
         yield AGGREGATE.at_most(Term("agg", basis.aggregate, "mm"), largest, "mm", remedy=remedy)
 
@@ -107,37 +106,49 @@ def _hoop_to_steel(given: Steel, bent: Bent, is_ring: bool) -> tuple[Check, ...]
     return run, hook.as_advice() if hook_gap > 0 else hook
 
 
-@shared_by("bars", "kind")
-def _between_bars(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
+def _pairs(geometry: SectionGeometry) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Every two bars: the index of each, and the diameter of the larger."""
     order = np.arange(len(geometry.bars))
     first, second = np.nonzero(order[:, None] < order)
-    gaps = geometry.bar_gaps[first, second]
     diameters = np.array([bar.size.diameter for bar in geometry.bars])
-    db = np.maximum(diameters[first], diameters[second])
+    return first, second, np.maximum(diameters[first], diameters[second])
 
-    def check(rule: Rule, limits: Term, among: np.ndarray) -> Check:
-        pairs = among[worst_and_failing(gaps[among], limits.value[among])]
-        pair = min(pairs, key=lambda n: gaps[n] / limits.value[n])
-        one, other, limit = geometry.bars[first[pair]], geometry.bars[second[pair]], limits.at(pair)
-        involved = dict.fromkeys(f"bar:{n}" for each in (pair, *pairs) for n in (first[each], second[each]))
-        centres = Term("distance", float(gaps[pair]) + one.radius + other.radius)
-        return rule.gap(
-            (centres - (Term("a1", 2 * one.radius) + Term("a2", 2 * other.radius)) / 2).named("s", "mm"),
-            limit,
-            remedy=Text("Move the bars {x} further apart", x=mm(limit.value - gaps[pair])),
-            parts=tuple(involved),
-            place=between_circles(one.at, one.radius, other.at, other.radius),
-        )
 
-    every = np.arange(len(gaps))
-    if geometry.section.is_column:
-        yield check(BAR_BAR, (least_column_bar_gap if basis.plain_rc else least_bar_gap)(db, basis), every)
-        column = check(COLUMN_BAR, least_column_bar_gap(db, basis), every)
-        yield column if column_gap_binds(geometry.section, basis) else column.as_advice()
+def _between(rule: Rule, geometry: SectionGeometry, first: np.ndarray, second: np.ndarray, limits: Term) -> Check:
+    """Of the tightest of these pairs. It names the bars of all that fail."""
+    gaps = geometry.bar_gaps[first, second]
+    pairs = worst_and_failing(gaps, limits.value)
+    pair = min(pairs, key=lambda n: gaps[n] / limits.value[n])
+    one, other, limit = geometry.bars[first[pair]], geometry.bars[second[pair]], limits.at(pair)
+    involved = dict.fromkeys(f"bar:{n}" for each in (pair, *pairs) for n in (first[each], second[each]))
+    centres = Term("distance", float(gaps[pair]) + one.radius + other.radius)
+    return rule.gap(
+        (centres - (Term("a1", 2 * one.radius) + Term("a2", 2 * other.radius)) / 2).named("s", "mm"),
+        limit,
+        remedy=Text("Move the bars {x} further apart", x=mm(limit.value - gaps[pair])),
+        parts=tuple(involved),
+        place=between_circles(one.at, one.radius, other.at, other.radius),
+    )
+
+
+def between_column_bars(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
+    if len(geometry.bars) < 2:
         return
+    first, second, db = _pairs(geometry)
+    wider = least_column_bar_gap(db, basis)
+    yield _between(BAR_BAR, geometry, first, second, wider if basis.plain_rc else least_bar_gap(db, basis))
+    check = _between(COLUMN_BAR, geometry, first, second, wider)
+    yield check if column_gap_binds(geometry.section, basis) else check.as_advice()
+
+
+def between_beam_bars(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
+    if len(geometry.bars) < 2:
+        return
+    first, second, db = _pairs(geometry)
     rise = np.abs(geometry.centres[first, 1] - geometry.centres[second, 1])
     layered = basis.plain_rc & (rise >= geometry.radii[first] + geometry.radii[second])
     if layered.any():
-        yield check(BAR_BAR, Term("s,min", np.full(len(gaps), LAYER_GAP), "mm"), every[layered])
+        limits = Term("s,min", np.full(layered.sum(), ch25.LAYER_GAP), "mm")
+        yield _between(BAR_BAR, geometry, first[layered], second[layered], limits)
     if not layered.all():
-        yield check(BAR_BAR, least_bar_gap(db, basis), every[~layered])
+        yield _between(BAR_BAR, geometry, first[~layered], second[~layered], least_bar_gap(db[~layered], basis))

@@ -1,19 +1,16 @@
 """SRC 4.5: concrete cover over the steel and the bars."""
 
 from collections.abc import Iterator
-from functools import lru_cache
 
 import numpy as np
 
-from design.checks.section.sharing import CAGE, shared_by
+from design.codes.src import ch04_detailing as ch04
 from design.editions import construction, plain_rc, src
 from design.formula import Term
 from design.members.gaps import required_cover
 from design.model.project import Basis
-from design.model.section import Steel
 from design.results import Check, Place, Rule
 from design.shapes.section import SectionGeometry
-from design.shapes.steel import steel_geometry
 from design.units import mm
 from resources.i18n import N_, Text
 
@@ -34,12 +31,6 @@ BEAM_STACK = Rule(
 COLUMN = Rule("src.cover.column", N_("Room for bars around a column's steel"), construction("C4.3.16"), "commentary")
 
 
-def checks(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
-    yield from _bar_cover(geometry, basis) if geometry.concrete else _stray_bars(geometry)
-    if geometry.concrete and geometry.steel:
-        yield from _steel_cover(geometry, basis)
-
-
 def _stray_bars(geometry: SectionGeometry) -> Iterator[Check]:
     """Of a section with no outer concrete."""
     if outside := tuple(bar.id for bar in geometry.bars if geometry.covers[bar.index] < 0):
@@ -51,10 +42,11 @@ def _stray_bars(geometry: SectionGeometry) -> Iterator[Check]:
         )
 
 
-@shared_by(*CAGE, "exposure")
-def _bar_cover(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
+def over_bars(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
     section = geometry.section
-    assert section.extent is not None
+    if section.extent is None:
+        yield from _stray_bars(geometry)
+        return
     if section.hoops:
         cover, limit, top = section.hoops.cover, required_cover(section, section.hoops.bar), section.extent[1] / 2
         yield BAR.gap(
@@ -86,10 +78,12 @@ def worst_and_failing(gaps: np.ndarray, limits: np.ndarray | float) -> list[int]
     return (gaps < limits).nonzero()[0].tolist() or [int((gaps / limits).argmin())]
 
 
-@lru_cache(maxsize=512)
-def _steel_covers(steel: Steel, extent: tuple[float, float], diameter: float | None) -> list[tuple[float, Place]]:
-    """Cover and place at the top, bottom, right and left; one entry for a round column."""
-    points = steel_geometry(steel).outline.points
+def _steel_covers(geometry: SectionGeometry) -> list[tuple[float, Place]]:
+    """Cover and place at the top, bottom, right and left; one entry for a round column, and none without cover."""
+    extent, diameter = geometry.section.extent, geometry.section.diameter
+    if extent is None or geometry.steel is None:
+        return []
+    points = geometry.steel.outline.points
     if diameter:
         reach = np.hypot(*points.T)
         x, y = points[np.argmax(reach)].tolist()
@@ -104,21 +98,27 @@ def _steel_covers(steel: Steel, extent: tuple[float, float], diameter: float | N
     return covers
 
 
-@shared_by("kind", "size", "diameter", "steel", "hoops", "bar_counts", most=64)
-def _steel_cover(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
-    def check(rule: Rule, covers: list[tuple[float, Place]], limit: Term | float) -> Check:
-        cover, place = min(covers)
-        remedy = Text("Add {x} of concrete at this face, or use smaller steel", x=mm(float(limit) - cover))
-        return rule.gap(Term("c", cover, "mm"), limit, remedy=remedy, parts=("steel",), place=place)
+def _steel_cover(rule: Rule, covers: list[tuple[float, Place]], limit: Term | float) -> Check:
+    cover, place = min(covers)
+    remedy = Text("Add {x} of concrete at this face, or use smaller steel", x=mm(float(limit) - cover))
+    return rule.gap(Term("c", cover, "mm"), limit, remedy=remedy, parts=("steel",), place=place)
 
-    section = geometry.section
-    assert section.steel is not None and section.extent is not None
-    covers = _steel_covers(section.steel, section.extent, section.diameter)
-    yield check(STEEL, covers, 125 if any(bar.size.number >= 7 for bar in geometry.main_bars) else 100)
-    if section.is_column:
-        yield check(COLUMN, covers, 150)
-    elif geometry.main_bars and section.hoops:
-        a = Term("a", 2 * max(bar.radius for bar in geometry.main_bars))
-        b = Term("b", section.hoops.bar.over_ribs)
-        yield check(BEAM_STACK, covers[:2], (40 + 2 * a + b).named("c,min", "mm"))
-        yield check(BEAM_STACK, covers[2:], (40 + b + a + 25).named("d,min", "mm"))
+
+def _least_steel_cover(geometry: SectionGeometry) -> float:
+    return ch04.steel_cover(max((bar.size.number for bar in geometry.main_bars), default=0))
+
+
+def over_column_steel(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
+    if covers := _steel_covers(geometry):
+        yield _steel_cover(STEEL, covers, _least_steel_cover(geometry))
+        yield _steel_cover(COLUMN, covers, ch04.COLUMN_STEEL_COVER)
+
+
+def over_beam_steel(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
+    if covers := _steel_covers(geometry):
+        yield _steel_cover(STEEL, covers, _least_steel_cover(geometry))
+        if geometry.main_bars and (hoops := geometry.section.hoops):
+            a, b = Term("a", 2 * max(bar.radius for bar in geometry.main_bars)), Term("b", hoops.bar.over_ribs)
+            above, beside = ch04.beam_steel_cover(a, b)
+            yield _steel_cover(BEAM_STACK, covers[:2], above)
+            yield _steel_cover(BEAM_STACK, covers[2:], beside)

@@ -6,13 +6,15 @@ from design.checks.section.bars import column_ratio_check, round_cage_count, two
 from design.checks.section.held_bars import legs_apart
 from design.checks.section.hoop_forms import closed_hoop, unspliced_hoop
 from design.checks.section.hoop_spacing import SpacingLimit, zone_check
-from design.checks.section.limits import SEISMIC_RC_FC, least_strength
-from design.checks.section.rc_bars import MOST_IN_SEISMIC_COLUMN, beam_ratios
+from design.checks.section.limits import least_strength
+from design.checks.section.rc_bars import beam_ratios
 from design.checks.section.rc_hoops import confining_limits, thick_cover
+from design.codes.concrete import ch18_detailing as ch18
+from design.codes.concrete import ch19_concrete as ch19
 from design.editions import plain_rc
-from design.formula import least
-from design.members.hoop_spacing import confined_length, smallest_bar
+from design.members.hoop_spacing import column_zone, smallest_bar
 from design.model.project import Basis
+from design.model.section import Section
 from design.results import Check, Rule, Status
 from design.shapes.section import SectionGeometry
 from resources.i18n import N_, Text
@@ -29,13 +31,21 @@ COLUMN = Rule(
 _YIELDING = plain_rc(None, "18.11.3.3")["rc-2023"]
 
 
-def checks(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
-    section = geometry.section
-    if not basis.plain_rc or section.seismic or not geometry.main_bars:
+def column(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
+    return _findings(COLUMN, geometry, basis, _column(geometry), _yielding_column(geometry))
+
+
+def beam(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
+    return _findings(BEAM, geometry, basis, _beam(geometry), _yielding(BEAM, geometry.section))
+
+
+def _findings(
+    rule: Rule, geometry: SectionGeometry, basis: Basis, always: Iterable[Check], if_it_yields: Iterable[Check]
+) -> Iterator[Check]:
+    if not basis.plain_rc or geometry.section.seismic or not geometry.main_bars:
         return
-    rule = COLUMN if section.is_column else BEAM
-    yield from under_code_of_2023(_column(geometry) if section.is_column else _beam(geometry), basis)
-    for check in _if_it_yields(rule, geometry) if basis.concrete_code == 2023 else ():
+    yield from under_code_of_2023(always, basis)
+    for check in if_it_yields if basis.concrete_code == 2023 else ():
         if check.status is Status.FAIL:
             message = Text("If the design drift is unchecked or makes it yield: {found}", found=check.message)
             yield check.as_advice().changed(rule=rule, message=message, clause=_YIELDING)
@@ -47,8 +57,7 @@ def under_code_of_2023(found: Iterable[Check], basis: Basis) -> Iterator[Check]:
 
 
 def limit(rule: Rule, geometry: SectionGeometry) -> SpacingLimit:
-    """18.11.3.2(a) and (b), over the whole length."""
-    return SpacingLimit(rule, least(6 * smallest_bar(geometry), 150))
+    return SpacingLimit(rule, ch18.gravity_spacing(smallest_bar(geometry)))
 
 
 def _beam(geometry: SectionGeometry) -> Iterator[Check]:
@@ -57,7 +66,7 @@ def _beam(geometry: SectionGeometry) -> Iterator[Check]:
 
 
 def _column(geometry: SectionGeometry) -> Iterator[Check]:
-    yield column_ratio_check(COLUMN, geometry, MOST_IN_SEISMIC_COLUMN)
+    yield column_ratio_check(COLUMN, geometry, ch18.MOST_IN_COLUMN)
     if hoops := geometry.section.hoops:
         yield limit(COLUMN, geometry).check(hoops)
         yield from legs_apart(COLUMN, geometry)
@@ -66,15 +75,19 @@ def _column(geometry: SectionGeometry) -> Iterator[Check]:
         yield COLUMN.not_checked(Text("No hoops are given"))
 
 
-def _if_it_yields(rule: Rule, geometry: SectionGeometry) -> Iterator[Check]:
+def _yielding(rule: Rule, section: Section) -> Iterator[Check]:
+    """18.11.3.3(a)."""
+    yield least_strength(section, ch19.LEAST_SEISMIC_FC)
+    if section.hoops:
+        yield from unspliced_hoop(rule, section.hoops)
+
+
+def _yielding_column(geometry: SectionGeometry) -> Iterator[Check]:
     """18.11.3.3(a) and (c)."""
-    section, hoops = geometry.section, geometry.section.hoops
-    yield least_strength(section, SEISMIC_RC_FC)
-    if hoops is None:
-        return
-    yield from unspliced_hoop(rule, hoops)
-    if section.is_column:
-        yield from round_cage_count(geometry, in_round_hoop=6)
-        yield from (each.check(hoops) for each in confining_limits(rule, geometry))
-        yield zone_check(rule, section, hoops, confined_length(section))
+    section = geometry.section
+    yield from _yielding(COLUMN, section)
+    if hoops := section.hoops:
+        yield from round_cage_count(geometry, ch18.BARS_IN_ROUND_HOOP)
+        yield from (each.check(hoops) for each in confining_limits(COLUMN, geometry))
+        yield zone_check(COLUMN, section, hoops, column_zone(section))
         yield from thick_cover(section, hoops)

@@ -4,6 +4,8 @@ import math
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 
+from design.codes.concrete import ch18_detailing as ch18
+from design.codes.concrete import ch25_details as ch25
 from design.formula import Term
 from design.members.hoop_spacing import held_pairs, widest_gap
 from design.results import Check, Rule
@@ -11,8 +13,6 @@ from design.shapes.bars import PERIMETER_BAND, Bar, perimeter_neighbours
 from design.shapes.outline import XY
 from design.shapes.section import CONTACT, SectionGeometry
 from resources.i18n import Text
-
-HELD_APART, CLEAR_OF_HELD = 350, 150  # mm
 
 
 def held_apart(rule: Rule, hx: Term, ends: tuple[XY, XY], limit: float) -> Check:
@@ -23,7 +23,7 @@ def held_apart(rule: Rule, hx: Term, ends: tuple[XY, XY], limit: float) -> Check
 def legs_apart(rule: Rule, geometry: SectionGeometry) -> Iterator[Check]:
     """18.4.5.2(e)."""
     if pairs := held_pairs(geometry):
-        yield held_apart(rule, *widest_gap(pairs), HELD_APART)
+        yield held_apart(rule, *widest_gap(pairs), ch18.WIDEST_HX)
 
 
 def _in_hoop(geometry: SectionGeometry, bars: Iterable[Bar]) -> list[Bar]:
@@ -41,7 +41,7 @@ def _untied(rule: Rule, row: Sequence[Bar], held: Sequence[Bar]) -> Iterator[Che
     """25.7.2.3, for each bar of the row that lies between two others."""
     for before, bar, after in zip(row, row[1:], row[2:], strict=False):
         clear = max(math.dist(bar.at, other.at) - bar.radius - other.radius for other in (before, after))
-        if bar not in held and (before not in held or after not in held or clear > CLEAR_OF_HELD + CONTACT):
+        if bar not in held and (before not in held or after not in held or clear > ch25.FURTHEST_FROM_TIE + CONTACT):
             yield rule.holds(
                 False,
                 message=Text("Every other bar needs a tie, and none may be over 150 mm clear from a tied bar"),
@@ -53,9 +53,9 @@ def _untied(rule: Rule, row: Sequence[Bar], held: Sequence[Bar]) -> Iterator[Che
 
 def tied_all_round(rule: Rule, geometry: SectionGeometry) -> Iterator[Check]:
     """25.7.2.2 and 25.7.2.3. The least size is for crossties too."""
-    if cage := geometry.cage:
-        thin = tuple(dict.fromkeys(bent.id for bent in (*cage.hoops, *cage.ties) if bent.size.name == "D10"))
-        if thin and any(bar.size.number > 10 for bar in geometry.main_bars):
+    if (cage := geometry.cage) and geometry.main_bars:
+        needed = ch25.least_tie_number(max(bar.size.number for bar in geometry.main_bars))
+        if thin := tuple(dict.fromkeys(bent.id for bent in (*cage.hoops, *cage.ties) if bent.size.number < needed)):
             message = Text("D10 hoops cannot hold bars larger than D32")
             yield rule.holds(False, message=message, remedy=Text("Use {size} or larger", size="D13"), parts=thin)
     ring = ring_of(geometry)
@@ -69,7 +69,7 @@ def tied_along_face(rule: Rule, geometry: SectionGeometry, face: Sequence[Bar]) 
     row = sorted((bar for bar in inside if outermost - abs(bar.y) < PERIMETER_BAND), key=lambda bar: bar.x)
     yield from _untied(rule, row, geometry.held_bars)
     if pairs := list(pairwise(bar for bar in row if bar in geometry.held_bars)):
-        yield held_apart(rule, *widest_gap(pairs), HELD_APART)
+        yield held_apart(rule, *widest_gap(pairs), ch18.WIDEST_HX)
 
 
 def every_bar_held(rule: Rule, geometry: SectionGeometry) -> Iterator[Check]:
@@ -82,4 +82,4 @@ def every_bar_held(rule: Rule, geometry: SectionGeometry) -> Iterator[Check]:
             parts=tuple(bar.id for bar in loose),
         )
     elif pairs := held_pairs(geometry):
-        yield held_apart(rule, *widest_gap(pairs), 200)
+        yield held_apart(rule, *widest_gap(pairs), ch18.WIDEST_HX_HIGH_LOAD)

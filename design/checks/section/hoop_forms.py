@@ -4,13 +4,23 @@ import math
 from collections.abc import Iterator
 
 from design.checks.section.hoop_spacing import HOOP, STIRRUP, STIRRUP_SEISMIC
+from design.codes.concrete import ch25_details as ch25
+from design.codes.src import ch04_detailing as ch04
 from design.editions import concrete, construction, plain_rc, src
-from design.formula import Term, greatest
+from design.formula import Term
 from design.model.catalog.bars import BarSize
 from design.model.project import Basis
 from design.model.section import HOOP_FORMS, Hoops, Section
 from design.results import Check, Rule, Status
-from design.shapes.hoops import SQUARE_HOOKED, Cage, corner_spiral_diameter, least_lap, least_tail, standard_tail
+from design.shapes.hoops import (
+    CORNER_SPIRAL_SHARE,
+    SQUARE_HOOKED,
+    Cage,
+    corner_spiral_diameter,
+    least_lap,
+    least_tail,
+    standard_tail,
+)
 from design.shapes.section import SectionGeometry
 from design.units import mm
 from resources.i18n import N_, Text
@@ -40,14 +50,34 @@ _HOOKS, _ROUND_HOOPS, _WELDS, _COUPLERS = (
 )
 
 
-def checks(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
+def column(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
     section, hoops, cage = geometry.section, geometry.section.hoops, geometry.cage
     if hoops is None or cage is None:
         return
-    yield from _rc_form(section, hoops, cage, basis) if basis.plain_rc else _src_form(geometry, hoops, cage, basis)
-    if hoops.form == "five-spiral" and section.is_column:
+    if basis.plain_rc:
+        yield from _rc_form(HOOP, section, hoops, cage, basis, allows_cap=False)
+    else:
+        yield from _column_form(geometry, hoops, cage, basis)
+        yield from _src_ends(HOOP, hoops, cage)
+    if hoops.form == "five-spiral":
         yield _spiral_overlap(cage)
-    if loose := [tie for tie in cage.ties if tie.role == "crosstie" and len(tie.holds) < 2]:
+
+
+def beam(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
+    section, hoops, cage = geometry.section, geometry.section.hoops, geometry.cage
+    if hoops is None or cage is None:
+        return
+    if basis.plain_rc:
+        rule = STIRRUP_SEISMIC if section.seismic else STIRRUP
+        yield from _rc_form(rule, section, hoops, cage, basis, allows_cap=True)
+    else:
+        yield from _beam_form(geometry, hoops, basis)
+        yield from _src_ends(STIRRUP_SEISMIC if section.seismic else None, hoops, cage)
+
+
+def crossties(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
+    ties = geometry.cage.ties if geometry.cage else ()
+    if loose := [tie for tie in ties if tie.role == "crosstie" and len(tie.holds) < 2]:
         yield CORNER_TIE.holds(
             False,
             message=Text("A crosstie does not hold a bar at each end"),
@@ -57,9 +87,9 @@ def checks(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
         )
 
 
-def closed_hoop(rule: Rule, section: Section, hoops: Hoops) -> Iterator[Check]:
+def closed_hoop(rule: Rule, section: Section, hoops: Hoops, allows_cap: bool = False) -> Iterator[Check]:
     """25.3.4 and 25.7.4. A round hoop may end in 90° hooks, and a beam may have a cap tie (18.3.4.3)."""
-    if not section.diameter and (hoops.form == "closed-90" or (hoops.form == "u-cap" and section.is_column)):
+    if not section.diameter and (hoops.form == "closed-90" or (hoops.form == "u-cap" and not allows_cap)):
         message = Text("Each piece of a closed hoop needs a seismic hook at both ends")
         yield rule.holds(False, message=message, remedy=Text("Use a closed hoop with 135° hooks"), parts=("hoop",))
 
@@ -90,10 +120,9 @@ def _tail(hoops: Hoops, needed: float) -> Check:
     return TAIL.at_least(hoops.tail, needed, "mm", remedy=remedy, parts=("hoop",))
 
 
-def _rc_form(section: Section, hoops: Hoops, cage: Cage, basis: Basis) -> Iterator[Check]:
-    rule = HOOP if section.is_column else STIRRUP_SEISMIC if section.seismic else STIRRUP
+def _rc_form(rule: Rule, section: Section, hoops: Hoops, cage: Cage, basis: Basis, allows_cap: bool) -> Iterator[Check]:
     if section.seismic:
-        yield from closed_hoop(rule, section, hoops)
+        yield from closed_hoop(rule, section, hoops, allows_cap)
         for check in unspliced_hoop(rule, hoops):
             yield check if basis.concrete_code == 2023 else check.as_advice()
     if hoops.form == "welded" and hoops.lap and hoops.lap < least_lap(hoops):
@@ -102,7 +131,7 @@ def _rc_form(section: Section, hoops: Hoops, cage: Cage, basis: Basis) -> Iterat
         remedy = Text("Lengthen the lap to {x}", x=mm(least_lap(hoops)))
         yield rule.at_least(hoops.lap, least_lap(hoops), "mm", remedy=remedy, parts=("hoop",), clause=_ROUND_HOOPS)
     if tails := _standard_tails(hoops, cage):
-        if any(size.number > 8 for size, _ in tails):
+        if any(size.number > ch25.LARGEST_HOOKED_TIE for size, _ in tails):
             message = Text("There is no standard hook for a hoop or tie larger than D25")
             yield rule.holds(False, message=message, remedy=Text("Use smaller bars"), parts=("hoop",), clause=_HOOKS)
         yield (tail := _tail(hoops, max(length for _, length in tails) if hoops.tail else _drawn_tail(hoops, cage)))
@@ -116,10 +145,8 @@ def _drawn_tail(hoops: Hoops, cage: Cage) -> float:
     return max(of_hoop, *(length for _, length in _standard_tails(hoops, cage)))
 
 
-def _src_form(geometry: SectionGeometry, hoops: Hoops, cage: Cage, basis: Basis) -> Iterator[Check]:
-    section = geometry.section
-    yield from _column_form(geometry, hoops, cage, basis) if section.is_column else _beam_form(geometry, hoops, basis)
-    closing = HOOP if section.is_column else STIRRUP_SEISMIC if section.seismic else None  # asks for a closed hoop
+def _src_ends(closing: Rule | None, hoops: Hoops, cage: Cage) -> Iterator[Check]:
+    """The tails and laps. `closing` is the rule that asks for a closed hoop, if any does."""
     if hoops.form not in _UNHOOKED or cage.ties:
         yield (tail := _tail(hoops, _drawn_tail(hoops, cage)))
         if closing and tail.remedy and hoops.tail and hoops.form not in _UNHOOKED:
@@ -196,10 +223,11 @@ def _five_spirals(hoops: Hoops, cage: Cage) -> Check:
         message = Text("Five spirals suit a square column")
         return FIVE_SPIRAL.advice(message=message, remedy=Text("Use another form of hoop"), parts=("hoop",))
     share = (Term("D2", corner_spiral_diameter(hoops, cage.core)) / Term("D1", cage.core[0])).named("D2/D1")
+    smallest, largest = ch04.CORNER_SPIRAL_SHARES
     return FIVE_SPIRAL.holds(
-        0.25 <= share.value <= 0.35,
+        smallest <= share.value <= largest,
         message=Text("The corner spirals are {share:.2f} of the large one; about 0.3 is advised", share=share.value),
-        remedy=Text("Make the corner spirals {x}", x=mm(round(0.3 * cage.core[0]))),
+        remedy=Text("Make the corner spirals {x}", x=mm(round(CORNER_SPIRAL_SHARE * cage.core[0]))),
         working=(share,),
         parts=("hoop",),
     )
@@ -208,7 +236,7 @@ def _five_spirals(hoops: Hoops, cage: Cage) -> Check:
 def _spiral_overlap(cage: Cage) -> Check:
     (_, large), (centre, small) = cage.circles[:2]
     overlap = (Term("r1", large) + Term("r2", small) - Term("distance", math.hypot(*centre))).named("overlap", "mm")
-    limit = greatest(0.3 * Term("D2", 2 * min(small, large)), 60).named("overlap,min", "mm")
+    limit = ch25.spiral_overlap(Term("D2", 2 * min(small, large)))
     return SPIRAL_OVERLAP.gap(overlap, limit, remedy=Text("Enlarge the corner spirals"), parts=("hoop",))
 
 
@@ -217,7 +245,7 @@ def _relay_ties(hoops: Hoops, cage: Cage) -> Check:
     if not ties:
         message = Text("Nothing ties the middle of the hoop to the box")
         return RELAY_TIE.advice(message=message, remedy=Text("Add relay ties, and a bar facing each wall"))
-    if hoops.tie_bar.number > 4:
+    if hoops.tie_bar.number > ch04.LARGEST_RELAY_TIE:
         message = Text("Relay ties were tested in sizes up to D13")
         return RELAY_TIE.advice(message=message, remedy=Text("Set the tie size to D13"), parts=ties)
     message = Text("{count} relay ties; the lugs, their welds and the box wall are not checked", count=len(ties))

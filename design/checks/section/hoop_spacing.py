@@ -4,19 +4,20 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from design.checks.section.sharing import CAGE, shared_by
+from design.codes.concrete import ch18_detailing as ch18
+from design.codes.concrete import ch25_details as ch25
+from design.codes.src import ch04_detailing as ch04
+from design.codes.src import ch09_seismic_detailing as ch09
 from design.editions import concrete, plain_rc, src, src_draft
-from design.formula import Term, greatest, least
+from design.formula import Term
 from design.members.hoop_spacing import (
-    LEAST_SPACING,
-    THIN_HOOP_SPACING,
-    WIDEST_SPIRAL_GAP,
-    _thin_hoop_zone,
     against_buckling,
-    confined_length,
+    beam_zone,
+    column_zone,
     largest_column_spacing,
     least_end_zone,
     smallest_bar,
+    thin_hoop_zone,
 )
 from design.model.catalog.bars import BarSize
 from design.model.project import Basis
@@ -90,17 +91,6 @@ class SpacingLimit:
         return check if self.binds else check.as_advice()
 
 
-def checks(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
-    section, hoops = geometry.section, geometry.section.hoops
-    if section.extent is None:
-        return
-    if hoops is None:
-        rule = HOOP if section.is_column else STIRRUP
-        yield rule.not_checked(Text("No hoops are given"))
-    elif not basis.plain_rc:
-        yield from _column(geometry, basis) if section.is_column else _beam(geometry, basis)
-
-
 def spacing_check(rule: Rule, spacing: float, limit: Term | float) -> Check:
     remedy = Text("Reduce the spacing to {x}", x=mm(math.floor(float(limit) + 1e-9)))
     return rule.at_most(Term("s", spacing, "mm"), limit, "mm", remedy=remedy, parts=("hoop",))
@@ -111,8 +101,8 @@ def closest_spacing(hoops: Hoops) -> Term:
 
 
 def _not_too_close(rule: Rule, hoops: Hoops) -> Iterator[Check]:
-    remedy = Text("Widen the spacing to {x}, with a larger bar if need be", x=mm(LEAST_SPACING))
-    check = rule.at_least(closest_spacing(hoops), LEAST_SPACING, "mm", remedy=remedy, parts=("hoop",))
+    remedy = Text("Widen the spacing to {x}, with a larger bar if need be", x=mm(ch04.LEAST_HOOP_SPACING))
+    check = rule.at_least(closest_spacing(hoops), ch04.LEAST_HOOP_SPACING, "mm", remedy=remedy, parts=("hoop",))
     if check.status is Status.FAIL:  # otherwise the upper limits are the ones worth showing
         yield check
 
@@ -120,22 +110,20 @@ def _not_too_close(rule: Rule, hoops: Hoops) -> Iterator[Check]:
 def ratio_check(
     rule: Rule, size: BarSize, spacing: float, width: Term, percent: float, parts: tuple[str, ...] = ("hoop",)
 ) -> Check:
-    ratio = (100 * Term("Av", 2 * size.area) / (width * Term("s", spacing))).named("ρw", "%")
+    ratio = ch04.ρw(Term("Av", 2 * size.area), width, Term("s", spacing))
     remedy = Text("Reduce the spacing to {x}", x=mm(math.floor(spacing * ratio.value / percent)))
     return rule.at_least(ratio, percent, "%", remedy=remedy, parts=parts)
 
 
 def least_hoop_ratio(geometry: SectionGeometry) -> tuple[Term, float] | None:
-    """4.3.4(4), 4.3.5(4) and (5): the width that governs, and the percentage. None if a tube leaves no concrete."""
+    """Of a column: the width that governs, and the percentage. None if a tube leaves no concrete."""
     size, steel = geometry.section.extent, geometry.steel
     assert size is not None
-    if geometry.section.is_beam:
-        return Term("b", size[0]), 0.1
     if steel is None or not steel.shape.is_tube:
-        return Term("b", max(size)), 0.1
+        return Term("b", max(size)), ch04.LEAST_HOOP_RATIO
     left, bottom, right, top = steel.bounds
     width, tube = max((size[0], right - left), (size[1], top - bottom), key=lambda pair: pair[0] - pair[1])
-    return (Term("b", width) - Term("bs", tube), 0.2) if width > tube else None
+    return (Term("b", width) - Term("bs", tube), ch04.LEAST_HOOP_RATIO_AT_TUBE) if width > tube else None
 
 
 def zone_check(rule: Rule, section: Section, hoops: Hoops, needed: Term | None) -> Check:
@@ -163,69 +151,68 @@ def seismic_beam_limits(geometry: SectionGeometry, hoops: Hoops, basis: Basis) -
     d = least_depth(geometry)
     if d is None:
         return
-    older = least(d / 4, 8 * smallest_bar(geometry), 24 * Term("dh", hoops.bar.diameter), 300)
-    newer = least(d / 4, 150, against_buckling(geometry))
+    older = ch09.beam_end_spacing(d, smallest_bar(geometry), Term("dh", hoops.bar.diameter))
+    newer = ch18.beam_end_spacing(d, against_buckling(geometry))
     is_newer = basis.plain_rc and basis.concrete_code == 2023
     yield SpacingLimit(STIRRUP_SEISMIC, newer if is_newer else older, ends_only=True)
-    yield SpacingLimit(STIRRUP_SEISMIC, d / 2, binds=basis.plain_rc or basis.edition.limits_midspan_stirrups)
+    limits_middle = basis.plain_rc or basis.edition.limits_midspan_stirrups
+    yield SpacingLimit(STIRRUP_SEISMIC, ch18.beam_middle_spacing(d), binds=limits_middle)
     yield SpacingLimit(RC_BEAM_HOOPS, newer, ends_only=True, binds=is_newer)
 
 
 def seismic_beam_zone(geometry: SectionGeometry, hoops: Hoops) -> Check:
     if not all(top_and_bottom(geometry.main_bars)):
         return STIRRUP_SEISMIC.not_checked(Text("The top or the bottom has no main bars"))
-    return zone_check(STIRRUP_SEISMIC, geometry.section, hoops, confined_length(geometry.section))
+    return zone_check(STIRRUP_SEISMIC, geometry.section, hoops, beam_zone(geometry.section))
 
 
-def src_limits(geometry: SectionGeometry, hoops: Hoops, basis: Basis) -> Iterator[SpacingLimit]:
-    section, thin = geometry.section, hoops.size == "D10"
-    assert section.extent is not None
-    if section.is_beam:
-        yield SpacingLimit(STIRRUP, least(Term("h", section.extent[1]) / 2, 250 if thin else 450))
-        yield from seismic_beam_limits(geometry, hoops, basis) if section.seismic else ()
+def beam(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
+    section, hoops = geometry.section, geometry.section.hoops
+    if section.extent and hoops is None:
+        yield STIRRUP.not_checked(Text("No hoops are given"))
+    if section.extent is None or hoops is None or basis.plain_rc:
         return
-    if thin and basis.edition.closes_thin_hoops:
-        yield SpacingLimit(HOOP, THIN_HOOP_SPACING, ends_only=True)
-    yield SpacingLimit(HOOP, 150 if thin else 200)
-    if section.seismic and (at_ends := largest_column_spacing(geometry)):
-        yield SpacingLimit(HOOP_SEISMIC, at_ends, ends_only=True)
-        yield SpacingLimit(HOOP_SEISMIC, least(150, 6 * smallest_bar(geometry)))
-
-
-def _spacing_and_ratio(
-    rule: Rule, ratio_rule: Rule, geometry: SectionGeometry, hoops: Hoops, basis: Basis
-) -> Iterator[Check]:
-    yield from _not_too_close(rule, hoops)
-    yield from (limit.check(hoops) for limit in src_limits(geometry, hoops, basis))
-    if needed := least_hoop_ratio(geometry):
-        yield ratio_check(ratio_rule, hoops.bar, hoops.widest_spacing, *needed)
-
-
-@shared_by(*CAGE, "seismic")
-def _beam(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
-    hoops = geometry.section.hoops
-    assert hoops is not None
-    yield from _spacing_and_ratio(STIRRUP, STIRRUP, geometry, hoops, basis)
-    if geometry.section.seismic:
+    b, h = Term("b", section.extent[0]), Term("h", section.extent[1])
+    yield from _not_too_close(STIRRUP, hoops)
+    yield SpacingLimit(STIRRUP, ch04.stirrup_spacing(h, hoops.size == "D10")).check(hoops)
+    if section.seismic:
+        yield from (limit.check(hoops) for limit in seismic_beam_limits(geometry, hoops, basis))
+    yield ratio_check(STIRRUP, hoops.bar, hoops.widest_spacing, b, ch04.LEAST_HOOP_RATIO)
+    if section.seismic:
         yield seismic_beam_zone(geometry, hoops)
 
 
-@shared_by("size", "diameter", "steel", "hoops", "bar_counts", "length", "seismic", most=64)
-def _column(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
+def column_limits(geometry: SectionGeometry, hoops: Hoops, basis: Basis) -> Iterator[SpacingLimit]:
+    """Of an SRC column."""
+    if hoops.size == "D10" and basis.edition.closes_thin_hoops:
+        yield SpacingLimit(HOOP, ch04.THIN_HOOP_SPACING, ends_only=True)
+    yield SpacingLimit(HOOP, ch04.hoop_spacing(hoops.size == "D10"))
+    if geometry.section.seismic and (at_ends := largest_column_spacing(geometry)):
+        yield SpacingLimit(HOOP_SEISMIC, at_ends, ends_only=True)
+        yield SpacingLimit(HOOP_SEISMIC, ch09.column_middle_spacing(smallest_bar(geometry)))
+
+
+def column(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
     section, hoops = geometry.section, geometry.section.hoops
-    assert hoops is not None
-    yield from _spacing_and_ratio(HOOP, HOOP_RATIO, geometry, hoops, basis)
+    if section.extent and hoops is None:
+        yield HOOP.not_checked(Text("No hoops are given"))
+    if hoops is None or basis.plain_rc:
+        return
+    yield from _not_too_close(HOOP, hoops)
+    yield from (limit.check(hoops) for limit in column_limits(geometry, hoops, basis))
+    if needed := least_hoop_ratio(geometry):
+        yield ratio_check(HOOP_RATIO, hoops.bar, hoops.widest_spacing, *needed)
     yield from (check.as_advice() for check in spiral_pitch(hoops, basis))
     if section.seismic:
-        yield zone_check(HOOP_ZONE, section, hoops, confined_length(section))
+        yield zone_check(HOOP_ZONE, section, hoops, column_zone(section))
         if not geometry.main_bars:
             yield HOOP_SEISMIC.not_checked(Text("There are no main bars"))
     if hoops.size == "D10":
-        zone = zone_check(HOOP_ZONE, section, hoops, _thin_hoop_zone(section)).changed(clause=_DRAFT_HOOPS)
+        zone = zone_check(HOOP_ZONE, section, hoops, thin_hoop_zone(section)).changed(clause=_DRAFT_HOOPS)
         if basis.edition.closes_thin_hoops:
             yield zone
         else:
-            closer = spacing_check(HOOP, hoops.spacing, THIN_HOOP_SPACING).changed(clause=_DRAFT_HOOPS)
+            closer = spacing_check(HOOP, hoops.spacing, ch04.THIN_HOOP_SPACING).changed(clause=_DRAFT_HOOPS)
             yield from (check.as_advice() for check in (closer, zone) if check.status is Status.FAIL)
 
 
@@ -237,8 +224,8 @@ def spiral_pitch(hoops: Hoops, basis: Basis) -> Iterator[Check]:
     if not is_spiral(hoops):
         return
     dh = Term("dh", hoops.bar.diameter)
-    remedy = Text("Reduce the spacing to {x}", x=mm(math.floor(WIDEST_SPIRAL_GAP + dh.value)))
+    remedy = Text("Reduce the spacing to {x}", x=mm(math.floor(ch25.WIDEST_SPIRAL_GAP + dh.value)))
     clear = (Term("s", hoops.widest_spacing) - dh).named("s,clear", "mm")
-    yield SPIRAL_PITCH.at_most(clear, WIDEST_SPIRAL_GAP, "mm", remedy=remedy, parts=("hoop",))
+    yield SPIRAL_PITCH.at_most(clear, ch25.WIDEST_SPIRAL_GAP, "mm", remedy=remedy, parts=("hoop",))
     closest = (closest_spacing(hoops) - dh).named("s,clear", "mm")
-    yield SPIRAL_PITCH.gap(closest, greatest(25, 4 * Term("agg", basis.aggregate) / 3), parts=("hoop",))
+    yield SPIRAL_PITCH.gap(closest, ch25.spiral_gap(Term("agg", basis.aggregate)), parts=("hoop",))

@@ -3,10 +3,13 @@
 import math
 from collections.abc import Iterator
 
-from design.checks.section.sharing import shared_by
+from design.codes.concrete import ch18_detailing as ch18
+from design.codes.concrete import ch19_concrete as ch19
+from design.codes.concrete import ch20_reinforcement as ch20
+from design.codes.src import ch06_scope as ch06
+from design.codes.src import ch09_seismic_detailing as ch09
 from design.editions import plain_rc, publication, src
 from design.formula import Term
-from design.members.scope import LEAST_STEEL
 from design.model.project import Basis
 from design.model.section import Section
 from design.results import Check, Rule
@@ -40,12 +43,10 @@ SEISMIC_STEEL = Rule(
 )
 ROLLED_SIZE = Rule("steel.shape.listed", N_("Rolled size is available"), publication(N_("Rolled sizes")), "practice")
 
-BEAM_FY_LIMIT, BAR_FY_LIMIT, SEISMIC_BAR_FY_LIMIT = 3520, 5600, 4200
-LEAST_FC, SEISMIC_RC_FC, SEAWATER_FC = 210, 280, 350  # concrete code of 2023, tables 19.2.1.1 and 19.3.2.1
 STRESS = "kgf/cm²"
 
 
-def checks(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
+def rolled_size(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
     section = geometry.section
     if section.steel and not section.steel.profile.listed:
         yield ROLLED_SIZE.advice(
@@ -55,20 +56,16 @@ def checks(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
             remedy=Text("Choose a listed size, or write it as a built-up BH"),
             parts=("steel",),
         )
-    if not section.is_bare_steel:
-        yield from _column(geometry, basis) if section.is_column else _beam(geometry)
-        yield from _materials(geometry, basis)
 
 
-@shared_by("size", "diameter", "steel", "seismic")
-def _column(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
+def column_proportions(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
     section = geometry.section
     if geometry.steel and section.extent:
         area, gross = Term("As", geometry.steel.properties.area), Term("Ag", section.gross_area)
         ratio = (100 * area / gross).named("ρs", "%")
-        missing = Quantity(math.ceil(LEAST_STEEL / 100 * gross.value - area.value), "mm²")
+        missing = Quantity(math.ceil(ch06.LEAST_STEEL / 100 * gross.value - area.value), "mm²")
         remedy = Text("Add {x} of steel for an SRC column", x=missing)
-        check = SECTION.at_least(ratio, LEAST_STEEL, "%", remedy=remedy, parts=("steel",))
+        check = SECTION.at_least(ratio, ch06.LEAST_STEEL, "%", remedy=remedy, parts=("steel",))
         if basis.plain_rc:
             message = Text(
                 "The steel is {ratio:.2f}% of the section, so the column is checked as RC", ratio=ratio.value
@@ -76,21 +73,20 @@ def _column(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
             check = check.as_advice().changed(message=message, clause=src("6.3(1)")[basis.rules])
         yield check
     if section.seismic and section.extent:
-        yield from _least_width(min(section.extent), max(section.extent), 300, 0.4)
+        yield from _least_width(min(section.extent), ch18.column_widths(Term("h", max(section.extent))))
 
 
-def _least_width(width: float, depth: float, least: float, share: float) -> Iterator[Check]:
-    b = Term("b", width, "mm")
-    for limit in (least, (share * Term("h", depth)).named("b,min", "mm")):
+def _least_width(width: float, limits: tuple[float, Term]) -> Iterator[Check]:
+    for limit in limits:
         remedy = Text("Widen the section to {x}", x=mm(math.ceil(float(limit))))
-        yield SECTION.at_least(b, limit, "mm", remedy=remedy, parts=("concrete",))
+        yield SECTION.at_least(Term("b", width, "mm"), limit, "mm", remedy=remedy, parts=("concrete",))
 
 
-def _beam(geometry: SectionGeometry) -> Iterator[Check]:
+def beam_proportions(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
     section = geometry.section
     if not section.seismic or section.size is None:
         return
-    yield from _least_width(*section.size, 250, 0.3)
+    yield from _least_width(section.size[0], ch18.beam_widths(Term("h", section.size[1])))
     if section.length is None:
         yield SECTION.not_checked(Text("The member's length is not given"))
         return
@@ -101,33 +97,42 @@ def span_check(geometry: SectionGeometry, clear_span: float) -> Check:
     """Of a seismic beam with concrete."""
     depth = geometry.bounds[3] - geometry.bounds[1]
     d = max((effective_depth(bars, depth) for bars in top_and_bottom(geometry.main_bars) if bars), default=depth)
-    remedy = Text("Keep the effective depth within {x}, or leave the beam out of the frame", x=mm(clear_span / 4))
-    return SECTION.at_least(Term("Ln", clear_span, "mm"), (4 * Term("d", d)).named("Ln,min", "mm"), "mm", remedy=remedy)
+    shortest, deepest = (ch18.SHORTEST_SPAN * Term("d", d)).named("Ln,min", "mm"), clear_span / ch18.SHORTEST_SPAN
+    remedy = Text("Keep the effective depth within {x}, or leave the beam out of the frame", x=mm(deepest))
+    return SECTION.at_least(Term("Ln", clear_span, "mm"), shortest, "mm", remedy=remedy)
 
 
-@shared_by("kind", "size", "diameter", "concrete_strength", "steel", "bar_counts", "seismic", "exposure")
-def _materials(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
+def column_materials(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
+    return _materials(geometry, basis, basis.edition.column_fy_limit)
+
+
+def beam_materials(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
+    return _materials(geometry, basis, ch06.HIGHEST_BEAM_FYS)
+
+
+def _materials(geometry: SectionGeometry, basis: Basis, highest_Fys: float) -> Iterator[Check]:
     section = geometry.section
+    if section.is_bare_steel:
+        return
     if section.steel:
-        limit = basis.edition.column_fy_limit if section.is_column else BEAM_FY_LIMIT
-        yield _grade(YIELD, Term("Fys", section.steel.Fy, STRESS), limit, ("steel",))
+        yield _grade(YIELD, Term("Fys", section.steel.Fy, STRESS), highest_Fys, ("steel",))
         if section.seismic and section.steel.grade.startswith("SS"):
             message = Text(
                 "{grade} has no limit on its carbon, so its weldability is unknown", grade=section.steel.grade
             )
             yield SEISMIC_STEEL.holds(False, message=message, remedy=Text("Use an SN or SM grade"), parts=("steel",))
     if geometry.main_bars:
-        yield _bar_grade(RC_YIELD if basis.plain_rc else YIELD, geometry, BAR_FY_LIMIT)
+        yield _bar_grade(RC_YIELD if basis.plain_rc else YIELD, geometry, ch20.HIGHEST_FY)
         if section.seismic and not (basis.plain_rc and basis.concrete_code == 2023):
-            yield _bar_grade(RC_YIELD if basis.plain_rc else SEISMIC_STEEL, geometry, SEISMIC_BAR_FY_LIMIT)
-    yield least_strength(section, LEAST_FC)
+            yield _bar_grade(RC_YIELD if basis.plain_rc else SEISMIC_STEEL, geometry, ch09.HIGHEST_BAR_FY)
+    yield least_strength(section, ch19.LEAST_FC)
     if not basis.plain_rc:
         yield from _src_concrete(section, basis)
     elif basis.concrete_code == 2023:
         if section.seismic:
-            yield least_strength(section, SEISMIC_RC_FC)
+            yield least_strength(section, ch19.LEAST_SEISMIC_FC)
         if section.exposure == "seawater":
-            yield least_strength(section, SEAWATER_FC)
+            yield least_strength(section, ch19.LEAST_SEAWATER_FC)
 
 
 def _grade(rule: Rule, fy: Term, limit: float, parts: tuple[str, ...]) -> Check:
@@ -141,10 +146,8 @@ def _bar_grade(rule: Rule, geometry: SectionGeometry, limit: float) -> Check:
 
 
 def least_strength(section: Section, least: float) -> Check:
-    fc, remedy = (
-        Term("f'c", section.concrete_strength, STRESS),
-        Text("Use concrete of at least {x}", x=Quantity(least, STRESS)),
-    )
+    fc = Term("f'c", section.concrete_strength, STRESS)
+    remedy = Text("Use concrete of at least {x}", x=Quantity(least, STRESS))
     return STRENGTH.at_least(fc, least, STRESS, remedy=remedy, parts=("concrete",))
 
 
@@ -152,7 +155,8 @@ def _src_concrete(section: Section, basis: Basis) -> Iterator[Check]:
     enough = least_strength(section, basis.edition.least_fc)
     # Outside seismic frames the SRC code only prefers its least strength.
     yield enough if section.seismic else enough.as_advice()
-    fc, tested = Term("f'c", section.concrete_strength, STRESS), 420 if section.extent else 560
+    fc = Term("f'c", section.concrete_strength, STRESS)
+    tested = ch06.HIGHEST_FC_ENCASING if section.extent else ch06.HIGHEST_FC_FILLING
     if fc.value > tested:
         message = Text("Concrete above {x} must be proven by tests", x=Quantity(tested, STRESS))
         remedy = Text("Provide the tests, or design with {x}", x=Quantity(tested, STRESS))

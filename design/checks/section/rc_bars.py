@@ -3,8 +3,10 @@
 from collections.abc import Iterator
 
 from design.checks.section.bars import beam_ratio_check, column_bar_ratio, column_ratio_check
+from design.codes.concrete import ch10_column_bars as ch10
+from design.codes.concrete import ch18_detailing as ch18
 from design.editions import concrete, plain_rc
-from design.formula import Term, least
+from design.formula import Term
 from design.model.project import Basis
 from design.results import Check, Rule
 from design.shapes.bars import Bar, top_and_bottom
@@ -24,22 +26,22 @@ LAYERS = Rule(
     ),
 )
 
-MOST_IN_SEISMIC_COLUMN = 6  # per cent
 
-
-def checks(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
-    section = geometry.section
+def column(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
     if not basis.plain_rc or not geometry.main_bars:
         return
-    if section.is_column:
-        ratio = column_bar_ratio(geometry)
-        missing = Quantity((1 - ratio.value) / 100 * section.gross_area, "mm²")
-        yield COLUMN_RATIO.at_least(ratio, 1, "%", remedy=Text("Add {x} of main bars", x=missing))
-        yield column_ratio_check(COLUMN_RATIO, geometry, MOST_IN_SEISMIC_COLUMN if section.seismic else 8)
+    section, ratio = geometry.section, column_bar_ratio(geometry)
+    missing = Quantity((ch10.LEAST_BAR_RATIO - ratio.value) / 100 * section.gross_area, "mm²")
+    yield COLUMN_RATIO.at_least(ratio, ch10.LEAST_BAR_RATIO, "%", remedy=Text("Add {x} of main bars", x=missing))
+    yield column_ratio_check(COLUMN_RATIO, geometry, ch18.MOST_IN_COLUMN if section.seismic else ch10.MOST_BAR_RATIO)
+
+
+def beam(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
+    if not basis.plain_rc:
         return
     for face in top_and_bottom([bar for bar in geometry.main_bars if not geometry.in_slab(bar)]):
         yield from _layers(face)
-    if section.seismic:
+    if geometry.section.seismic and geometry.main_bars:
         yield from beam_ratios(BEAM_RATIO, geometry)
 
 
@@ -49,9 +51,7 @@ def beam_ratios(rule: Rule, geometry: SectionGeometry) -> Iterator[Check]:
     assert section.size is not None
     for bars in filter(None, top_and_bottom(geometry.main_bars)):
         fc, fy = Term("f'c", section.concrete_strength), Term("fy", max(bar.fy for bar in bars))
-        yield beam_ratio_check(
-            rule, bars, section.size, (100 * least((fc + 100) / (4 * fy), 0.025)).named("ρ,max", "%")
-        )
+        yield beam_ratio_check(rule, bars, section.size, ch18.ρ_max(fc, fy))
 
 
 def _layers(face: list[Bar]) -> Iterator[Check]:

@@ -4,8 +4,11 @@ import math
 from collections.abc import Iterator
 
 from design.checks.section.bars import BEAM_SEISMIC
+from design.codes.concrete import ch09_beams
+from design.codes.concrete import ch18_detailing as ch18
 from design.editions import plain_rc
 from design.formula import Term
+from design.members.analysis import Analysis
 from design.model.section import Section
 from design.results import Check, Rule
 from design.units import mm
@@ -20,18 +23,18 @@ BRACES = Rule(
 _BOTH_FACES = plain_rc(None, "18.3.3.2")["rc-2023"]
 
 
-def checks(section: Section, sagging: Term, hogging: Term) -> Iterator[Check]:
-    """With the beam's two nominal moments, in tf·m."""
-    yield _braces(section)
-    if section.seismic:
-        sagging, hogging = Term("Mn⁺", sagging.value, "tf·m"), Term("Mn⁻", hogging.value, "tf·m")
-        for moment, least, remedy in (
-            (sagging, hogging / 2, Text("Add bottom bars: sagging needs half the strength in hogging")),
-            (hogging, sagging / 4, Text("Add top bars: hogging needs a quarter of the strength in sagging")),
-        ):
-            yield BEAM_SEISMIC.at_least(
-                moment, least.named("Mn,min", "tf·m"), "tf·m", remedy=remedy, clause=_BOTH_FACES
-            )
+def checks(analysis: Analysis) -> Iterator[Check]:
+    if not analysis.basis.plain_rc:
+        return
+    member = analysis.member
+    yield _braces(member.section)
+    if member.section.seismic:
+        sagging = Term("Mn⁺", member.Mnrc("x", 1).value, "tf·m")
+        hogging = Term("Mn⁻", member.Mnrc("x", -1).value, "tf·m")
+        remedy = Text("Add bottom bars: sagging needs half the strength in hogging")
+        yield BEAM_SEISMIC.at_least(sagging, ch18.Mn_sagging_min(hogging), "tf·m", remedy=remedy, clause=_BOTH_FACES)
+        remedy = Text("Add top bars: hogging needs a quarter of the strength in sagging")
+        yield BEAM_SEISMIC.at_least(hogging, ch18.Mn_min(sagging), "tf·m", remedy=remedy, clause=_BOTH_FACES)
 
 
 def _braces(section: Section) -> Check:
@@ -41,6 +44,6 @@ def _braces(section: Section) -> Check:
         return BRACES.holds(True, message=Text("The slab supports the beam sideways"))
     if spacing is None:
         return BRACES.not_checked(Text("The member's length is not given"))
-    most = (50 * Term("b", section.size[0])).named("Lb,max", "mm")
+    most = ch09_beams.Lb_max(Term("b", section.size[0]))
     remedy = Text("Give the beam's slab, or support it sideways every {x}", x=mm(math.floor(most.value)))
     return BRACES.at_most(Term("Lb", spacing, "mm"), most, "mm", remedy=remedy)

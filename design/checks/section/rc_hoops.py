@@ -17,14 +17,11 @@ from design.checks.section.hoop_spacing import (
     spiral_pitch,
     zone_check,
 )
+from design.codes.concrete import ch18_detailing as ch18
+from design.codes.concrete import ch25_details as ch25
 from design.editions import concrete, plain_rc
-from design.formula import Term, least, sqrt
-from design.members.hoop_spacing import (
-    against_buckling,
-    confined_length,
-    confined_spacing,
-    smallest_bar,
-)
+from design.formula import Term
+from design.members.hoop_spacing import against_buckling, column_zone, confined_spacing, smallest_bar
 from design.model.project import Basis
 from design.model.section import Hoops, Section
 from design.results import Check, Rule
@@ -55,42 +52,30 @@ THICK_COVER = Rule(
 _STIRRUP_HOOK = plain_rc("5.14.2", "25.7.1.3(b)")
 
 
-def checks(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
-    hoops = geometry.section.hoops
-    if basis.plain_rc and hoops:
-        yield from (limit.check(hoops) for limit in limits(geometry, hoops, basis))
-        yield from _column(geometry, hoops, basis) if geometry.section.is_column else _beam(geometry, hoops, basis)
-
-
-def limits(geometry: SectionGeometry, hoops: Hoops, basis: Basis) -> Iterator[SpacingLimit]:
+def column_limits(geometry: SectionGeometry, hoops: Hoops) -> Iterator[SpacingLimit]:
     section = geometry.section
-    assert section.extent is not None
-    if not geometry.main_bars:
-        return
-    if section.is_column:
+    if section.extent and geometry.main_bars:
         db, dh, b = smallest_bar(geometry), Term("dh", hoops.bar.diameter), Term("b", min(section.extent))
-        yield SpacingLimit(TIE_SPACING, least(16 * db, 48 * dh, b))
+        yield SpacingLimit(TIE_SPACING, ch25.tie_spacing(db, dh, b))
         for rule in (HOOP_SEISMIC, COLUMN_HOOPS) if section.seismic else ():
             yield from confining_limits(rule, geometry)
-    elif d := least_depth(geometry):
-        # Under the code of 2011, outside the frame, this binds only where the shear calls for stirrups.
-        yield SpacingLimit(STIRRUP, d / 2, binds=section.seismic or basis.concrete_code == 2023)
-        yield from seismic_beam_limits(geometry, hoops, basis) if section.seismic else ()
 
 
 def confining_limits(rule: Rule, geometry: SectionGeometry) -> Iterator[SpacingLimit]:
     """18.4.5.3 at the ends, and 18.4.5.5 between them."""
     yield SpacingLimit(rule, confined_spacing(geometry), ends_only=True)
-    yield SpacingLimit(rule, least(150, against_buckling(geometry)))
+    yield SpacingLimit(rule, ch18.column_middle_spacing(against_buckling(geometry)))
 
 
 def thick_cover(section: Section, hoops: Hoops) -> Iterator[Check]:
     """18.4.5.7."""
     assert section.extent is not None
-    remedy = Text("Move the hoops out to within {x} of the face, or detail an outer set by hand", x=mm(100))
+    remedy = Text(
+        "Move the hoops out to within {x} of the face, or detail an outer set by hand", x=mm(ch18.THICKEST_COVER)
+    )
 
     def check(cover: float) -> Check:
-        return THICK_COVER.at_most(Term("c", cover, "mm"), 100, "mm", remedy=remedy, parts=("hoop",))
+        return THICK_COVER.at_most(Term("c", cover, "mm"), ch18.THICKEST_COVER, "mm", remedy=remedy, parts=("hoop",))
 
     if section.size and hoops.form == "spiral":
         radius = min(section.size) / 2 - hoops.cover
@@ -100,26 +85,38 @@ def thick_cover(section: Section, hoops: Hoops) -> Iterator[Check]:
         yield check(hoops.cover)
 
 
-def _column(geometry: SectionGeometry, hoops: Hoops, basis: Basis) -> Iterator[Check]:
-    section = geometry.section
+def column(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
+    section, hoops = geometry.section, geometry.section.hoops
+    if hoops is None or not basis.plain_rc:
+        return
+    yield from (limit.check(hoops) for limit in column_limits(geometry, hoops))
     clear = (closest_spacing(hoops) - Term("dh", hoops.bar.over_ribs)).named("s,clear", "mm")
-    yield HOOP.gap(clear, (4 * Term("agg", basis.aggregate) / 3).named("s,min", "mm"), parts=("hoop",))
+    yield HOOP.gap(clear, ch25.tie_gap(Term("agg", basis.aggregate)), parts=("hoop",))
     yield from spiral_pitch(hoops, basis)
     yield from tied_all_round(TIE_SPACING, geometry)
     if section.seismic:
-        yield zone_check(HOOP_ZONE, section, hoops, confined_length(section))
+        yield zone_check(HOOP_ZONE, section, hoops, column_zone(section))
         yield from legs_apart(COLUMN_HOOPS, geometry)
         yield from thick_cover(section, hoops)
         if not geometry.main_bars:
             yield HOOP_SEISMIC.not_checked(Text("There are no main bars"))
 
 
-def _beam(geometry: SectionGeometry, hoops: Hoops, basis: Basis) -> Iterator[Check]:
+def beam(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
+    section, hoops = geometry.section, geometry.section.hoops
+    if hoops is None or not basis.plain_rc:
+        return
+    if d := least_depth(geometry):
+        # Under the code of 2011, outside the frame, this binds only where the shear calls for stirrups.
+        binds = section.seismic or basis.concrete_code == 2023
+        yield SpacingLimit(STIRRUP, ch18.beam_middle_spacing(d), binds=binds).check(hoops)
+        if section.seismic:
+            yield from (limit.check(hoops) for limit in seismic_beam_limits(geometry, hoops, basis))
     if not geometry.main_bars:
         yield STIRRUP.not_checked(Text("There are no main bars"))
-    if hoops.bar.number >= 6 and hoops.fy > 2800:
-        yield _large_stirrup(geometry.section, hoops).changed(clause=_STIRRUP_HOOK[f"rc-{basis.concrete_code}"])
-    if geometry.section.seismic:
+    if ch25.needs_embedment(hoops.bar.number, hoops.fy):
+        yield _large_stirrup(section, hoops).changed(clause=_STIRRUP_HOOK[f"rc-{basis.concrete_code}"])
+    if section.seismic:
         yield seismic_beam_zone(geometry, hoops)
         for face in top_and_bottom(geometry.main_bars):
             for check in tied_along_face(BEAM_TIES, geometry, face):
@@ -127,10 +124,8 @@ def _beam(geometry: SectionGeometry, hoops: Hoops, basis: Basis) -> Iterator[Che
 
 
 def _large_stirrup(section: Section, hoops: Hoops) -> Check:
-    """25.7.1.3(b): the hook of a stirrup from D19 up needs this much leg between it and mid-depth."""
     assert section.size is not None
     db, fyt, fc = Term("db", hoops.bar.diameter), Term("fyt", hoops.fy), Term("f'c", section.concrete_strength)
     embedded = (Term("h", section.size[1]) / 2 - Term("c", hoops.cover)).named("le", "mm")
-    needed = (0.053 * db * fyt / sqrt(fc)).named("le,min", "mm")
     remedy = Text("Use smaller stirrups: from mid-depth, this leg is too short to anchor")
-    return STIRRUP.at_least(embedded, needed, "mm", remedy=remedy, parts=("hoop",))
+    return STIRRUP.at_least(embedded, ch25.le_min(db, fyt, fc), "mm", remedy=remedy, parts=("hoop",))

@@ -1,12 +1,11 @@
 """SRC 3.4 and 3.6: width-thickness ratios of encased and filled steel, and the length of columns."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 
-from design.checks.section.sharing import shared_by
+from design.codes.src import ch03_general as ch03
 from design.editions import ES_STEEL, src
-from design.formula import Term, least, sqrt
-from design.model.catalog.shapes import Plates
+from design.formula import Term
 from design.model.project import Basis
 from design.model.section import Section, Steel
 from design.results import Check, Rule, Status
@@ -25,54 +24,43 @@ TUBE = Rule(
 )
 LENGTH = Rule("src.slender.length", N_("Effective length of a column"), src("3.6"))
 
-# λp for the 400 class and the 490 class; then λpd, for seismic frames, from Es/Fys and from Fys in tf/cm².
-_TABLES: dict[str, tuple[float, float, Callable[[Term, Term], Term]]] = {
-    "flange": (23, 20, lambda Es, Fys: 21 / sqrt(Fys)),
-    "beam web": (107, 91, lambda Es, Fys: 138 / sqrt(Fys)),
-    "column web": (96, 81, lambda Es, Fys: 123 / sqrt(Fys)),
-    "box": (72, 61, lambda Es, Fys: sqrt(3 * Es / Fys)),
-    "pipe": (150, 109, lambda Es, Fys: sqrt(8 * Es / Fys)),
-}
-# The draft's factors on √(Es/(Ry Fys)), compact and seismic. A pipe's take no root.
-_DRAFT_COLUMNS = {"flange": (0.74, 0.46), "column web": (3.02, 1.86), "box": (2.26, 1.4), "pipe": (0.15, 0.076)}
-_HIGHEST_FY_OF_400, _HIGHEST_FY_OF_490 = 2600, 3700
 
-
-def checks(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
+def column(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
     section = geometry.section
     if section.steel and not section.is_bare_steel:
-        yield from _plates(geometry, basis)
-        if section.is_column:
-            yield _length(geometry)
+        yield from _plates(COLUMN, section, section.steel, "column web", basis.edition.width_thickness_uses_ry)
+        yield _length(geometry)
 
 
-@shared_by("steel", "kind", "seismic", "is_filled")
-def _plates(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
-    section, steel = geometry.section, geometry.section.steel
-    assert steel is not None
+def beam(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
+    section = geometry.section
+    if section.steel and not section.is_bare_steel:
+        yield from _plates(BEAM, section, section.steel, "beam web", uses_ry=False)
+
+
+def _plates(rule: Rule, section: Section, steel: Steel, web: str, uses_ry: bool) -> Iterator[Check]:
+    """`web` is the row of the tables that holds for this member's web."""
     shape = steel.profile
-    if not shape.is_tube:
-        rule = COLUMN if section.is_column else BEAM
-        for plates in dict.fromkeys(filter(None, (shape.main, shape.arm))):
-            flanges = 1 if shape.family == "T" and plates is shape.arm else 2
-            yield from _open_shape(rule, section, steel, plates, flanges, basis)
-    elif section.is_filled:
-        yield from _tube(section, steel, basis)
+    if shape.is_tube:
+        yield from _tube(steel, _limit(section, steel, shape.family, uses_ry)) if section.is_filled else ()
+        return
+    for plates in dict.fromkeys(filter(None, (shape.main, shape.arm))):
+        flanges = 1 if shape.family == "T" and plates is shape.arm else 2
+        tf, tw = Term("tf", plates.tf), Term("tw", plates.tw)
+        ratio = (Term("bf", plates.bf) / (2 * tf)).named("b/tf")
+        yield _check(rule, ratio, plates.tf, *_limit(section, steel, "flange", uses_ry), Text("Flange"))
+        ratio = ((Term("d", plates.d) - flanges * tf) / tw).named("hc/tw")
+        yield _check(rule, ratio, plates.tw, *_limit(section, steel, web, uses_ry), Text("Web"))
 
 
-def _limit(section: Section, steel: Steel, element: str, basis: Basis) -> tuple[Term, bool]:
+def _limit(section: Section, steel: Steel, element: str, uses_ry: bool) -> tuple[Term, bool]:
     """The limit, and whether the tables cover this steel."""
     Es, Fys = Term("Es", ES_STEEL, "kgf/cm²").to("tf/cm²"), Term("Fys", steel.Fy, "kgf/cm²").to("tf/cm²")
-    if section.is_column and basis.edition.width_thickness_uses_ry:
-        stiffness = Es / (Term("Ry", steel.Ry) * Fys)
-        factor = _DRAFT_COLUMNS[element][section.seismic]
-        limit = factor * (stiffness if element == "pipe" else sqrt(stiffness))
-        return limit.named("λhd" if section.seismic else "λp"), True
-    of_400, of_490, seismic = _TABLES[element]
-    mild = steel.material.strength_class == 400 and steel.Fy <= _HIGHEST_FY_OF_400
-    compact = Term("λp", of_400 if mild else of_490)
-    limit = least(seismic(Es, Fys), compact).named("λpd") if section.seismic else compact
-    return limit, steel.Fy <= _HIGHEST_FY_OF_490
+    if uses_ry:
+        return ch03.λ_draft_column(element, section.seismic, Es, Term("Ry", steel.Ry), Fys), True
+    is_400 = steel.material.strength_class == 400 and steel.Fy <= ch03.HIGHEST_FY_OF_400
+    limit = ch03.λpd(element, is_400, Es, Fys) if section.seismic else ch03.λp(element, is_400)
+    return limit, steel.Fy <= ch03.HIGHEST_FY_OF_490
 
 
 def _check(rule: Rule, ratio: Term, thickness: float, limit: Term, covered: bool, what: Text) -> Check:
@@ -85,21 +73,9 @@ def _check(rule: Rule, ratio: Term, thickness: float, limit: Term, covered: bool
     return check
 
 
-def _open_shape(
-    rule: Rule, section: Section, steel: Steel, plates: Plates, flanges: int, basis: Basis
-) -> Iterator[Check]:
-    tf, tw = Term("tf", plates.tf), Term("tw", plates.tw)
-    flange = (Term("bf", plates.bf) / (2 * tf)).named("b/tf")
-    yield _check(rule, flange, plates.tf, *_limit(section, steel, "flange", basis), Text("Flange"))
-    web = ((Term("d", plates.d) - flanges * tf) / tw).named("hc/tw")
-    element = "column web" if section.is_column else "beam web"
-    yield _check(rule, web, plates.tw, *_limit(section, steel, element, basis), Text("Web"))
-
-
-def _tube(section: Section, steel: Steel, basis: Basis) -> Iterator[Check]:
-    family, tube = steel.profile.family, steel.profile.main
-    limit, wall = _limit(section, steel, family, basis), Text("Tube wall")
-    if family == "pipe":
+def _tube(steel: Steel, limit: tuple[Term, bool]) -> Iterator[Check]:
+    tube, wall = steel.profile.main, Text("Tube wall")
+    if steel.profile.family == "pipe":
         yield _check(TUBE, (Term("D", tube.d) / Term("t", tube.tf)).named("D/t"), tube.tf, *limit, wall)
         return
     for side, own, other in ((tube.bf, tube.tf, tube.tw), (tube.d, tube.tw, tube.tf)):
@@ -113,6 +89,6 @@ def _length(geometry: SectionGeometry) -> Check:
         return LENGTH.not_checked(Text("The member's length is not given"))
     left, bottom, right, top = geometry.bounds
     effective = (Term("K", max(section.k)) * Term("L", section.length)).named("KL", "mm")
-    remedy = Text("Brace the column, or widen it to {x}", x=mm(math.ceil(effective.value / 30)))
-    limit = (30 * Term("b", min(right - left, top - bottom))).named("KL,max", "mm")
+    remedy = Text("Brace the column, or widen it to {x}", x=mm(math.ceil(effective.value / ch03.LONGEST_COLUMN)))
+    limit = (ch03.LONGEST_COLUMN * Term("b", min(right - left, top - bottom))).named("KL,max", "mm")
     return LENGTH.at_most(effective, limit, "mm", remedy=remedy)

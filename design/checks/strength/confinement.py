@@ -86,5 +86,5 @@ def largest_legal_spacing(section: Section, basis: Basis) -> float | None:
     demands = demands_of(member, basis)
     if section.seismic and member.is_rc and code >= 2023:
         needs += high_axial_needs(member, demands)
-    limit = largest_end_spacing(section, basis, float(demands.P.max(initial=0)))
+    limit = largest_end_spacing(section, basis)
     return min(limit or math.inf, *(need.largest_spacing for need in needs))

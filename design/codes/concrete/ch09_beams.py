@@ -3,6 +3,11 @@
 from design.formula import Term, Value, greatest, least, named, sqrt
 
 
+def Lb_max(b: Value) -> Term:
+    """9.2.3.1: between lateral supports, in mm."""
+    return named("Lb,max", 50 * b, "mm")
+
+
 def is_shallow(h: float, bw: float, tf: float) -> bool:
     """Table 9.6.3.1: such a beam needs no stirrups until Vu reaches φVc. `tf` is 0 without a slab."""
     return h <= 25 or (tf > 0 and h <= max(2.5 * tf, 0.5 * bw) and h <= 60)

@@ -7,8 +7,9 @@ import shapely
 from shapely import affinity
 from shapely.geometry.base import BaseGeometry
 
+from design.codes.concrete.ch25_details import LAYER_GAP
 from design.layout.edits.bars import mirror_twins, mirrors
-from design.members.gaps import LAYER_GAP, least_steel_gap, needed_bar_gap, required_cover
+from design.members.gaps import least_steel_gap, needed_bar_gap, required_cover
 from design.members.scope import is_rc
 from design.model.project import Basis
 from design.model.section import Section

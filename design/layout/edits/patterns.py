@@ -7,13 +7,15 @@ from dataclasses import dataclass
 from functools import partial
 from itertools import count, islice
 
+from design.codes.src.ch04_detailing import (
+    AUXILIARY_SIZE,
+    HIGH_STRENGTH_FC,
+    WIDEST_BAR_SPACING,
+    WIDEST_BAR_SPACING_HIGH,
+)
 from design.errors import InputError
 from design.layout.edits.bars import place_bars, with_bars
 from design.members.gaps import (
-    AUXILIARY_SIZE,
-    HIGH_STRENGTH_FC,
-    LARGEST_SPACING,
-    LARGEST_SPACING_HIGH,
     largest_bar_spacing,
     least_bar_gap,
     least_column_bar_gap,
@@ -223,7 +225,7 @@ def with_auxiliary_bars(section: Section, basis: Basis) -> Section:
         return section
     old = next((group for group in section.bars if group.auxiliary), BarGroup(size=AUXILIARY_SIZE, auxiliary=True))
     room = bar_room(section, bar_size(old.size), basis)
-    limit = LARGEST_SPACING_HIGH if section.concrete_strength > HIGH_STRENGTH_FC else LARGEST_SPACING
+    limit = WIDEST_BAR_SPACING_HIGH if section.concrete_strength > HIGH_STRENGTH_FC else WIDEST_BAR_SPACING
     main = [bar for bar in bars_of(section) if not bar.auxiliary]
     places: list[XY] = []
     for first, second in perimeter_neighbours(main) if len(main) > 2 else ():

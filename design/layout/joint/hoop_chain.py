@@ -5,7 +5,7 @@ from functools import lru_cache
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from design.members.hoop_spacing import LEAST_SPACING
+from design.codes.src.ch04_detailing import LEAST_HOOP_SPACING
 from design.shapes.properties import Array
 from design.shapes.section import CONTACT
 
@@ -32,7 +32,7 @@ def cheapest_chain(
     def step_costs(lower: Array, upper: Array) -> Array:
         gap = upper - lower
         limit = np.where((lower >= relieved[0]) & (upper <= relieved[1]), widest_relieved, widest)
-        faults = (gap > limit + CONTACT) * TOO_WIDE * gap / limit + (gap < LEAST_SPACING - CONTACT) * TOO_CLOSE
+        faults = (gap > limit + CONTACT) * TOO_WIDE * gap / limit + (gap < LEAST_HOOP_SPACING - CONTACT) * TOO_CLOSE
         return faults + (gap / even - 1) ** 2 + np.where(gap < closest, 100 * CLASH, 0.0)
 
     # Each level is reached only from the few below it, which row k of a sliding window holds.

@@ -8,6 +8,7 @@ import numpy as np
 import shapely
 
 from design.codes.concrete import ch15_joints
+from design.codes.src.ch04_detailing import LEAST_HOOP_SPACING
 from design.layout.joint.column_ends import HEAD_THICKNESS
 from design.layout.joint.concrete import joint_basis, joint_fc
 from design.layout.joint.distances import plan_distances, shape_array
@@ -19,7 +20,7 @@ from design.layout.joint.passage import Passage
 from design.layout.joint.solids import Mask
 from design.members.confinement import Confinement, confinement
 from design.members.gaps import required_cover
-from design.members.hoop_spacing import LEAST_SPACING, confined_spacing, largest_column_spacing
+from design.members.hoop_spacing import confined_spacing, largest_column_spacing
 from design.model.catalog.bars import BAR_SIZES, BarSize, bar_size
 from design.model.section import Hoops, Section
 from design.shapes.hoops import HOOP_GAP, Cage
@@ -156,7 +157,7 @@ class JointHoops:
     @cached_property
     def spacing(self) -> float:
         """The mean spacing aimed at: the column's, or less if the rules need it."""
-        closest = min(LEAST_SPACING, self.column_hoops.spacing) if self.basis.plain_rc else LEAST_SPACING
+        closest = min(LEAST_HOOP_SPACING, self.column_hoops.spacing) if self.basis.plain_rc else LEAST_HOOP_SPACING
         return self.wishes.spacing or max(min(self.column_hoops.spacing, self.widest, self._enough), closest)
 
     @property

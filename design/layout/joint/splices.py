@@ -12,6 +12,7 @@ from design.layout.joint.development import lap_length
 from design.layout.joint.frame import Frame, Placement
 from design.layout.joint.hinge_zone import weld_free_length
 from design.layout.joint.parts import Zone
+from design.members import scope
 from design.model.joint import BarSplice
 from design.model.project import Basis
 from resources.i18n import Text
@@ -41,7 +42,7 @@ def _rounded_up(length: float) -> float:
 
 def splice_basis(frame: Frame, member: Placement) -> Basis:
     """The lower column's steel and bars run on into the column above, so there both count."""
-    return basis_of(frame, member) if member.axis == "z" else frame.assembly.basis.of(member.section)
+    return basis_of(frame, member) if member.axis == "z" else scope.basis_of(member.section, frame.assembly.basis)
 
 
 def yielding_length(member: Placement) -> float:

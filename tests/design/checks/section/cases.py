@@ -5,11 +5,21 @@ D10 9.53/11, D13 12.7/14, D16 15.9/18, D19 19.1/22, D22 22.2/26, D25 25.4/28, D2
 
 import pytest
 
+from design.checks.kinds import MEMBERS, run_checks
 from design.evaluation.section import evaluate_section
+from design.members.scope import basis_of
 from design.model.project import Basis
+from design.results import cited
+from design.shapes.section import section_geometry
 from tests.samples import beam, column, mirrored
 
 NEW, OLD, DRAFT = Basis(), Basis(concrete_rules="tw-2011"), Basis("tw-2024-draft")
+
+
+def detailing_checks(section, basis=None):
+    """Every finding of the rules that need no loads."""
+    row, basis = MEMBERS[section.kind], basis_of(section, basis or NEW)
+    return cited(run_checks((*row.room, *row.detailing), section_geometry(section), basis), basis)
 
 
 def found(section, rule, basis=NEW):

@@ -4,10 +4,9 @@ import math
 
 import pytest
 
-from design.checks.section import detailing_checks
 from design.model.project import Basis
 from design.results import governing
-from design.shapes.section import section_geometry
+from tests.design.checks.section.cases import detailing_checks
 from tests.samples import bare, beam, column, mirrored
 
 CORNERS = mirrored((332, 332), (332, 252), (252, 332))
@@ -17,7 +16,7 @@ OLD = Basis(concrete_rules="tw-2011")
 
 
 def checked(section, basis=None):
-    return {check.rule.id: check for check in governing(detailing_checks(section_geometry(section), basis or Basis()))}
+    return {check.rule.id: check for check in governing(detailing_checks(section, basis))}
 
 
 def plus(*points, size="D25", auxiliary=False, **fields):

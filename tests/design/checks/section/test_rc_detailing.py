@@ -402,23 +402,16 @@ def test_no_detailing_check_of_plain_rc_cites_the_src_code(section, basis):
 
 
 @pytest.mark.parametrize(
-    ("section", "basis", "Pu", "largest"),
+    ("section", "basis", "largest"),
     [
-        (rc_beam(), NEW, 0, 150),
-        (rc_beam(), OLD, 0, 158),
-        (caged_beam(), NEW, 100, 100),
-        (gravity_beam(), NEW, 0, 316),
-        (gravity_beam(), NEW, 100, 150),
-        (gravity_beam(), OLD, 100, None),
-        (rc_column(), NEW, 0, 100 + 122 / 3),
-        (gravity_column(), NEW, 0, 150),
-        (gravity_column(), OLD, 0, 16 * 25.4),
-        (round_column(hoops={"form": "spiral"}), NEW, 0, 87.7),
-        (column(hoops={"size": "D10"}), NEW, 0, 150),
-        (column(hoops={"size": "D10"}), DRAFT, 0, 100),
-        (beam(seismic=False, size=[700, 800], hoops={"size": "D10"}), NEW, 0, 142.66 / 0.7),
-        (column(hoops=None), NEW, 0, None),
+        (rc_column(), NEW, 100 + 122 / 3),
+        (gravity_column(), NEW, 150),
+        (gravity_column(), OLD, 16 * 25.4),
+        (round_column(hoops={"form": "spiral"}), NEW, 87.7),
+        (column(hoops={"size": "D10"}), NEW, 150),
+        (column(hoops={"size": "D10"}), DRAFT, 100),
+        (column(hoops=None), NEW, None),
     ],
 )
-def test_the_largest_spacing_at_the_ends(section, basis, Pu, largest):
-    assert largest_end_spacing(section, basis, Pu) == pytest.approx(largest)
+def test_the_largest_spacing_at_a_columns_ends(section, basis, largest):
+    assert largest_end_spacing(section, basis) == pytest.approx(largest)

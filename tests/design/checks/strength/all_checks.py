@@ -1,12 +1,13 @@
 """A result keeps the worst check of each rule. These give the others too."""
 
+from design.checks.kinds import MEMBERS
 from design.checks.strength import findings
 from design.members.analysis import analysis_of
 from tests.design.checks.strength.helpers import BASES, OLD
 
 
 def every(section, rule_id, rules=OLD):
-    checks = findings.COLUMN if section.is_column else findings.BEAM
+    checks = MEMBERS[section.kind].strength
     return [found for found in findings.run(checks, analysis_of(section, BASES[rules])) if found.rule.id == rule_id]
 
 

@@ -3,7 +3,6 @@ import shapely
 from hypothesis import given
 from hypothesis import strategies as st
 
-from design.checks.section import detailing_checks
 from design.errors import InputError
 from design.layout.edits import bars as edit
 from design.layout.edits.items import delete_items, duplicate_item, rename_item
@@ -12,7 +11,7 @@ from design.layout.edits.patterns import apply_pattern, pattern_text
 from design.layout.edits.resize import resized
 from design.model.project import Basis
 from design.shapes.bars import bars_of
-from design.shapes.section import section_geometry
+from tests.design.checks.section.cases import detailing_checks
 from tests.samples import bare, beam, column, interior_joint, mirrored
 
 PLACEMENT = {"src.cover.bar", "src.bar.inside-hoop", "src.clearance.bar-steel", "src.clearance.bar-bar"}
@@ -23,7 +22,7 @@ def places(section):
 
 
 def failures(section, basis=None):
-    return [check for check in detailing_checks(section_geometry(section), basis or Basis()) if check.status == "fail"]
+    return [check for check in detailing_checks(section, basis) if check.status == "fail"]
 
 
 def test_a_column_bar_takes_its_three_twins_along():

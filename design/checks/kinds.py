@@ -1,0 +1,164 @@
+"""For each kind of item, the checks that apply, in the order in which they are reported."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+
+from design.checks.section import (
+    bars,
+    clashes,
+    clearances,
+    cover,
+    gravity,
+    hoop_forms,
+    hoop_spacing,
+    limits,
+    rc_bars,
+    rc_beams,
+    rc_compression,
+    rc_hoops,
+    slenderness,
+)
+from design.checks.steel.sections import section_checks
+from design.checks.strength import (
+    axial,
+    composite,
+    compression_bars,
+    confinement,
+    deep_beam,
+    findings,
+    flexure,
+    hinge_shear,
+    interaction,
+    loads,
+    magnification,
+    openings,
+    proposals,
+    rc_confinement,
+    shear,
+    torsion,
+)
+from design.members.analysis import Analysis
+from design.model.project import Basis
+from design.results import Check
+from design.shapes.section import SectionGeometry
+
+GeometryCheck = Callable[[SectionGeometry, Basis], Iterable[Check]]
+AnalysisCheck = Callable[[Analysis], Iterable[Check]]
+
+
+@dataclass(frozen=True)
+class MemberChecks:
+    """One row of the table. Every check is given the member's own basis."""
+
+    room: tuple[GeometryCheck, ...]  # cover and gaps, which a drag in a joint runs alone
+    detailing: tuple[GeometryCheck, ...]
+    loaded_detailing: tuple[AnalysisCheck, ...]  # details that depend on a load or a strength
+    steel: tuple[GeometryCheck, ...]  # what the steel code asks
+    strength: tuple[AnalysisCheck, ...]
+
+    def run(self, analysis: Analysis) -> Iterator[Check]:
+        geometry, basis = analysis.member.geometry, analysis.basis
+        yield from run_checks((*self.room, *self.detailing), geometry, basis)
+        yield from (found for check in self.loaded_detailing for found in check(analysis))
+        yield from run_checks(self.steel, geometry, basis)
+        yield from findings.run(self.strength, analysis)
+
+
+def run_checks(checks: Iterable[GeometryCheck], geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
+    return (found for check in checks for found in check(geometry, basis))
+
+
+COLUMN = MemberChecks(
+    room=(
+        cover.over_bars,
+        cover.over_column_steel,
+        clearances.to_steel,
+        clearances.between_column_bars,
+        clearances.aggregate,
+    ),
+    detailing=(
+        clashes.checks,
+        bars.column,
+        bars.in_empty_tube,
+        bars.column_layout,
+        rc_bars.column,
+        hoop_spacing.column,
+        rc_hoops.column,
+        hoop_forms.column,
+        hoop_forms.crossties,
+        gravity.column,
+        slenderness.column,
+        limits.rolled_size,
+        limits.column_proportions,
+        limits.column_materials,
+    ),
+    loaded_detailing=(rc_compression.column,),
+    steel=(section_checks,),
+    strength=(
+        loads.combination_checks,
+        magnification.checks,
+        loads.noise_checks,
+        interaction.missing_loads,
+        axial.checks,
+        axial.bearing_checks,
+        proposals.checks,
+        axial.spacing_checks,
+        confinement.checks,
+        hinge_shear.column_checks,
+        interaction.column_checks,
+        flexure.compressed_ductility,
+        composite.checks,
+        axial.slender_checks,
+        rc_confinement.column_checks,
+        shear.column_checks,
+        torsion.checks,
+        openings.misplaced,
+        deep_beam.misplaced,
+    ),
+)
+BEAM = MemberChecks(
+    room=(
+        cover.over_bars,
+        cover.over_beam_steel,
+        clearances.to_steel,
+        clearances.between_beam_bars,
+        clearances.aggregate,
+    ),
+    detailing=(
+        clashes.checks,
+        bars.beam,
+        bars.in_empty_tube,
+        bars.beam_layout,
+        rc_bars.beam,
+        hoop_spacing.beam,
+        rc_hoops.beam,
+        hoop_forms.beam,
+        hoop_forms.crossties,
+        gravity.beam,
+        slenderness.beam,
+        limits.rolled_size,
+        limits.beam_proportions,
+        limits.beam_materials,
+    ),
+    loaded_detailing=(rc_compression.beam, rc_beams.checks),
+    steel=(section_checks,),
+    strength=(
+        loads.combination_checks,
+        magnification.checks,
+        loads.noise_checks,
+        flexure.checks,
+        compression_bars.checks,
+        hinge_shear.beam_checks,
+        interaction.beam_checks,
+        flexure.compressed_ductility,
+        composite.checks,
+        axial.slender_checks,
+        rc_confinement.beam_checks,
+        shear.beam_checks,
+        torsion.checks,
+        openings.checks,
+        deep_beam.checks,
+        axial.misplaced_bearing,
+    ),
+)
+MEMBERS = {"column": COLUMN, "beam": BEAM}
