@@ -40,6 +40,7 @@ def start(tree: Path, case: str, inputs: Path) -> subprocess.Popen[str]:
     environment.pop("PYTHONDONTWRITEBYTECODE", None)
     if sys.platform == "linux" and not (environment.get("DISPLAY") or environment.get("WAYLAND_DISPLAY")):
         environment["QT_QPA_PLATFORM"] = "offscreen"
+        environment["QT_LOGGING_RULES"] = "default.warning=false"  # that platform warns at every resize
     command = [sys.executable, "-m", "benchmarks.work", case, str(inputs)]
     return subprocess.Popen(
         command, cwd=tree, env=environment, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True

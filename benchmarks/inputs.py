@@ -34,15 +34,13 @@ def write_inputs(folder: Path, quick: bool, storeys: int) -> None:
             ("Export a section", path, joints[n].sections[0].id),
             ("Export a steel connection", saved(_steel_frame(n), f"frame-{n}"), "J1"),
         ]
-    crowded = load_project(EXAMPLES / "crowded-box-before.json")
     plan = {
         "runs": 1 if quick else 4,
         "moves": 40 if quick else 200,
         "building": saved(building, "building"),
-        "crowded": saved(crowded, "crowded"),
+        "crowded": saved(load_project(EXAMPLES / "crowded-box-before.json"), "crowded"),
         "joints": [api.load(project.model_dump()) for project in joints],
         "sheets": sheets,
-        "fits": [saved(joints[n], f"fit-{n}") for n in range(3 if quick else 11)],
         "drags": {"section": [_section_drag(saved(_column(), "column"))], "joint": _joint_drags(quick)},
     }
     (folder / "plan.json").write_text(json.dumps(plan), encoding="utf-8")

@@ -3,6 +3,7 @@
 It must run on any commit, so it uses only the commands, `design.api` and the main window.
 """
 
+import gc
 import io
 import json
 import resource
@@ -92,8 +93,9 @@ def sheet(plan: dict[str, Any]) -> Steps:
 
 
 def fitting(plan: dict[str, Any]) -> Steps:
-    for path in plan["fits"]:
-        yield {"Make a joint fit": milliseconds(command, "fit", path, "--out", Path(path).with_suffix(".fitted"))}
+    path = plan["crowded"]
+    for _ in range(1 + plan["runs"]):
+        yield {"Make the crowded joint fit": new_process("-m", "app", "fit", path, "--out", f"{path}.fitted")}
 
 
 def startup(plan: dict[str, Any]) -> Steps:
@@ -117,6 +119,7 @@ def serve(case: str, inputs: str) -> None:
     steps = CASES[case](json.loads(Path(inputs, "plan.json").read_text(encoding="utf-8")))
     sys.stdin.readline()
     next(steps)  # the first step loads modules and tables, so it is not counted
+    gc.freeze()  # or one search of the loaded modules would fall on a single step
     print("{}", flush=True)
     for _ in sys.stdin:
         print(json.dumps(next(steps, None)), flush=True)

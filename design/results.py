@@ -240,9 +240,10 @@ def worst_status(statuses: Iterable[Status]) -> Status:
 
 
 class Deferred(Mapping[str, float]):
-    """Values that no check needs, so that a drag or an overview does not pay for them. Pickled as a plain dict."""
+    """Values that no check needs, worked out when first read. Pickled as a plain dict.
 
-    __slots__ = ("_compute",)
+    A drag and an overview never read them, and would pay a quarter more for each section.
+    """
 
     def __init__(self, compute: Callable[[], Mapping[str, float]]) -> None:
         self._compute = compute

@@ -4,7 +4,6 @@ import gc
 import multiprocessing
 import os
 import signal
-import sys
 import threading
 import traceback
 from collections import deque
@@ -15,8 +14,11 @@ from dataclasses import dataclass
 from multiprocessing.synchronize import Event
 from typing import Self, TypeVar
 
-from design.evaluation.caches import forget_results, trim_caches
+from design.evaluation.joint import evaluate_joint
 from design.evaluation.project import Job, job_id
+from design.evaluation.section import evaluate_section
+from design.layout.joint.geometry import joint_geometry
+from design.members.analysis import analysis_under
 from design.units import System, display_system, set_display_system
 from resources.i18n import language, set_language
 
@@ -28,7 +30,6 @@ _NO_PROCESSES = (BrokenExecutor, OSError, NotImplementedError)  # a locked-down 
 
 Digest = TypeVar("Digest")
 _stop: Event  # in a worker: set when its results are no longer wanted
-_blocks_before: int
 
 
 @dataclass(frozen=True)
@@ -108,14 +109,14 @@ def _deaf_to_ctrl_c() -> Iterator[None]:
 
 
 def _start(language_name: str, system: System, stop: Event) -> None:
-    global _stop, _blocks_before
-    _stop, _blocks_before = stop, sys.getallocatedblocks()
+    global _stop
+    _stop = stop
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent answers Ctrl-C; Windows does not pass that on
     threading.Thread(target=_end_with_parent, daemon=True).start()
     set_language(language_name)
     set_display_system(system)
     gc.freeze()
-    gc.disable()  # `trim_caches` collects, when there is least to search
+    gc.set_threshold(100_000)  # at Python's usual rate, the search for cycles keeps walking through the full caches
 
 
 def _end_with_parent() -> None:
@@ -126,15 +127,19 @@ def _end_with_parent() -> None:
 
 
 def _run_chunk(jobs: Sequence[Job], digest: Callable[[Job], Digest]) -> list[Digest | Fault]:
-    global _blocks_before
-    _blocks_before = trim_caches(_blocks_before)
     digests = []
     for job in jobs:
         if _stop.is_set():
             break
         digests.append(_run(job, digest))
-        forget_results()
+        _forget_results()
     return digests
+
+
+def _forget_results() -> None:
+    """No item comes to a worker twice, so keeping its whole result would only take memory."""
+    for cached in (evaluate_section, analysis_under, evaluate_joint, joint_geometry):
+        cached.cache_clear()
 
 
 def _run(job: Job, digest: Callable[[Job], Digest]) -> Digest | Fault:

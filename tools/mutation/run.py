@@ -100,7 +100,7 @@ def _file_of(test: str) -> str:
 def _caches() -> list[Any]:
     """Those that could hide a mutant. The catalogue's are slow to fill, and no rule has a part in them."""
     found = (each for each in gc.get_objects() if type(each) is type(cache(int)))
-    return [each for each in found if re.match(r"(?!design\.catalog)(design|tests)\.", each.__module__ or "")]
+    return [each for each in found if re.match(r"(?!design\.model\.catalog)(design|tests)\.", each.__module__ or "")]
 
 
 def _surveyed(run: Callable[[], Results | None]) -> Baseline:

@@ -1,14 +1,10 @@
 import pickle
-import sys
 
 import pytest
 
 from design.evaluation import batch, ledger
-from design.evaluation.caches import MOST_BLOCKS, forget_results, trim_caches
 from design.evaluation.ledger import Ledger
 from design.evaluation.project import job_id
-from design.evaluation.section import evaluate_section
-from design.model.project import Basis
 from design.results import Status
 from tests import samples
 
@@ -85,16 +81,6 @@ def test_worker_processes_give_the_same_results(monkeypatch, evaluated):
     assert evaluated == []
 
 
-def test_a_worker_empties_the_caches_only_past_its_limit():
-    evaluate_section.cache_clear()
-    before = verdicts(samples.project(samples.column()))
-    trim_caches(sys.getallocatedblocks())
-    assert evaluate_section.cache_info().currsize == 1
-    trim_caches(sys.getallocatedblocks() - 2 * MOST_BLOCKS)
-    assert evaluate_section.cache_info().currsize == 0
-    assert verdicts(samples.project(samples.column())) == before
-
-
 def test_the_work_is_done_here_if_processes_are_refused(monkeypatch):
     def refuse(*arguments):
         raise PermissionError
@@ -102,12 +88,6 @@ def test_the_work_is_done_here_if_processes_are_refused(monkeypatch):
     monkeypatch.setattr(batch, "FEWEST_FOR_WORKERS", 1)
     monkeypatch.setattr(batch, "ProcessPoolExecutor", refuse)
     assert list(verdicts(samples.project(samples.column()))) == ["C1"]
-
-
-def test_a_worker_keeps_no_results():
-    evaluate_section(samples.column(), Basis())
-    forget_results()
-    assert evaluate_section.cache_info().currsize == 0
 
 
 def test_a_hash_is_not_carried_into_a_copy_or_another_process():
