@@ -12,7 +12,9 @@ from design.layout.connections.resolve import BeamEnd
 from design.layout.joint.geometry import joint_geometry
 from design.model.project import Assembly
 from design.shapes.outline import XY, Arc, Outline
+from design.shapes.section import section_geometry
 from design.shapes.solids import Prism
+from drawing.connection import parts
 from drawing.connection.annotation import annotate, annotate_access_hole, annotate_splice
 from drawing.lettering import length_text
 from drawing.marks import Box, joined, middle_of
@@ -57,14 +59,14 @@ class ConnectionViews:
     def beam(self) -> list[Prism]:
         """It runs on a little, so that the views can break it off."""
         end = self.end
-        parts = [_undrilled(prism) for prism in end.parts_to(end.length + 10)]
+        prisms = [_undrilled(prism) for prism in end.parts_to(end.length + 10)]
         if not end.embedded:
-            return parts
+            return prisms
         b, back = end.beam, -end.face.depth
         web = Prism("web", "web", Outline.box(back, b.tf - b.d / 2, 0.0, b.d / 2 - b.tf), "y", -b.tw / 2, b.tw / 2)
         inside = self._of_joint((f"{self.side}/",), {"flange"})
         inside = [replace(p, high=0.0) for p in inside if p.axis == "x" and p.low < 0]
-        return [web, *inside, *parts]
+        return [web, *inside, *prisms]
 
     @property
     def solids(self) -> list[Prism]:
@@ -74,8 +76,7 @@ class ConnectionViews:
     @cached_property
     def _reach(self) -> tuple[float, float]:
         """How far the beam end's parts stand out from its axis, sideways and vertically."""
-        corners = [corner for prism in self.end.parts for corner in prism.bounds]
-        return max(abs(y) for _, y, _ in corners), max(abs(z) for _, _, z in corners)
+        return parts.reach(self.end, plan=True), parts.reach(self.end, plan=False)
 
     @cached_property
     def _column_box(self) -> Box:
@@ -89,6 +90,21 @@ class ConnectionViews:
             self.end.length,
             max(top, self._reach[0]) + 1 if top <= 1.5 * side else side,
         )
+
+    def in_colour(self, plan: bool) -> View:
+        """The top flange's plan or the elevation, as parts for a canvas, with what the type says of itself."""
+        end, side, column = self.end, self.side, section_geometry(self.assembly.column)
+        beam, half = self.assembly.joint.beam(side), parts.half_beam(end, plan)
+        assert beam is not None
+        view = View(tr("Top flange plan") if plan else tr("Elevation"))
+        view.parts += parts.column_parts(end, side, column) if plan else parts.face_parts(end, plan)
+        view.parts += [parts.protected_zone(end, plan), *parts.beam_parts(end, plan, side)]
+        view.parts += parts.column_bars(end, side, column) if plan else ()
+        view.parts += parts.fixtures(end, plan, self.assembly.section(beam.section))
+        view.centre_line((0.0, 0.0), (end.length, 0.0))
+        view.break_line((end.length, -half), (end.length, half))
+        annotate(view, end, "plan" if plan else "elevation")
+        return view
 
     def plan(self, top: bool) -> View:
         view = View(tr("Top flange plan") if top else tr("Bottom flange plan, from below"))

@@ -15,8 +15,9 @@ from design.shapes.section import SectionGeometry, section_geometry
 from design.units import Quantity
 from drawing.lettering import length_text
 from drawing.paper.verdict import status_text
+from drawing.section.annotation import MOST_STATIONS
 from drawing.section.elevations import openings_view
-from drawing.section.view import MOST_STATIONS, section_view, steel_view
+from drawing.section.view import section_view, steel_view
 from drawing.section.words import (
     FORMS_WITHOUT_ANGLE,
     NOTHING,

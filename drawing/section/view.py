@@ -1,34 +1,74 @@
 """The cross-section of a column or beam."""
 
-import math
-from collections.abc import Iterable
+from collections.abc import Iterator
 
-from design.layout.edits.hoops import hoop_text
 from design.model.section import Section
 from design.results import ItemResult, Status
-from design.shapes.bars import Bar
-from design.shapes.hoops import Bent, Cage
-from design.shapes.outline import XY, Outline
+from design.shapes.outline import Outline
 from design.shapes.section import SectionGeometry, section_geometry
 from design.shapes.steel import SteelGeometry
-from drawing.marks import as_circle, grown
+from drawing.marks import Box, grown, joined
 from drawing.projection.bodies import bar_outlines
-from drawing.section.words import hooks_text, shape_text, tie_text
+from drawing.section.annotation import annotate_parts, annotate_size, annotate_steel_alone
 from drawing.symbols import bar_block
-from drawing.view import Edge, View
-from resources.i18n import Text, tr
+from drawing.view import Part, View
+from resources.i18n import Text
 
 SLAB_REACH = 150.0  # mm of slab that is shown beyond the beam, or beyond the bars in it
-IN_LINE = 20.0  # mm
-MOST_STATIONS = 24  # more bar positions than this along one edge are left to the table of coordinates
+
+
+def _slab(geometry: SectionGeometry) -> Outline | None:
+    (_, bottom, right, top), slab = geometry.bounds, geometry.section.slab
+    if not slab:
+        return None
+    reach = max([right, *(abs(bar.x) for bar in geometry.bars)]) + SLAB_REACH
+    return Outline.box(-reach, max(top - slab, bottom), reach, top)
+
+
+def section_extent(geometry: SectionGeometry) -> Box:
+    """With the slab, and whatever has strayed outside the concrete."""
+    bars = (grown((*bar.at, *bar.at), bar.radius) for bar in geometry.bars)
+    return joined([geometry.bounds, *bars, *(part.bounds for part in (geometry.steel, _slab(geometry)) if part)])
+
+
+def concrete_parts(geometry: SectionGeometry) -> Iterator[Part]:
+    if slab := _slab(geometry):
+        yield Part("slab", slab)
+    if geometry.concrete:
+        yield Part("concrete", geometry.concrete, "concrete")
+    if geometry.steel and geometry.steel.bore:
+        yield Part("filling" if geometry.section.is_filled else "hollow", geometry.steel.bore)
+
+
+def metal_parts(geometry: SectionGeometry) -> Iterator[Part]:
+    if steel := geometry.steel:
+        yield Part("steel", steel.outline, "steel", holes=(steel.bore,) if steel.bore else ())
+    if cage := geometry.cage:
+        yield from (Part("lug", lug) for lug in cage.lugs)
+        yield from (Part("hoop", bent.path, bent.id, bent.radius) for bent in (*cage.hoops, *cage.ties))
+    for bar in geometry.bars:
+        yield Part("auxiliary" if bar.auxiliary else "bar", bar.at, bar.id, bar.radius)
+
+
+def annotated_section(geometry: SectionGeometry, title: str | Text = "", brief: bool = False) -> View:
+    """Its parts and all that is said of them; `brief` leaves the overall sizes only."""
+    view = View(title, parts=[*concrete_parts(geometry), *metal_parts(geometry)])
+    if slab := _slab(geometry):
+        left, soffit, _, top = slab.bounds
+        view.dimension([(left, soffit), (left, top)], "left")
+    annotate_size(view, geometry)
+    if not brief:
+        annotate_parts(view, geometry)
+    return view
 
 
 def section_view(section: Section, result: ItemResult, title: str | Text = "", brief: bool = False) -> View:
-    """With its failures ringed, and every size that a shop needs; `brief` leaves the overall sizes only."""
-    geometry, view = section_geometry(section), View(title)
+    """The annotated section for paper: with its pen lines, and its failures ringed."""
+    geometry = section_geometry(section)
+    view = annotated_section(geometry, title, brief)
     _draw_concrete(view, geometry)
-    if steel := geometry.steel:
-        _draw_steel(view, steel)
+    if geometry.steel:
+        _draw_steel(view, geometry.steel)
     if cage := geometry.cage:
         for bent in (*cage.hoops, *cage.ties):
             for outline in bar_outlines(bent.path, bent.size.diameter / 2):
@@ -37,18 +77,18 @@ def section_view(section: Section, result: ItemResult, title: str | Text = "", b
             view.draw(lug, "plate")
     for bar in geometry.bars:
         view.insert(bar_block(bar.size, bar.auxiliary), bar.at, "bar")
-    left, bottom, right, top = geometry.bounds
-    if section.diameter or (geometry.concrete is None and steel and steel.shape.family == "pipe"):
-        view.diameter(((left + right) / 2, (bottom + top) / 2), right - left)
-    else:
-        view.dimension([(left, bottom), (right, bottom)], "below")
-        view.dimension([(left, bottom), (left, top)], "left")
-    if not brief:
-        _annotate(view, geometry)
     for check in result.checks:
         on_elevation = any(part.startswith("opening") for part in check.parts)
         if check.status is Status.FAIL and check.place and not on_elevation:
             view.flag((check.place[0][0], check.place[0][1]))
+    return view
+
+
+def steel_view(steel: SteelGeometry, title: str | Text) -> View:
+    """The steel alone, for the shop that makes it."""
+    view = View(title)
+    _draw_steel(view, steel)
+    annotate_steel_alone(view, steel)
     return view
 
 
@@ -61,165 +101,12 @@ def _draw_steel(view: View, steel: SteelGeometry) -> None:
 def _draw_concrete(view: View, geometry: SectionGeometry) -> None:
     left, bottom, right, top = geometry.bounds
     view.keep_text_off(geometry.concrete or Outline.box(*geometry.bounds))
-    if slab := geometry.section.slab:
-        reach, soffit = max([right, *(abs(bar.x) for bar in geometry.bars)]) + SLAB_REACH, max(top - slab, bottom)
+    if slab := _slab(geometry):
+        _, soffit, reach, _ = slab.bounds
         below = [(-reach, soffit), (left, soffit), (left, bottom), (right, bottom), (right, soffit), (reach, soffit)]
         view.draw(Outline.through(below, closed=False), "concrete")
         view.draw(Outline.through([(-reach, top), (reach, top)], closed=False), "concrete")
         for x in (-reach, reach):
             view.break_line((x, soffit), (x, top))
-        view.dimension([(-reach, soffit), (-reach, top)], "left")
     elif geometry.concrete:
         view.draw(geometry.concrete, "concrete")
-
-
-def _annotate(view: View, geometry: SectionGeometry) -> None:
-    left, bottom, right, top = geometry.bounds
-    x, y = (left + right) / 2, (bottom + top) / 2
-    view.centre_line((left, y), (right, y))
-    view.centre_line((x, bottom), (x, top))
-    if geometry.steel:
-        _annotate_steel(view, geometry, geometry.steel)
-    if geometry.cage:
-        _annotate_cage(view, geometry, geometry.cage)
-    if geometry.bars:
-        _annotate_bars(view, geometry)
-
-
-def _corners(outline: Outline) -> list[XY]:
-    return [(x, y) for x, y, _ in outline.vertices]
-
-
-def _between_faces(view: View, geometry: SectionGeometry, points: Iterable[XY], edge: Edge) -> None:
-    """A chain from one face of the concrete, through the points, to the other."""
-    left, bottom, right, top = geometry.bounds
-    x, y = (left if edge == "left" else right), (bottom if edge == "below" else top)
-    x, y = (0.0, 0.0) if geometry.section.diameter else (x, y)
-    faces = [(left, y), (right, y)] if edge in ("below", "above") else [(x, bottom), (x, top)]
-    view.dimension([*points, *(faces if geometry.concrete else ())], edge)
-
-
-def _annotate_steel(view: View, geometry: SectionGeometry, steel: SteelGeometry) -> None:
-    assert geometry.section.steel is not None
-    left, bottom, right, top = steel.bounds
-    extreme = [
-        p
-        for p in _corners(steel.outline)
-        if min(abs(p[0] - left), abs(p[0] - right), abs(p[1] - bottom), abs(p[1] - top)) < 1e-6
-    ]
-    if geometry.concrete:
-        _between_faces(view, geometry, (p for p in extreme if not left + 1e-6 < p[0] < right - 1e-6), "below")
-        _between_faces(view, geometry, (p for p in extreme if not bottom + 1e-6 < p[1] < top - 1e-6), "left")
-        if circle := as_circle(steel.outline):
-            view.diameter(circle[0], 2 * circle[1])
-    else:
-        _dimension_plates(view, steel)
-    tips = [
-        ((a[0] + b[0]) / 2, (a[1] + b[1]) / 2) if not arc else arc.point(0.5) for a, b, arc in steel.outline.edges()
-    ]
-    quarters = [
-        ((a[0] + 3 * b[0]) / 4, (a[1] + 3 * b[1]) / 4)
-        for a, b, arc in steel.outline.edges()
-        if not arc and a in extreme and b in extreme
-    ]
-    view.note(quarters or tips, f"{shape_text(steel.shape)}\n{geometry.section.steel.grade}")
-
-
-def _dimension_plates(view: View, steel: SteelGeometry) -> None:
-    """The thickness and width of every plate, and the root radius."""
-    if steel.bore:
-        points = _corners(steel.outline) + _corners(steel.bore)
-        on_axis = steel.shape.family == "pipe"
-        middle = ((steel.bounds[0] + steel.bounds[2]) / 2, (steel.bounds[1] + steel.bounds[3]) / 2)
-        view.dimension((p for p in points if not on_axis or abs(p[0] - middle[0]) > 1e-6), "above")
-        if not on_axis:
-            view.dimension(points, "right")
-        return
-    plates = [plate for plate in steel.plates if plate.role != "fillet"]
-    edges: tuple[tuple[str, Edge, Edge], ...] = (("x", "right", "below"), ("y", "above", "left"))
-    for along, thickness_edge, width_edge in edges:
-        across = 1 if along == "x" else 0
-        points = [p for plate in plates if plate.along == along for p in _corners(plate.outline)]
-        outer = [
-            p for p in _corners(steel.outline) if min(abs(p[across] - steel.bounds[across + n]) for n in (0, 2)) < 1e-6
-        ]
-        view.dimension(points + outer, thickness_edge)
-        for plate in plates:
-            if plate.role == "flange" and plate.along == along:
-                view.dimension(_corners(plate.outline), width_edge)
-    arcs = {round(arc.radius, 3): arc for _, _, arc in steel.outline.edges() if arc}
-    for arc in arcs.values():
-        view.radius(arc)
-
-
-def steel_view(steel: SteelGeometry, title: str | Text) -> View:
-    """The steel alone, for the shop that makes it."""
-    view, (left, bottom, right, top) = View(title), steel.bounds
-    _draw_steel(view, steel)
-    if circle := as_circle(steel.outline):
-        view.diameter(circle[0], 2 * circle[1])
-    else:
-        corners = _corners(steel.outline)
-        view.dimension((p for p in corners if not left + 1e-6 < p[0] < right - 1e-6), "below")
-        view.dimension((p for p in corners if not bottom + 1e-6 < p[1] < top - 1e-6), "left")
-    _dimension_plates(view, steel)
-    return view
-
-
-def _along(bent: Bent, shares: Iterable[float]) -> list[XY]:
-    points = (bent.run.line.interpolate(share, normalized=True) for share in shares)
-    return [(point.x, point.y) for point in points]
-
-
-def _annotate_cage(view: View, geometry: SectionGeometry, cage: Cage) -> None:
-    hoops = geometry.section.hoops
-    assert hoops is not None
-    text = f"{hoop_text(hoops)}\n{hooks_text(cage.hoops)}".strip()
-    view.note(_along(cage.hoops[0], ((n + 0.4) / 8 for n in range(8))), text)
-    if len(cage.hoops) > 1 and cage.is_round:
-        circle = as_circle(cage.hoops[1].path)
-        assert circle is not None
-        view.diameter(circle[0], 2 * circle[1] + cage.hoops[1].size.over_ribs)
-    for role in dict.fromkeys(tie.role for tie in cage.ties):
-        ties = [tie for tie in cage.ties if tie.role == role]
-        text = f"{tie_text(role, len(ties), hoops)}\n{hooks_text(ties)}".strip()
-        view.note([point for tie in ties for point in _along(tie, (0.15, 0.85))], text)
-    left, bottom, right, _ = grown(geometry.bounds, -hoops.cover)
-    level = 0.0 if cage.is_round else bottom
-    _between_faces(view, geometry, [(left, level), (right, level)], "below")
-
-
-def _outward(bar: Bar) -> XY:
-    """The point of a bar's edge at which a leader from outside the section would arrive."""
-    reach = bar.size.diameter / math.sqrt(8)
-    return bar.x + math.copysign(reach, bar.x), bar.y + math.copysign(reach, bar.y)
-
-
-def _annotate_bars(view: View, geometry: SectionGeometry) -> None:
-    bars, section = geometry.bars, geometry.section
-    groups: dict[tuple[str, bool, int], list[Bar]] = {}
-    for bar in bars:
-        half = 0 if section.is_column or bar.auxiliary else 1 if bar.y > 0 else -1
-        groups.setdefault((bar.size.name, bar.auxiliary, half), []).append(bar)
-    for (size, auxiliary, half), group in groups.items():
-        wording = tr("{bars} auxiliary") if auxiliary else (tr("{bars} bottom"), "{bars}", tr("{bars} top"))[half + 1]
-        outermost = sorted(group, key=lambda bar: -math.hypot(*bar.at))[:8]
-        view.note([_outward(bar) for bar in outermost], wording.format(bars=f"{len(group)}-{size}"))
-    radii = {round(math.hypot(*bar.at)): math.hypot(*bar.at) for bar in bars}
-    if section.diameter and len(radii) <= 2:
-        for radius in radii.values():
-            if radius > 1:
-                view.draw(Outline.circle((0.0, 0.0), radius), "centre")
-                view.diameter((0.0, 0.0), 2 * radius)
-        return
-    upper, lower = ([bar.at for bar in bars if sign * bar.y >= 0] for sign in (1, -1))
-    rows: list[tuple[list[XY], Edge]] = [(upper, "above"), ([bar.at for bar in bars], "right")]
-    if {round(x, 1) for x, _ in upper} != {round(x, 1) for x, _ in lower}:
-        rows.append((lower, "below"))
-    for points, edge in rows:
-        along = int(edge == "right")
-        stations = [bar.at[along] for bar in geometry.main_bars]
-        # An auxiliary bar stands a little out of the main bars' line only because it is thinner.
-        points = [at for at in points if at[along] in stations or all(abs(at[along] - s) > IN_LINE for s in stations)]
-        if 0 < len({round(point[along], 1) for point in points}) <= MOST_STATIONS:
-            _between_faces(view, geometry, points, edge)

@@ -170,6 +170,10 @@ class CanvasPainter(PenPainter):
         """Text about a model point, shifted by pixels (y up)."""
         self._write(text, self._pixel(at) + complex(shift[0], -shift[1]), colour, backed=backed)
 
+    def keep_text_off(self, centre: XY, radius: float) -> None:
+        across = 2 * radius * self.camera.scale
+        self.taken.append(turned_box(self._pixel(centre), across, across, 0.0))
+
     def caption(self, text: str, row: int = 0, colour: str | None = None) -> None:
         """A line in the view's top left corner."""
         middle = complex(10 + self.text_width(text) / 2, 14 + row * (self.text_height + 4))

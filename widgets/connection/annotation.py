@@ -1,12 +1,15 @@
-"""Paints a beam end's dims, from the type's own description of them."""
+"""Lays out on the canvas a beam end's editable dims, its notes and its hinge."""
 
 import math
 from collections.abc import Callable, Iterable, Iterator
 
 from PySide6.QtCore import QPointF
 
-from design.layout.connections.marks import Callout, Dimension, Handle, Mark, Radius
+from design.layout.connections.marks import Dimension, Handle, Mark, Radius
+from design.layout.connections.resolve import BeamEnd
 from drawing.lettering import length_text
+from drawing.view import View
+from resources.i18n import tr
 from widgets.canvas.grips import Grip
 from widgets.canvas.painter import CanvasPainter, tint
 
@@ -89,13 +92,26 @@ def _write(
         canvas.sizes.append((canvas.taken[-1], text, grip))
 
 
-def draw_notes(canvas: CanvasPainter, marks: Iterable[Mark], half_depth: float) -> None:
+def draw_notes(canvas: CanvasPainter, view: View, half_depth: float) -> None:
     """The radii and, where there is room, the names of the plates. Leaders point away from the flanges."""
-    for mark in marks:
-        if isinstance(mark, Radius) and not mark.name:
-            canvas.leader(mark.at, (18, 24 if mark.centre[1] > mark.at[1] else -34), f"R{length_text(mark.radius)}")
-        elif isinstance(mark, Callout) and half_depth * canvas.camera.scale > SMALLEST_NOTED:
-            text, level = str(mark.text), mark.at[1]
-            fits = canvas.camera.to_screen(mark.at).x() + canvas.text_width(text) + 30 < canvas.camera.width
+    for arc in (radius.arc for radius in view.radii if not radius.as_diameter):
+        at = arc.point(0.5)
+        canvas.leader(at, (18, 24 if arc.centre[1] > at[1] else -34), f"R{length_text(arc.radius)}")
+    for callout in view.callouts if half_depth * canvas.camera.scale > SMALLEST_NOTED else ():
+        if isinstance(text := callout.says, str):
+            _, level = at = max(callout.anchors)
+            fits = canvas.camera.to_screen(at).x() + canvas.text_width(text) + 30 < canvas.camera.width
             rise = 14 if level >= half_depth or -half_depth < level < half_depth / 4 else -32
-            canvas.leader(mark.at, (20, rise) if fits else (-50, 4 if level > half_depth / 4 else -32), text)
+            canvas.leader(at, (20, rise) if fits else (-50, 4 if level > half_depth / 4 else -32), text)
+
+
+def draw_hinge(canvas: CanvasPainter, end: BeamEnd, half: float, labelled: bool) -> None:
+    theme, e, stop = canvas.theme, end.hinge.e, end.protected[1]
+    canvas.line((stop, -half), (stop, half), theme.advice, "hidden")
+    if e:
+        canvas.line((e, -half), (e, half), theme.advice, "centre")
+    canvas.use(theme.background, theme.advice, 2).drawEllipse(canvas.camera.to_screen((e, 0.0)), 5, 5)
+    if labelled:
+        hinge, zone = tr("Plastic hinge"), tr("Protected zone")
+        canvas.label((e, -0.45 * half), hinge, theme.advice, (canvas.text_width(hinge) / 2 + 6, 0), backed=True)
+        canvas.label((stop, -0.75 * half), zone, theme.advice, (-canvas.text_width(zone) / 2 - 6, 0), backed=True)

@@ -12,7 +12,6 @@ from design.layout.edits.beams import with_beam
 from design.model.connection import Connection
 from design.model.joint import Joint
 from design.model.project import Project
-from design.model.section import Section
 from design.shapes.outline import XY
 from resources.i18n import tr
 from widgets.canvas.grips import Grip
@@ -27,12 +26,6 @@ class Editing:
     joint: Joint
     side: str
     end: BeamEnd
-
-    @property
-    def section(self) -> Section:
-        beam = self.joint.beam(self.side)
-        assert beam is not None
-        return self.project.assembly(self.joint).section(beam.section)
 
     def with_connection(self, connection: Connection) -> Project:
         return self.project.with_items(with_beam(self.joint, self.side, connection=connection))

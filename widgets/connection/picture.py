@@ -12,9 +12,11 @@ from design.layout.connections.resolve import BeamEnd, placed, sized_end
 from design.layout.connections.strength import STUB
 from design.model.connection import Connection, ConnectionDefaults
 from design.model.section import Section, Steel
+from drawing.connection.parts import beam_parts, face_parts, reach
 from widgets.canvas.camera import Bounds, Camera
 from widgets.canvas.painter import CanvasPainter
-from widgets.connection import annotation, drawing
+from widgets.canvas.views import paint_parts
+from widgets.connection import annotation
 from widgets.theme import theme
 
 SHARPNESS = 2  # drawn at twice the size, for screens at 200%
@@ -30,12 +32,12 @@ def _picture(end: BeamEnd, plan: bool, size: tuple[int, int], margins: Bounds, d
     image = QImage(size[0] * SHARPNESS, size[1] * SHARPNESS, QImage.Format.Format_ARGB32_Premultiplied)
     image.setDevicePixelRatio(SHARPNESS)
     image.fill(QColor(theme().background))
-    camera, half = Camera(*size), drawing.reach(end, plan)
+    camera, half = Camera(*size), reach(end, plan)
     camera.fit((-40.0, -half, end.length, half), margins)
     with QPainter(image) as painter:
         canvas = CanvasPainter(painter, camera, QApplication.font())
-        drawing.draw_face(canvas, end, plan)
-        drawing.draw_beam(canvas, end, plan)
+        paint_parts(canvas, [*face_parts(end, plan), *beam_parts(end, plan, "E")])
+        canvas.axis((0.0, 0.0), (end.length, 0.0))
         if dim_name and end.kind.dim(dim_name).choices:
             for hole in end.kind.flange_holes(end.beam, end.dims):
                 canvas.shape(hole, canvas.theme.accent)

@@ -6,24 +6,26 @@ from functools import partial
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QMenu
 
-from design.checks.steel.beams import PROTECTED, opening_distance
+from design.checks.steel.beams import PROTECTED
 from design.layout.connections.marks import Handle
 from design.layout.joint.geometry import joint_geometry
-from design.model.project import Project
+from design.model.project import Assembly, Project
 from design.results import Check, ItemResult, Status
-from design.shapes.outline import XY, Outline
-from design.shapes.section import section_geometry
+from design.shapes.outline import XY
+from drawing.connection.parts import half_beam, reach
+from drawing.connection.views import ConnectionViews
 from resources.i18n import Text, tr
 from widgets.canvas.camera import Bounds
 from widgets.canvas.grips import Grip
 from widgets.canvas.marks import part_statuses, with_faults
 from widgets.canvas.painter import CanvasPainter
 from widgets.canvas.view import CadView
-from widgets.connection import annotation, drawing
+from widgets.canvas.views import paint_centre_lines, paint_parts
+from widgets.connection import annotation
 from widgets.connection.grips import Editing
 from widgets.theme import theme
 
-ATTACHMENT_SIZE = 10.0  # mm
+SHOWN_OF_COLUMN = 120.0  # mm behind the face
 
 
 class ConnectionView(CadView):
@@ -48,7 +50,10 @@ class ConnectionView(CadView):
         return list(dict.fromkeys(points))
 
     def extent(self) -> Bounds | None:
-        return drawing.extent(self.editing.end, self.is_plan) if self.editing else None
+        if self.editing is None:
+            return None
+        half = reach(self.editing.end, self.is_plan)
+        return -SHOWN_OF_COLUMN, -half, self.editing.end.length, half
 
     def grips(self) -> Sequence[Grip]:
         return [grip for handle, grip in self.editing.grips.items() if handle.view == self.name] if self.editing else ()
@@ -76,58 +81,30 @@ class ConnectionView(CadView):
         sound = colours.accent if handle.name in self.editing.end.connection.dims else colours.ink
         return {None: sound, True: colours.advice, False: colours.failed}[advised], self.editing.grips[handle]
 
+    def _statuses(self, assembly: Assembly) -> dict[str, Status]:
+        """Those of the beam's own parts, of the column's bars that it blocks, and of what intrudes on its hinge."""
+        statuses = {part: status for part, status in part_statuses(self.results).items() if "column/" not in part}
+        if self.is_plan:
+            routes = joint_geometry(assembly).routes
+            statuses |= {part: Status.FAIL for part, route in routes.items() if route == "blocked"}
+        check = self.results[0].check(PROTECTED.id) if self.results else None
+        return statuses | ({"intruder": Status.FAIL} if check and check.status is Status.FAIL else {})
+
     def draw(self, canvas: CanvasPainter) -> None:
         assert self.editing is not None
         editing, end, plan = self.editing, self.editing.end, self.is_plan
-        assembly, half = editing.project.assembly(editing.joint), drawing.reach(end, plan)
-        column = section_geometry(assembly.column)
-        if plan:
-            drawing.draw_column_plan(canvas, end, editing.side, column)
-        else:
-            drawing.draw_face(canvas, end, plan)
-        edge = end.beam.bf / 2 if plan else end.beam.d / 2
-        drawing.draw_zone(canvas, end, edge)
-        drawing.draw_beam(canvas, end, plan, editing.side, part_statuses(self.results))
-        if plan and column.main_bars:
-            drawing.draw_column_bars(canvas, end, editing.side, column, joint_geometry(assembly).routes)
-        drawing.draw_hinge(canvas, end, edge, labelled=not plan and end.hinge.e > 0)
-        self._draw_attachments(canvas)
-        self._draw_openings(canvas)
-        canvas.caption(tr("Top flange plan") if plan else tr("Elevation"))
+        assembly, edge = editing.project.assembly(editing.joint), half_beam(end, plan)
+        view, statuses = ConnectionViews(assembly, editing.side, end).in_colour(plan), self._statuses(assembly)
+        paint_parts(canvas, view.parts, statuses)
+        paint_centre_lines(canvas, view)
+        for bar in view.parts:
+            if bar.role == "bar" and isinstance(bar.shape, tuple):
+                canvas.keep_text_off(bar.shape, bar.radius)
+                if bar.id in statuses:
+                    canvas.mark(bar.shape, statuses[bar.id], (12, 12))
+        annotation.draw_hinge(canvas, end, edge, labelled=not plan and end.hinge.e > 0)
+        canvas.caption(str(view.title))
         marks = [mark for mark in end.marks if mark.view == self.name]
-        annotation.draw_dims(canvas, marks, end.dims.__getitem__, half, self._style)
-        annotation.draw_notes(canvas, marks, edge)
+        annotation.draw_dims(canvas, marks, end.dims.__getitem__, reach(end, plan), self._style)
+        annotation.draw_notes(canvas, view, edge)
         self.redrawn.emit()
-
-    def _ink_at(self, x: float) -> str:
-        """For something fixed to the beam or cut into it: as the protected zone's check has it, if it lies there."""
-        assert self.editing is not None
-        check = self.results[0].check(PROTECTED.id) if self.results else None
-        intrudes = check and check.status is Status.FAIL and x < self.editing.end.protected[1]
-        return theme().failed if intrudes else theme().ink
-
-    def _draw_attachments(self, canvas: CanvasPainter) -> None:
-        assert self.editing is not None
-        end = self.editing.end
-        for attachment in end.connection.attachments:
-            colour = self._ink_at(attachment.at)
-            level = 0.0 if self.is_plan or attachment.kind == "hole" else end.beam.d / 2 + ATTACHMENT_SIZE
-            fill = canvas.theme.background if attachment.kind == "hole" else colour
-            canvas.disc((attachment.at + ATTACHMENT_SIZE, level), ATTACHMENT_SIZE, fill, colour)
-
-    def _draw_openings(self, canvas: CanvasPainter) -> None:
-        """The beam's web openings, as far as the view reaches. In plan the flange hides them."""
-        assert self.editing is not None
-        end, section = self.editing.end, self.editing.section
-        for opening in section.openings:
-            x, radius = opening_distance(end, section, opening), opening.diameter / 2
-            colour = self._ink_at(x - radius)
-            if x - radius >= end.length:
-                continue
-            if self.is_plan:
-                web = Outline.box(x - radius, -end.beam.tw / 2, x + radius, end.beam.tw / 2)
-                canvas.shape(web, None, colour, dash="hidden")
-            else:
-                canvas.shape(
-                    Outline.circle((x, opening.level - end.steel.at[1]), radius), canvas.theme.background, colour
-                )

@@ -8,13 +8,14 @@ from design.model.section import Section
 from design.shapes.bars import bars_of
 from design.shapes.section import section_geometry
 from design.shapes.solids import Axis
+from drawing.section.view import annotated_section, section_extent
 from widgets.canvas.camera import Bounds
 from widgets.canvas.marks import part_statuses
 from widgets.canvas.painter import CanvasPainter
 from widgets.canvas.surface import ZoomSurface
+from widgets.canvas.views import paint_parts
 from widgets.joint.drawing import Scene, draw_joint, joint_extent
 from widgets.joint.projection import Projection
-from widgets.section.drawing import draw_concrete, draw_metal, section_extent
 
 SHOWN_AROUND = 300.0  # mm of each beam
 
@@ -52,8 +53,7 @@ class Preview(ZoomSurface):
             draw_joint(canvas, Scene(joint, Projection(self._axis), part_statuses(results)))
             return
         geometry = section_geometry(item)
-        draw_concrete(canvas, geometry)
-        draw_metal(canvas, geometry, part_statuses(results))
+        paint_parts(canvas, annotated_section(geometry, brief=True).parts, part_statuses(results))
         earlier = bars_of(self._earlier) if self._earlier else ()
         for old, new in zip(earlier, geometry.bars, strict=True) if len(earlier) == len(geometry.bars) else ():
             if old.at != new.at:

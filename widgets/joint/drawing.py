@@ -16,7 +16,6 @@ from widgets.canvas.camera import Bounds
 from widgets.canvas.painter import CanvasPainter, blend, tint
 from widgets.joint.layers import Layer, Sight, bundles_of
 from widgets.joint.projection import Projection
-from widgets.section.drawing import draw_bar
 from widgets.theme import Theme
 
 CLOSE = 0.35  # pixels per mm
@@ -160,7 +159,8 @@ def _cut_bars(scene: Scene, member: Placement) -> list[tuple[XY, float, bool, bo
 def _draw_cut_bar(canvas: CanvasPainter, at: XY, radius: float, fails: bool, auxiliary: bool, part: str) -> None:
     if fails:  # or it would vanish against the red bar that it meets
         canvas.disc(at, radius + 1.5 / canvas.camera.scale, canvas.theme.background)
-    draw_bar(canvas, at, radius, auxiliary, part, fails)
+    colour = canvas.theme.failed if fails else canvas.theme.bar
+    canvas.disc(at, radius, canvas.theme.background if auxiliary else colour, colour if auxiliary else None, part)
 
 
 def _draw_holes(canvas: CanvasPainter, scene: Scene) -> None:

@@ -1,71 +1,41 @@
-"""A section's dimensions and callouts."""
+"""Lays a section's annotation out on the canvas, and adds what editing needs: sizes to retype, gaps and badges."""
 
 import math
-from collections.abc import Mapping
-from dataclasses import dataclass
-from functools import lru_cache
+from collections.abc import Mapping, Sequence
 
 import shapely
 
 from design.checks.section.places import between_circles, nearest_gap
-from design.layout.edits.hoops import hoop_text
-from design.model.section import Steel
-from design.shapes.bars import Bar
-from design.shapes.outline import XY
+from design.results import Status
+from design.shapes.outline import XY, Outline
 from design.shapes.section import SectionGeometry
-from design.shapes.steel import steel_geometry
 from design.units import Quantity
 from drawing.lettering import length_text
-from drawing.section.words import shape_text
-from resources.i18n import Text, tr
+from drawing.marks import Box
+from drawing.view import Callout, Edge, Part, View
+from resources.i18n import tr
 from widgets.canvas.grips import Grip
 from widgets.canvas.painter import CanvasPainter
+from widgets.canvas.views import FIRST_ROW, ROW, paint_chain
 
-FIRST_ROW, ROW = 26.0, 24.0  # pixels from the face to the first line of dimensions, and between lines
-LEADER_GAP = 26.0
-
-
-@dataclass(frozen=True, slots=True)
-class Callout:
-    at: XY
-    text: str
+LEADER_GAP = 26.0  # pixels
 
 
-@lru_cache(maxsize=4)
-def _steel_spot(steel: Steel) -> XY:
-    """A corner on the right, above the middle."""
-    shapes = steel_geometry(steel)
-    _, bottom, right, top = shapes.bounds
-    aim = (right + (top - bottom) / 2, bottom + 0.8 * (top - bottom))
-    x, y = min(shapes.outline.points.tolist(), key=lambda point: math.dist(point, aim))
-    return x, y
+def headline(callout: Callout) -> str:
+    """The canvas has room for a callout's first line only."""
+    return str(callout.says).partition("\n")[0]
 
 
-def callouts(geometry: SectionGeometry) -> list[Callout]:
-    """From top to bottom, so that their leaders do not cross."""
-    section, found = geometry.section, []
-    kinds: dict[tuple[str, bool, bool], list[Bar]] = {}
-    for bar in geometry.bars:
-        # A beam's top and bottom bars are called out apart.
-        below = section.is_beam and not bar.auxiliary and bar.y < 0
-        kinds.setdefault((bar.size.name, bar.auxiliary, below), []).append(bar)
-    for (size, auxiliary, below), bars in kinds.items():
-        text = f"{len(bars)}-{size}"
-        shown = max(bars, key=lambda bar: (round(bar.x), -bar.y if below else bar.y))
-        edge = (shown.x + shown.radius, shown.y)
-        found.append(Callout(edge, str(Text("{bars} (auxiliary)", bars=text)) if auxiliary else text))
-    if section.steel:
-        found.append(Callout(_steel_spot(section.steel), shape_text(section.steel.profile)))
-    if geometry.cage and section.hoops:
-        _, _, x, y = geometry.cage.ring.bounds
-        at = (x * math.cos(0.5), -y * math.sin(0.5)) if geometry.cage.is_round else (x, -0.42 * y)
-        found.append(Callout(at, hoop_text(section.hoops)))
-    return sorted(found, key=lambda callout: -callout.at[1])
+def _tip(callout: Callout) -> XY:
+    """The anchor furthest right. Of several, the bars and the steel take the highest and the rest the lowest."""
+    return max(callout.anchors, key=lambda at: (round(at[0]), at[1] if callout.part else -at[1]))
 
 
-def draw_callouts(canvas: CanvasPainter, geometry: SectionGeometry, right: float) -> None:
-    for callout in callouts(geometry):
-        canvas.leader(callout.at, ((right - callout.at[0]) * canvas.camera.scale + LEADER_GAP, 14), callout.text)
+def draw_callouts(canvas: CanvasPainter, view: View, right: float) -> None:
+    """In a column on the right, from top to bottom so that their leaders do not cross."""
+    tips = [(_tip(callout), headline(callout)) for callout in view.callouts]
+    for at, text in sorted(tips, key=lambda tip: -tip[0][1]):
+        canvas.leader(at, ((right - at[0]) * canvas.camera.scale + LEADER_GAP, 14), text)
 
 
 def materials(geometry: SectionGeometry) -> str:
@@ -79,38 +49,45 @@ def materials(geometry: SectionGeometry) -> str:
     return "  ·  ".join(parts)
 
 
-def draw_dimensions(
-    canvas: CanvasPainter, geometry: SectionGeometry, grips: Mapping[str, Grip], bars_too: bool, steel_too: bool
-) -> None:
-    """Below and to the left: the bars' centres, then the whole. Above: the steel, while it is selected."""
-    left, bottom, right, top = geometry.bounds
-    section, steel = geometry.section, geometry.steel
-    chained = bool(bars_too and section.size and geometry.bars) and not (geometry.cage and geometry.cage.is_round)
-    outer = FIRST_ROW + ROW * chained
-    if section.diameter:
-        text = f"Ø{length_text(section.diameter)}"
-        canvas.dimension((left, 0), (right, 0), -top * canvas.camera.scale - outer, text, grip=grips.get("width"))
-    else:
-        prefix = "" if geometry.concrete else "steel "
-        canvas.dimension((left, bottom), (right, bottom), -outer, grip=grips.get(prefix + "width"))
-        canvas.dimension((left, bottom), (left, top), outer, grip=grips.get(prefix + "depth"))
-    if chained:
-        lowest, leftmost = min(geometry.bars, key=lambda b: b.y), min(geometry.bars, key=lambda b: b.x)
-        xs = [bar.x for bar in geometry.bars if bar.y - lowest.y <= 2 * bar.radius]
-        ys = [bar.y for bar in geometry.bars if section.is_beam or bar.x - leftmost.x <= 2 * bar.radius]
-        canvas.chain([(x, bottom) for x in sorted({left, *xs, right})], -FIRST_ROW)
-        canvas.chain([(left, y) for y in sorted({bottom, *ys, top})], FIRST_ROW)
-    if steel and geometry.concrete and (steel_too or (section.steel and any(section.steel.at))):
-        x0, y0, x1, y1 = steel.bounds
-        canvas.dimension((x0, top), (x1, top), FIRST_ROW, grip=grips.get("steel width"))
-        canvas.dimension((left, top), (x0, top), FIRST_ROW)
-        canvas.dimension((x1, top), (right, top), FIRST_ROW)
-        canvas.dimension((x0, y0), (x0, y1), 16, grip=grips.get("steel depth"), backed=True)
-        canvas.dimension((x0, y1), (x0, top), 16, backed=True)
-        canvas.dimension((x0, bottom), (x0, y0), 16, backed=True)
-    if section.hoops and geometry.cage and "cover" in grips:
-        x, y = grips["cover"].at
-        canvas.dimension((x, y), (x, y + section.hoops.cover), grip=grips["cover"], backed=True)
+def draw_dimensions(canvas: CanvasPainter, view: View, box: Box, grips: Mapping[str, Grip], bars_too: bool) -> None:
+    """The bars' centres and then the whole, all below and to the left, since the callouts take the right."""
+    edges: dict[Edge, Edge] = {"above": "below", "below": "below", "left": "left", "right": "left"}
+    bars = {edges[chain.edge]: chain.points for chain in view.chains if chain.part == "bars" and bars_too}
+    for edge, points in bars.items():
+        paint_chain(canvas, points, box, edge)
+    width, depth = (grips.get(name) or grips.get(f"steel {name}") for name in ("width", "depth"))
+    for chain in (chain for chain in view.chains if chain.part == "size"):
+        grip = width if chain.edge == "below" else depth
+        paint_chain(canvas, chain.points, box, chain.edge, int(chain.edge in bars), grip=grip)
+    for circle in (radius.arc for radius in view.radii if radius.part == "size"):
+        offset = circle.radius * canvas.camera.scale + FIRST_ROW + ROW * ("below" in bars)
+        text = f"Ø{length_text(2 * circle.radius)}"
+        canvas.dimension(circle.point(0.5), circle.point(0.0), -offset, text, grip=width)
+
+
+def draw_steel_sizes(canvas: CanvasPainter, steel: Box, concrete: Box, grips: Mapping[str, Grip]) -> None:
+    """The sizes that a click retypes, and where they leave the steel in the concrete."""
+    (left, bottom, right, top), (x0, y0, x1, y1) = concrete, steel
+    canvas.dimension((x0, top), (x1, top), FIRST_ROW, grip=grips.get("steel width"))
+    canvas.dimension((left, top), (x0, top), FIRST_ROW)
+    canvas.dimension((x1, top), (right, top), FIRST_ROW)
+    canvas.dimension((x0, y0), (x0, y1), 16, grip=grips.get("steel depth"), backed=True)
+    canvas.dimension((x0, y1), (x0, top), 16, backed=True)
+    canvas.dimension((x0, bottom), (x0, y0), 16, backed=True)
+
+
+def draw_badges(canvas: CanvasPainter, parts: Sequence[Part], statuses: Mapping[str, Status]) -> None:
+    """One for each part at fault: outside a bar, on a hoop or tie, or at a corner of the steel or the concrete."""
+    for part in {part.id: part for part in reversed(parts) if part.id in statuses}.values():
+        shape, status = part.shape, statuses[part.id]
+        if not isinstance(shape, Outline):
+            reach = 0.7 * part.radius * canvas.camera.scale + 6
+            canvas.mark(shape, status, (math.copysign(reach, shape[0]), math.copysign(reach, shape[1])))
+        elif part.radius:
+            point = shape.line.interpolate(0.4, normalized=True)
+            canvas.mark((point.x, point.y), status)
+        else:
+            canvas.mark(shape.vertices[1 if part.role == "steel" else 0][:2], status)
 
 
 def draw_gaps(canvas: CanvasPainter, geometry: SectionGeometry, index: int) -> None:

@@ -13,7 +13,9 @@ from design.model.section import Section
 from design.results import Check, ItemResult, Status
 from design.shapes.outline import XY
 from design.shapes.section import SectionGeometry
+from drawing.section.view import annotated_section, concrete_parts, metal_parts, section_extent
 from drawing.section.words import shape_text
+from drawing.view import View
 from resources.i18n import tr
 from widgets.canvas.camera import Bounds
 from widgets.canvas.grips import Grip
@@ -21,8 +23,8 @@ from widgets.canvas.marks import draw_check, faults, part_statuses, with_faults
 from widgets.canvas.painter import CanvasPainter, signed_text
 from widgets.canvas.snapping import AIDS
 from widgets.canvas.view import CadView
+from widgets.canvas.views import paint_centre_lines, paint_parts
 from widgets.section import annotation
-from widgets.section.drawing import draw_axes, draw_concrete, draw_marks, draw_metal, section_extent
 from widgets.section.grips import SectionGrips, bar_indices, opposite
 from widgets.section.menu import fill_section_menu
 
@@ -37,6 +39,7 @@ class SectionView(CadView):
     def __init__(self) -> None:
         super().__init__()
         self._editing: SectionGrips | None = None
+        self._view = View()
         self.results: tuple[ItemResult, ...] = ()
         self.bar_size = "D25"  # of the bars that are added
         self.shows_dimensions = True
@@ -53,6 +56,7 @@ class SectionView(CadView):
 
     def show_section(self, project: Project, section: Section, results: tuple[ItemResult, ...]) -> None:
         self._editing, self.results = SectionGrips(project, section), results
+        self._view = annotated_section(self.shapes)
         self.follow(project)
 
     def change(self, title: str, edit: Callable[[Section], Section]) -> None:
@@ -69,36 +73,42 @@ class SectionView(CadView):
         if not self.shows_dimensions:
             self.margins = (30, 30, 30, 40)
         elif not self.holds_still():
-            widths = (self.fontMetrics().horizontalAdvance(each.text) for each in annotation.callouts(self.shapes))
+            widths = (self.fontMetrics().horizontalAdvance(annotation.headline(each)) for each in self._view.callouts)
             right = annotation.LEADER_GAP + 16 + max(widths, default=0)
             self.margins = (48, 36, right, 30) if self._is_small else (74, 60, right, 48)
         return section_extent(self.shapes)
 
     def draw(self, canvas: CanvasPainter) -> None:
         geometry, statuses = self.shapes, part_statuses(self.results)
-        draw_concrete(canvas, geometry)
+        paint_parts(canvas, concrete_parts(geometry))
         confined = (
             highly_confined_region(geometry.section) if self.shows_confined and geometry.section.is_column else None
         )
         if confined is not None:
             canvas.region(confined, canvas.theme.accent)
-        draw_axes(canvas, geometry)
-        draw_metal(canvas, geometry, statuses)
+        paint_centre_lines(canvas, self._view)
+        canvas.compass("x", "y")
+        paint_parts(canvas, metal_parts(geometry), statuses)
         canvas.caption(annotation.materials(geometry), colour=canvas.theme.faint)
         if confined is not None:
             legend = tr("The steel confines no concrete") if confined.is_empty else tr("Shaded: highly confined area")
             canvas.caption(legend, 1, canvas.theme.accent)
         if self.shows_dimensions:
-            sizes = {} if self.holds_still() and self.selection[:1] != ("hoop",) else self.editing.sizes()
-            if "hoop" not in self.selection:
-                sizes.pop("cover", None)
-            annotation.draw_dimensions(
-                canvas, geometry, sizes, bars_too=not self._is_small, steel_too="steel" in self.selection
-            )
-            annotation.draw_callouts(canvas, geometry, section_extent(geometry)[2])
-        draw_marks(canvas, geometry, statuses)
+            self._draw_annotation(canvas)
+        annotation.draw_badges(canvas, self._view.parts, statuses)
         if self.selection:
             self._draw_in_hand(canvas)
+
+    def _draw_annotation(self, canvas: CanvasPainter) -> None:
+        geometry, section, sizes = self.shapes, self.editing.section, self.editing.sizes()
+        annotation.draw_dimensions(canvas, self._view, geometry.bounds, sizes, bars_too=not self._is_small)
+        is_off_centre = section.steel is not None and any(section.steel.at)
+        if geometry.steel and geometry.concrete and (is_off_centre or "steel" in self.selection):
+            annotation.draw_steel_sizes(canvas, geometry.steel.bounds, geometry.bounds, sizes)
+        if section.hoops and "cover" in sizes and "hoop" in self.selection:
+            x, y = sizes["cover"].at
+            canvas.dimension((x, y), (x, y + section.hoops.cover), grip=sizes["cover"], backed=True)
+        annotation.draw_callouts(canvas, self._view, section_extent(geometry)[2])
 
     def _draw_in_hand(self, canvas: CanvasPainter) -> None:
         """The twins that would move along, and the lead's worst fault, or else its clear gaps."""

@@ -8,12 +8,13 @@ from design.model.joint import Joint
 from design.model.project import Project
 from design.model.section import Section
 from design.shapes.section import section_geometry
+from drawing.section.view import annotated_section, section_extent
 from widgets.canvas.camera import Camera
 from widgets.canvas.painter import CanvasPainter
+from widgets.canvas.views import paint_parts
 from widgets.joint.drawing import Scene, draw_joint, joint_extent
 from widgets.joint.findings import Findings
 from widgets.joint.projection import Projection
-from widgets.section.drawing import draw_concrete, draw_metal, section_extent
 from widgets.theme import theme
 
 MARGIN = 0.06  # of the shorter side
@@ -28,9 +29,7 @@ def thumbnail(project: Project, item: Section | Joint, size: QSize) -> QImage:
         if isinstance(item, Section):
             geometry, margin = section_geometry(item), MARGIN * min(size.width(), size.height())
             camera.fit(section_extent(geometry), (margin, margin, margin, margin))
-            canvas = CanvasPainter(painter, camera, QFont())
-            draw_concrete(canvas, geometry)
-            draw_metal(canvas, geometry, {})
+            paint_parts(CanvasPainter(painter, camera, QFont()), annotated_section(geometry, brief=True).parts)
         else:
             solids = joint_geometry(project.assembly(item))
             scene = Scene(solids, Projection("z"), Findings(solids, ()).statuses)

@@ -1,32 +1,30 @@
 """The canvas of a beam's elevation: x runs from the left end of the clear span, y up from mid-depth."""
 
-import math
 from collections.abc import Callable, Sequence
 
-import numpy as np
 from PySide6.QtWidgets import QMenu
 
 from design.layout.edits.parts import new_opening
-from design.layout.joint.cages import FIRST_STIRRUP
 from design.members.deep_beam import Truss, truss
-from design.members.hoop_spacing import end_zone
 from design.members.member import member_of
 from design.model.loads import DeepBeam, Opening
 from design.model.project import Project
 from design.model.section import Section
 from design.results import Check, ItemResult
 from design.shapes.outline import XY, Outline
+from design.shapes.section import SectionGeometry, section_geometry
 from design.units import Quantity
 from drawing.lettering import length_text
+from drawing.marks import middle_of
+from drawing.section.elevations import beam_box, drawn_span, whole_beam_view
+from drawing.view import View
 from resources.i18n import tr
 from widgets.canvas.camera import Bounds
 from widgets.canvas.grips import Grip
 from widgets.canvas.marks import Focus, part_statuses, with_faults
-from widgets.canvas.painter import CanvasPainter, tint
+from widgets.canvas.painter import CanvasPainter
 from widgets.canvas.view import CadView
-
-DRAWN_SPAN = 8  # depths, for a beam with no length
-MOST_STIRRUPS = 400
+from widgets.canvas.views import paint_chain, paint_parts
 
 
 def opening_numbers(parts: Sequence[str]) -> list[int]:
@@ -48,16 +46,12 @@ class BeamView(CadView):
         return self._beam[1]
 
     @property
-    def _faces(self) -> XY:
-        return member_of(self.section).geometry.bounds[1::2]
-
-    @property
-    def _depth(self) -> float:
-        return self._faces[1] - self._faces[0]
+    def _shapes(self) -> SectionGeometry:
+        return section_geometry(self.section)
 
     @property
     def _span(self) -> float:
-        return self.section.length or DRAWN_SPAN * self._depth
+        return drawn_span(self._shapes)
 
     def show_beam(self, project: Project, section: Section, results: Sequence[ItemResult]) -> None:
         self._beam, self._results = (project, section), results
@@ -148,7 +142,8 @@ class BeamView(CadView):
         def resize(span: float) -> Project:
             return edit(deep=deep.changed(shear_span=span))
 
-        return Grip((deep.shear_span, self._faces[1]), lambda to: resize(to[0]), tr("Shear span"), "x", retype=resize)
+        at = (deep.shear_span, self._shapes.bounds[3])
+        return Grip(at, lambda to: resize(to[0]), tr("Shear span"), "x", retype=resize)
 
     def grips(self) -> Sequence[Grip]:
         if self._beam is None:
@@ -159,106 +154,41 @@ class BeamView(CadView):
     def extent(self) -> Bounds | None:
         if self._beam is None:
             return None
-        section, (bottom, top) = self.section, self._faces
-        reach = max([self._span, *(opening.at + opening.diameter / 2 for opening in section.openings)])
-        return -self._overhang, bottom, reach + self._overhang, top
-
-    @property
-    def _overhang(self) -> float:
-        return self.section.deep.bearing if self.section.deep else 0.0
+        left, bottom, right, top = beam_box(self._shapes)
+        return left, bottom, max([right, *(each.at + each.diameter / 2 for each in self.section.openings)]), top
 
     def draw(self, canvas: CanvasPainter) -> None:
         assert self._beam is not None
-        section, span, (bottom, top) = self.section, self._span, self._faces
-        self._draw_member(canvas)
-        if section.deep:
-            self._draw_truss(canvas, section.deep, truss(member_of(section), self._beam[0].basis, section.deep))
-        statuses = part_statuses(self._results)
-        for number, opening in enumerate(section.openings):
-            part, centre, radius = f"opening:{number}", (opening.at, opening.level), opening.diameter / 2
-            colour = canvas.theme.of(statuses[part]) if part in statuses else canvas.theme.ink
-            if opening.plate:
-                canvas.shape(Outline.circle(centre, radius * 1.25), tint(canvas.theme.plate, 0.8), canvas.theme.steel)
-            canvas.disc(centre, radius, canvas.theme.background, colour, part)
-            canvas.label((opening.at, top), f"{number + 1}: Ø{length_text(opening.diameter)}", colour, (0, 10))
-            if part in statuses:
-                canvas.mark(centre, statuses[part])
-        if section.openings:
-            canvas.chain([(x, bottom) for x in sorted({0.0, span, *(opening.at for opening in section.openings)})], -24)
-        canvas.dimension(
-            (0, bottom), (span, bottom), -48, None if section.length else tr("The member's length is not given")
-        )
-        canvas.dimension((span + self._overhang, bottom), (span + self._overhang, top), -28)
-
-    def _draw_member(self, canvas: CanvasPainter) -> None:
-        section, member, colours = self.section, member_of(self.section), canvas.theme
-        span, (bottom, top) = self._span, self._faces
-        left, right = -self._overhang, span + self._overhang
-        if section.size:
-            canvas.shape(Outline.box(left, bottom, right, top), colours.concrete, colours.ink)
-        if section.seismic and not section.deep and 4 * self._depth < span:
-            for start in (0, span - 2 * self._depth):
-                canvas.shape(Outline.box(start, bottom, start + 2 * self._depth, top), tint(colours.advice, 0.14))
-                canvas.label((start + self._depth, top), tr("Hinge zone"), colours.faint, (0, 26))
-        if member.steel:
-            _, low, _, high = member.steel.bounds
-            canvas.shape(Outline.box(left, low, right, high), tint(colours.steel, 0.25), colours.steel)
-            flat = (
-                plate.outline.bounds
-                for plate in member.steel.plates
-                if plate.along == "x" and plate.role != "fillet" and not plate.bore
-            )
-            canvas.boxes([("", (left, box[1], right, box[3])) for box in flat], colours.steel, None)
-        if hoops := section.hoops:
-            zone = min(end_zone(section), span / 2)
-            ends = np.arange(FIRST_STIRRUP, zone, hoops.spacing)
-            middle = np.arange(ends.max(initial=0), span - ends.max(initial=0), hoops.spacing_mid or hoops.spacing)[1:]
-            for x in np.concatenate([ends, middle, span - ends])[:MOST_STIRRUPS].tolist():
-                canvas.line((x, bottom + hoops.cover), (x, top - hoops.cover), tint(colours.hoop, 0.45))
-        bars = {(left, bar.y - bar.radius, right, bar.y + bar.radius) for bar in member.geometry.bars}
-        canvas.boxes([("", box) for box in sorted(bars)], colours.bar, None)
+        section, box, statuses = self.section, beam_box(self._shapes), part_statuses(self._results)
+        found = truss(member_of(section), self._beam[0].basis, section.deep) if section.deep else None
+        view, (left, bottom, right, top) = whole_beam_view(self._shapes, found), box
+        paint_parts(canvas, view.parts, statuses)
         canvas.axis((left, 0), (right, 0))
+        for zone in view.parts:
+            if zone.role == "hinge zone" and isinstance(zone.shape, Outline):
+                canvas.label((middle_of(zone.shape.bounds)[0], top), tr("Hinge zone"), canvas.theme.faint, (0, 26))
+        for number, opening in enumerate(view.radii, 1):
+            status, centre = statuses.get(opening.part), opening.arc.centre
+            text = f"{number}: Ø{length_text(2 * opening.arc.radius)}"
+            canvas.label((centre[0], top), text, canvas.theme.of(status) if status else None, (0, 10))
+            if status:
+                canvas.mark(centre, status)
+        for chain in (chain for chain in view.chains if chain.part == "openings" and section.openings):
+            paint_chain(canvas, chain.points, box, "below")
+        unknown = None if section.length else tr("The member's length is not given")
+        paint_chain(canvas, [(0, bottom), (self._span, bottom)], box, "below", 1, unknown)
+        paint_chain(canvas, [(right, bottom), (right, top)], box, "right")
+        if deep := section.deep:
+            text = f"a = {length_text(deep.shear_span)}"
+            paint_chain(canvas, [(0, top), (deep.shear_span, top)], box, "above", 0, text, self._span_grip(deep))
+            _write_forces(canvas, view, found)
 
-    def _draw_truss(self, canvas: CanvasPainter, deep: DeepBeam, found: Truss | None) -> None:
-        colours, span, (bottom, top) = canvas.theme, self._span, self._faces
-        canvas.dimension(
-            (0, top), (deep.shear_span, top), 22, f"a = {length_text(deep.shear_span)}", grip=self._span_grip(deep)
-        )
-        if found is None:
-            canvas.caption(tr("The model covers only an encased H with its web upright"))
-            return
-        a, half, plate = deep.shear_span, deep.bearing / 2, self._depth / 25
-        tie, head = bottom + found.tie_height, bottom + found.tie_height + found.lever_arm
-        struts = [((0.0, tie), (a, head))] + ([((span, tie), (span - a, head))] if 2 * a <= span else [])
-        for foot, crown in struts:
-            (dx, dy), length = np.subtract(crown, foot).tolist(), math.dist(foot, crown)
-            x, y = -dy / length * found.strut_width / 2, dx / length * found.strut_width / 2
-            band = Outline.through(
-                [
-                    (foot[0] + x, foot[1] + y),
-                    (crown[0] + x, crown[1] + y),
-                    (crown[0] - x, crown[1] - y),
-                    (foot[0] - x, foot[1] - y),
-                ]
-            )
-            canvas.region(
-                band.polygon.intersection(Outline.box(-self._overhang, bottom, span + self._overhang, top).polygon),
-                colours.accent,
-            )
-            canvas.line(foot, crown, colours.accent, "hidden", 2)
-            canvas.shape(Outline.box(foot[0] - half, bottom - plate, foot[0] + half, bottom), colours.ink)
-            canvas.shape(Outline.box(crown[0] - half, top, crown[0] + half, top + plate), colours.ink)
-        canvas.line(struts[0][1], struts[-1][1], colours.accent, "hidden", 2)
-        canvas.line((0, tie), (span, tie), colours.hoop, width=3)
-        for node in (point for strut in struts for point in strut):
-            canvas.square(node, 3.5, colours.ink, colours.background)
-        canvas.label(
-            (a / 2, (tie + head) / 2), f"Fns = {Quantity(found.strut.value, 'tf')}, θ = {found.angle:.1f}°", backed=True
-        )
-        canvas.label((span / 2, tie), f"Fnt = {Quantity(found.tie.value, 'tf')}", shift=(0, 12), backed=True)
-        canvas.label((0, bottom), f"Fnn = {Quantity(found.node.value, 'tf')}", shift=(0, 10), backed=True)
-        forces = {
-            name: Quantity(term.value, "tf")
-            for name, term in (("Vns", found.Vns), ("Vnrc", found.Vnrc), ("Vn", found.Vn))
-        }
-        canvas.caption("Vn = Vns + Vnrc = {Vns} + {Vnrc} = {Vn}".format(**forces) + f"  ({tr('Research, not code')})")
+
+def _write_forces(canvas: CanvasPainter, view: View, found: Truss | None) -> None:
+    if found is None:
+        canvas.caption(tr("The model covers only an encased H with its web upright"))
+        return
+    for callout in (callout for callout in view.callouts if callout.part == "truss"):
+        canvas.label(callout.anchors[0], str(callout.says).replace("\n", ", "), shift=(0, 12), backed=True)
+    Vns, Vnrc, Vn = (Quantity(term.value, "tf") for term in (found.Vns, found.Vnrc, found.Vn))
+    canvas.caption(f"Vn = Vns + Vnrc = {Vns} + {Vnrc} = {Vn}  ({tr('Research, not code')})")
