@@ -32,7 +32,7 @@ def opening_numbers(parts: Sequence[str]) -> list[int]:
 
 
 class BeamView(CadView):
-    margins = (30, 62, 56, 70)
+    margins = (44, 62, 56, 70)
 
     def __init__(self) -> None:
         super().__init__()
@@ -189,6 +189,7 @@ def _write_forces(canvas: CanvasPainter, view: View, found: Truss | None) -> Non
         canvas.caption(tr("The model covers only an encased H with its web upright"))
         return
     for callout in (callout for callout in view.callouts if callout.part == "truss"):
-        canvas.label(callout.anchors[0], str(callout.says).replace("\n", ", "), shift=(0, 12), backed=True)
+        for row, line in enumerate(str(callout.says).splitlines()):
+            canvas.label(callout.anchors[0], line, shift=(0, 12 - row * (canvas.text_height + 2)), backed=True)
     Vns, Vnrc, Vn = (Quantity(term.value, "tf") for term in (found.Vns, found.Vnrc, found.Vn))
     canvas.caption(f"Vn = Vns + Vnrc = {Vns} + {Vnrc} = {Vn}  ({tr('Research, not code')})")
