@@ -19,13 +19,13 @@ def evaluate_joint(assembly: Assembly) -> tuple[ItemResult, ...]:
     checks = [
         *construction_checks(geometry),
         *found["joint"].checks,
-        *frame_checks(assembly, geometry.diaphragms.at_thickest_flange),
+        *frame_checks(geometry.frame, geometry.diaphragms.at_thickest_flange),
     ]
     results = [
         ItemResult(
             joint.id,
             cited(governing(checks), joint_basis(geometry.frame)),
-            found["joint"].values | frame_values(assembly),
+            found["joint"].values | frame_values(geometry.frame),
             routes=geometry.route_counts,
         )
     ]

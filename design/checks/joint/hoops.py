@@ -12,8 +12,9 @@ from design.checks.section.hoop_spacing import least_hoop_ratio, ratio_check, sp
 from design.codes.concrete import ch15_joints
 from design.codes.concrete.ch25_details import least_tie_number
 from design.codes.src.ch04_detailing import LEAST_HOOP_SPACING
+from design.codes.steel.ch10_connections import φRn_rupture, φVn_yield
 from design.editions import construction, plain_rc, src
-from design.formula import Term, cm
+from design.formula import Term, cm, named
 from design.layout.joint.cages import LAP_FROM_WEB, weld_length
 from design.layout.joint.concrete import joint_fc
 from design.layout.joint.distances import entries
@@ -338,16 +339,15 @@ def _net_web(hoops: JointHoops, beam: Placement, count: int, out: float, part: s
     steel, end = beam.section.steel, beam.end
     assert steel is not None
     main = steel.profile.main
-    tw = Term("tw", main.tw, "mm").to("cm")
-    depth = Term("d", main.d, "mm").to("cm")
-    net = depth - Term("n", count) * Term("dh", hoops.hole, "mm").to("cm")
+    tw, depth = cm("tw", main.tw), cm("d", main.d)
+    net = depth - Term("n", count) * cm("dh", hoops.hole)
     if end and end.hole and out - hoops.hole / 2 < end.hole.length:
-        net = net - 2 * Term("h,access", end.hole.height, "mm").to("cm")
-    strength = (0.75 * 0.6 * Term("Fu", steel.Fu) * tw * net).named("φVn", "kgf").to("tf")
+        net = net - 2 * cm("h,access", end.hole.height)
+    strength = named("φVn", φRn_rupture(0.75, Term("Fu", steel.Fu), tw, net), "kgf").to("tf")
     if end and end.span_known:
         demand = Term("Vu", end.shear, "tf")
     else:  # with no span, the holes may not weaken the web at all
-        demand = (0.9 * 0.6 * Term("Fy", steel.Fy) * tw * depth).named("Vu", "kgf").to("tf")
+        demand = named("Vu", φVn_yield(0.9, Term("Fy", steel.Fy), tw, depth), "kgf").to("tf")
         if strength.value < demand.value:
             return HOLE.not_checked(
                 Text("The shear at the hinges needs the clear span of {member}", member=member_name(beam.member))

@@ -6,7 +6,7 @@ from design.checks.joint.naming import FRAMES
 from design.checks.joint.ratios import beam_moments, sagging
 from design.checks.joint.strengths import Strength
 from design.codes.src import ch09_seismic_joints as code
-from design.codes.steel.ch13_seismic import panel_Vn
+from design.codes.steel.ch13_seismic import panel_Vn_of_area
 from design.editions import plain_rc, src
 from design.formula import Term, Value, cm, greatest, least, named
 from design.layout.joint.concrete import joint_fc
@@ -113,7 +113,7 @@ def _panel(frame: Frame, beam: Placement) -> Term:
         area = 4 * cm("bf", main.bf) * cm("tf", main.tf) / 3
     else:
         area = cm("dc", face.depth) * cm("tp", sum(face.webs) + len(face.webs) * doublers(frame, beam.axis))
-    return named("φVns", panel_Vn(Fy, area), "kgf")
+    return named("φVns", panel_Vn_of_area(Fy, area), "kgf")
 
 
 def doublers(frame: Frame, axis: Axis) -> float:

@@ -4,11 +4,11 @@ from bisect import bisect_left
 from collections.abc import Iterator
 
 from design.checks.steel.dims import FLANGES, NO_SPAN, on_top, why_no_hinges
-from design.checks.steel.sections import AISC_E
 from design.checks.steel.wording import leaving_out
+from design.codes.steel import aisc341, ch13_seismic
 from design.editions import steel
-from design.formula import Term
-from design.layout.connections.beam import Beam, Value, cm, in_unit, lesser, named
+from design.formula import Term, cm
+from design.layout.connections.beam import as_step, in_cm
 from design.layout.connections.end import SizedEnd
 from design.layout.connections.plates import handbook
 from design.layout.connections.sizing import up
@@ -58,11 +58,11 @@ CUT_SECTION = Rule(
 
 def flange_share(end: SizedEnd) -> Check:
     b = end.beam.shown
-    share = named(b.flange_modulus(b.bf) / b.Zb, "Zfl/Zb")
-    flanges = end.beam.flange_modulus(end.beam.bf)
-    width = up(end.beam.bf * (end.beam.Zb - flanges) / flanges * 0.7 / 0.3)
+    share = as_step(b.flange_modulus(b.bf) / b.Zb, "Zfl/Zb")
+    flanges, least = end.beam.flange_modulus(end.beam.bf), ch13_seismic.LEAST_FLANGE_SHARE
+    width = up(end.beam.bf * (end.beam.Zb - flanges) / flanges * least / (1 - least))
     remedy = Text("Widen the flanges to {x}, or use thicker flanges or a thinner web", x=mm(width))
-    return FLANGE_SHARE.at_least(share, 0.7, remedy=remedy, parts=FLANGES)
+    return FLANGE_SHARE.at_least(share, least, remedy=remedy, parts=FLANGES)
 
 
 def cut_section(end: SizedEnd, section: Section, basis: Basis) -> Check:
@@ -71,7 +71,7 @@ def cut_section(end: SizedEnd, section: Section, basis: Basis) -> Check:
     if (why := why_no_hinges(end)) or not loads:
         return CUT_SECTION.not_checked(why or Text("Give the beam's section its loads"))
     b, hinge = end.beam.shown, min(end.hinges, key=lambda each: each.Zh / each.Lh)
-    Mns = named(b.Fy * Term("Zh", hinge.Zh, "mm³").to("cm³"), "Mns", "kgf·cm", "tf·m")
+    Mns = as_step(b.Fy * Term("Zh", hinge.Zh, "mm³").to("cm³"), "Mns", "kgf·cm", "tf·m")
     by_moment = sorted(loads, key=lambda load: load.Mx)
     extremes = ((load, rc_moment(section, "x", load.Mx)) for load in (by_moment[0], by_moment[-1]))
     load, Mnrc = max(extremes, key=lambda pair: abs(pair[0].Mx) / max(Mns.value + pair[1], 1e-9))
@@ -86,29 +86,28 @@ def cut_section(end: SizedEnd, section: Section, basis: Basis) -> Check:
 def _end_ratio(end: SizedEnd, length: float) -> float:
     """M1/M2, negative in single curvature."""
     b = end.beam
-    Mp, x, span = convert(b.Fy * b.Zb / 1000, "kgf·cm", "tf·m"), min(length, b.Ln) / 1000, b.Ln / 1000
+    Mp = convert(b.Fy * convert(b.Zb, "mm³", "cm³"), "kgf·cm", "tf·m")
+    x, span = convert(min(length, b.Ln), "mm", "m"), convert(b.Ln, "mm", "m")
     far = 1 - 2 * x / span + b.w * x * (span - x) / 2 / Mp
     return -min(far, 1.0)
 
 
-def _longest_unbraced(end: SizedEnd, b: Beam, length: float) -> Value:
+def _longest_unbraced(end: SizedEnd, length: float) -> Term:
     """In mm. Taiwan's limit-state rule depends on the moments at the ends of the length itself."""
-    properties = steel_geometry(end.steel).properties
-    ry, Fy = cm(b.symbol("ry", (properties.Iy / properties.area) ** 0.5, "mm")), in_unit(b.Fy, "kgf/cm²", "tf/cm²")
+    b, properties = end.beam.shown, steel_geometry(end.steel).properties
+    ry, Fy = cm("ry", (properties.Iy / properties.area) ** 0.5), b.Fy.to("tf/cm²")
     if end.aisc:
-        limit = 0.086 * ry * in_unit(b.symbol("E", AISC_E, "kgf/cm²"), "kgf/cm²", "tf/cm²") / Fy
-    elif end.defaults.method == "allowable-stress":
-        Lc = lesser(20 * cm(b.bf) / Fy**0.5, 1400 / (cm(b.d) / (cm(b.bf) * cm(b.tf)) * Fy))
-        limit = lesser(170 * ry / Fy, named(Lc, "Lc", "cm"))
+        return aisc341.Lb_max(ry, Term("E", aisc341.E, "kgf/cm²").to("tf/cm²"), Fy).to("mm")
+    if end.defaults.method == "allowable-stress":
+        by_buckling = ch13_seismic.Lc(in_cm(b.bf), in_cm(b.tf), in_cm(b.d), Fy)
     else:
-        Lpd = (250 + 150 * b.symbol("M1/M2", _end_ratio(end, length))) / Fy * ry
-        limit = lesser(170 * ry / Fy, named(Lpd, "Lpd", "cm"))
-    return named(limit, "Lb,max", "cm", "mm")
+        by_buckling = ch13_seismic.Lpd(Term("M1/M2", _end_ratio(end, length)), Fy, ry)
+    return ch13_seismic.Lb_max(ry, Fy, by_buckling).to("mm")
 
 
 def _widest_spacing(end: SizedEnd) -> float:
-    lengths = range(0, int(_longest_unbraced(end, end.beam, end.beam.Ln)) + 100, 50)
-    too_long = bisect_left(lengths, True, 1, key=lambda length: length > _longest_unbraced(end, end.beam, length))
+    lengths = range(0, int(_longest_unbraced(end, end.beam.Ln).value) + 100, 50)
+    too_long = bisect_left(lengths, True, 1, key=lambda length: length > _longest_unbraced(end, length).value)
     return lengths[too_long - 1]
 
 
@@ -116,7 +115,7 @@ def bracing(end: SizedEnd, spacing: float | None) -> Check:
     if not end.span_known:
         return BRACING.not_checked(Text(NO_SPAN))
     length = min(spacing or end.beam.Ln, end.beam.Ln)
-    limit = _longest_unbraced(end, end.beam.shown, length)
+    limit = _longest_unbraced(end, length)
     if length <= float(limit):
         found = BRACING.at_most(Term("Lb", length, "mm"), limit, "mm")
         return leaving_out(found, Text("the braces themselves, and those beside the hinges"))

@@ -1,16 +1,16 @@
 """Continuity plates and diaphragms: whether the steel code needs them, and how thick."""
 
 from collections.abc import Iterator
-from functools import lru_cache
 from typing import NamedTuple
 
 from design.checks.steel.wording import leaving_out
+from design.codes.steel import aisc341, ch13_seismic
 from design.editions import steel
-from design.formula import Term, greatest, sqrt
-from design.layout.connections.beam import cm, named
-from design.layout.connections.resolve import BeamEnd, beam_end, has_upright_h
+from design.formula import Term
+from design.layout.connections.beam import in_cm
+from design.layout.connections.resolve import BeamEnd
 from design.layout.connections.sizing import up
-from design.model.project import Assembly
+from design.layout.joint.frame import Frame
 from design.model.section import Steel
 from design.results import Check, Rule, Status
 from design.units import mm
@@ -34,49 +34,47 @@ class Need(NamedTuple):
     working: tuple[Term, ...] = ()
 
 
-@lru_cache(maxsize=32)
 def _needs_plates(end: BeamEnd, column: Steel) -> tuple[bool, tuple[Term, ...]]:
     b, face = end.beam.shown, end.face
     if face.form != "flange":
         return True, ()
     # What reinforcement adds at the face reaches the column as more flange.
     added = (end.kind.face_modulus(end.beam, end.dims) - end.beam.Zb) / (end.beam.d - end.beam.tf)
-    area = cm(b.bf) * cm(b.tf) + Term("ΔA", added, "mm²").to("cm²") if added else cm(b.bf) * cm(b.tf)
+    area = in_cm(b.bf) * in_cm(b.tf) + Term("ΔA", added, "mm²").to("cm²") if added else in_cm(b.bf) * in_cm(b.tf)
     tcf, Fyc = Term("tcf", face.thickness, "mm"), Term("Fyc", column.Fy, "kgf/cm²")
     if end.aisc:
-        bending = (0.4 * sqrt(1.8 * area * b.Ry * b.Fy / (Term("Ryc", column.Ry) * Fyc))).named("tcf,1", "cm").to("mm")
-        thinnest = greatest(bending, Term("bf", end.face_width) / 6).named("tcf,min", "mm")
+        bending = aisc341.tcf_bending(area, b.Ry, b.Fy, Term("Ryc", column.Ry), Fyc).to("mm")
+        thinnest = aisc341.tcf_min(bending, Term("bf", end.face_width))
         return face.thickness < thinnest.value, (thinnest,)
-    Rn = named(end.defaults.flange_bending * cm(tcf) ** 2 * Fyc, "Rn", "kgf", "tf")
-    force = named(1.8 * b.Fy * area, "Pbf", "kgf", "tf")
+    Rn = ch13_seismic.Rn_flange(end.defaults.flange_bending, in_cm(tcf), Fyc).to("tf")
+    force = ch13_seismic.Pbf(b.Fy, area).to("tf")
     return Rn.value < force.value, (Rn, force)
 
 
-@lru_cache(maxsize=2)  # the checks and the values both ask
-def _needs(assembly: Assembly) -> list[Need]:
+def _needs(frame: Frame) -> list[Need]:
     """Of each frame. The thickest is first: with no plates all fail alike, and the first is shown."""
-    column, joint, needs = assembly.column.steel, assembly.joint, []
-    for sides in ("EW", "NS"):
-        ends = [end for side in sides if (end := beam_end(assembly, side))]
+    column, needs = frame.column.section.steel, []
+    for beams in (frame.along("x"), frame.along("y")):
+        ends = [beam.end for beam in beams if beam.end]
         if column and ends:
             is_needed, working = max((_needs_plates(end, column) for end in ends), key=lambda found: found[0])
-            halved = ends[0].aisc and ends[0].face.form == "flange" and not all(map(joint.beam, sides))
-            thickness = max(end.continuity_thickness(column) for end in ends) * (0.5 if halved else 1.0)
+            thickness = max(end.continuity_thickness(column) for end in ends)
+            if ends[0].aisc and ends[0].face.form == "flange" and len({beam.sign for beam in beams}) == 1:
+                thickness *= aisc341.ONE_SIDED_PLATE
             needs.append(Need(thickness, is_needed, working))
     return sorted(needs, key=lambda need: -need.thickness)
 
 
-def plate_thickness_needed(assembly: Assembly) -> float:
+def plate_thickness_needed(frame: Frame) -> float:
     """In mm, at the level of the beams' flanges; 0 if the steel code needs no plates."""
-    return max((need.thickness for need in _needs(assembly) if need.is_needed), default=0.0)
+    return max((need.thickness for need in _needs(frame) if need.is_needed), default=0.0)
 
 
-def checks(assembly: Assembly, provided: float) -> Iterator[Check]:
-    beams = (assembly.section(beam.section) for beam in assembly.joint.beams)
-    if assembly.column.is_bare_steel and any(beam.steel and not has_upright_h(beam) for beam in beams):
+def checks(frame: Frame, provided: float) -> Iterator[Check]:
+    if frame.column.section.is_bare_steel and any(beam.section.steel and not beam.end for beam in frame.beams):
         yield CONTINUITY.not_checked(Text("Only an H beam with an upright web is covered"))
-    for need in _needs(assembly):
-        yield _check(need, provided, assembly.basis.steel_rules == "aisc-341-10")
+    for need in _needs(frame):
+        yield _check(need, provided, frame.assembly.basis.steel_rules == "aisc-341-10")
 
 
 def _check(need: Need, provided: float, aisc: bool) -> Check:

@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 
 from design.checks.steel.wording import joined, listed
+from design.codes.handbook.ch04_connections import LOWEST_ADVISED_ALPHA
 from design.formula import Term
 from design.layout.connections.annotation import written
-from design.layout.connections.beam import Sizes, named
+from design.layout.connections.beam import Sizes, as_step
 from design.layout.connections.end import SizedEnd
 from design.layout.connections.kind import sized
 from design.layout.connections.moments import Hinge, metres
@@ -47,7 +48,6 @@ GRAVITY = Rule(
     N_("Above w Lh²/4 = Mprh the sagging moment peaks inside the span, and that hinge moves there."),
 )
 NO_SPAN = N_("The beam's clear span is not given")
-LOWEST_ADVISED_ALPHA = 0.85
 WIDEST_SPREAD = 0.05  # of α along a zone that is meant to yield at once
 FLANGES = ("flange:top", "flange:bottom")
 
@@ -113,7 +113,7 @@ def gravity_checks(end: SizedEnd) -> Iterator[Check]:
         b, hinge = end.beam.shown, shown_hinge(end)
         largest = Quantity(4 * end.hinge.Mprh / metres(end.hinge.Lh) ** 2, "tf/m")
         remedy = Text("Check the hinge inside the span separately, or keep the gravity load under {w}", w=largest)
-        yield GRAVITY.at_most(named(b.w * metres(hinge.Lh) ** 2 / 4, "Mg", "tf·m"), hinge.Mprh, "tf·m", remedy=remedy)
+        yield GRAVITY.at_most(as_step(b.w * metres(hinge.Lh) ** 2 / 4, "Mg", "tf·m"), hinge.Mprh, "tf·m", remedy=remedy)
 
 
 def _nearness(limit: Limit) -> tuple[float, bool]:

@@ -7,42 +7,39 @@ from design.checks.steel.planes import Plane
 from design.checks.steel.sections import slenderness
 from design.checks.steel.wording import leaving_out
 from design.checks.strength.joint_loads import AxialLoad, axial_loads, has_greatest_load
+from design.codes.steel.ch13_seismic import SPLICE_HEIGHT
 from design.editions import steel
 from design.formula import Term
-from design.layout.connections.resolve import BeamEnd, beam_end
+from design.layout.joint.frame import Frame
 from design.model.project import Assembly
 from design.model.section import Section
 from design.results import Check, Rule, Status, governing
+from design.shapes.solids import Axis
 from design.shapes.steel import steel_geometry
 from design.units import mm
 from resources.i18n import N_, Text
 
 COLUMN_SPLICE = Rule("steel.column-splice", N_("Place of the steel column's splice"), steel("13.4.2", "D2.5a"))
 SEAMS = Rule("steel.box-seams", N_("Corner welds of a box column"), steel("13.4.3", None))
-SPLICE_HEIGHT = 1200.0
-AXES = {"x": "EW", "y": "NS"}
+AXES: tuple[Axis, ...] = ("x", "y")
 
 
-def frame_checks(assembly: Assembly, plate_thickness: float) -> tuple[Check, ...]:
+def frame_checks(frame: Frame, plate_thickness: float) -> tuple[Check, ...]:
     """`plate_thickness` is that of the thinnest plate at a beam flange's level; 0 if there are none."""
-    checks = [*continuity.checks(assembly, plate_thickness), *bearing.splice_checks(assembly)]
-    if assembly.column.is_bare_steel:
-        checks += _bare_frame(assembly)
+    checks = [*continuity.checks(frame, plate_thickness), *bearing.splice_checks(frame.assembly)]
+    if frame.column.section.is_bare_steel:
+        checks += _bare_frame(frame)
     return governing(checks)
 
 
-def frame_values(assembly: Assembly) -> dict[str, float]:
+def frame_values(frame: Frame) -> dict[str, float]:
     """In mm: the continuity plates that the steel code needs, and by plan axis the doubler on each web."""
-    values = {"continuity_needed": continuity.plate_thickness_needed(assembly)} if assembly.column.steel else {}
-    for axis in AXES if assembly.column.is_bare_steel and assembly.column.seismic else ():
-        if (plane := _plane(assembly, axis)) and not planes.why_no_panel(plane):
+    column = frame.column.section
+    values = {"continuity_needed": continuity.plate_thickness_needed(frame)} if column.steel else {}
+    for axis in AXES if column.is_bare_steel and column.seismic else ():
+        if (plane := _plane(frame, axis)) and not planes.why_no_panel(plane):
             values[f"doubler_needed.{axis}"] = planes.doubler_needed(plane)
     return values
-
-
-def _columns(assembly: Assembly) -> list[Section]:
-    joint = assembly.joint
-    return [assembly.column, *([] if joint.roof else [assembly.section(joint.above or joint.column)])]
 
 
 def _load(assembly: Assembly, by_size: bool = False) -> AxialLoad | None:
@@ -55,32 +52,29 @@ def _load(assembly: Assembly, by_size: bool = False) -> AxialLoad | None:
     return max(axial_loads(assembly), key=lambda load: load.size if by_size else load.lower)
 
 
-def _plane(assembly: Assembly, axis: str) -> Plane | None:
+def _plane(frame: Frame, axis: Axis) -> Plane | None:
     """None unless it has beams, and all are bare upright H shapes between bare steel columns."""
-    joint, columns = assembly.joint, _columns(assembly)
-    beams = {beam.side: assembly.section(beam.section) for beam in joint.beams if beam.side in AXES[axis]}
-    ends: dict[str, BeamEnd] = {side: end for side in beams if (end := beam_end(assembly, side))}
-    members = (*columns, *beams.values())
-    if joint.base or not ends or len(ends) < len(beams) or not all(member.is_bare_steel for member in members):
+    assembly, joint, beams = frame.assembly, frame.joint, tuple(frame.along(axis))
+    columns = [column.section for column in (frame.column, frame.upper) if column]
+    members = (*columns, *(beam.section for beam in beams))
+    if joint.base or not (beams and all(beam.end for beam in beams) and all(each.is_bare_steel for each in members)):
         return None
     pressed, largest = _load(assembly), _load(assembly, by_size=True)
     P = pressed.lower if pressed else None
     ratios = (slenderness(member, assembly.basis, P if member.is_column else 0) for member in members)
     compact = joint.roof and all(check.status is Status.PASS for checks in ratios for check in checks)
     steels = tuple(column.steel for column in columns if column.steel)
-    return Plane(joint, axis, ends, steels, largest.size if largest else None, compact)
+    return Plane(joint, axis, beams, steels, largest.size if largest else None, compact)
 
 
-def _bare_frame(assembly: Assembly) -> Iterator[Check]:
-    column, joint = assembly.column, assembly.joint
+def _bare_frame(frame: Frame) -> Iterator[Check]:
+    assembly, column, joint = frame.assembly, frame.column.section, frame.joint
     if load := _load(assembly):
         yield from map(load.noted, slenderness(column, assembly.basis, load.lower, planes.PARTS[0]))
     # The RC beams at a base are the foundation's.
-    beams = [beam.side for beam in joint.beams if not joint.base or assembly.section(beam.section).steel]
-    for axis, sides in AXES.items():
-        if not any(side in sides for side in beams):
-            continue
-        plane = _plane(assembly, axis)
+    beams = [beam for beam in frame.beams if not joint.base or beam.section.steel]
+    for axis in sorted({beam.axis for beam in beams}):
+        plane = _plane(frame, axis)
         if not column.seismic:
             yield planes.PANEL.not_checked(Text("Outside a seismic frame it needs the moments of the analysis"))
         elif plane is None:

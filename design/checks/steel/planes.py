@@ -1,19 +1,21 @@
 """The steel frame in one vertical plane through a joint: strong column, panel zone and doublers."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property, reduce
 from operator import add
 
 from design.checks.steel.dims import NO_SPAN
 from design.checks.steel.wording import leaving_out
+from design.codes.steel import aisc341, ch13_seismic
 from design.editions import steel
-from design.formula import Term, greatest
-from design.layout.connections.beam import in_unit, named
+from design.formula import Term, Value, cm
+from design.layout.connections.beam import as_step, in_unit
 from design.layout.connections.faces import Face
 from design.layout.connections.moments import metres
 from design.layout.connections.resolve import BeamEnd
 from design.layout.connections.sizing import up
+from design.layout.joint.frame import Placement
 from design.model.joint import Joint
 from design.model.section import Steel
 from design.results import Check, Rule, Status
@@ -66,7 +68,7 @@ NO_AXIAL = N_("The joint's axial load is not given")
 PARTS = ("column/steel:0",)
 
 
-def _total(terms: list[Term]) -> Term:
+def _total(terms: Sequence[Value]) -> Term:
     return reduce(add, terms)
 
 
@@ -74,7 +76,7 @@ def _total(terms: list[Term]) -> Term:
 class Plane:
     joint: Joint
     axis: str  # the plan axis that the frame runs along: x or y
-    ends: dict[str, BeamEnd]
+    beams: tuple[Placement, ...]
     columns: tuple[Steel, ...]  # below, then above
     load: float | None  # axial, in tf: factored, or the service load in allowable stress design
     compact: bool  # the columns and beams all meet the seismic width-thickness limits
@@ -82,6 +84,10 @@ class Plane:
     @property
     def title(self) -> Text:
         return Text("E-W frame") if self.axis == "x" else Text("N-S frame")
+
+    @cached_property
+    def ends(self) -> dict[str, BeamEnd]:
+        return {beam.member: beam.end for beam in self.beams if beam.end}
 
     @cached_property
     def first(self) -> BeamEnd:
@@ -97,7 +103,8 @@ class Plane:
         load = self.load
         if load is None:
             return None
-        return 1.5 * Term("Pa", abs(load), "tf").to("kgf") if self.allowable else Term("Puc", abs(load), "tf").to("kgf")
+        P = Term("Pa" if self.allowable else "Puc", abs(load), "tf").to("kgf")
+        return ch13_seismic.SERVICE_FACTOR * P if self.allowable else P
 
     @property
     def doubler(self) -> float:
@@ -113,21 +120,21 @@ def _area(column: Steel) -> Term:
 
 
 def _columns_moment(plane: Plane, axial: Term) -> Term:
-    def one(column: Steel) -> Term:
+    def one(column: Steel) -> Value:
         properties = steel_geometry(column).properties
         Zc = Term("Zc", properties.Zy if plane.axis == "x" else properties.Zx, "mm³").to("cm³")
-        return Zc * (Term("Fyc", column.Fy, "kgf/cm²") - axial / _area(column))
+        return ch13_seismic.Mpc(Zc, Term("Fyc", column.Fy, "kgf/cm²"), axial, _area(column))
 
-    return named(_total([one(column) for column in plane.columns]), "ΣMpc", "kgf·cm", "tf·m")
+    return as_step(_total([one(column) for column in plane.columns]), "ΣMpc", "kgf·cm", "tf·m")
 
 
 def _nominal(side: str, end: BeamEnd, projected: bool) -> Term:
     """Mp; if `projected` and the end is reinforced, what a hinge at its nominal moment asks of the face."""
     b = end.beam.shown
     if not (projected and end.kind.action == "reinforce"):
-        return named(in_unit(b.Zb, "mm³", "cm³") * b.Fy, f"Mp,{side}", "kgf·cm", "tf·m")
+        return as_step(in_unit(b.Zb, "mm³", "cm³") * b.Fy, f"Mp,{side}", "kgf·cm", "tf·m")
     Zh, Lh = Term("Zh", end.hinge.Zh, "mm³").to("cm³"), Term("Lh", end.hinge.Lh, "mm")
-    return named(Zh * b.Fy * b.Ln / Lh, f"Mp,{side}", "kgf·cm", "tf·m")
+    return as_step(Zh * b.Fy * b.Ln / Lh, f"Mp,{side}", "kgf·cm", "tf·m")
 
 
 def _at_centre(side: str, end: BeamEnd, hogging: bool) -> Term:
@@ -137,16 +144,18 @@ def _at_centre(side: str, end: BeamEnd, hogging: bool) -> Term:
         metres(Term("Lh", hinge.Lh, "mm")),
         metres(Term("e", hinge.e, "mm")) + metres(Term("dc", end.face.depth, "mm")) / 2,
     )
-    moment = named(1.1 * b.Ry * b.Fy * Term("Zh", hinge.Zh, "mm³").to("cm³"), f"Mh,{side}", "kgf·cm", "tf·m")
+    moment = as_step(
+        aisc341.hinge_moment(b.Ry, b.Fy, Term("Zh", hinge.Zh, "mm³").to("cm³")), f"Mh,{side}", "kgf·cm", "tf·m"
+    )
     shear = 2 * moment / Lh + b.w * Lh / 2 if hogging else 2 * moment / Lh - b.w * Lh / 2
-    return moment + named(shear * arm, f"Muv,{side}", "tf·m")
+    return moment + as_step(shear * arm, f"Muv,{side}", "tf·m")
 
 
 def _beams_moment(plane: Plane, projected: bool) -> Term:
     if not plane.first.aisc:
         return _total([_nominal(side, end, projected) for side, end in plane.ends.items()]).named("ΣMpb", "tf·m")
     sways = (
-        [_at_centre(side, end, (side in "EN") == sway) for side, end in plane.ends.items()] for sway in (True, False)
+        [_at_centre(beam.member, beam.end, beam.sign == sway) for beam in plane.beams if beam.end] for sway in (1, -1)
     )
     return max(map(_total, sways), key=float).named("ΣMpb", "tf·m")
 
@@ -166,16 +175,16 @@ def strong_column(plane: Plane) -> Iterator[Check]:
         yield STRONG.not_checked(Text(NO_AXIAL if axial is None else NO_SPAN))
         return
     columns, below = _columns_moment(plane, axial), plane.columns[0]
-    check = _ratio_check(STRONG, plane, columns, _beams_moment(plane, False), 1.0 if aisc else 1.25)
-    # 0.3 Py at the limit states is the 0.2 Fy of allowable stress design.
-    light = float(axial / _area(below)) < 0.3 * below.Fy
+    limit = (aisc341 if aisc else ch13_seismic).LEAST_STRONG_COLUMN_RATIO
+    check = _ratio_check(STRONG, plane, columns, _beams_moment(plane, False), limit)
+    light = float(axial / _area(below)) < ch13_seismic.LIGHT_ROOF_LOAD * below.Fy
     exempt = check.status is Status.FAIL and plane.joint.roof and light and (aisc or plane.compact)
     if exempt:
         message = Text("{found}. Exempt: a roof column under light axial load", found=check.message)
         check = STRONG.holds(True, message=message, working=check.working)
     yield leaving_out(check, Text("the column's bracing at the joint, and its amplified seismic axial load"))
     if not (exempt or aisc) and spans_known and any(end.kind.action == "reinforce" for end in plane.ends.values()):
-        yield _ratio_check(REINFORCED, plane, columns, _beams_moment(plane, True), 1.25)
+        yield _ratio_check(REINFORCED, plane, columns, _beams_moment(plane, True), limit)
 
 
 def _panel_shear(plane: Plane) -> Term:
@@ -195,18 +204,17 @@ def _panel_strength(plane: Plane, doubler: float) -> Term:
     face, column = plane.panel, plane.columns[0]
     tp = Term("tp", sum(face.webs) + len(face.webs) * doubler, "mm").to("cm")
     Fy = Term("Fy", column.Fy, "kgf/cm²")
-    strength = 0.6 * Fy * Term("dc", face.depth, "mm").to("cm") * tp
+    strength = ch13_seismic.panel_Vn(Fy, cm("dc", face.depth), tp)
     if plane.first.aisc and (axial := plane.axial) is not None:
         # AISC 360 takes 0.6 Py, not Py/1.5, as the strength beside a service load.
         load = (axial / ((0.9 if plane.allowable else 1.0) * Fy * _area(column))).named("Pr/Pc")
-        if load.value > 0.4:
-            strength = strength * greatest(1.4 - load, 0.01)
-    return named(strength, "Vn", "kgf", "tf")
+        strength = aisc341.panel_Vn_under_load(strength, load)
+    return as_step(strength, "Vn", "kgf", "tf")
 
 
 def _least_thickness(plane: Plane) -> Term:
     face, dz = plane.panel, max(end.beam.clear_depth for end in plane.ends.values())
-    return ((Term("dz", dz) + Term("wz", face.depth - 2 * face.thickness)) / 90).named("tz,min", "mm")
+    return ch13_seismic.tz_min(Term("dz", dz), Term("wz", face.depth - 2 * face.thickness))
 
 
 def why_no_panel(plane: Plane) -> Text | None:

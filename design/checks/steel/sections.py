@@ -3,8 +3,11 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from design.codes.steel import aisc341
+from design.codes.steel import ch04_width_thickness as taiwan
+from design.codes.steel.ch13_seismic import THICKEST_BOX_OF_GRADE_B
 from design.editions import steel
-from design.formula import Term, greatest, sqrt
+from design.formula import Term, Value, named
 from design.layout.connections.sizing import up
 from design.members.combinations import design_loads
 from design.model.catalog.shapes import Plates
@@ -13,7 +16,7 @@ from design.model.section import Section, Steel
 from design.results import Check, Rule, Status
 from design.shapes.section import SectionGeometry
 from design.shapes.steel import steel_geometry
-from design.units import Quantity, mm
+from design.units import Quantity, convert, mm
 from resources.i18n import N_, Text
 
 SLENDER = Rule(
@@ -34,19 +37,13 @@ MATERIAL = Rule(
     note=N_("The toughness of heavy sections and of the weld metal is not checked."),
 )
 
-THICKEST_BOX_OF_GRADE_B = 40.0
-AISC_E = 2.039e6  # 29,000 ksi; Taiwan's 2.1e6 would ease every limit
 ROLLED_ONLY, TUBE_ONLY = ("A992", "A913"), ("A500", "A501")
-AISC_FY = {"beam": 3520.0, "column": 4590.0}  # 50 ksi (345 MPa) and 65 ksi (450 MPa)
-# Factors on 1/√Fy, Fy in tf/cm²: λpd, then λp of a beam and of a column.
-_TAIWAN = {"flange": (14, 17, 16), "box column": (45, 50, 50), "tube": (30, 50, 50)}
-_AISC = {"flange": 0.30, "box column": 0.6, "tube": 0.55}
 
 
 @dataclass(frozen=True)
-class _Member:
+class _SteelMember:
     steel: Steel
-    is_column: bool
+    kind: str  # beam or column
     seismic: bool
     aisc: bool
     allowable: bool
@@ -56,49 +53,28 @@ class _Member:
     def Fy(self) -> Term:
         return Term("Fy", self.steel.Fy, "kgf/cm²").to("tf/cm²")
 
-    @property
-    def stiffness(self) -> Term:
-        return Term("E", AISC_E, "kgf/cm²").to("tf/cm²") / self.Fy
-
-    def limit(self, element: str) -> Term:
-        if element == "pipe":
-            return 0.038 * self.stiffness if self.aisc else (90 if self.seismic else 145) / self.Fy
-        if element == "web":
-            return self._aisc_web() if self.aisc else self._taiwan_web()
+    def limit(self, element: str) -> Value:
+        Fy, is_loaded_web = self.Fy, element == "web" and self.axial > 0
         if self.aisc:
-            return _AISC[element] * sqrt(self.stiffness)
-        return _TAIWAN[element][0 if self.seismic else 1 + self.is_column] / sqrt(self.Fy)
+            E = Term("E", aisc341.E, "kgf/cm²").to("tf/cm²")
+            if is_loaded_web:
+                return aisc341.λ_web(E, Fy, self._load)
+            return aisc341.λ_pipe(E, Fy) if element == "pipe" else aisc341.λ_plate(element, E, Fy)
+        use = "seismic" if self.seismic else self.kind
+        if is_loaded_web:
+            return (taiwan.λ_web_allowable if self.allowable else taiwan.λ_web)(use, Fy, self._load)
+        return taiwan.λ_pipe(use, Fy) if element == "pipe" else taiwan.λ_plate(element, use, Fy)
 
     @property
     def _load(self) -> Term:
         Py = (self.Fy * Term("Ag", steel_geometry(self.steel).properties.area, "mm²").to("cm²")).named("Py", "tf")
         P = Term("Pa" if self.allowable else "Pu", self.axial, "tf")
         if self.allowable:
-            return (1.67 * P / Py).named("Ca") if self.aisc else (P / Py).named("fa/Fy")
-        return (P / (0.9 * Py)).named("Ca")
-
-    def _aisc_web(self) -> Term:
-        root = sqrt(self.stiffness)
-        if self.axial <= 0:
-            return 2.45 * root
-        Ca = self._load
-        return 2.45 * root * (1 - 0.93 * Ca) if Ca.value <= 0.125 else greatest(0.77 * (2.93 - Ca), 1.49) * root
-
-    def _taiwan_web(self) -> Term:
-        unloaded = (138 if self.seismic else 170) / sqrt(self.Fy)
-        if self.axial <= 0:
-            return unloaded
-        load = self._load
-        if self.allowable:
-            return (
-                unloaded * (1 - (3.17 if self.seismic else 3.74) * load) if load.value <= 0.16 else 68 / sqrt(self.Fy)
-            )
-        if load.value <= 0.125:
-            return unloaded * (1 - (1.54 if self.seismic else 2.75) * load)
-        return greatest(51 * (2.33 - load), 68) / sqrt(self.Fy)
+            return named("Ca", aisc341.Ca_allowable(P, Py)) if self.aisc else (P / Py).named("fa/Fy")
+        return named("Ca", taiwan.Ca(P, Py))
 
 
-def _elements(member: _Member) -> Iterator[tuple[str, Term, float, Text]]:
+def _elements(member: _SteelMember) -> Iterator[tuple[str, Term, float, Text]]:
     """Each plate's kind, ratio, thickness and name."""
     shape = member.steel.profile
     h = shape.main
@@ -107,8 +83,9 @@ def _elements(member: _Member) -> Iterator[tuple[str, Term, float, Text]]:
     elif shape.family == "box":
         walls = [(h.bf, h.tf, h.tw), (h.d, h.tw, h.tf)][:: -1 if member.steel.turn % 180 else 1]
         # Only a column that is welded from plates has the easier limit.
-        flange = "box column" if member.is_column and not member.steel.grade.startswith(TUBE_ONLY) else "tube"
-        for kind, (side, own, other) in zip((flange, flange if member.is_column else "web"), walls, strict=True):
+        is_column = member.kind == "column"
+        flange = "box column" if is_column and not member.steel.grade.startswith(TUBE_ONLY) else "tube"
+        for kind, (side, own, other) in zip((flange, flange if is_column else "web"), walls, strict=True):
             ratio = (Term("B", side) - 2 * Term("t'", other)) / Term("t", own)
             yield kind, ratio.named("b/t"), own, Text("Tube wall")
     else:
@@ -124,9 +101,9 @@ def _open_elements(h: Plates, flanges: int, aisc: bool) -> Iterator[tuple[str, T
     yield "web", (depth / Term("tw", h.tw)).named("h/tw"), h.tw, Text("Web")
 
 
-def _ratios(member: _Member, part: str, binds: bool) -> Iterator[Check]:
+def _ratios(member: _SteelMember, part: str, binds: bool) -> Iterator[Check]:
     for element, ratio, thickness, what in _elements(member):
-        limit = member.limit(element).named("λhd" if member.aisc else "λpd" if member.seismic else "λp")
+        limit = named("λhd" if member.aisc else "λpd" if member.seismic else "λp", member.limit(element))
         message = Text("{what}: {ratio:.1f}; at most {limit:.1f}", what=what, ratio=ratio.value, limit=float(limit))
         remedy = Text("{what}: thicken to {x}", what=what, x=mm(up(thickness * ratio.value / float(limit), 1)))
         check = SLENDER.at_most(ratio, limit, message=message, remedy=remedy, parts=(part,))
@@ -142,12 +119,16 @@ def slenderness(section: Section, basis: Basis, axial: float | None, part: str =
 
     def under(load: float) -> list[Check]:
         assert section.steel is not None
-        member = _Member(section.steel, section.is_column, section.seismic, aisc, allowable, load)
+        member = _SteelMember(section.steel, section.kind, section.seismic, aisc, allowable, load)
         return list(_ratios(member, part, binds))
 
     checks = under(axial or 0.0)
     if axial is None and section.is_column and all(check.status is Status.PASS for check in checks):
-        checks = under(section.steel.Fy * steel_geometry(section.steel).properties.area / 1e5)
+        checks = under(
+            convert(
+                section.steel.Fy * convert(steel_geometry(section.steel).properties.area, "mm²", "cm²"), "kgf", "tf"
+            )
+        )
         if any(check.status is not Status.PASS for check in checks):
             return [SLENDER.not_checked(Text("The web's limit depends on the axial load, which is not given"))]
     return checks
@@ -186,7 +167,7 @@ def _material_in_taiwan(section: Section, metal: Steel) -> Check:
 
 
 def _material_by_aisc(section: Section, metal: Steel) -> Iterator[Check]:
-    limit = AISC_FY[section.kind]
+    limit = aisc341.HIGHEST_FY[section.kind]
     remedy = Text("Use a steel with Fy up to {x}, or qualify this one by test", x=Quantity(limit, "kgf/cm²"))
     fields = {"fy": Quantity(metal.Fy, "kgf/cm²"), "limit": Quantity(limit, "kgf/cm²"), "rt": metal.material.rt}
     message = Text("{grade}: Fy {fy}, at most {limit}; Ry {ry:g}, Rt {rt:g}", grade=metal.grade, ry=metal.Ry, **fields)

@@ -6,7 +6,7 @@ from design.checks.steel.dims import on_top, shown_hinge, why_no_hinges
 from design.checks.steel.wording import leaving_out
 from design.editions import steel
 from design.formula import Term
-from design.layout.connections.beam import Value, named
+from design.layout.connections.beam import FloatOrTerm, as_step
 from design.layout.connections.end import SizedEnd
 from design.layout.connections.moments import hinge_shear, moment_along
 from design.layout.connections.sizing import up
@@ -79,7 +79,7 @@ def checks(end: SizedEnd) -> Iterator[Check]:
         yield TAB_WELD.at_most(Vu, welds, "tf", remedy=remedy, parts=("weld:tab-left", "weld:tab-right"))
 
 
-def _thicker_web(end: SizedEnd, strength: Value, bolted: bool) -> Text:
+def _thicker_web(end: SizedEnd, strength: FloatOrTerm, bolted: bool) -> Text:
     if float(strength) <= 0:
         return Text("The access holes and bolts leave no web: use a deeper beam")
     needed = mm(up(end.beam.tw * end.shear / float(strength), 1))
@@ -141,7 +141,7 @@ def splice_checks(end: SizedEnd) -> Iterator[Check]:
         inside = splice.span[0] < clear_of
         message = Text("The splice reaches into the hinge region") if inside else Text("The splice lies past midspan")
         yield SPLICE.holds(False, message=message, remedy=_longer_stub(end, clear_of), parts=parts, place=place)
-    moment = named(moment_along(b, hinge, Term("stub", splice.at, "mm")), "Ms", "tf·m")
+    moment = as_step(moment_along(b, hinge, Term("stub", splice.at, "mm")), "Ms", "tf·m")
     strength = splice_strength(b, splice.plates is not None)
     remedy = _longer_stub(end, clear_of) if float(moment) > float(strength) else Text("Stub splice")
     yield SPLICE.at_most(moment, strength, "tf·m", remedy=remedy, parts=parts, place=place)

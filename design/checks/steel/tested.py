@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import lru_cache
 
 from design.checks.steel.dims import NO_SPAN
 from design.checks.steel.wording import joined, leaving_out
+from design.codes.steel import aisc341, ch13_seismic
+from design.codes.steel.ch04_width_thickness import λ_plate
 from design.editions import steel
 from design.layout.connections.kind import Specimen
 from design.layout.connections.resolve import BeamEnd
@@ -38,7 +39,7 @@ FAMILIES = {
     "": N_("an RC column"),
 }
 # The handbook's limit on a web in a hinge, for the weakest tested steel (A36): no specimen's web was thinner.
-SLENDEREST_WEB = 138 / 2.53**0.5
+SLENDEREST_WEB = λ_plate("web", "seismic", 2.53).value
 
 
 @dataclass(frozen=True)
@@ -53,7 +54,6 @@ def _flange_share(d: float, bf: float, tf: float, Z: float) -> float:
     return bf * tf * (d - tf) / Z
 
 
-@lru_cache(maxsize=32)
 def _bounds(specimen: Specimen) -> _Bounds | None:
     if specimen.rolled:
         geometry = steel_geometry(Steel(shape=specimen.rolled))
@@ -78,7 +78,7 @@ def _over(value: float, limit: float) -> bool:
 
 def _beyond_in_taiwan(end: BeamEnd, specimen: Specimen) -> Iterator[Text]:
     b, bounds = end.beam, _bounds(specimen)
-    thickest = specimen.tf if specimen.prequalified else 1.25 * specimen.tf
+    thickest = specimen.tf if specimen.prequalified else ch13_seismic.TESTED_FLANGE * specimen.tf
     if _over(b.tf, thickest):
         yield Text("Flange {x} thick; the tests cover {limit}", x=mm(b.tf), limit=mm(thickest))
     share = _flange_share(b.d, b.bf, b.tf, b.Zb)
@@ -88,7 +88,7 @@ def _beyond_in_taiwan(end: BeamEnd, specimen: Specimen) -> Iterator[Text]:
 
 def _beyond_otherwise(end: BeamEnd, specimen: Specimen) -> Iterator[Text]:
     b, face, bounds = end.beam, end.face, _bounds(specimen)
-    share = 1.0 if specimen.prequalified else 0.9
+    share = 1.0 if specimen.prequalified else aisc341.TESTED_DEPTH
     if _over(share * b.d, specimen.d):
         yield Text("Beam {x} deep; the tests cover {limit}", x=mm(b.d), limit=mm(specimen.d / share))
     if _over(share * face.depth, specimen.column_depth):
@@ -96,7 +96,7 @@ def _beyond_otherwise(end: BeamEnd, specimen: Specimen) -> Iterator[Text]:
             "Column {x} deep; the tests cover {limit}", x=mm(face.depth), limit=mm(specimen.column_depth / share)
         )
     area = steel_geometry(end.steel).properties.area
-    if bounds and _over(0.75 * area, bounds.area[1]):
+    if bounds and _over(aisc341.TESTED_WEIGHT * area, bounds.area[1]):
         yield Text("Beam {x:.2f} times as heavy as the specimen or more; the tests cover 1.33", x=area / bounds.area[1])
     # The tables round a specimen's ratio to a whole number.
     if end.span_known and b.Ln / b.d < specimen.span_ratio - (0.0 if specimen.prequalified else 0.5):
@@ -107,7 +107,7 @@ def _beyond_otherwise(end: BeamEnd, specimen: Specimen) -> Iterator[Text]:
         yield Text("The beam is {x} off the column's centre; the specimen's was on it", x=mm(abs(face.offset)))
     if b.Fy > STRONGEST_OF_490 and not specimen.high_strength:
         yield Text("The beam's steel is stronger than the specimen's {grade}", grade=specimen.grade)
-    if specimen.plastic_rotation < 0.03:
+    if specimen.plastic_rotation < ch13_seismic.PLASTIC_ROTATION:
         yield Text("The specimen itself reached only {x:g} of the 0.03 rad required", x=specimen.plastic_rotation)
 
 
@@ -122,7 +122,8 @@ def _undecided(end: BeamEnd, specimen: Specimen) -> Iterator[Text]:
         return
     if _over(bounds.share[1], share) and not _over(bounds.share[0], share):
         yield Text("Flange share ({x:.1%}) cannot be compared: the handbook gives no web thickness", x=share)
-    if _over(0.75 * area, bounds.area[0]) and not _over(0.75 * area, bounds.area[1]):
+    lightest = aisc341.TESTED_WEIGHT * area
+    if _over(lightest, bounds.area[0]) and not _over(lightest, bounds.area[1]):
         yield Text("Weight cannot be compared: the handbook gives no web thickness")
 
 

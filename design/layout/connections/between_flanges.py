@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from types import MappingProxyType
 
-from design.layout.connections.beam import Beam, Sizes, Value
+from design.layout.connections.beam import Beam, FloatOrTerm, Sizes
 from design.layout.connections.kind import ConnectionType, Specimen
 from design.layout.connections.marks import Callout, Dimension, Mark, Weld, along, plate_name
 from design.layout.connections.plates import HANDS, between
@@ -37,7 +37,7 @@ class BetweenFlanges(ConnectionType):
         """The bottom and top of each plate on one side of the web, by name."""
         raise NotImplementedError
 
-    def sections(self, b: Beam, s: Sizes) -> list[tuple[Value, Value]]:
+    def sections(self, b: Beam, s: Sizes) -> list[tuple[FloatOrTerm, FloatOrTerm]]:
         return [(s["length"] + b.d / 4, b.Zb)]
 
     def steel(self, b: Beam, s: Sizes) -> float:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from design.layout.connections.access_holes import AccessHole
-from design.layout.connections.beam import Beam, Sizes, Value
+from design.layout.connections.beam import Beam, FloatOrTerm, Sizes
 from design.layout.connections.kind import ConnectionType
 from design.layout.connections.moments import Hinge
 from design.layout.connections.registry import TYPES
@@ -46,7 +46,7 @@ class SizedEnd:
         return TYPES[self.connection.type]
 
     @cached_property
-    def all_sizes(self) -> dict[Dim, Value]:
+    def all_sizes(self) -> dict[Dim, FloatOrTerm]:
         """The dims, and the sizes that follow from them."""
         return {self.kind.dim(name): value for name, value in self.dims.items()} | self.kind.derived(
             self.beam, self.dims

@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from design.layout.connections.access_holes import AccessHole, double_arc
-from design.layout.connections.beam import Beam, Sizes, Value
+from design.layout.connections.beam import Beam, FloatOrTerm, Sizes
 from design.layout.connections.marks import Mark
 from design.layout.connections.sizing import STEP, Sizer
 from design.layout.connections.strength import ConnectionStrength, Dim
@@ -104,14 +104,20 @@ class ConnectionType(ConnectionStrength):
         return {}
 
 
-def sized(kind: ConnectionType, beam: Beam, given: Sizes, target: float, stock: tuple[float, ...]) -> dict[str, Value]:
+def sized(
+    kind: ConnectionType, beam: Beam, given: Sizes, target: float, stock: tuple[float, ...]
+) -> dict[str, FloatOrTerm]:
     """All of the type's own dims. Where nothing holds, the nearest miss, so that the checks can say why."""
     return dict(_sized(kind, beam, tuple(given.items()), target, stock))
 
 
 @lru_cache(maxsize=512)
 def _sized(
-    kind: ConnectionType, beam: Beam, fixed: tuple[tuple[str, Value], ...], target: float, stock: tuple[float, ...]
+    kind: ConnectionType,
+    beam: Beam,
+    fixed: tuple[tuple[str, FloatOrTerm], ...],
+    target: float,
+    stock: tuple[float, ...],
 ) -> Sizes:
     """The same for both ends of a beam, whatever their columns."""
     given, found = dict(fixed), []

@@ -5,13 +5,14 @@ from dataclasses import dataclass, fields, replace
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
+from design.codes.handbook import ch04_connections as handbook
 from design.layout.connections import annotation
 from design.layout.connections.beam import Beam
 from design.layout.connections.end import SizedEnd
 from design.layout.connections.faces import Face, column_face
 from design.layout.connections.kind import sized
 from design.layout.connections.marks import Dimension, Handle, Mark, Radius, View, Weld
-from design.layout.connections.moments import default_cpr, hinge_shear
+from design.layout.connections.moments import hinge_shear
 from design.layout.connections.registry import TYPES
 from design.layout.connections.solids import solids
 from design.layout.connections.splice import stub_splice
@@ -123,7 +124,7 @@ def placed(end: SizedEnd, face: Face) -> BeamEnd:
 
 def _beam(connection: Connection, steel: Steel, span: float | None, w: float, defaults: ConnectionDefaults) -> Beam:
     h, Fy, Fu = steel.profile.main, steel.Fy, steel.Fu
-    Zb, Cpr = steel_geometry(steel).properties.Zx, connection.cpr or default_cpr(Fy, Fu)
+    Zb, Cpr = steel_geometry(steel).properties.Zx, connection.cpr or handbook.Cpr(Fy, Fu)
     Ln = span or defaults.span_ratio * h.d
     strengths = defaults.weld_strength, defaults.phi_rupture, defaults.phi_yield
     return Beam(h.d, h.bf, h.tw, h.tf, h.r, Zb, Fy, Fu, steel.Ry, Cpr, Ln, w, *strengths)

@@ -5,7 +5,7 @@ from bisect import bisect_left
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from design.layout.connections.beam import Beam, Sizes, Value
+from design.layout.connections.beam import Beam, FloatOrTerm, Sizes
 from design.layout.connections.strength import ConnectionStrength
 from design.results import TOLERANCE
 
@@ -31,7 +31,7 @@ class Sizer:
     stock: tuple[float, ...]
     step: int = STEP
 
-    def keep(self, name: str, proposal: Value) -> Value:
+    def keep(self, name: str, proposal: FloatOrTerm) -> FloatOrTerm:
         return self.given.get(name, proposal)
 
     def lengths(self, name: str, s: Sizes, low: float | None = None, high: float | None = None) -> Sequence[float]:

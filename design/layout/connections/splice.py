@@ -2,15 +2,15 @@
 
 from dataclasses import dataclass
 
+from design.codes.steel.ch13_seismic import LEAST_FLANGE_SHARE
 from design.layout.connections.access_holes import AccessHole, double_arc
-from design.layout.connections.beam import Beam, Value, in_unit, named
+from design.layout.connections.beam import Beam, FloatOrTerm, as_step, in_unit
 from design.layout.connections.moments import Hinge, moment_along
 from design.layout.connections.sizing import up
 from design.layout.connections.web import BoltedPlate, bolted_plate
 from design.model.connection import Connection, ConnectionDefaults
 
 STUB_STEP = 50
-LEAST_FLANGE_SHARE = 0.7
 
 
 @dataclass(frozen=True)
@@ -28,11 +28,11 @@ class Splice:
         return self.at - self.half_length, self.at + self.half_length
 
 
-def splice_strength(b: Beam, bolted: bool) -> Value:
+def splice_strength(b: Beam, bolted: bool) -> FloatOrTerm:
     """In tf·m. Welded flanges develop the whole section beside a bolted web only if they hold 70% of its modulus."""
     flanges = b.flange_modulus(b.bf)
-    Z = named(flanges, "Zfl", "mm³") if bolted and float(flanges) <= LEAST_FLANGE_SHARE * float(b.Zb) else b.Zb
-    return named(b.Fy * in_unit(Z, "mm³", "cm³"), "Mn", "kgf·cm", "tf·m")
+    Z = as_step(flanges, "Zfl", "mm³") if bolted and float(flanges) <= LEAST_FLANGE_SHARE * float(b.Zb) else b.Zb
+    return as_step(b.Fy * in_unit(Z, "mm³", "cm³"), "Mn", "kgf·cm", "tf·m")
 
 
 def stub_splice(

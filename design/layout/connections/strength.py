@@ -4,12 +4,12 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-from design.layout.connections.beam import Beam, Sizes, Value, named
+from design.layout.connections.beam import Beam, FloatOrTerm, Sizes, as_step
 from design.layout.connections.moments import Hinge, hinge_at
 from design.results import TOLERANCE, Rule
 from resources.i18n import N_, Text
 
-Bound = Callable[[Beam, Sizes], Value]
+Bound = Callable[[Beam, Sizes], FloatOrTerm]
 
 
 @dataclass(frozen=True)
@@ -43,9 +43,9 @@ class Limit(NamedTuple):
 
     name: str
     title: str
-    value: Value
-    low: Value | None = None
-    high: Value | None = None
+    value: FloatOrTerm
+    low: FloatOrTerm | None = None
+    high: FloatOrTerm | None = None
     advised: bool = False
     unit: str = "mm"
 
@@ -60,8 +60,8 @@ class Demand(NamedTuple):
     """A strength requirement of the type's own, such as the welds of its plates."""
 
     rule: Rule
-    demand: Value
-    capacity: Value
+    demand: FloatOrTerm
+    capacity: FloatOrTerm
     unit: str
     remedy: str  # untranslated, with {x} for the shortfall
 
@@ -87,11 +87,11 @@ class ConnectionStrength:
     def dim(self, name: str) -> Dim:
         return next(dim for dim in self.dims if dim.name == name)
 
-    def sections(self, b: Beam, s: Sizes) -> list[tuple[Value, Value]]:
+    def sections(self, b: Beam, s: Sizes) -> list[tuple[FloatOrTerm, FloatOrTerm]]:
         """Each place where the hinge may form: its distance from the face, and the plastic modulus there."""
         return [(0.0, b.Zb)]
 
-    def face_modulus(self, b: Beam, s: Sizes) -> Value:
+    def face_modulus(self, b: Beam, s: Sizes) -> FloatOrTerm:
         return b.Zb
 
     def other_limits(self, b: Beam, s: Sizes) -> Iterable[Limit]:
@@ -108,7 +108,9 @@ class ConnectionStrength:
     def hinge(self, b: Beam, s: Sizes, index: int) -> Hinge:
         """One of them, with its place and moduli as steps of their own."""
         e, Zh = self.sections(b, s)[index]
-        return hinge_at(b, named(e, "e", "mm"), named(Zh, "Zh", "mm³"), named(self.face_modulus(b, s), "Zf", "mm³"))
+        return hinge_at(
+            b, as_step(e, "e", "mm"), as_step(Zh, "Zh", "mm³"), as_step(self.face_modulus(b, s), "Zf", "mm³")
+        )
 
     def limits(self, b: Beam, s: Sizes) -> Iterator[Limit]:
         for dim in self.own_dims:

@@ -4,17 +4,17 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from design.layout.connections.beam import Beam, Value, cm, lesser, named
+from design.codes.steel import ch10_connections as code
+from design.codes.steel.ch10_connections import least_leg
+from design.layout.connections.beam import Beam, FloatOrTerm, as_step, in_cm, lesser
 from design.layout.connections.marks import plate_name
 from design.layout.connections.sizing import down, up
-from design.layout.connections.welds import fillet_strength, least_leg, shear_yield
+from design.layout.connections.welds import fillet_strength, shear_rupture, shear_yield
 from design.model.connection import Connection, ConnectionDefaults
 
 THINNEST_TAB = 10.0
 MOST_LINES, MOST_ROWS = 4, 60
-ERECTION_PITCH = 240.0  # 24 times the thinnest tab, steel code 10.3.11
-HOLE_CLEARANCE = 1.5  # steel code, table 10.3-5
-HOLE_DAMAGE = 1.5  # what a net section loses beyond the hole
+ERECTION_PITCH = code.WIDEST_PITCH * THINNEST_TAB
 CLEAR_OF_HOLE = 5.0  # from a plate to the access holes
 
 
@@ -28,7 +28,7 @@ class Bolt:
 
     @property
     def hole(self) -> float:
-        return self.diameter + HOLE_CLEARANCE
+        return self.diameter + code.HOLE_CLEARANCE
 
     @property
     def stand_out(self) -> float:
@@ -85,49 +85,47 @@ class BoltedPlate:
         return group if self.plies == 1 else f"2×({group})"
 
 
-def bolt_strength(b: Beam, plate: BoltedPlate, Fnv: float) -> Value:
+def bolt_strength(b: Beam, plate: BoltedPlate, Fnv: float) -> FloatOrTerm:
     """The group's design strength in tf: the least of shear and of bearing on the web and on the plate."""
     bolt = plate.bolt
-    count, size = b.symbol("n", plate.rows * plate.lines), cm(b.symbol("db", bolt.diameter, "mm"))
-    area = b.symbol("Ab", math.pi * cm(bolt.diameter) ** 2 / 4, "cm²")
-    shear = b.phi * count * b.symbol("ns", plate.plies) * b.symbol("Fnv", Fnv, "kgf/cm²") * area
-    # Steel code 10.3.6 and 10.3.9: full bearing needs a pitch of 3 db; closer bolts tear out sooner.
-    depth = min(2.4 * bolt.diameter, bolt.pitch - bolt.hole / 2 if bolt.pitch < 3 * bolt.diameter else math.inf)
-    thinner = cm(b.symbol("t", min(float(b.tw), plate.plies * plate.thickness), "mm"))
-    bearing = b.phi * count * b.symbol("kb", depth / bolt.diameter) * size * thinner * b.Fu
-    return _least("φRn", named(shear, "φRn,v", "kgf", "tf"), named(bearing, "φRn,b", "kgf", "tf"))
+    count, size = b.symbol("n", plate.rows * plate.lines), in_cm(b.symbol("db", bolt.diameter, "mm"))
+    area = b.symbol("Ab", math.pi * in_cm(bolt.diameter) ** 2 / 4, "cm²")
+    shear = code.φRn_bolt_shear(b.phi, count, b.symbol("ns", plate.plies), b.symbol("Fnv", Fnv, "kgf/cm²"), area)
+    kb = b.symbol("kb", code.kb(bolt.diameter, bolt.pitch, bolt.hole))
+    thinner = in_cm(b.symbol("t", min(float(b.tw), plate.plies * plate.thickness), "mm"))
+    bearing = code.φRn_bearing(b.phi, count, kb, size, thinner, b.Fu)
+    return _least("φRn", as_step(shear, "φRn,v", "kgf", "tf"), as_step(bearing, "φRn,b", "kgf", "tf"))
 
 
-def plate_strength(b: Beam, plate: BoltedPlate) -> Value:
+def plate_strength(b: Beam, plate: BoltedPlate) -> FloatOrTerm:
     """Design strength in tf: the least of yielding, rupture through a line of holes, and block shear."""
     bolt, t = plate.bolt, b.symbol("t", plate.plies * plate.thickness, "mm")
-    hole = bolt.hole + HOLE_DAMAGE
-    net = cm(b.symbol("Lnet", plate.height - plate.rows * hole, "mm"))
-    sheared = cm(b.symbol("Lnv", plate.height - bolt.edge - (plate.rows - 0.5) * hole, "mm"))
-    torn = cm(b.symbol("Lnt", bolt.edge + (plate.lines - 1) * bolt.pitch - (plate.lines - 0.5) * hole, "mm"))
+    hole = bolt.hole + code.HOLE_DAMAGE
+    sheared = in_cm(b.symbol("Lnv", plate.height - bolt.edge - (plate.rows - 0.5) * hole, "mm"))
+    torn = in_cm(b.symbol("Lnt", bolt.edge + (plate.lines - 1) * bolt.pitch - (plate.lines - 0.5) * hole, "mm"))
     return _least(
         "φRn",
         shear_yield(b, t, b.symbol("L", plate.height, "mm")),
-        named(b.phi * 0.6 * b.Fu * cm(t) * net, "φRn,net", "kgf", "tf"),
-        named(b.phi * b.Fu * cm(t) * (0.6 * sheared + torn), "φRn,block", "kgf", "tf"),
+        shear_rupture(b, t, b.symbol("Lnet", plate.height - plate.rows * hole, "mm")),
+        as_step(code.φRn_block(b.phi, b.Fu, in_cm(t), sheared, torn), "φRn,block", "kgf", "tf"),
     )
 
 
-def tab_weld_strength(b: Beam, plate: BoltedPlate) -> Value:
+def tab_weld_strength(b: Beam, plate: BoltedPlate) -> FloatOrTerm:
     return fillet_strength(b, b.symbol("s", plate.leg, "mm"), b.symbol("Lw", 2 * plate.height, "mm"))
 
 
-def web_strength(b: Beam, height: float, plate: BoltedPlate | None) -> Value:
+def web_strength(b: Beam, height: float, plate: BoltedPlate | None) -> FloatOrTerm:
     """Design shear strength in tf of the web between the access holes, less its bolt holes if they carry load."""
     gross = shear_yield(b, b.tw, b.symbol("hw", height, "mm"))
     if plate is None:
         return gross
-    net = b.symbol("hn", height - plate.rows * (plate.bolt.hole + HOLE_DAMAGE), "mm")
-    return _least("φRn", gross, named(b.phi * 0.6 * b.Fu * cm(b.tw) * cm(net), "φRn,net", "kgf", "tf"))
+    net = b.symbol("hn", height - plate.rows * (plate.bolt.hole + code.HOLE_DAMAGE), "mm")
+    return _least("φRn", gross, shear_rupture(b, b.tw, net))
 
 
-def _least(symbol: str, *strengths: Value) -> Value:
-    return named(lesser(*strengths), symbol, "tf")
+def _least(symbol: str, *strengths: FloatOrTerm) -> FloatOrTerm:
+    return as_step(lesser(*strengths), symbol, "tf")
 
 
 def _strength(b: Beam, plate: BoltedPlate, height: float, defaults: ConnectionDefaults) -> float:

@@ -3,26 +3,15 @@
 import math
 from collections.abc import Callable
 
-from design.layout.connections.beam import Beam, Value, cm, named
+from design.codes.steel import ch10_connections as code
+from design.layout.connections.beam import Beam, FloatOrTerm, as_step, in_cm
 
-THROAT = 0.707  # of an equal-leg fillet
 LARGEST_LEG = 40.0  # beyond this no shop would lay a fillet
-LONGEST_EFFECTIVE = 70  # legs, for a fillet loaded along its length
 
 
-def least_leg(thicker_plate: float) -> float:
-    """Table 10.2-4."""
-    return next((leg for limit, leg in ((6, 3.0), (12, 5.0), (19, 6.0)) if thicker_plate <= limit), 8.0)
-
-
-def largest_leg(edge: float) -> float:
-    """Along the edge of a plate, 10.2.2: 1.5 mm less than its thickness, in whole mm."""
-    return float(int(edge - 1.5)) if edge >= 6 else edge
-
-
-def fillet_strength(b: Beam, leg: Value, length: Value) -> Value:
+def fillet_strength(b: Beam, leg: FloatOrTerm, length: FloatOrTerm) -> FloatOrTerm:
     """Design strength in tf."""
-    return named(b.phi * 0.6 * b.FEXX * THROAT * cm(leg) * cm(length), "φRn", "kgf", "tf")
+    return as_step(code.φRn_fillet(b.phi, b.FEXX, in_cm(leg), in_cm(length)), "φRn", "kgf", "tf")
 
 
 def leg_for(b: Beam, force: float, smallest: float, largest: float, length: Callable[[float], float]) -> float:
@@ -33,9 +22,14 @@ def leg_for(b: Beam, force: float, smallest: float, largest: float, length: Call
     return float(next((leg for leg in legs if per_area * leg * length(leg) >= force), largest))
 
 
-def shear_yield(b: Beam, thickness: Value, length: Value) -> Value:
+def shear_yield(b: Beam, thickness: FloatOrTerm, length: FloatOrTerm) -> FloatOrTerm:
     """Design strength in tf of a plate, and so of a complete-penetration weld along it."""
-    return named(b.phi_y * 0.6 * b.Fy * cm(thickness) * cm(length), "φVn", "kgf", "tf")
+    return as_step(code.φVn_yield(b.phi_y, b.Fy, in_cm(thickness), in_cm(length)), "φVn", "kgf", "tf")
+
+
+def shear_rupture(b: Beam, thickness: FloatOrTerm, length: FloatOrTerm, symbol: str = "φRn,net") -> FloatOrTerm:
+    """Design strength in tf."""
+    return as_step(code.φRn_rupture(b.phi, b.Fu, in_cm(thickness), in_cm(length)), symbol, "kgf", "tf")
 
 
 def bevel_end(thickness: float, root: float, angle: float) -> float:

@@ -4,14 +4,15 @@ import math
 from collections.abc import Iterator
 from types import MappingProxyType
 
-from design.layout.connections.beam import Beam, Sizes, Value
+from design.codes.steel.ch10_connections import LONGEST_EFFECTIVE, largest_leg, least_leg
+from design.layout.connections.beam import Beam, FloatOrTerm, Sizes
 from design.layout.connections.kind import ConnectionType, Specimen, Strip
 from design.layout.connections.marks import Callout, Dimension, Mark, Weld, across, along, plate_name
 from design.layout.connections.moments import plate_tension
 from design.layout.connections.plates import PLATE_WELD, on_both_flanges, symmetric
 from design.layout.connections.sizing import STEP, Sizer, down
 from design.layout.connections.strength import FILLET, Demand, Dim, Limit
-from design.layout.connections.welds import LONGEST_EFFECTIVE, fillet_strength, largest_leg, least_leg, leg_for
+from design.layout.connections.welds import fillet_strength, leg_for
 from design.shapes.outline import Outline
 from design.shapes.solids import Prism
 from resources.i18n import N_, Text
@@ -59,10 +60,10 @@ class CoverPlate(ConnectionType):
     )
     notes = (N_("The cover plates' fillet welds are continuous, and alike on both sides."),)
 
-    def sections(self, b: Beam, s: Sizes) -> list[tuple[Value, Value]]:
+    def sections(self, b: Beam, s: Sizes) -> list[tuple[FloatOrTerm, FloatOrTerm]]:
         return [(s["length"], b.Zb)]
 
-    def face_modulus(self, b: Beam, s: Sizes) -> Value:
+    def face_modulus(self, b: Beam, s: Sizes) -> FloatOrTerm:
         return b.Zb + s["width"] * s["thickness"] * (b.d + s["thickness"])
 
     def other_limits(self, b: Beam, s: Sizes) -> Iterator[Limit]:

@@ -6,7 +6,7 @@ from itertools import pairwise
 from types import MappingProxyType
 
 from design.formula import greatest
-from design.layout.connections.beam import Beam, Sizes, Value
+from design.layout.connections.beam import Beam, FloatOrTerm, Sizes
 from design.layout.connections.kind import ConnectionType, Specimen
 from design.layout.connections.marks import Dimension, Mark, Radius, along
 from design.layout.connections.sizing import STEP, Sizer, up
@@ -20,7 +20,7 @@ LIGAMENT = 20.0  # the least steel between two holes, and to the flange's edge
 SMALLEST_HOLE, LARGEST_HOLE = 10, 70
 
 
-def _positions(s: Sizes) -> list[Value]:
+def _positions(s: Sizes) -> list[FloatOrTerm]:
     gaps = len(s["diameters"]) - 1
     return [s["a"], *(s["a"] + s["b"] * n / gaps for n in range(1, gaps + 1))]
 
@@ -84,7 +84,7 @@ class Drilled(ConnectionType):
     )
     notes = (N_("Drill the flange holes and deburr them. Keep them out of the web's fillet or weld."),)
 
-    def sections(self, b: Beam, s: Sizes) -> list[tuple[Value, Value]]:
+    def sections(self, b: Beam, s: Sizes) -> list[tuple[FloatOrTerm, FloatOrTerm]]:
         holes = zip(_positions(s), s["diameters"], strict=True)
         return [(x, b.Zb - b.flange_modulus(2 * s["rows"] * size)) for x, size in holes]
 

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 
-from design.layout.connections.beam import Beam, Sizes, Value
+from design.layout.connections.beam import Beam, FloatOrTerm, Sizes
 from design.layout.connections.between_flanges import BetweenFlanges, thickness_dim
 from design.layout.connections.marks import Dimension, Mark
 from design.layout.connections.sizing import Sizer
@@ -24,7 +24,7 @@ class InnerStiffener(BetweenFlanges):
         Dim("length", N_("Plate length"), low=lambda b, s: LENGTH_RATIO * s["depth"]),
     )
 
-    def face_modulus(self, b: Beam, s: Sizes) -> Value:
+    def face_modulus(self, b: Beam, s: Sizes) -> FloatOrTerm:
         """Equation 4.4.11."""
         return b.Zb + 2 * (b.symbol("√2", math.sqrt(2)) - 1) * b.clear_depth * s["depth"] * s["thickness"]
 

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from types import MappingProxyType
 
-from design.layout.connections.beam import Beam, Sizes, Value
+from design.layout.connections.beam import Beam, FloatOrTerm, Sizes
 from design.layout.connections.kind import ConnectionType, Specimen
 from design.layout.connections.marks import Dimension, Mark, Radius, across, along
 from design.layout.connections.plates import arc_radius, segment_area
@@ -42,7 +42,7 @@ class ArcCut(ConnectionType):
         N_("Grind out a notch less than 6 mm deep over five times its depth on each side."),
     )
 
-    def sections(self, b: Beam, s: Sizes) -> list[tuple[Value, Value]]:
+    def sections(self, b: Beam, s: Sizes) -> list[tuple[FloatOrTerm, FloatOrTerm]]:
         return [(s["a"] + s["b"] / 2, b.Zb - b.flange_modulus(2 * s["c"]))]
 
     def candidates(self, sizer: Sizer) -> Iterator[Sizes]:

@@ -5,15 +5,17 @@ from collections.abc import Iterator
 from functools import partial
 from types import MappingProxyType
 
+from design.codes.handbook.ch04_connections import rib_length
+from design.codes.steel.ch10_connections import LONGEST_EFFECTIVE, least_leg
 from design.formula import greatest
-from design.layout.connections.beam import Beam, Sizes, Value, cm, named
+from design.layout.connections.beam import Beam, FloatOrTerm, Sizes, as_step
 from design.layout.connections.kind import ConnectionType, Specimen
 from design.layout.connections.marks import Callout, Dimension, Mark, Radius, Weld, across, along, plate_name
 from design.layout.connections.moments import plate_tension
 from design.layout.connections.plates import HANDS, LEVELS, PLATE_WELD, flipped, handbook, on_both_flanges, segment_area
 from design.layout.connections.sizing import Sizer, up
 from design.layout.connections.strength import FILLET, RADIUS, Demand, Dim, Limit
-from design.layout.connections.welds import LONGEST_EFFECTIVE, fillet_strength, least_leg, leg_for
+from design.layout.connections.welds import fillet_strength, leg_for, shear_rupture
 from design.results import Rule
 from design.shapes.outline import Outline, arc_between
 from design.shapes.solids import Prism
@@ -35,28 +37,28 @@ TAIL = Rule(
 )
 
 
-def _modulus(b: Beam, s: Sizes, height: Value) -> Value:
+def _modulus(b: Beam, s: Sizes, height: FloatOrTerm) -> FloatOrTerm:
     return b.Zb + s["thickness"] * height * (b.d + height)
 
 
-def _rho(b: Beam, s: Sizes) -> Value:
-    return named(_modulus(b, s, s["tail_height"]) / b.Zb, "ρ")
+def _rho(b: Beam, s: Sizes) -> FloatOrTerm:
+    return as_step(_modulus(b, s, s["tail_height"]) / b.Zb, "ρ")
 
 
-def _least_length(b: Beam, s: Sizes, rho: Value = RHO) -> Value:
-    return b.Ln / 2 - (b.Ln - 2 * s["hinge"]) / (2 * b.symbol("ω", OMEGA) * rho)
+def _least_length(b: Beam, s: Sizes, rho: FloatOrTerm = RHO) -> FloatOrTerm:
+    return rib_length(b.Ln, s["hinge"], b.symbol("ω", OMEGA), rho)
 
 
-def _weld_length(run: Value, leg: float) -> float:
+def _weld_length(run: FloatOrTerm, leg: float) -> float:
     return 2 * min(float(run), LONGEST_EFFECTIVE * leg)
 
 
-def _pulls(b: Beam, s: Sizes) -> tuple[tuple[Value, Value], ...]:
+def _pulls(b: Beam, s: Sizes) -> tuple[tuple[FloatOrTerm, FloatOrTerm], ...]:
     """Each force that the fillets carry, and the length that they have for it.
 
     The whole rib pulls on the column. What it has above its tail, it must take up before the hinge.
     """
-    above_tail = named(s["height"] - s["tail_height"], "h'", "mm")
+    above_tail = as_step(s["height"] - s["tail_height"], "h'", "mm")
     return (
         (plate_tension(b, above_tail, s["thickness"]), s["hinge"]),
         (plate_tension(b, s["height"], s["thickness"]), s["length"]),
@@ -102,10 +104,10 @@ class RibPlate(ConnectionType):
     needs_backing_removed = True  # the lower rib stands where that bar would lie
     notes = (N_("Centre each rib on the web, and grind its arc smooth. Fit it after the flange weld is inspected."),)
 
-    def sections(self, b: Beam, s: Sizes) -> list[tuple[Value, Value]]:
+    def sections(self, b: Beam, s: Sizes) -> list[tuple[FloatOrTerm, FloatOrTerm]]:
         return [(s["hinge"], _modulus(b, s, s["tail_height"]))]
 
-    def face_modulus(self, b: Beam, s: Sizes) -> Value:
+    def face_modulus(self, b: Beam, s: Sizes) -> FloatOrTerm:
         return _modulus(b, s, s["height"])
 
     def other_limits(self, b: Beam, s: Sizes) -> Iterator[Limit]:
@@ -120,10 +122,10 @@ class RibPlate(ConnectionType):
         for (force, run), remedy in zip(pulls, remedies, strict=True):
             strength = fillet_strength(b, b.symbol("s", leg, "mm"), b.symbol("Lw", _weld_length(run, leg), "mm"))
             yield Demand(PLATE_WELD, force, strength, "tf", remedy)
-        rupture = named(b.phi * 0.6 * b.Fu * cm(s["thickness"]) * cm(s["hinge"]), "φRn,rib", "kgf", "tf")
+        rupture = shear_rupture(b, s["thickness"], s["hinge"], "φRn,rib")
         remedy = N_("The rib itself shears along its welds, short by {x}: move the end of the arc out")
         yield Demand(PLATE_WELD, pulls[0][0], rupture, "tf", remedy)
-        needed = named(_least_length(b, s, _rho(b, s)), "Lr", "mm")
+        needed = as_step(_least_length(b, s, _rho(b, s)), "Lr", "mm")
         yield Demand(TAIL, needed, s["length"], "mm", N_("Make the rib {x} longer, or its tail lower"))
 
     def candidates(self, sizer: Sizer) -> Iterator[Sizes]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from design.layout.connections.beam import Beam, Sizes, Value
+from design.layout.connections.beam import Beam, FloatOrTerm, Sizes
 from design.layout.connections.between_flanges import BetweenFlanges, thickness_dim
 from design.layout.connections.sizing import Sizer
 from design.layout.connections.strength import Dim
@@ -19,7 +19,7 @@ class SidePlate(BetweenFlanges):
         Dim("length", N_("Plate length"), low=lambda b, s: 0.46 * b.clear_depth),
     )
 
-    def face_modulus(self, b: Beam, s: Sizes) -> Value:
+    def face_modulus(self, b: Beam, s: Sizes) -> FloatOrTerm:
         """Equation 4.4.10 counts one plate of the two, and is used as printed."""
         return b.Zb + s["thickness"] * b.clear_depth**2 / 4
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import accumulate
 from types import MappingProxyType
 
-from design.layout.connections.beam import Beam, Sizes, Value
+from design.layout.connections.beam import Beam, FloatOrTerm, Sizes
 from design.layout.connections.kind import ConnectionType, Specimen
 from design.layout.connections.marks import Mark, Radius, across, along
 from design.layout.connections.plates import easing_bulge, segment_area
@@ -21,7 +21,7 @@ def _fixed(name: str, title: str, length: float) -> Dim:
     return Dim(name, title, lambda b, s: length, lambda b, s: length, advised=True)
 
 
-def _web_and_fillets(b: Beam, s: Sizes) -> Value:
+def _web_and_fillets(b: Beam, s: Sizes) -> FloatOrTerm:
     return b.tw + 2 * b.r
 
 
@@ -57,7 +57,7 @@ class TaperedCut(ConnectionType):
     )
     notes = (N_("Cut surfaces: roughness under 25 μm, with no sharp notch. Grind each change of direction smooth."),)
 
-    def sections(self, b: Beam, s: Sizes) -> list[tuple[Value, Value]]:
+    def sections(self, b: Beam, s: Sizes) -> list[tuple[FloatOrTerm, FloatOrTerm]]:
         # Without gravity an end of the zone governs; with it, α bows slightly between them.
         near, narrowing = s["a"] + s["b"], s["near_width"] - s["far_width"]
         middle = near + s["c"] / 2, b.Zb - b.flange_modulus(b.bf - s["near_width"] + narrowing / 2)

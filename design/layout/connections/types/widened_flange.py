@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from types import MappingProxyType
 
-from design.layout.connections.beam import Beam, Sizes, Value
+from design.layout.connections.beam import Beam, FloatOrTerm, Sizes
 from design.layout.connections.kind import ConnectionType, Specimen
 from design.layout.connections.marks import Mark, Radius, across, along
 from design.layout.connections.plates import arc_radius, easing_bulge, segment_area
@@ -45,10 +45,10 @@ class WidenedFlange(ConnectionType):
         N_("The stub is built up, with a plastic modulus no less than the beam's."),
     )
 
-    def sections(self, b: Beam, s: Sizes) -> list[tuple[Value, Value]]:
+    def sections(self, b: Beam, s: Sizes) -> list[tuple[FloatOrTerm, FloatOrTerm]]:
         return [(s["parallel"] + s["transition"], b.Zb)]
 
-    def face_modulus(self, b: Beam, s: Sizes) -> Value:
+    def face_modulus(self, b: Beam, s: Sizes) -> FloatOrTerm:
         return b.Zb + b.flange_modulus(s["width"] - b.bf)
 
     def candidates(self, sizer: Sizer) -> Iterator[Sizes]:

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from types import MappingProxyType
 
-from design.layout.connections.beam import Beam, Sizes, Value, named
+from design.layout.connections.beam import Beam, FloatOrTerm, Sizes, as_step
 from design.layout.connections.kind import ConnectionType, Specimen
 from design.layout.connections.marks import Callout, Dimension, Mark, Weld, across, along, plate_name
 from design.layout.connections.moments import plate_tension
@@ -33,17 +33,17 @@ class WingPlate(ConnectionType):
     specimens = MappingProxyType({"box": Specimen("4.4.3", "A36", 12, 800, 400, 32, 700, True, tw=22)})
     notes = (N_("Grind the wings' butt welds smooth where they end on the flange edge."),)
 
-    def sections(self, b: Beam, s: Sizes) -> list[tuple[Value, Value]]:
+    def sections(self, b: Beam, s: Sizes) -> list[tuple[FloatOrTerm, FloatOrTerm]]:
         return [(s["length"], b.Zb)]
 
-    def face_modulus(self, b: Beam, s: Sizes) -> Value:
+    def face_modulus(self, b: Beam, s: Sizes) -> FloatOrTerm:
         return b.Zb + b.flange_modulus(s["width"])
 
     def other_limits(self, b: Beam, s: Sizes) -> Iterator[Limit]:
         yield Limit("width", N_("Width at the face, for the plate to taper"), s["width"], low=s["tip"] + STEP)
 
     def demands(self, b: Beam, s: Sizes) -> Iterator[Demand]:
-        tension = plate_tension(b, named(s["width"] / 2, "bw", "mm"), b.tf)
+        tension = plate_tension(b, as_step(s["width"] / 2, "bw", "mm"), b.tf)
         remedy = N_("Short by {x}: make the wings longer or narrower")
         yield Demand(PLATE_WELD, tension, shear_yield(b, b.tf, s["length"]), "tf", remedy)
 

@@ -7,6 +7,7 @@ import pytest
 from design.checks.steel import frame_checks, section_checks
 from design.checks.steel.continuity import plate_thickness_needed
 from design.checks.steel.frame import frame_values
+from design.layout.joint.frame import joint_frame
 from design.model.catalog.shapes import rolled_sizes
 from design.model.project import Basis, Defaults
 from design.results import governing
@@ -24,7 +25,7 @@ H = {"column": "H600x400x16x30", "sides": "NS"}
 
 
 def check(name, kind="rbs", dims=CUT, plates=30, **fields):
-    checks = frame_checks(assembly(kind, dims, **({"column": BOX, "sides": "EW"} | fields)), plates)
+    checks = frame_checks(joint_frame(assembly(kind, dims, **({"column": BOX, "sides": "EW"} | fields))), plates)
     return next((check for check in checks if check.rule.id == f"steel.{name}"), None)
 
 
@@ -77,7 +78,7 @@ def test_panel_zone_counts_both_box_webs_and_doublers():
 
 def test_the_doubler_that_is_named_passes():
     for fields in ({}, AISC):
-        needed = frame_values(assembly("rbs", CUT, fields=fields, **H))["doubler_needed.y"]
+        needed = frame_values(joint_frame(assembly("rbs", CUT, fields=fields, **H)))["doubler_needed.y"]
         for name in ("panel-zone", "panel-thickness"):
             assert check(name, fields=fields, joint={"frame": {"doubler_y": needed}}, **H).status == "pass"
 
@@ -118,7 +119,7 @@ def test_an_encased_column_is_left_to_the_src_code():
 )
 def test_continuity_plates(flange, sides, fields, needed):
     steel = bare("C1", "column", "", steel={"shape": f"H600x400x30x{flange}", "fy": 3300})
-    assert plate_thickness_needed(assembly("rbs", column=steel, sides=sides, fields=fields)) == needed
+    assert plate_thickness_needed(joint_frame(assembly("rbs", column=steel, sides=sides, fields=fields))) == needed
 
 
 def test_plates_of_a_weaker_column_steel_must_be_thicker():
@@ -138,7 +139,7 @@ def test_plates_that_suit_one_frame_do_not_pass_the_other():
     beams = {"E": {"section": "G"}, "N": {"section": "G2"}}
     sections = bare("G", "beam", "BH500x200x10x16"), bare("G2", "beam", "BH700x300x13x24")
     whole = project(bare("C1", "column", "", steel={"shape": "H600x400x30x60", "fy": 3300}), *sections, joint(beams))
-    assert [frame_checks(whole.assemblies()[0], plates)[0].status for plates in (15, 16, 24)] == [
+    assert [frame_checks(joint_frame(whole.assemblies()[0]), plates)[0].status for plates in (15, 16, 24)] == [
         "fail",
         "advice",
         "pass",
@@ -172,7 +173,9 @@ def test_a_dropped_beam_comes_nearer_to_the_splice_below():
     beams = {"E": {"section": "G"}, "N": {"section": "G", "drop": 300}}
     members = bare("C1", "column", BOX), bare("G", "beam", "BH700x300x13x24")
     whole = project(*members, joint(beams, splices={"steel": 1500}))
-    [found] = (each for each in frame_checks(whole.assemblies()[0], 30) if each.rule.id == "steel.column-splice")
+    [found] = (
+        each for each in frame_checks(joint_frame(whole.assemblies()[0]), 30) if each.rule.id == "steel.column-splice"
+    )
     assert (found.status, found.value) == ("fail", 3600 - 1000 - 1500)
 
 

@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from design.layout.connections.welds import largest_leg, least_leg
+from design.codes.steel.ch10_connections import largest_leg, least_leg
 from tests.design.layout.connections.ends import ZB, check_of, end_of, findings
 from tests.samples import bare
 

@@ -13,6 +13,7 @@ from design.layout.connections.marks import Dimension, Radius
 from design.layout.connections.profile import moment_profile
 from design.layout.connections.registry import TYPES
 from design.layout.connections.resolve import beam_end
+from design.layout.joint.frame import joint_frame
 from tests.design.layout.connections.ends import assembly, end_of
 from tests.samples import column
 
@@ -178,6 +179,6 @@ def test_any_valid_input_checks_and_draws(data):
     assert np.isfinite(moment_profile(end.sized).capacity).all()
     assert all(math.isfinite(sum(handle.at) + sum(handle.pull)) for handle in end.handles)
     assert all(str(text) for text in (*end.notes, *(heading for heading, _ in end.schedule)))
-    for check in (*checks, *frame_checks(found, 20)):
+    for check in (*checks, *frame_checks(joint_frame(found), 20)):
         assert str(check.message) and isinstance(check.formula, list)
         assert check.status != "fail" or str(check.remedy or "")
