@@ -5,6 +5,8 @@ from functools import cached_property, lru_cache
 import numpy as np
 from numpy.typing import NDArray
 
+from design.codes.concrete import ch21_reduction_factors as ch21
+from design.codes.src.ch05_beams import φb
 from design.formula import Term
 from design.members.axial import buckling_unknown
 from design.members.bare_steel import bending_scope
@@ -25,8 +27,8 @@ from design.members.shear import (
     shear_depth,
     widest_spacing,
 )
-from design.members.superposition import LIMIT, φb
-from design.members.torsion import threshold, φt
+from design.members.superposition import LIMIT
+from design.members.torsion import threshold
 from design.model.project import Basis
 from design.model.section import Section
 from design.results import Status
@@ -51,7 +53,7 @@ class Analysis:
     def Purc(self) -> Array:
         """Of the first sharing."""
         P = self.demands.P
-        return P * (1 - axial_share(self.member, self.basis).value) if P.any() else P
+        return P * (1 - float(axial_share(self.member, self.basis))) if P.any() else P
 
     @cached_property
     def combined(self) -> np.ndarray:
@@ -187,7 +189,11 @@ class Analysis:
 
     @cached_property
     def threshold_torque(self) -> Term:
-        return (φt * threshold(self.member, self.Purc, self.basis.concrete_code)).named("φTth", "kgf·cm").to("tf·m")
+        return (
+            (ch21.φ_TORSION * threshold(self.member, self.Purc, self.basis.concrete_code))
+            .named("φTth", "kgf·cm")
+            .to("tf·m")
+        )
 
     @cached_property
     def twisted(self) -> NDArray[np.bool_]:

@@ -3,13 +3,15 @@
 from dataclasses import dataclass
 
 from design.codes.concrete import ch06_analysis
-from design.formula import PI, Term, exp, least, sqrt
+from design.codes.concrete import ch21_reduction_factors as ch21
+from design.codes.src import ch06_columns as ch06
+from design.codes.src import ch07_beam_columns as ch07
+from design.codes.steel import ch06_compression
+from design.formula import Term, cm, named
 from design.members.member import AXES, E_BARE, Axis, Es, Member
 from design.model.project import Basis
 from design.shapes.properties import Array
 from resources.i18n import Text
-
-φcs, φt = 0.85, 0.9
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,67 +25,64 @@ class AxialStrength:
 
     @property
     def φPn(self) -> Term:
-        return (φcs * self.Pns + self.φrc * self.Pnrc).named("φPn", "tf")
+        return ch06.φPn(self.Pns, self.φrc, self.Pnrc)
 
 
 def effective_length(member: Member, axis: Axis) -> Term:
-    section = member.section
-    return (Term(f"K{axis}", section.k[AXES.index(axis)]) * Term("L", section.length or 0.0, "mm").to("cm")).named(
-        "KL", "cm"
-    )
+    K, L = Term(f"K{axis}", member.section.k[AXES.index(axis)]), cm("L", member.section.length or 0.0)
+    return (K * L).named("KL", "cm")
+
+
+def _make_up(member: Member) -> str:
+    if member.core:
+        return "encased-filled" if member.is_encased else "filled"
+    return "spiral" if member.is_spiral else "tied"
 
 
 def _restraint(member: Member, axis: Axis) -> float:
-    """α of 6.4-5."""
     assert member.steel is not None
     if member.core:
-        return 0.2 if member.is_encased else 0.1
+        return ch06.α[_make_up(member)]
     if member.void or not member.is_encased:
         return 0.0
     if member.steel.shape.family == "H":
-        return 0.4 if member.is_weak_axis(axis) else 0.2
-    return 0.3
+        return ch06.α["H-weak" if member.is_weak_axis(axis) else "H-strong"]
+    return ch06.α["cross"]
 
 
 def _steel_strength(member: Member, axis: Axis) -> Term:
-    As, Fys = member.As, member.Fys
-    reff = sqrt(member.Is(axis) / As) + Term("α", _restraint(member, axis)) * sqrt(member.Ig(axis) / member.Ag)
-    is_bare_box = member.section.is_bare_steel and member.steel is not None and member.steel.shape.family == "box"
-    slenderness = effective_length(member, axis) / (PI * reff.named("reff", "cm"))
-    λ = (slenderness * sqrt(Fys / (E_BARE if member.section.is_bare_steel else Es))).named("λc")
-    if is_bare_box:  # steel code 6.6-2 and 6.6-3
-        Pns = (0.211 * λ**3 - 0.57 * λ**2 - 0.06 * λ + 1 if λ.value <= 1.5 else 0.764 / λ**2) * Fys * As
-    else:
-        Pns = (exp(-0.419 * λ**2) if λ.value <= 1.5 else 0.877 / λ**2) * Fys * As
-    return Pns.named("Pns", "kgf").to("tf")
+    assert member.steel is not None
+    As, Fys, is_bare = member.As, member.Fys, member.section.is_bare_steel
+    reff = ch06.reff(member.Is(axis), As, Term("α", _restraint(member, axis)), member.Ig(axis), member.Ag)
+    λc = ch06.λc(effective_length(member, axis), reff, Fys, E_BARE if is_bare else Es)
+    if is_bare and member.steel.shape.family == "box":
+        return named("Pns", ch06_compression.Pn_box(λc, Fys, As), "kgf").to("tf")
+    return ch06.Pns(λc, Fys, As).to("tf")
 
 
 def _rc_strength(member: Member, basis: Basis, φe: Term) -> Term:
-    strength = 0.85 * member.fc * member.Ac + member.Ar * member.Fyr
+    Pe = None
     if member.section.length and member.steel:
         Ec = member.Ec(basis.as_plain_rc(False))
-        buckling = (PI**2 * (Ec * member.Ig(axis) / 5) / effective_length(member, axis) ** 2 for axis in AXES)
-        strength = least(strength, min(buckling, key=float))
-    return (φe * strength).named("Pnrc", "kgf").to("tf")
+        Pe = min((ch06.Pe_rc(Ec, member.Ig(axis), effective_length(member, axis)) for axis in AXES), key=float)
+    return ch06.Pnrc(φe, member.fc, member.Ac, member.Ar, member.Fyr, Pe).to("tf")
 
 
 def _rc_factor(member: Member, basis: Basis) -> float:
-    if member.core:
-        return 0.70 if member.is_encased else 0.75
-    if not member.is_spiral:
-        return 0.65
-    return 0.75 if member.is_rc and basis.concrete_code >= 2023 else 0.70
+    if member.is_rc and not member.core:
+        return ch21.φ_compression(member.is_spiral, basis.concrete_code)
+    return ch06.φrc[_make_up(member)]
 
 
 def axial_strength(member: Member, basis: Basis) -> AxialStrength:
-    φe = Term("φe", 0.85 if member.is_spiral else 0.8)
+    φe = Term("φe", ch06.φe["spiral" if member.is_spiral else "tied"])
     Pns = min((_steel_strength(member, axis) for axis in AXES), key=float) if member.steel else Term("Pns", 0.0, "tf")
     Pnrc = Term("Pnrc", 0.0, "tf") if member.section.is_bare_steel else _rc_strength(member, basis, φe)
     return AxialStrength(Pns, Pnrc, Term("φrc", _rc_factor(member, basis)), φe)
 
 
 def tension_strength(member: Member) -> Term:
-    return (φt * (member.As * member.Fys + member.Ar * member.Fyr)).named("φtPn", "kgf").to("tf")
+    return ch07.φtPn(member.As, member.Fys, member.Ar, member.Fyr).to("tf")
 
 
 def buckling_unknown(member: Member, P: Array) -> Text | None:
@@ -91,15 +90,12 @@ def buckling_unknown(member: Member, P: Array) -> Text | None:
 
 
 def euler_load(member: Member, basis: Basis, axis: Axis, KL: Term) -> Term:
-    """SRC 7.4-3."""
     if member.section.is_bare_steel:
-        stiffness = E_BARE * member.Is(axis)
-    else:
-        stiffness = Es * member.Is(axis) + member.Ec(basis) * member.Ig(axis) / 5
-    return (PI**2 * stiffness / KL**2).named("Pe", "kgf").to("tf")
+        return ch07.Pe(E_BARE * member.Is(axis), KL).to("tf")
+    return ch07.Pe(ch07.EI(Es, member.Is(axis), member.Ec(basis), member.Ig(axis)), KL).to("tf")
 
 
 def rc_buckling_load(member: Member, basis: Basis, axis: Axis, KL: Term) -> Term:
     """Concrete code 3.13.3, as if all the load were sustained."""
     EI = ch06_analysis.EI_eff(member.Ec(basis), member.Ig(axis), Term("βd", 1.0))
-    return (0.75 * ch06_analysis.Pc(EI, KL)).named("0.75Pc", "kgf").to("tf")
+    return (ch06_analysis.φK * ch06_analysis.Pc(EI, KL)).named("0.75Pc", "kgf").to("tf")

@@ -5,7 +5,8 @@ The code's formulas take tf and cm.
 
 import math
 
-from design.formula import PI, Term, least, sqrt
+from design.codes.steel import ch04_compactness, ch07_flexure
+from design.formula import Term, cm, named, sqrt
 from design.members.combinations import Demands
 from design.members.member import AXES, E_BARE, Axis, Member
 from design.units import convert, mm
@@ -13,7 +14,6 @@ from resources.i18n import Text
 
 E = E_BARE.to("tf/cm²")
 G = Term("G", E.value / 2.6, "tf/cm²")  # ν = 0.3
-RESIDUAL_ROLLED, RESIDUAL_WELDED = 0.7, 1.16  # Fr of 7.2.2
 
 
 def _yield_stress(member: Member) -> float:
@@ -42,19 +42,15 @@ def _local_buckling(member: Member, demands: Demands) -> Text | None:
     if member.steel is None or member.core or (member.is_encased and not member.void):
         return None
     Fy, shape = _yield_stress(member), member.steel.shape
-    use = max(float(demands.P.max(initial=0)), 0.0) / (0.9 * convert(member.As.value * member.Fys.value, "kgf", "tf"))
-    flange, web = _plates(member)
-    # Within the row for bending with compression, and down to that for a uniform stress once the load is heavy.
-    web_limit = max(170 * (1 - 3.74 * use), 68)
+    Pu, Py = float(demands.P.max(initial=0)), convert(member.As.value * member.Fys.value, "kgf", "tf")
+    (flange, web), web_limit, wall = _plates(member), ch04_compactness.web(Fy, Pu, Py), ch04_compactness.box_wall(Fy)
     if shape.family == "pipe":
-        is_compact = shape.main.d / shape.main.tw <= 145 / Fy
+        is_compact = shape.main.d / shape.main.tw <= ch04_compactness.pipe(Fy)
     elif shape.family == "box":
-        sideways = demands.moment(member.own_axis("y")).any()
-        web_limit = 50 if member.section.is_column or sideways else web_limit
-        is_compact = flange <= 50 / math.sqrt(Fy) and web <= web_limit / math.sqrt(Fy)
+        webs_are_flanges = member.section.is_column or demands.moment(member.own_axis("y")).any()
+        is_compact = flange <= wall and web <= (wall if webs_are_flanges else web_limit)
     else:
-        flange_limit = 16 if member.section.is_column or use > 0 else 17
-        is_compact = flange <= flange_limit / math.sqrt(Fy) and web <= web_limit / math.sqrt(Fy)
+        is_compact = flange <= ch04_compactness.flange(Fy, member.section.is_column or Pu > 0) and web <= web_limit
     return None if is_compact else Text("The steel is not compact, and local buckling is not covered")
 
 
@@ -82,15 +78,15 @@ def plastic_length(member: Member, axis: Axis) -> Term:
         return Term("Lp", math.inf, "cm")
     if family == "box":
         Mp = Term("Mp", member.Mns(axis).value, "tf·m").to("tf·cm")
-        return (260 * ry * sqrt(_torsion_constant(member) * member.As) / Mp).named("Lp", "cm")
-    return (80 * ry / sqrt(Term("Fy", _yield_stress(member)))).named("Lp", "cm")
+        return ch07_flexure.Lp_box(ry, _torsion_constant(member), member.As, Mp)
+    return ch07_flexure.Lp(ry, Term("Fy", _yield_stress(member)))
 
 
 def _elastic_modulus(member: Member, axis: Axis) -> Term:
     assert member.steel is not None
     n = 1 - AXES.index(axis)
     centre, bounds = member.steel.properties.centroid[n], member.steel.bounds
-    reach = Term("c", max(centre - bounds[n], bounds[n + 2] - centre), "mm").to("cm")
+    reach = cm("c", max(centre - bounds[n], bounds[n + 2] - centre))
     return (member.Is(axis) / reach).named(f"S{axis}", "cm³")
 
 
@@ -99,7 +95,8 @@ def braced_strength(member: Member, axis: Axis) -> Term:
     Mp = member.Mns(axis)
     if not member.section.is_bare_steel:
         return Mp
-    most = (1.5 * _elastic_modulus(member, axis) * member.Fys).named("Mp,max", "kgf·cm").to("tf·m")
+    most = ch07_flexure.MOST_SHAPE_FACTOR * _elastic_modulus(member, axis) * member.Fys
+    most = most.named("Mp,max", "kgf·cm").to("tf·m")
     return most if most.value < Mp.value else Mp
 
 
@@ -108,23 +105,20 @@ def bending_strength(member: Member, axis: Axis) -> Term:
     section, steel, braced = member.section, member.steel, braced_strength(member, axis)
     if steel is None or not section.is_bare_steel or steel.shape.family not in ("H", "box"):
         return braced
-    Lb, Lp = Term("Lb", section.brace_spacing or section.length or 0.0, "mm").to("cm"), plastic_length(member, axis)
+    Lb, Lp = cm("Lb", section.brace_spacing or section.length or 0.0), plastic_length(member, axis)
     if Lb.value <= Lp.value:
         return braced
     Mp, ry, S = braced.to("tf·cm"), _least_radius(member), _elastic_modulus(member, axis)
-    J, residual = _torsion_constant(member), RESIDUAL_ROLLED if steel.shape.is_rolled else RESIDUAL_WELDED
+    residual = ch07_flexure.RESIDUAL_ROLLED if steel.shape.is_rolled else ch07_flexure.RESIDUAL_WELDED
     FL = Term("FL", max(_yield_stress(member) - residual, 1e-3), "tf/cm²")
-    Mr = (FL * S).named("Mr", "tf·cm")
+    Mr, J, A = (FL * S).named("Mr", "tf·cm"), _torsion_constant(member), member.As
     if steel.shape.is_tube:
-        stiffness = 4000 * ry * sqrt(J * member.As)
-        Lr, Mcr = (stiffness / Mr).named("Lr", "cm"), stiffness / Lb
+        Lr, Mcr = ch07_flexure.Lr_box(ry, J, A, Mr), ch07_flexure.Mcr_box(ry, J, A, Lb)
     else:
-        ho = Term("ho", steel.shape.main.d - steel.shape.main.tf, "mm").to("cm")
-        X1, X2 = (PI / S * sqrt(E * G * J * member.As / 2)).named("X1"), ((ho * S / (G * J)) ** 2).named("X2")
-        Lr = (ry * X1 / FL * sqrt(1 + sqrt(1 + X2 * FL**2))).named("Lr", "cm")
-        Mcr = S * X1 * sqrt(2 + X1**2 * X2 / (Lb / ry) ** 2) / (Lb / ry)
-    Mn = Mp - (Mp - Mr) * (Lb - Lp) / (Lr - Lp) if Lb.value <= Lr.value else least(Mcr, Mp)
-    return Mn.named(f"Mn{axis}", "tf·cm").to("tf·m")
+        ho = cm("ho", steel.shape.main.d - steel.shape.main.tf)
+        X1, X2 = ch07_flexure.X1(S, E, G, J, A), ch07_flexure.X2(ho, S, G, J)
+        Lr, Mcr = ch07_flexure.Lr(ry, X1, X2, FL), ch07_flexure.Mcr(S, X1, X2, Lb, ry)
+    return named(f"Mn{axis}", ch07_flexure.Mn(Mp, Mr, Mcr, Lb, Lp, Lr), "tf·cm").to("tf·m")
 
 
 def lateral_buckling(member: Member, demands: Demands) -> Text | None:
@@ -151,12 +145,11 @@ def bending_scope(member: Member, demands: Demands) -> Text | None:
 
 
 def shear_buckling(member: Member) -> Text | None:
-    """Of a web without stiffeners: kv = 5."""
     if member.steel is None or not member.section.is_bare_steel:
         return None
     Fy, shape = _yield_stress(member), member.steel.shape
     if shape.family == "pipe":
-        is_stocky = shape.main.d / shape.main.tw <= 145 / Fy
+        is_stocky = shape.main.d / shape.main.tw <= ch04_compactness.pipe(Fy)
     else:
-        is_stocky = max(_plates(member)) <= 50 * math.sqrt(5 / Fy)
+        is_stocky = max(_plates(member)) <= ch07_flexure.stocky_web(Fy)
     return None if is_stocky else Text("The web is slender, and shear buckling is not covered")

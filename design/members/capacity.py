@@ -6,8 +6,10 @@ from typing import Protocol
 
 import numpy as np
 
+from design.codes.concrete import ch10_composite_columns as ch10
+from design.codes.concrete import ch21_reduction_factors as ch21
+from design.codes.src import ch07_beam_columns as ch07
 from design.formula import Term
-from design.mechanics.bending import States
 from design.mechanics.surface import Surface
 from design.members.axial import AxialStrength, effective_length, euler_load
 from design.members.member import AXES, Member
@@ -16,28 +18,10 @@ from design.results import LARGEST_RATIO
 from design.shapes.properties import Array
 from design.units import convert
 
-MOST_CORE_FY = 3500  # concrete code 3.16.7.2 and 3.16.8.2
-
 
 class Capacity(Protocol):
     def ratios(self, forces: Array, rough: bool = False) -> Array:
         """For rows of P, Mx, My: above 1 is too much. `rough` is good to about 1% and serves plots in motion."""
-
-
-def flexural_factor(strain: Array, yield_strain: float, least: float, basis: Basis) -> Array:
-    """φ from the strain εt: concrete code 2.3.2, or 21.2.2 of 2023."""
-    ductile = yield_strain + 0.003 if basis.concrete_code >= 2023 else max(0.005, yield_strain + 1e-3)
-    return np.interp(strain, [yield_strain, ductile], [least, 0.9])
-
-
-@dataclass(frozen=True, slots=True)
-class Reach:
-    """How far each load is along its own direction."""
-
-    ratios: Array
-    φ: Array
-    strain: Array
-    states: States  # nominal
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,17 +31,14 @@ class ReinforcedCapacity:
     cap: Term  # the largest design axial load, tf
     basis: Basis
 
-    def reach(self, forces: Array, rough: bool = False) -> Reach:
+    def ratios(self, forces: Array, rough: bool = False) -> Array:
         # Well above the cap the exact point on the surface decides nothing.
         ceiling = -np.inf if rough else 1.06 * self.cap.value / self.φc
         shares, states = self.surface.along(forces, ceiling)
         strain = self.surface.section.tension_strain(states.angle, states.depth)
-        φ = flexural_factor(strain, self.surface.section.yield_strain, self.φc, self.basis)
+        φ = ch21.φ_flexure(strain, self.surface.section.yield_strain, self.basis.concrete_code, self.φc)
         ratios = np.maximum(shares / φ, forces[:, 0] / max(self.cap.value, 1e-9))
-        return Reach(np.minimum(ratios, LARGEST_RATIO), φ, strain, states)
-
-    def ratios(self, forces: Array, rough: bool = False) -> Array:
-        return self.reach(forces, rough).ratios
+        return np.minimum(ratios, LARGEST_RATIO)
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,7 +54,7 @@ class PlainCapacity:
         assert outline is not None
         left, bottom, right, top = outline.bounds
         depths = np.array([convert(top - bottom, "mm", "m"), convert(right - left, "mm", "m")])
-        return self.cap.value * depths / (3 * np.pi if self._is_round else 8)
+        return ch07.Mnb(self.cap.value, depths, self._is_round)
 
     @property
     def _is_round(self) -> bool:
@@ -105,11 +86,11 @@ def rc_capacity(member: Member, basis: Basis, strength: AxialStrength) -> Reinfo
 
 def whole_capacity(member: Member, basis: Basis, strength: AxialStrength) -> ReinforcedCapacity:
     """SRC 7.2(2): the steel as so much reinforcement."""
-    surface = Surface(member.whole(MOST_CORE_FY if member.is_encased else np.inf))
+    surface = Surface(member.whole(ch10.MOST_CORE_FY if member.is_encased else np.inf))
     limits = [Term("Po", float(surface.squash[0]), "tf")]
     if member.section.length:
         limits += [euler_load(member, basis, axis, effective_length(member, axis)) for axis in AXES]
-    φc = Term("φ", (0.75 if basis.concrete_code >= 2023 else 0.70) if member.is_spiral else 0.65)
+    φc = Term("φ", ch21.φ_compression(member.is_spiral, basis.concrete_code))
     return ReinforcedCapacity(
         surface, φc.value, (strength.φe * φc * min(limits, key=float)).named("φPn,max", "tf"), basis
     )

@@ -7,6 +7,8 @@ from itertools import combinations
 import numpy as np
 from numpy.typing import NDArray
 
+from design.codes.concrete import ch18_confinement as ch18
+from design.codes.src import ch02_loads as ch02
 from design.members.magnification import Magnifiers, magnified
 from design.members.member import AXES, Axis, Member, member_of
 from design.members.scope import basis_of
@@ -65,22 +67,21 @@ def case_total(section: Section, kind: str) -> Array:
 
 
 def live_factor(section: Section) -> float:
-    """On L where it accompanies another transient load."""
-    return 0.5 if section.light_live else 1.0
+    return ch02.live_factor(section.light_live)
 
 
 def vertical_swing(basis: Basis) -> float:
-    """What the vertical earthquake adds to, or takes from, the factor on D."""
-    return 0.3 * (basis.defaults.sections.vertical_quake or 0.0)
+    return ch18.kV(basis.defaults.sections.vertical_quake or 0.0)
 
 
 def _combined(section: Section, basis: Basis) -> Iterator[tuple[str, Array, Array, bool]]:
     """Each combination's name, its gravity part, its lateral part, and whether that is an earthquake."""
     totals = {kind: case_total(section, kind) for kind in ("D", "L", "Lr")}
     given = {case.kind for case in section.cases}
-    live, roof = live_factor(section), {"D": 1.2, "Lr": 1.6}
+    rows = [row for lead, row in ch02.combinations(live_factor(section), vertical_swing(basis)) if lead in given]
 
     def gravity(factors: dict[str, float]) -> tuple[str, Array]:
+        factors = {kind: factor for kind, factor in factors.items() if kind in totals}
         name = "+".join(f"{round(factor, 3)}{kind}" for kind, factor in factors.items() if kind in given)
         return name, sum((factor * totals[kind] for kind, factor in factors.items()), np.zeros(6))
 
@@ -94,17 +95,11 @@ def _combined(section: Section, basis: Basis) -> Iterator[tuple[str, Array, Arra
             if (np.maximum((steady - rest) * rest, (steady - rest) * (rest + lateral)) < -1e-9).any():
                 yield name, rest
 
-    upright = [{"D": 1.4}] if "D" in given else []
-    upright += [{"D": 1.2, "L": 1.6, "Lr": 0.5}] if "L" in given else []
-    upright += [roof | {"L": live}] if "Lr" in given else []
-    for factors in upright:
+    for factors in (each for each in rows if each.keys().isdisjoint(ch02.LATERAL)):
         yield from ((name, steady, np.zeros(6), False) for name, steady in variants(factors, np.zeros(6)))
-    lateral = {
-        "E": [({"D": 1.2 + vertical_swing(basis), "L": live}, 1.0), ({"D": 0.9 - vertical_swing(basis)}, 1.0)],
-        "W": [({"D": 1.2, "L": live, "Lr": 0.5}, 1.6), ({"D": 0.9}, 1.6), *([(roof, 0.8)] if "Lr" in given else [])],
-    }
     for case, row in zip(section.cases, rows_of(section.cases), strict=True):
-        for factors, factor in lateral.get(case.kind, ()):
+        for factors in (each for each in rows if case.kind in ch02.LATERAL and case.kind in each):
+            factor = factors[case.kind]
             label = case.kind if case.name in ("", "U") else case.name if case.name[0].isalpha() else f"({case.name})"
             for sign in (1, -1):
                 for name, steady in variants(factors, sign * factor * row):

@@ -10,16 +10,15 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from design.codes.concrete import ch18_confinement as ch18
-from design.formula import Term, cm, greatest, least
+from design.codes.research import aisc_columns
+from design.codes.src import ch09_seismic_members as ch09
+from design.formula import Term, cm, least
 from design.members.combinations import Demands
 from design.members.member import AXES, STRESS, Axis, Member, member_of
 from design.model.section import Section, Steel
 from design.shapes.hoops import Bent, Cage
 from design.shapes.outline import Outline
 from design.shapes.steel import steel_geometry
-
-MOST_AHCC = 2500  # cm²
-MOST_FYH, MOST_FYH_2011 = 7000, 4200  # concrete code 3.10.3; and 1.8, for hoops other than spirals
 
 
 def highly_confined_region(section: Section) -> BaseGeometry:
@@ -62,8 +61,7 @@ def confined_area(section: Section) -> Term:
 
 
 def strength_factor(member: Member, Ahcc: Term | None) -> Term:
-    Ps = member.As * member.Fys
-    return (1 - (Ps + 0.2 * member.fc * Ahcc if Ahcc else Ps) / member.Pnu).named("φh")
+    return ch09.φh(member.As, member.Fys, member.fc, Ahcc, member.Pnu)
 
 
 def hoop_factor(member: Member, axis: Axis) -> Term:
@@ -73,7 +71,7 @@ def hoop_factor(member: Member, axis: Axis) -> Term:
     is_open = member.steel is not None and member.steel.shape.family in ("H", "T")
     if is_open and member.is_weak_axis(axis):
         return strength_factor(member, None)
-    return strength_factor(member, least(confined_area(member.section), MOST_AHCC))
+    return strength_factor(member, least(confined_area(member.section), ch09.MOST_AHCC))
 
 
 def core_area(cage: Cage) -> Term:
@@ -151,27 +149,26 @@ def confinement(
     if cage is None or hoops is None:
         return []
     spacing = spacing or hoops.spacing
-    most = MOST_FYH if member.is_spiral or code >= 2023 else MOST_FYH_2011
-    s, Fyh = Term("s", spacing, "mm").to("cm"), Term("Fyh", min(hoops.fy, most), STRESS)
-    shell = Term("Ag", section.gross_area, "mm²").to("cm²") / core_area(cage) - 1
+    most = ch18.MOST_FYT if member.is_spiral or code >= 2023 else ch18.MOST_FYT_2011
+    s, Fyh = cm("s", spacing), Term("Fyh", min(hoops.fy, most), STRESS)
+    fc, Ag, Ach = member.fc, Term("Ag", section.gross_area, "mm²").to("cm²"), core_area(cage)
     factors = [factor or hoop_factor(member, axis) for axis in AXES]
     found = []
     if cage.is_round:
-        ratio: Term | float = 0.12 if terms == "least" else 0.45 * shell
-        ratio = greatest(ratio, 0.12) if section.seismic and terms == "both" else ratio
-        ρs = (ratio * member.fc / Fyh * max(factors, key=float)).named("ρs")
+        φh, is_seismic = max(factors, key=float), section.seismic and terms == "both"
+        ρs = aisc_columns.ρs(fc, Fyh, φh) if terms == "least" else ch09.ρs(fc, Fyh, Ag, Ach, φh, is_seismic)
         for hoop in cage.hoops[:2]:
-            Dc = Term("Dc", outside_diameter(hoop), "mm").to("cm")
-            Ds = Term("Ds", hoop.run.length / math.pi, "mm").to("cm")
+            Dc = cm("Dc", outside_diameter(hoop))
+            Ds = cm("Ds", hoop.run.length / math.pi)
             required = (ρs * s * Dc**2 / (4 * Ds)).named("Asp,req", "cm²").to("mm²")
             found.append(Confinement(required, Term("Asp", hoop.size.area, "mm²"), spacing))
         return found
     outside = member.is_rc and code >= 2023
     for axis, width, φh in zip(AXES, cage.core, factors, strict=True):
-        bc = Term("bc", width if outside else width - hoops.bar.diameter, "mm").to("cm")
-        required = s * bc * member.fc / Fyh * (0.09 if terms == "least" else greatest(0.3 * shell, 0.09)) * φh
+        bc = cm("bc", width if outside else width - hoops.bar.diameter)
+        required = aisc_columns.Ash(s, bc, fc, Fyh, φh) if terms == "least" else ch09.Ash(s, bc, fc, Fyh, Ag, Ach, φh)
         provided = Term("Ash", leg_area(member, axis), "mm²")
-        found.append(Confinement(required.named("Ash,req", "cm²").to("mm²"), provided, spacing))
+        found.append(Confinement(required.to("mm²"), provided, spacing))
     return found
 
 
@@ -182,7 +179,7 @@ def high_axial_needs(member: Member, demands: Demands) -> list[Confinement]:
     Pu = Term("Pu", float(demands.P[demands.quakes].max(initial=0)), "tf").to("kgf")
     if Pu.value <= ch18.high_load(member.Ag, fc).value and fc.value <= ch18.HIGHEST_PLAIN_FC:
         return []
-    fyt, Ach, s = Term("fyt", min(hoops.fy, MOST_FYH), STRESS), core_area(cage), cm("s", hoops.spacing)
+    fyt, Ach, s = Term("fyt", min(hoops.fy, ch18.MOST_FYT), STRESS), core_area(cage), cm("s", hoops.spacing)
     if cage.is_round:
         Dc = cm("Dc", outside_diameter(cage.hoops[0]))
         needs = [((ch18.ρs_high_load(fc, Pu, fyt, Ach) * s * Dc / 4).named("Ash,req", "cm²"), hoops.bar.area)]

@@ -1,10 +1,10 @@
 """The truss of a deep SRC beam."""
 
-import math
 from dataclasses import dataclass
 
+from design.codes.research import strut_and_tie
 from design.editions import ES_BAR
-from design.formula import Term, call, cm, least, sqrt
+from design.formula import Term, cm
 from design.members.member import STRESS, Member, design_fy
 from design.members.shear import steel_shear
 from design.model.loads import DeepBeam
@@ -56,20 +56,15 @@ def truss(member: Member, basis: Basis, deep: DeepBeam, sign: int = 1) -> Truss 
         else depth - shape.d + shape.tf - convert(flange_height.value, "cm", "mm"),
     )
 
-    tie = Art * Fyr + bf * tf * member.Fys
-    dt = ((Art * Fyr * bar_height + bf * tf * member.Fys * flange_height) / tie).named("dt", "cm")
+    in_bars, in_flange = Art * Fyr, bf * tf * member.Fys
+    dt = strut_and_tie.dt(in_bars, bar_height, in_flange, flange_height)
     dc, n = (h - dt).named("dc", "cm"), (Term("Er", ES_BAR) / member.Ec(basis)).named("n")
     ρt, ρc = ((Art + bf * tf) / (b * dc)).named("ρt"), ((Arc + bf * tf) / (b * dc)).named("ρc")
-    A = (n * ρt + (n - 1) * ρc).named("A")
-    k = (sqrt(A**2 + 2 * (n * ρt + (n - 1) * ρc * inset / dc)) - A).named("k")
-    jd = (dc - k * dc / 3).named("jd", "cm")
-    θ = call("atan", lambda slope: math.degrees(math.atan(slope)), jd / a).named("θ", "°")
-    sin, cos, tan = (
-        call(f.__name__, lambda angle, f=f: f(math.radians(angle)), θ) for f in (math.sin, math.cos, math.tan)
-    )
-    ws = (2 * dt * cos + lb * sin).named("ws", "cm")
-    Fns = (0.85 * fc * ws * (0.4 * (b - bf) + 0.6 * bf)).named("Fns", "kgf").to("tf")
-    Fnt, Fnn = tie.named("Fnt", "kgf").to("tf"), (0.85 * 0.8 * fc * lb * b).named("Fnn", "kgf").to("tf")
-    Vnrc = least(Fns * sin, Fnt * tan, Fnn).named("Vnrc", "tf")
+    jd = strut_and_tie.jd(dc, strut_and_tie.k(n, ρt, ρc, inset, dc))
+    θ = strut_and_tie.θ(jd, a)
+    ws = strut_and_tie.ws(dt, lb, θ)
+    Fns, Fnn = strut_and_tie.Fns(fc, ws, b, bf).to("tf"), strut_and_tie.Fnn(fc, lb, b).to("tf")
+    Fnt = (in_bars + in_flange).named("Fnt", "kgf").to("tf")
+    Vnrc = strut_and_tie.Vnrc(Fns, Fnt, Fnn, θ)
     tie_height, lever_arm, strut_width = (float(length.to("mm")) for length in (dt, jd, ws))
     return Truss(tie_height, lever_arm, strut_width, θ.value, Fns, Fnt, Fnn, steel_shear(member, "x"), Vnrc)

@@ -3,26 +3,25 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from design.formula import Term
+from design.codes.concrete import ch09_beams
+from design.codes.concrete import ch21_reduction_factors as ch21
+from design.codes.src import ch05_beams as ch05
+from design.codes.src.ch05_beams import φb
+from design.formula import Term, Value
 from design.members.bare_steel import bending_strength, braced_strength
-from design.members.capacity import flexural_factor
 from design.members.member import Member
-from design.members.superposition import LIMIT, φb
+from design.members.superposition import LIMIT
 from design.model.project import Basis
 from design.shapes.properties import Array
 
 
-def rc_factor(member: Member, basis: Basis, sign: float) -> Term:
-    if member.steel or not member.bars:
-        return Term("φ", φb)
-    strain = np.array(member.bending_strain(sign))
-    return Term("φ", float(flexural_factor(strain, member.rc.yield_strain, 0.65, basis)))
-
-
 def design_moment(member: Member, basis: Basis, sign: float, Mns: Term | None = None) -> Term:
-    """5.4-1. `Mns` replaces that of the unholed steel."""
-    rc = rc_factor(member, basis, sign) * member.Mnrc("x", sign)
-    return (φb * (Mns or bending_strength(member, "x")) + rc if member.steel else rc).named("φMn", "tf·m")
+    """`Mns` replaces that of the unholed steel."""
+    Mnrc = member.Mnrc("x", sign)
+    if member.steel:
+        return ch05.φMn(Mns or bending_strength(member, "x"), Mnrc)
+    φ = ch21.φ_flexure(member.bending_strain(sign), member.rc.yield_strain, basis.concrete_code) if member.bars else φb
+    return (Term("φ", float(φ)) * Mnrc).named("φMn", "tf·m")
 
 
 def flexure_ratios(member: Member, basis: Basis, Mx: Array) -> Array:
@@ -39,6 +38,5 @@ def awaits_braces(member: Member, Mx: Array) -> NDArray[np.bool_]:
     return (unbraced < np.abs(Mx)) & (np.abs(Mx) <= most)
 
 
-def least_strain(member: Member, basis: Basis) -> Term | float:
-    newer = basis.concrete_code >= 2023
-    return (Term("εty", member.rc.yield_strain) + 0.003).named("εt,min") if newer else 0.004
+def least_strain(member: Member, basis: Basis) -> Value:
+    return ch09_beams.εt_min(Term("εty", member.rc.yield_strain), basis.concrete_code)

@@ -2,11 +2,13 @@
 
 from dataclasses import dataclass
 
+from design.codes.research import aisc_columns, study_2008
+from design.codes.src import ch07_beam_columns as ch07
 from design.editions import ES_BAR
-from design.formula import PI, Term, exp, greatest, least, sqrt
+from design.formula import Term, cm, greatest, sqrt
 from design.members.axial import effective_length
 from design.members.confinement import confined_area, confinement, core_area, hoop_factor, strength_factor
-from design.members.member import AXES, STRESS, Axis, Es, Member, member_of
+from design.members.member import AXES, Axis, Es, Member, member_of
 from design.members.scope import basis_of
 from design.model.project import Basis
 from design.model.section import Section
@@ -25,25 +27,19 @@ METHODS = {
 
 def _aisc_2002(member: Member, basis: Basis, axis: Axis) -> Term:
     As, Ac = member.As, member.Ac
-    c1, c2, c3 = (0.7, 0.6, 0.2) if member.is_encased else (1.0, 0.85, 0.4)
-    Fmy = (member.Fys + c1 * member.Fyr * member.Ar / As + c2 * member.fc * Ac / As).named("Fmy", STRESS)
-    Em = (Es + c3 * member.Ec(basis) * Ac / As).named("Em", STRESS)
-    rm = sqrt(member.Is(axis) / As)
-    if member.is_encased:  # steel code 9.3.1(2), which follows that edition
-        rm = greatest(rm, 0.3 * Term("h", member.across_and_along(axis)[1], "mm").to("cm"))
-    λ = (effective_length(member, axis) / (PI * rm.named("rm", "cm")) * sqrt(Fmy / Em)).named("λc")
-    return ((exp(-0.419 * λ**2) if λ.value <= 1.5 else 0.877 / λ**2) * Fmy * As).named("Pn", "kgf")
+    c1, c2, c3 = aisc_columns.ENCASED if member.is_encased else aisc_columns.FILLED
+    Fmy = aisc_columns.Fmy(member.Fys, As, c1, member.Fyr, member.Ar, c2, member.fc, Ac)
+    Em, rm = aisc_columns.Em(Es, As, c3, member.Ec(basis), Ac), sqrt(member.Is(axis) / As)
+    if member.is_encased:
+        rm = greatest(rm, aisc_columns.LEAST_RADIUS * cm("h", member.across_and_along(axis)[1]))
+    return aisc_columns.Pn_2002(effective_length(member, axis), rm.named("rm", "cm"), Fmy, Em, As)
 
 
 def _aisc_2005(member: Member, basis: Basis, axis: Axis) -> Term:
-    Isr = Term("Isr", sum(bar.size.area * (bar.y if axis == "x" else bar.x) ** 2 for bar in member.bars), "mm⁴").to(
-        "cm⁴"
-    )
-    C1 = least(0.1 + 2 * member.As / (member.Ac + member.As), 0.3).named("C1")
-    Is, Po = member.Is(axis), member.Pnu
-    stiffness = Es * Is + 0.5 * Term("Er", ES_BAR) * Isr + C1 * member.Ec(basis) * (member.Ig(axis) - Is - Isr)
-    Pe = (PI**2 * stiffness / effective_length(member, axis) ** 2).named("Pe", "kgf")
-    return (Po * Term("0.658", 0.658) ** (Po / Pe) if Pe.value >= 0.44 * Po.value else 0.877 * Pe).named("Pn", "kgf")
+    of_bars = sum(bar.size.area * (bar.y if axis == "x" else bar.x) ** 2 for bar in member.bars)
+    Er, Isr = Term("Er", ES_BAR), Term("Isr", of_bars, "mm⁴").to("cm⁴")
+    EI = aisc_columns.EI_eff(Es, member.Is(axis), member.As, Er, Isr, member.Ec(basis), member.Ig(axis), member.Ac)
+    return aisc_columns.Pn_2005(member.Pnu, ch07.Pe(EI, effective_length(member, axis)))
 
 
 def hoop_factors(member: Member, basis: Basis) -> dict[str, Term]:
@@ -55,11 +51,11 @@ def hoop_factors(member: Member, basis: Basis) -> dict[str, Term]:
         "tw-2004": strength_factor(member, None),
     }
     if member.geometry.cage:
-        factors["area"] = (1 - (member.As + Ahcc) / core_area(member.geometry.cage)).named("φh")
+        factors["area"] = study_2008.φh_by_area(member.As, Ahcc, core_area(member.geometry.cage))
     if member.section.length:
         for name, strength in (("aisc-2002", _aisc_2002), ("aisc-2005", _aisc_2005)):
             Pn = min((strength(member, basis, axis) for axis in AXES), key=float) if member.steel else member.Pnu
-            factors[name] = (1 - member.As * member.Fys / Pn).named("φh")
+            factors[name] = aisc_columns.φh(member.As, member.Fys, Pn)
     return factors
 
 

@@ -4,12 +4,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from design.formula import Term, greatest
+from design.codes.concrete import ch06_analysis
+from design.codes.src import ch07_beam_columns as ch07
+from design.codes.steel import ch08_magnification
+from design.formula import Term, cm, greatest, named
 from design.members.axial import euler_load, rc_buckling_load
 from design.members.member import AXES, Axis, Member
 from design.model.loads import Magnification
 from design.model.project import Basis
-from design.results import LARGEST_RATIO
 from design.shapes.properties import Array
 from design.units import convert
 
@@ -25,20 +27,15 @@ class Magnifiers:
     growth: Array | None  # in an RC member, each load's moment over its first-order moment
 
 
-def _margin(share: Term) -> Term:
-    """1 − share, kept above zero so that a buckled member gives a huge moment and not a negative one."""
-    return 1 - share if np.all(share.value < 1 - 1 / LARGEST_RATIO) else greatest(1 - share, 1 / LARGEST_RATIO)
-
-
-def _bowing(member: Member, inputs: Magnification, n: int, margin: Term) -> Term:
-    """B1 before its floor of 1. `margin` is 1 − Pu/Pe."""
+def _B1(member: Member, inputs: Magnification, n: int, Pu: Term, Pe: Term) -> Term:
     if inputs.span_load != "none":
-        return Term("Cm", 0.85 if not member.is_rc and inputs.span_load == "restrained" else 1.0) / margin
+        is_restrained = inputs.span_load == "restrained" and not member.is_rc
+        return ch07.B1(Term("Cm", ch07.Cm_RESTRAINED if is_restrained else ch07.Cm_UNRESTRAINED), Pu, Pe)
     ratio = Term("M1/M2", inputs.end_ratio[n])
     if member.section.is_bare_steel:
-        return 0.64 / margin * (1 - ratio) + 0.32 * ratio
-    Cm = 0.6 - 0.4 * ratio
-    return (greatest(Cm, 0.4) if member.is_rc else Cm).named("Cm") / margin
+        return ch08_magnification.B1(ratio, ch07.margin(Pu, Pe))
+    Cm = greatest(ch07.Cm(ratio), ch06_analysis.LEAST_Cm) if member.is_rc else ch07.Cm(ratio)
+    return ch07.B1(named("Cm", Cm), Pu, Pe)
 
 
 def magnified(member: Member, basis: Basis, rows: Array, lateral: Array) -> tuple[Array, tuple[Magnifiers, ...]]:
@@ -50,14 +47,14 @@ def magnified(member: Member, basis: Basis, rows: Array, lateral: Array) -> tupl
     Pu, compressed = Term("Pu", np.maximum(rows[:, 0], 0.0), "tf"), rows[:, 0] > 0
     worst = int(np.argmax(rows[:, 0]))
     for n, axis in enumerate(AXES):
-        KL = (Term("K", min(section.k[n], 1.0)) * Term("L", section.length, "mm").to("cm")).named("KL", "cm")
+        KL = (Term("K", min(section.k[n], 1.0)) * cm("L", section.length)).named("KL", "cm")
         Pe = (rc_buckling_load if member.is_rc else euler_load)(member, basis, axis, KL)
-        B1 = greatest(_bowing(member, inputs, n, _margin(Pu / Pe)), 1).named(f"B1{axis}")
+        B1 = _B1(member, inputs, n, Pu, Pe).named(f"B1{axis}")
         B2, stable = Term(f"B2{axis}", 1.0), [(Pu.at(worst), Pe)]
         if inputs.storey_buckling:
             load, limit = Term("ΣPu", inputs.storey_load, "tf"), Term("ΣPe2", inputs.storey_buckling[n], "tf")
-            limit = (0.75 * limit).named("0.75ΣPc", "tf") if member.is_rc else limit  # concrete code 3.14.4.3
-            B2 = (1 / _margin(load / limit)).named(f"B2{axis}")
+            limit = (ch06_analysis.φK * limit).named("0.75ΣPc", "tf") if member.is_rc else limit
+            B2 = named(f"B2{axis}", ch07.B2(load, limit))
             stable.append((load, limit))
 
         on_steady, on_swaying = np.where(compressed, B1.value, 1.0), np.where(compressed, B2.value, 1.0)
@@ -69,7 +66,7 @@ def magnified(member: Member, basis: Basis, rows: Array, lateral: Array) -> tupl
         moments[:] = on_steady * steady + on_swaying * swaying
         growth = None
         if member.is_rc:
-            eccentricity = convert(15 + 0.03 * member.across_and_along(axis)[1], "mm", "m")  # concrete code 3.13.3.2
+            eccentricity = convert(ch06_analysis.e_min(member.across_and_along(axis)[1]), "mm", "m")
             least = np.where(on_steady > 1, Pu.value * eccentricity, 0.0)
             moments[:] = np.copysign(np.maximum(np.abs(moments), on_steady * least), moments)
             # By the parts' sizes, since parts that nearly cancel would give a small moment a huge ratio.

@@ -6,8 +6,12 @@ from typing import Literal
 
 import numpy as np
 
+from design.codes.concrete import ch22_sectional_strength as ch22
+from design.codes.concrete.ch20_reinforcement import HIGHEST_FY
+from design.codes.src import ch05_beams as ch05
+from design.codes.src import ch09_seismic_members as ch09
 from design.editions import ES_BAR, ES_STEEL
-from design.formula import Term, sqrt
+from design.formula import Term, named, sqrt
 from design.mechanics.bending import States, at_axial
 from design.mechanics.build import bar_rows, concrete_region, envelope, steel_region
 from design.mechanics.section import CrossSection, Metal, StressBlock
@@ -30,17 +34,15 @@ STRESS = "kgf/cm²"
 
 Es = Term("Es", ES_STEEL, STRESS)
 E_BARE = Term("E", 2.04e6, STRESS)  # steel code 4.9
-MOST_FYR = 5600.0  # concrete code 1.8
-_DESIGN_ROW = np.array([np.inf, np.inf, np.inf, MOST_FYR])
+_DESIGN_ROW = np.array([np.inf, np.inf, np.inf, HIGHEST_FY])
 
 
 def design_fy(bar: Bar) -> float:
-    return min(bar.fy, MOST_FYR)
+    return min(bar.fy, HIGHEST_FY)
 
 
 def stress_block(fc: float) -> StressBlock:
-    """Concrete code 3.3."""
-    return StressBlock(0.85 * fc, min(max(0.85 - 0.05 * (fc - 280) / 70, 0.65), 0.85), 0.003)
+    return StressBlock(ch22.BLOCK_STRESS * fc, ch22.β1(fc), ch22.CRUSHING_STRAIN)
 
 
 def compression_angle(axis: Axis, sign: float) -> float:
@@ -143,8 +145,7 @@ class Member:
 
     @cached_property
     def Pnu(self) -> Term:
-        """SRC 9.6-10."""
-        return (self.As * self.Fys + 0.85 * self.fc * self.Ac + self.Ar * self.Fyr).named("Pnu", "kgf")
+        return ch09.Pnu(self.As, self.Fys, self.fc, self.Ac, self.Ar, self.Fyr)
 
     def Ec(self, basis: Basis) -> Term:
         return (basis.ec_factor * sqrt(self.fc)).named("Ec", STRESS)
@@ -156,9 +157,9 @@ class Member:
         return Term(f"Is{axis}", getattr(self.steel.properties, f"I{axis}") if self.steel else 0.0, "mm⁴").to("cm⁴")
 
     def Mns(self, axis: Axis) -> Term:
-        """SRC 5.4.1."""
+        """In tf·m."""
         Z = Term(f"Z{axis}", getattr(self.steel.properties, f"Z{axis}") if self.steel else 0.0, "mm³").to("cm³")
-        return (Z * self.Fys).named("Mns" if axis == "x" else "Mnys", "kgf·cm").to("tf·m")
+        return named("Mns" if axis == "x" else "Mnys", ch05.Mns(Z, self.Fys), "kgf·cm").to("tf·m")
 
     def is_weak_axis(self, axis: Axis) -> bool:
         """Of the steel."""

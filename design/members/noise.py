@@ -4,14 +4,15 @@ from dataclasses import replace
 
 import numpy as np
 
+from design.codes.concrete import ch21_reduction_factors as ch21
+from design.codes.src.ch05_beams import φb
 from design.formula import Term
 from design.members.axial import axial_strength, tension_strength
 from design.members.bare_steel import bending_strength
 from design.members.combinations import Demands
 from design.members.member import Member
 from design.members.shear import Shears, share_shear, widest_spacing
-from design.members.superposition import φb
-from design.members.torsion import cracking_torque, steel_torsion, φt
+from design.members.torsion import cracking_torque, steel_torsion
 from design.model.loads import COMPONENTS
 from design.model.project import Basis
 from design.units import convert
@@ -34,7 +35,7 @@ def _strength(member: Member, basis: Basis, symbol: str) -> float:
         return min(axial_strength(member, basis).φPn.value, tension_strength(member).value)
     if symbol == "T":
         steel = 0.0 if member.section.is_column and member.is_encased else steel_torsion(member).value
-        return φt * (steel + (cracking_torque(member) if member.is_encased else 0.0))
+        return ch21.φ_TORSION * (steel + (cracking_torque(member) if member.is_encased else 0.0))
     Mnrc = min(member.Mnrc("y", sign).value for sign in (1, -1))
     if symbol == "My":
         return φb * (bending_strength(member, "y").value + Mnrc)

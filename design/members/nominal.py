@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from design.formula import Term
+from design.codes.src import ch07_beam_columns as ch07
+from design.formula import Value
 from design.members.member import AXES, Axis, Es, Member, member_of
 from design.model.project import Basis
 from design.model.section import Section
@@ -19,11 +20,9 @@ def rc_moment(section: Section, axis: Axis, sign: float, P: float = 0.0) -> floa
     return float(member.rc_moments(np.array([P]))[AXES.index(axis), 0 if sign > 0 else 1, 0])
 
 
-def axial_share(member: Member, basis: Basis) -> Term:
-    """SRC 7.3-3."""
-    return Es * member.As / (Es * member.As + 0.55 * member.Ec(basis.as_plain_rc(False)) * member.Ac)
+def axial_share(member: Member, basis: Basis) -> Value:
+    return ch07.axial_share(Es, member.As, member.Ec(basis.as_plain_rc(False)), member.Ac)
 
 
-def moment_share(member: Member, basis: Basis, axis: Axis) -> Term:
-    """SRC 7.3-4."""
-    return Es * member.Is(axis) / (Es * member.Is(axis) + 0.35 * member.Ec(basis.as_plain_rc(False)) * member.Ig(axis))
+def moment_share(member: Member, basis: Basis, axis: Axis) -> Value:
+    return ch07.moment_share(Es, member.Is(axis), member.Ec(basis.as_plain_rc(False)), member.Ig(axis))

@@ -9,20 +9,16 @@ import numpy as np
 from numpy.typing import NDArray
 
 from design.codes.concrete import ch09_beams
+from design.codes.concrete import ch21_reduction_factors as ch21
 from design.codes.concrete import ch22_sectional_strength as ch22
-from design.formula import Term, cm, either, greatest, least, named, sqrt
+from design.codes.src import ch05_beams as ch05
+from design.formula import Term, Value, cm, either, greatest, least, named, sqrt
 from design.mechanics.roots import Indices
 from design.members.confinement import leg_area
 from design.members.member import STRESS, Axis, Member
 from design.shapes.properties import Array
 
-φvs, φvrc = 0.9, 0.75
-φ_BRITTLE = 0.6  # concrete code 2.3.4, or 21.2.4.1 of 2023
 SENSES = np.array([1, -1])
-MOST_FYH, MOST_ROOT_FC = 4200, 26.5  # concrete code 4.6.2 and 4.2.2
-FRICTION = {"monolithic": 0.8, "roughened": 0.55, "smooth": 0.35}  # SRC table 5.5.1
-LIGHTNESS = {"normal": 1.0, "sand-light": 0.85, "all-light": 0.75}
-INTERLOCK = {"normal": 28.0, "sand-light": 17.5, "all-light": 14.0}  # K1
 
 
 def web(member: Member, axis: Axis) -> tuple[float, float, float]:
@@ -41,24 +37,19 @@ def web(member: Member, axis: Axis) -> tuple[float, float, float]:
     return (arm.tw, arm.d, arm.bf) if shape.family == "cross" else (arm.tw, arm.d + main.tw / 2, main.d)
 
 
-def web_strength(member: Member, tw: Term, ds: Term) -> Term:
-    return (0.6 * member.Fys * tw * ds).named("Vns", "kgf").to("tf")
-
-
 def steel_shear(member: Member, axis: Axis) -> Term:
-    """5.5-3."""
     if member.steel is None:
         return Term("Vns", 0.0, "tf")
     thickness, depth, _ = web(member, axis)
-    return web_strength(member, Term("tw", thickness, "mm").to("cm"), Term("ds", depth, "mm").to("cm"))
+    return ch05.Vns(member.Fys, cm("tw", thickness), cm("ds", depth)).to("tf")
 
 
 def shear_depth(member: Member, axis: Axis, sign: float) -> float:
     """d in mm. A spiral in a rectangle serves no deeper than in the circle that it fills."""
     section, d = member.section, member.effective_depth(axis, sign)
     if section.diameter:
-        return 0.8 * section.diameter
-    return min(d, 0.8 * min(section.size)) if section.size and member.is_spiral else d
+        return ch22.ROUND_DEPTH * section.diameter
+    return min(d, ch22.ROUND_DEPTH * min(section.size)) if section.size and member.is_spiral else d
 
 
 def tension_ratio(member: Member, axis: Axis, sign: float) -> float:
@@ -70,13 +61,13 @@ def tension_ratio(member: Member, axis: Axis, sign: float) -> float:
 
 def root_fc(member: Member) -> Term:
     """√f'c as the concrete's own share of shear and torsion takes it."""
-    root = sqrt(member.fc) if member.fc.value <= MOST_ROOT_FC**2 else least(sqrt(member.fc), MOST_ROOT_FC)
+    root = sqrt(member.fc) if member.fc.value <= ch22.MOST_ROOT_FC**2 else least(sqrt(member.fc), ch22.MOST_ROOT_FC)
     weight = member.section.friction.weight
-    return root if weight == "normal" else Term("λ", LIGHTNESS[weight]) * root
+    return root if weight == "normal" else Term("λ", ch05.LIGHTNESS[weight]) * root
 
 
 def hoop_stress(member: Member) -> Term:
-    return Term("Fyh", min(member.section.hoops.fy, MOST_FYH) if member.section.hoops else 0.0, STRESS)
+    return Term("Fyh", min(member.section.hoops.fy, ch22.MOST_FY) if member.section.hoops else 0.0, STRESS)
 
 
 @dataclass(frozen=True, slots=True)
@@ -86,7 +77,6 @@ class RcShear:
     Vnr: Term
     Vnc: Term
     Vnrc: Term
-    most_Vnr: Term
     b: Term  # cm
     d: Term  # cm
     μ: float = 1.0
@@ -141,27 +131,20 @@ def rc_shear(member: Member, shears: Shears, lost_depth: float = 0.0) -> RcShear
     beside = greatest(b - cm("bf", web(member, axis)[2]), 0) if member.steel else b
     b = beside.named("bw", "cm") if member.void else b
     Av = Term("Av", leg_area(member, axis), "mm²").to("cm²")
-    most = ch22.Vs_max(member.fc, b, d)
-    Vnr = least(ch22.Vs(Av, hoop_stress(member), d, s), most).named("Vnr", "kgf").to("tf")
-    Vc = _concrete_by_2023(member, shears, Av, b, d, s) if shears.by_2023 else _concrete(member, shears.Purc, b, d)
-    Vnc = (Vc if shears.concrete is None else Term("kc", shears.concrete) * Vc).named("Vnc", "kgf").to("tf")
-    most = named("Vnr,max", most, "kgf").to("tf")
+    Vnr = ch05.Vnr(Av, hoop_stress(member), d, s, member.fc, b).to("tf")
+    if shears.by_2023:
+        Vc: Value = _concrete_by_2023(member, shears, Av, b, d, s)
+    elif np.any(shears.Purc):
+        Vc = ch05.Vnc_loaded(root_fc(member), b, d, Term("Purc", shears.Purc, "tf").to("kgf"), member.Ag)
+    else:
+        Vc = ch05.Vnc(root_fc(member), b, d)
+    Vnc = named("Vnc", Vc if shears.concrete is None else Term("kc", shears.concrete) * Vc, "kgf").to("tf")
     if member.is_rc:
-        return RcShear(Vnr, Vnc, (Vnr + Vnc).named("Vnrc", "tf"), most, b, d)
-    μ = Term("μ", FRICTION[friction.casting] * LIGHTNESS[friction.weight])
-    interlock = (Term("K1", INTERLOCK[friction.weight]) * beside * d).named("Vnc′", "kgf").to("tf")
+        return RcShear(Vnr, Vnc, (Vnr + Vnc).named("Vnrc", "tf"), b, d)
+    μ = Term("μ", ch05.FRICTION[friction.casting] * ch05.LIGHTNESS[friction.weight])
+    interlock = ch05.Vnc_friction(Term("K1", ch05.K1[friction.weight]), beside, d).to("tf")
     interlock = interlock + Term("Vstuds", friction.studs) if friction.studs else interlock
-    Vnrc = least((Vnr + Vnc).named("Vdiagonal", "tf"), (μ * Vnr + interlock).named("Vfriction", "tf"))
-    return RcShear(Vnr, Vnc, Vnrc.named("Vnrc", "tf"), most, b, d, μ.value, interlock.value)
-
-
-def _concrete(member: Member, Purc: Any, b: Term, d: Term) -> Term:
-    """5.5.2, which is 4.4.1 of the concrete code of 2011."""
-    Vc = 0.53 * root_fc(member) * b * d
-    if not np.any(Purc):
-        return Vc
-    k = Term("k", np.where(Purc > 0, 140.0, 35.0))
-    return Vc * greatest(1 + Term("Purc", Purc, "tf").to("kgf") / (k * member.Ag), 0)
+    return RcShear(Vnr, Vnc, ch05.Vnrc(Vnr, Vnc, μ, interlock), b, d, μ.value, interlock.value)
 
 
 def _concrete_by_2023(member: Member, shears: Shears, Av: Term, b: Term, d: Term, s: Term) -> Term:
@@ -187,7 +170,7 @@ class SharedShear:
     rc: RcShear
 
     def _φ(self, Vnrc: Any) -> Any:
-        return np.where(Vnrc < self.shears.flexural, φ_BRITTLE, φvrc) if self.shears.flexural else φvrc
+        return np.where(Vnrc < self.shears.flexural, ch21.φ_BRITTLE, ch05.φvrc) if self.shears.flexural else ch05.φvrc
 
     @property
     def Vn(self) -> Array:
@@ -234,10 +217,8 @@ class SharedShear:
 def share_shear(member: Member, shears: Shears, Vns: Term | None = None, lost_depth: float = 0.0) -> SharedShear:
     """`Vns` and `lost_depth` (mm) describe the section through an opening."""
     axis, Vu, rc = shears.axis, shears.Vu, rc_shear(member, shears, lost_depth)
-    φVns = (φvs * (Vns or steel_shear(member, axis))).named("φVns", "tf")
+    φVns = (ch05.φvs * (Vns or steel_shear(member, axis))).named("φVns", "tf")
     if member.is_rc:
         return SharedShear(shears, Term("Vus", np.zeros_like(Vu.value)), φVns, Vu, rc)
     Mns = member.Mns(axis)
-    Vus = (Mns / (Mns + shears.Mrc) * Vu).named("Vus", "tf")
-    Vurc = (shears.Mrc / (Mns + shears.Mrc) * Vu).named("Vurc", "tf")
-    return SharedShear(shears, Vus, φVns, Vurc, rc)
+    return SharedShear(shears, ch05.Vus(Mns, shears.Mrc, Vu), φVns, ch05.Vurc(Mns, shears.Mrc, Vu), rc)

@@ -1,13 +1,15 @@
-"""SRC 7.3: the steel and the RC part share a load by stiffness, and each is checked for its share."""
+"""Applies SRC 7.3 to many loads at once, and finds how far each could grow."""
 
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
 
+from design.codes.src import ch06_columns as ch06
+from design.codes.src import ch07_beam_columns as ch07
 from design.formula import Term
 from design.mechanics.roots import Indices, find_roots
-from design.members.axial import AxialStrength, φcs, φt
+from design.members.axial import AxialStrength
 from design.members.bare_steel import bending_strength
 from design.members.capacity import rc_capacity
 from design.members.member import AXES, Member
@@ -17,7 +19,6 @@ from design.results import TOLERANCE
 from design.shapes.properties import Array
 from design.units import convert
 
-φb = 0.9
 LIMIT = 1 + TOLERANCE
 MOST_GAIN = 1e3  # bounds the search where one part has no share of a load
 
@@ -50,15 +51,15 @@ class Superposition:
         self.member, self.strength = member, strength
         self.shares = (axial_share(member, basis), *(moment_share(member, basis, axis) for axis in AXES))
         self.rc = None if member.section.is_bare_steel else rc_capacity(member, basis, strength)
-        self._compression = (φcs * strength.Pns).named("φPns", "tf")
-        self._tension = (φt * member.As * member.Fys).named("φPns", "kgf").to("tf")
+        self._compression = (ch06.φcs * strength.Pns).named("φPns", "tf")
+        self._tension = (ch07.φt * member.As * member.Fys).named("φPns", "kgf").to("tf")
         self._moments = [bending_strength(member, axis) for axis in AXES]
         x, y = member.steel.properties.centroid if member.is_encased else (0.0, 0.0)
         self._lever = np.array([0.0, convert(y, "mm", "m"), convert(x, "mm", "m")])
 
     def first_share(self, forces: Array) -> Array:
-        """The steel's P, Mx and My (7.3-3, 7.3-4). Concrete without bars takes no part in tension."""
-        steel = forces * [share.value for share in self.shares]
+        """The steel's P, Mx and My. Concrete without bars takes no part in tension."""
+        steel = forces * [float(share) for share in self.shares]
         return steel if self.member.bars else np.where(forces[:, :1] < 0, self._about_steel(forces), steel)
 
     def steel_terms(self, steel: Array) -> tuple[Term, Term, Term]:
@@ -68,14 +69,14 @@ class Superposition:
             φPns = self._compression if steel[0] >= 0 else self._tension
         else:
             φPns = Term("φPns", np.where(steel[:, 0] >= 0, self._compression.value, self._tension.value))
-        p = (Term("Pus", P) / φPns).named("p")
-        m = (Term("Muxs", Mx) / (φb * self._moments[0]) + Term("Muys", My) / (φb * self._moments[1])).named("m")
-        return p, (p / 2 + m).named("β"), (p + 8 * m / 9).named("β")
+        p = ch07.p(Term("Pus", P), φPns)
+        m = ch07.m(Term("Muxs", Mx), self._moments[0], Term("Muys", My), self._moments[1])
+        return p, ch07.β_light(p, m), ch07.β_heavy(p, m)
 
     def _steel_ratios(self, steel: Array) -> tuple[Array, Array]:
         """β, and the divisor that brings it to exactly 1: another only if dividing carries p across 0.2."""
         p, light, heavy = self.steel_terms(steel)
-        return np.where(p.value >= 0.2, heavy.value, light.value), np.maximum(light.value, heavy.value)
+        return np.where(p.value >= ch07.HIGH_AXIAL, heavy.value, light.value), np.maximum(light.value, heavy.value)
 
     def _about_steel(self, forces: Array) -> Array:
         return forces - forces[:, :1] * self._lever
@@ -91,8 +92,8 @@ class Superposition:
         return Sharing(steel, rest, self._steel_ratios(steel)[0], rc_ratios)
 
     def _redistributed(self, forces: Array, steel: Array, alone: Array) -> Array:
-        """7.3-9 and 7.3-10. The steel never takes more than the whole load, and takes all of it if it can."""
-        filled = steel / np.maximum(self._steel_ratios(steel)[1], 1e-12)[:, None]
+        """The steel never takes more than the whole load, and takes all of it if it can."""
+        filled = ch07.redistributed(steel, np.maximum(self._steel_ratios(steel)[1], 1e-12)[:, None])
         capped = np.where(np.abs(filled) > np.abs(forces), forces, filled)
         return np.where(alone[:, None] <= LIMIT, self._about_steel(forces), capped)
 

@@ -7,7 +7,8 @@ from typing import Any
 import numpy as np
 
 from design.codes.concrete import ch22_sectional_strength as ch22
-from design.formula import Term, cm, greatest, least, sqrt
+from design.codes.research import study_2008
+from design.formula import Term, Value, cm, greatest, least, sqrt
 from design.mechanics.build import bar_rows
 from design.members.combinations import Demands
 from design.members.confinement import leg_area
@@ -16,9 +17,6 @@ from design.members.shear import SharedShear, hoop_stress, root_fc
 from design.shapes.outline import contains
 from design.shapes.properties import Array
 from design.units import convert
-
-φt = 0.75
-MOST_FY = 4200  # concrete code 20.2.2.4
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,10 +38,10 @@ def steel_torsion(member: Member) -> Term:
     d, bf, tw, tf = (cm(name, getattr(shape.main, name)) for name in ("d", "bf", "tw", "tf"))
     if shape.is_tube:
         enclosed = (bf - tw) * (d - tf)
-        modulus = 2 * least(tw, tf) * (enclosed if shape.family == "box" else enclosed * math.pi / 4)
+        modulus: Value = 2 * least(tw, tf) * (enclosed if shape.family == "box" else enclosed * math.pi / 4)
     else:
-        modulus = tf**2 * (bf - tf / 3) + tw**2 / 2 * (d + tw / 3) - tf * tw**2
-    return (0.55 * member.Fys * modulus).named("Tns", "kgf·cm").to("tf·m")
+        modulus = study_2008.torsional_modulus(d, bf, tw, tf)
+    return study_2008.Tns(member.Fys, modulus).to("tf·m")
 
 
 def threshold(member: Member, Purc: Any, code: int) -> Term:
@@ -127,7 +125,7 @@ def rc_share(member: Member, sheared: LeftToTorsion, Al: Term | None) -> Term:
     At = Term("At", hoops.bar.area, "mm²").to("cm²") * greatest(1 - Term("ηV", sheared.hoops), 0)
     limits = [
         ch22.Tn_hoops(Aoh, At, hoop_stress(member), cm("s", sheared.spacing)),
-        *([] if Al is None else [ch22.Tn_bars(Aoh, Al, least(member.Fyr, MOST_FY), ph)]),
+        *([] if Al is None else [ch22.Tn_bars(Aoh, Al, least(member.Fyr, ch22.MOST_FY), ph)]),
         ch22.Tn_max(Aoh, ph, Term("vn", sheared.stress), Term("vc", sheared.concrete), member.fc),
     ]
     return least(*limits).named("Tnrc", "kgf·cm").to("tf·m")

@@ -46,8 +46,8 @@ def load_values(analysis: Analysis) -> list[dict[str, float]]:
     if not member.section.is_column or not len(demands):
         return [{} for _ in demands.names]
     columns = {
-        "Pus": demands.P * axial_share(member, analysis.basis).value,
-        "Muxs": demands.moment("x") * moment_share(member, analysis.basis, "x").value,
+        "Pus": demands.P * float(axial_share(member, analysis.basis)),
+        "Muxs": demands.moment("x") * float(moment_share(member, analysis.basis, "x")),
     }
     if not member.section.is_bare_steel:
         senses = np.where(demands.forces[:, 1:].T < 0, -1.0, 1.0)

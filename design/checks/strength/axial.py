@@ -7,8 +7,11 @@ import numpy as np
 
 from design.checks.strength.unchecked import NO_LOADS, unless
 from design.codes.concrete import ch06_analysis
+from design.codes.src import ch04_detailing
+from design.codes.src import ch06_columns as ch06
+from design.codes.src import ch09_seismic_members as ch09
 from design.editions import concrete, plain_rc, src, src_draft
-from design.formula import Term, least, sqrt
+from design.formula import Term, sqrt
 from design.members.analysis import Analysis
 from design.members.axial import buckling_unknown, effective_length, rc_buckling_load, tension_strength
 from design.members.bare_steel import axial_scope
@@ -100,7 +103,7 @@ def slender_checks(analysis: Analysis) -> Iterator[Check]:
 def _seismic(member: Member, φPn: Term, demands: Demands) -> Iterator[Check]:
     section = member.section
     use = (Term("Pu", max(float(demands.P.max()), 0.0), "tf") / φPn).named("Pu/φPn")
-    if section.moment_frame and use.value <= 0.5:
+    if section.moment_frame and use.value <= ch09.LIGHTLY_LOADED:
         message = Text("Waived in a moment frame: Pu/φPn is {use}, at most 0.5", use=Quantity(round(use.value, 3)))
         yield SEISMIC.holds(True, message=message, working=(use,))
         return
@@ -112,10 +115,10 @@ def _seismic(member: Member, φPn: Term, demands: Demands) -> Iterator[Check]:
         return
     quake = max(quakes, key=lambda case: abs(case.P))
     PD, PL = (Term(f"P{kind}", float(case_total(section, kind)[0]), "tf") for kind in ("D", "L"))
-    swing = 1.4 * least(Term("Fu", section.force_reduction), 2.5) * Term("PE", abs(quake.P), "tf")
-    steady = (1.2 * PD + live_factor(section) * PL, 0.9 * PD, 1.2 * PD)  # the live load may be absent
-    for P in (max(steady, key=float) + swing, min(steady, key=float) - swing):
-        yield _against(SEISMIC, member, φPn, P.named("Pu", "tf"), quake.name)
+    for Pu in ch09.Pu(
+        PD, live_factor(section), PL, Term("Fu", section.force_reduction), Term("PE", abs(quake.P), "tf")
+    ):
+        yield _against(SEISMIC, member, φPn, Pu, quake.name)
 
 
 def misplaced_bearing(analysis: Analysis) -> Iterator[Check]:
@@ -138,7 +141,7 @@ def bearing_checks(analysis: Analysis) -> Iterator[Check]:
     A1 = Term("A1", min(base.plate[0], support[0]) * min(base.plate[1], support[1]), "mm²").to("cm²")
     # A2 has the plate's own shape, so the tighter side sets it.
     A2 = Term("A2", A1.value * max(min(support[0] / base.plate[0], support[1] / base.plate[1]), 1) ** 2, "cm²")
-    φPp = (0.6 * 0.85 * Term("f'c", base.fc, STRESS) * A1 * least(sqrt(A2 / A1), 2)).named("φPp", "kgf").to("tf")
+    φPp = ch06.φPp(Term("f'c", base.fc, STRESS), A1, A2).to("tf")
     more = Quantity(round(100 * (float(on_plate[n]) / φPp.value - 1), 1), "%")
     remedy = Text("Enlarge the areas of the plate and the pedestal, or raise its f'c, by {x}", x=more)
     yield BEARING.at_most(Term("Pu", float(on_plate[n]), "tf"), φPp, "tf", remedy=remedy, load=demands.names[n])
@@ -148,23 +151,23 @@ def spacing_checks(analysis: Analysis) -> Iterator[Check]:
     member, demands, Purc = analysis.member, analysis.demands, analysis.Purc
     if member.is_rc or not member.is_encased or len(member.geometry.bars) < 2:
         return
-    threshold = (0.3 * member.Ac * member.fc).named("0.3Ac·f'c", "kgf").to("tf")
-    is_strong = member.fc.value > 700
+    threshold = ch04_detailing.high_load(member.Ac, member.fc).to("tf")
+    is_strong = member.fc.value > ch04_detailing.HIGH_STRENGTH_FC
     if len(demands) and Purc.max() <= threshold.value and not is_strong:
         return
     first, second = max(perimeter_neighbours(member.geometry.bars), key=lambda pair: math.dist(pair[0].at, pair[1].at))
-    spacing = math.dist(first.at, second.at)
-    if not len(demands) and not is_strong and spacing > 200:
+    spacing, widest = math.dist(first.at, second.at), ch04_detailing.WIDEST_BAR_SPACING_HIGH
+    if not len(demands) and not is_strong and spacing > widest:
         check = SPACING_HIGH.not_checked(NO_LOADS)
     else:
         remedy = Text(
             "Add {count} bars in this gap of {gap}, or enlarge the column until Purc is under {limit}",
-            count=math.ceil(spacing / 200) - 1,
+            count=math.ceil(spacing / widest) - 1,
             gap=mm(spacing),
             limit=Quantity(threshold.value, "tf"),
         )
         check = SPACING_HIGH.at_most(
-            Term("S", spacing, "mm"), 200, "mm", remedy=remedy, place=(first.at, second.at), working=(threshold,)
+            Term("S", spacing, "mm"), widest, "mm", remedy=remedy, place=(first.at, second.at), working=(threshold,)
         )
         if len(demands) and not is_strong:
             n = int(np.argmax(Purc))

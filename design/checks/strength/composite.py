@@ -4,8 +4,9 @@ import math
 from collections.abc import Iterator
 
 from design.checks.strength.bar_gaps import perimeter_gap_checks
+from design.codes.concrete import ch10_composite_columns as ch10
 from design.editions import ES_BAR, publication
-from design.formula import Term, least, sqrt
+from design.formula import Term
 from design.members.analysis import Analysis
 from design.members.member import STRESS, Member
 from design.results import Check, Rule
@@ -23,7 +24,6 @@ BAR_SPACING = Rule(
     publication(_CODE, "3.16.8.7"),
     note=N_("A condition of the whole-section method, checked where that method is chosen. Auxiliary bars count."),
 )
-LARGEST_TIE = 15.9  # mm: D16
 
 
 def checks(analysis: Analysis) -> Iterator[Check]:
@@ -41,16 +41,15 @@ def checks(analysis: Analysis) -> Iterator[Check]:
 def _walls(member: Member) -> Iterator[Check]:
     assert member.steel is not None
     shape = member.steel.shape
-    root = sqrt(member.Fys / ((8 if shape.family == "pipe" else 3) * Term("Es", ES_BAR, STRESS)))
     for width, thickness in ((shape.main.bf, shape.main.tf), (shape.main.d, shape.main.tw)):
-        needed = (Term("b", width, "mm") * root).named("t,min", "mm")
+        needed = ch10.t_min(Term("b", width, "mm"), member.Fys, Term("Es", ES_BAR, STRESS), shape.family == "pipe")
         remedy = Text("Thicken the wall to {x}, or use superposition", x=mm(math.ceil(needed.value)))
         yield WALL.at_least(Term("t", thickness, "mm"), needed, "mm", remedy=remedy, parts=("steel",))
 
 
 def _bar_ratio(member: Member) -> Iterator[Check]:
     Ar, Ac = member.Ar.to("mm²"), member.Ac.to("mm²")
-    fewest, most = (0.01 * Ac).named("Ar,min", "mm²"), (0.08 * Ac).named("Ar,max", "mm²")
+    fewest, most = (ch10.LEAST_BARS * Ac).named("Ar,min", "mm²"), (ch10.MOST_BARS * Ac).named("Ar,max", "mm²")
     remedy = Text("Add {x} of main bars, or use superposition", x=Quantity(math.ceil(fewest.value - Ar.value), "mm²"))
     yield RATIO.at_least(Ar, fewest, "mm²", remedy=remedy)
     remedy = Text("Take out {x} of main bars", x=Quantity(math.ceil(Ar.value - most.value), "mm²"))
@@ -59,16 +58,16 @@ def _bar_ratio(member: Member) -> Iterator[Check]:
 
 def _ties(member: Member) -> Iterator[Check]:
     hoops, sides = member.section.hoops, member.across_and_along("x")
-    half = Term("b", min(sides), "mm") / 2
+    b = Term("b", min(sides), "mm")
     if member.section.size:
-        yield from perimeter_gap_checks(BAR_SPACING, member.geometry.bars, half.named("S,max", "mm"))
+        yield from perimeter_gap_checks(BAR_SPACING, member.geometry.bars, ch10.bar_spacing(b))
     if hoops is None:
         yield TIES.not_checked(Text("The column has no hoops"))
         return
-    dh, needed = Term("dh", hoops.bar.diameter, "mm"), least(Term("h", max(sides)) / 50, LARGEST_TIE)
+    dh, needed = Term("dh", hoops.bar.diameter, "mm"), ch10.tie_diameter(Term("h", max(sides)))
     remedy = Text("Use {size} or larger", size="D13" if needed.value <= 12.7 else "D16")
-    yield TIES.at_least(dh, needed.named("dh,min", "mm"), "mm", remedy=remedy, parts=("hoop",))
+    yield TIES.at_least(dh, needed, "mm", remedy=remedy, parts=("hoop",))
     db = Term("db", min((bar.size.diameter for bar in member.bars), default=max(sides)), "mm")
-    limit = least(half, 48 * dh, 16 * db).named("s,max", "mm")
+    limit = ch10.tie_spacing(b, dh, db)
     remedy = Text("Reduce the spacing to {x}", x=mm(math.floor(limit.value)))
     yield TIES.at_most(Term("s", hoops.widest_spacing, "mm"), limit, "mm", remedy=remedy, parts=("hoop",))

@@ -5,18 +5,18 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from design.codes.concrete import ch09_beams
+from design.codes.concrete import ch21_reduction_factors as ch21
+from design.codes.concrete import ch25_details
 from design.editions import concrete
-from design.formula import Term, cm
+from design.formula import Term
 from design.members.analysis import Analysis
-from design.members.capacity import flexural_factor
 from design.members.flexure import least_strain
 from design.members.member import Member, pure_bending
 from design.members.shear import end_spacing, widest_spacing
 from design.model.project import Basis
 from design.results import Check, Rule, Status
 from design.shapes.bars import Bar
-from design.units import Quantity, convert, mm
+from design.units import Quantity, mm
 from resources.i18n import N_, Text
 
 TIED = Rule(
@@ -51,7 +51,7 @@ def _without_loose_bars(member: Member, basis: Basis, sign: int, Mu: float, load
     neutral = depth / 2 - _bending(member, sign, candidates)[2] * depth
     loose = [bar for bar in candidates if sign * bar.y > neutral]
     Mn, strain, _ = _bending(member, sign, loose)
-    φ = Term("φ", float(flexural_factor(np.array(strain), member.rc.yield_strain, 0.65, basis)))
+    φ = Term("φ", float(ch21.φ_flexure(strain, member.rc.yield_strain, basis.concrete_code)))
     φMn, parts = (φ * Term("Mn", Mn, "tf·m")).named("φMn", "tf·m"), tuple(bar.id for bar in loose)
     message = Text(
         "{value}; without the {count} compression bars that are not tied, at most {limit}",
@@ -80,11 +80,11 @@ def _loose(member: Member, sign: int) -> tuple[list[Bar], Text]:
     hoops, bars = member.section.hoops, member.tension_bars("x", -sign)
     if hoops is None or not bars:
         return bars, Text("Add stirrups")
-    diameters = [cm("db", bar.size.diameter) for bar in bars]
-    dh, side = cm("dh", hoops.bar.diameter), cm("b", min(member.across_and_along("x")))
-    if round(dh.value, 3) < ch09_beams.compression_tie_diameter(round(max(diameters, key=float).value, 3)):
+    sizes = [bar.size for bar in bars]
+    if hoops.bar.number < ch25_details.least_tie_number(max(size.number for size in sizes)):
         return bars, Text("Use {size} or larger", size="D13")
-    limit = ch09_beams.compression_tie_spacing(min(diameters, key=float), dh, side).to("mm").value
+    db, side = min(size.diameter for size in sizes), min(member.across_and_along("x"))
+    limit = ch25_details.tie_spacing(db, hoops.bar.diameter, side).value
     if (widest_spacing(member) if sign > 0 else end_spacing(member)) > limit + 1e-9:
         return bars, Text("Reduce the spacing to {x}", x=mm(math.floor(limit + 1e-9)))
     loose = [bar for bar in bars if not _is_braced(bar, bars, member.geometry.held_bars)]
@@ -98,7 +98,7 @@ def _is_braced(bar: Bar, bars: list[Bar], held: tuple[Bar, ...]) -> bool:
     layer = [other for other in bars if abs(other.y - bar.y) < bar.radius + other.radius]
     sides = [other for other in layer if other.x < bar.x], [other for other in layer if other.x > bar.x]
     nearest = [min(side, key=lambda other: abs(other.x - bar.x)) for side in sides if side]
-    reach = convert(ch09_beams.FURTHEST_FROM_TIE, "cm", "mm")
     return len(nearest) == 2 and all(
-        other in held and abs(other.x - bar.x) - other.radius - bar.radius <= reach for other in nearest
+        other in held and abs(other.x - bar.x) - other.radius - bar.radius <= ch25_details.FURTHEST_FROM_TIE
+        for other in nearest
     )

@@ -7,12 +7,13 @@ import numpy as np
 from design.checks.strength import deep_rc_beam
 from design.checks.strength.unchecked import NO_LENGTH, NO_LOADS, unless
 from design.codes.concrete.ch09_beams import DEEP_SPAN
+from design.codes.research import strut_and_tie
+from design.codes.src.ch05_beams import φvrc, φvs
 from design.editions import plain_rc, publication
 from design.formula import Term
 from design.members.analysis import Analysis
 from design.members.deep_beam import Truss, truss
 from design.members.member import Member
-from design.members.shear import φvrc, φvs
 from design.results import Check, Rule
 from design.units import Quantity
 from resources.i18n import N_, Text
@@ -27,8 +28,6 @@ DEEP = Rule(
         "steel of 0.5 to 0.73 of the beam's depth, and it overestimated some by 10%."
     ),
 )
-TESTED_DEPTHS = (0.5, 0.73)
-TESTED_ANGLE = 23.0  # degrees: the flattest strut of the tests
 
 
 def _untested(member: Member, found: Truss) -> Text | None:
@@ -41,9 +40,9 @@ def _untested(member: Member, found: Truss) -> Text | None:
     if section.openings:
         return Text("The model does not cover web openings")
     share = round(member.steel.shape.main.d / section.size[1], 2)
-    if not TESTED_DEPTHS[0] <= share <= TESTED_DEPTHS[1]:
+    if not strut_and_tie.TESTED_DEPTHS[0] <= share <= strut_and_tie.TESTED_DEPTHS[1]:
         return Text("The steel is {share} of the depth; the model was tested from 0.5 to 0.73", share=Quantity(share))
-    if round(found.angle) < TESTED_ANGLE:
+    if round(found.angle) < strut_and_tie.TESTED_ANGLE:
         return Text("The strut lies at {angle}°; the flattest tested was 23°", angle=round(found.angle))
     return None
 

@@ -8,12 +8,13 @@ import numpy as np
 
 from design.checks.strength.unchecked import NO_LOADS
 from design.codes.concrete import ch09_beams
+from design.codes.src.ch05_beams import φvrc
 from design.editions import concrete
 from design.formula import Term, cm
 from design.members.combinations import Demands
 from design.members.confinement import leg_area
 from design.members.member import Member
-from design.members.shear import widest_spacing, φvrc
+from design.members.shear import widest_spacing
 from design.model.project import Basis
 from design.results import Check, Rule
 from design.units import Quantity, mm

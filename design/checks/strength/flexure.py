@@ -8,15 +8,16 @@ import numpy as np
 
 from design.checks.strength.bar_gaps import gap_check
 from design.checks.strength.unchecked import NO_LOADS, unless
+from design.codes.concrete import ch09_beams, ch24_cracks
+from design.codes.concrete import ch21_reduction_factors as ch21
+from design.codes.src.ch05_beams import φb
 from design.editions import concrete, plain_rc, src
-from design.formula import Term, greatest, least, sqrt
+from design.formula import Term, cm
 from design.mechanics.bending import at_axial
 from design.members.analysis import Analysis
 from design.members.bare_steel import bending_scope, braced_strength, plastic_length
-from design.members.capacity import flexural_factor
 from design.members.flexure import awaits_braces, design_moment, least_strain
 from design.members.member import AXES, STRESS, Member, compression_angle, design_fy
-from design.members.superposition import φb
 from design.model.project import Basis
 from design.results import Check, Rule, Status
 from design.shapes.bars import Bar
@@ -131,7 +132,7 @@ def compressed_ductility(analysis: Analysis) -> Iterator[Check]:
         return
     if member.section.is_column and basis.concrete_code >= 2023:
         return
-    light = convert(0.1 * member.fc.value * member.Ag.value, "kgf", "tf") > demands.P
+    light = convert(ch09_beams.LIGHT_LOAD * member.fc.value * member.Ag.value, "kgf", "tf") > demands.P
     heaviest = {
         compression_angle(axis, sign): int(np.argmax(np.where(bent, demands.P, -np.inf)))
         for axis in AXES
@@ -141,7 +142,7 @@ def compressed_ductility(analysis: Analysis) -> Iterator[Check]:
     if not heaviest:
         return
     # Pn is Pu/φ, and a section at the limit has the φ of that strain.
-    φ = flexural_factor(np.array(float(least_strain(member, basis))), member.rc.yield_strain, 0.65, basis)
+    φ = ch21.φ_flexure(float(least_strain(member, basis)), member.rc.yield_strain, basis.concrete_code)
     loads = list(heaviest.values())
     states = at_axial(member.rc, np.array(list(heaviest)), np.maximum(demands.P[loads], 0) / φ)
     strains = member.rc.tension_strain(states.angle, states.depth)
@@ -158,28 +159,21 @@ def _least_bars(member: Member, basis: Basis, sign: int, Mu: float) -> Check:
             message=Text("No bars count at the bottom") if sign > 0 else Text("No bars count at the top"),
             remedy=Text("Add main bars there, clear of the steel and of each other"),
         )
-    b, d = (
-        Term(symbol, size, "mm")
-        for symbol, size in (("b", member.across_and_along("x")[0]), ("d", member.effective_depth("x", sign)))
-    )
+    b, d = Term("b", member.across_and_along("x")[0], "mm"), Term("d", member.effective_depth("x", sign), "mm")
     fy = Term("fy", min(map(design_fy, bars)), STRESS)
-    needed = (greatest(0.8 * sqrt(member.fc), 14) * b * d / fy).named("As,min", "mm²")
+    needed = ch09_beams.As_min(member.fc, b, d, fy)
     area = Term("Art", sum(bar.size.area for bar in bars), "mm²")
-    spare = design_moment(member, basis, sign).value / Mu if Mu else 0
-    if area.value < needed.value and spare >= 4 / 3 and not member.section.seismic:
+    spare = design_moment(member, basis, sign).value / Mu if Mu and area.value < needed.value else 0
+    if spare >= ch09_beams.SPARE_STRENGTH and not member.section.seismic:
         return LEAST_BARS.holds(True, message=Text("Waived: the beam is a third stronger than its loads need"))
     remedy = Text("Add {x} of main bars", x=Quantity(math.ceil(needed.value - area.value), "mm²"))
     return LEAST_BARS.at_least(area, needed, "mm²", remedy=remedy)
 
 
-def _spacing_at(fy: float, cover: float) -> Term:
-    k = 2800 / (2 * Term("fy", fy, STRESS) / 3).named("fs", STRESS)
-    return least(38 * k - 2.5 * Term("cc", cover, "mm").to("cm"), 30 * k).named("s,max", "cm").to("mm")
-
-
 def _crack_spacing(reaches: list[tuple[Bar, float]], face: float) -> Term:
     """The strictest of these bars' limits. Each comes with its distance from the centre towards the face."""
-    return min((_spacing_at(bar.fy, face - reach - bar.size.diameter / 2) for bar, reach in reaches), key=float)
+    cases = dict.fromkeys((bar.fy, face - reach - bar.size.diameter / 2) for bar, reach in reaches)
+    return min((ch24_cracks.s_max(Term("fy", fy, STRESS), cm("cc", cc)) for fy, cc in cases), key=float).to("mm")
 
 
 def _cracks(member: Member, sign: int) -> Iterator[Check]:
@@ -193,7 +187,7 @@ def _cracks(member: Member, sign: int) -> Iterator[Check]:
     edges = ((-width / 2, outermost.y), (width / 2, outermost.y))
     gap = max(((a.at, b.at) for a, b in pairwise(layer)), key=lambda pair: pair[1][0] - pair[0][0], default=edges)
     yield gap_check(CRACKS, Term("s", gap[1][0] - gap[0][0], "mm"), limit, gap)
-    if depth <= 900:
+    if depth <= convert(ch09_beams.SKIN_DEPTH, "cm", "mm"):
         return
     for side in (1, -1):
         outer = max((side * bar.x for bar in stretched), default=0)

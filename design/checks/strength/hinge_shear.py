@@ -10,6 +10,7 @@ from design.checks.strength import torsion
 from design.checks.strength.shear import rc_checks, shear_check
 from design.checks.strength.unchecked import NO_LENGTH, NO_LOADS, unless
 from design.codes.concrete.ch18_confinement import light_load
+from design.codes.src import ch09_seismic_members as ch09
 from design.editions import plain_rc, src
 from design.formula import Term, greatest, least
 from design.members.analysis import Analysis
@@ -46,7 +47,6 @@ COLUMN = Rule(
     ),
 )
 NO_GRAVITY = Text("The hinges' own shear passes; give the beam's gravity load to add to it")
-OVERSTRENGTH = 1.25
 _GRAVITY_BEAM, _GRAVITY_COLUMN = (plain_rc(None, number)["rc-2023"] for number in ("18.11.3.3", "18.11.3.2(b), 18.4.6"))
 
 
@@ -88,11 +88,11 @@ def along_beam(
     if member.section.length is None:
         yield rule.not_checked(NO_LENGTH)
         return
-    moments = np.abs(pure_bending(member.rc_part(member.built_bars, OVERSTRENGTH)).forces[:2, 1])
+    moments = np.abs(pure_bending(member.rc_part(member.built_bars, ch09.OVERSTRENGTH)).forces[:2, 1])
     if analysis.Purc.max(initial=0) <= 0:
         yield from _under_moments(analysis, moments, distances, checks_of)
         return
-    compressed = np.maximum(moments, member.rc_moments(analysis.levels, OVERSTRENGTH)[0].max(axis=1))
+    compressed = np.maximum(moments, member.rc_moments(analysis.levels, ch09.OVERSTRENGTH)[0].max(axis=1))
     found = _under_moments(analysis, compressed, distances, checks_of)
     if member.is_rc:
         yield from found
@@ -112,7 +112,7 @@ def _gravity_shear(analysis: Analysis, Ln: Term) -> Term | None:
         return (Term("w", section.gravity, "tf/m") * Ln / 2).named("W/2", "tf")
     if any(case.kind == "D" for case in section.cases):
         VD, VL = (Term(f"V{kind}", abs(float(case_total(section, kind)[4])), "tf") for kind in ("D", "L"))
-        return ((1.2 + vertical_swing(analysis.basis)) * VD + live_factor(section) * VL).named("W/2", "tf")
+        return ch09.V_gravity(VD, vertical_swing(analysis.basis), VL, live_factor(section))
     return None
 
 
@@ -123,8 +123,7 @@ def _under_moments(
     member, length = analysis.member, analysis.section.length
     assert length is not None
     Ln, Mns, (sagging, hogging) = Term("Ln", length, "mm").to("m"), member.Mns("x"), moments.tolist()
-    Mpr1 = (Mns + Term("Mprc⁺", sagging)).named("Mpr1", "tf·m")
-    sway = (Mpr1 + (Mns + Term("Mprc⁻", hogging)).named("Mpr2", "tf·m")) / Ln
+    sway = ch09.V_sway(Mns, Term("Mprc⁺", sagging), Term("Mprc⁻", hogging), Ln)
     signs, reach = np.repeat(-SENSES, len(distances)), np.array(distances * 2)
     Mprc, at_end = Term("Mprc", by_sign(signs, sagging, hogging), "tf·m"), reach < end_zone(member.section)
     spacing = np.where(at_end, end_spacing(member), widest_spacing(member))
@@ -201,7 +200,9 @@ def _factored(analysis: Analysis, axis: Axis) -> float:
 
 
 def _column_shear(analysis: Analysis, axis: Axis, ends: Term, hn: Term, count: int) -> Term:
-    return greatest(ends / hn, Term("V,loads", np.full(count, _factored(analysis, axis)), "tf")).named("Vu", "tf")
+    return greatest(ch09.V_column(ends, hn), Term("V,loads", np.full(count, _factored(analysis, axis)), "tf")).named(
+        "Vu", "tf"
+    )
 
 
 def _rc_shears(analysis: Analysis, hn: Term) -> Iterator[Shears]:
@@ -211,7 +212,7 @@ def _rc_shears(analysis: Analysis, hn: Term) -> Iterator[Shears]:
     signs, at_end, P = (grid.ravel() for grid in np.meshgrid(SENSES, places, analysis.levels))
     spacing = np.where(at_end, end_spacing(member), widest_spacing(member))
     concrete = np.where(at_end & (_light_load(member) > P), 0.0, 1.0)
-    for n, own in enumerate(analysis.greatest_end_moments(OVERSTRENGTH).tolist()):
+    for n, own in enumerate(analysis.greatest_end_moments(ch09.OVERSTRENGTH).tolist()):
         axis, ends = AXES[n], Term("(Mpr,top + Mpr,bottom)", own, "tf·m")
         if section.hinge_moments:
             ends = least(Term("(Mct + Mcb)", section.hinge_moments[n], "tf·m"), ends)
@@ -222,7 +223,7 @@ def _rc_shears(analysis: Analysis, hn: Term) -> Iterator[Shears]:
 def _src_shears(analysis: Analysis, hn: Term) -> tuple[list[Shears], list[Shears]]:
     """For each axis, with Mprc at no axial load; and the same with Mprc under each level of axial load."""
     member, levels, given = analysis.member, analysis.levels, analysis.section.hinge_moments
-    moments = member.rc_moments(np.append(levels, 0.0), OVERSTRENGTH)
+    moments = member.rc_moments(np.append(levels, 0.0), ch09.OVERSTRENGTH)
     signs, P = SENSES.repeat(len(levels)), np.concatenate([levels, levels])
     # Concrete without bars adds to the moment, but leaves the shear to the steel.
     shared = moments * bool(member.bars)

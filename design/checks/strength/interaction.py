@@ -6,6 +6,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from design.checks.strength.unchecked import NO_LOADS, unless
+from design.codes.src import ch07_beam_columns as ch07
 from design.editions import plain_rc, src
 from design.formula import Term
 from design.members.analysis import Analysis
@@ -89,7 +90,7 @@ def _capacity_steps(
 
 def _part_steps(method: Superposition, sharing: Sharing, n: int) -> tuple[Term, ...]:
     p, light, heavy = method.steel_terms(sharing.steel[n])
-    β = heavy if p.value >= 0.2 else light
+    β = heavy if p.value >= ch07.HIGH_AXIAL else light
     return (β, *_capacity_steps(method.rc, sharing.rc[n], float(sharing.rc_ratios[n]), "rc")) if method.rc else (β,)
 
 
@@ -99,7 +100,9 @@ def _superposed(method: Superposition, outcome: Outcome, row: Array, n: int) -> 
     if method.rc is None:
         return Text("By the steel code: β = {steel}", steel=fields["steel"]), _part_steps(method, first, n)
     shared = [
-        (load * share).named(taken.symbol, taken.unit) if math.isclose(load.value * share.value, taken.value) else taken
+        (load * share).named(taken.symbol, taken.unit)
+        if math.isclose(load.value * float(share), taken.value)
+        else taken
         for load, share, taken in zip(
             _load_terms(row, ""), method.shares, _load_terms(first.steel[n], "s"), strict=True
         )

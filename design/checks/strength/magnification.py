@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from design.checks.strength.unchecked import NO_LENGTH
+from design.codes.concrete import ch06_analysis
 from design.editions import concrete, plain_rc, src
 from design.formula import Term
 from design.members.analysis import Analysis
@@ -79,8 +80,8 @@ def _second_order(basis: Basis, names: tuple[str, ...], B2: Term, growth: Array)
         return SECOND_ORDER.at_most(factor, limit, remedy=remedy, load=load)
 
     n = int(np.argmax(growth))
-    check = at_most(Term("Mu/Mu,1st", float(growth[n])), 1.4, names[n])
+    check = at_most(Term("Mu/Mu,1st", float(growth[n])), ch06_analysis.MOST_GROWTH, names[n])
     if basis.concrete_code >= 2023:
         yield check
     else:
-        yield from (check.as_advice(), at_most(B2, 2.5))
+        yield from (check.as_advice(), at_most(B2, ch06_analysis.MOST_SWAY_2011))

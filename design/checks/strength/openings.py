@@ -10,13 +10,15 @@ import numpy as np
 from design.checks.strength.hinge_shear import along_beam
 from design.checks.strength.shear import shear_check
 from design.checks.strength.unchecked import NO_LENGTH, unless
+from design.codes.src import ch04_openings as ch04
+from design.codes.src import ch05_beams as ch05
 from design.editions import plain_rc, src
-from design.formula import Term, greatest
+from design.formula import Term, cm, greatest
 from design.members.analysis import Analysis
 from design.members.flexure import design_moment
 from design.members.hoop_spacing import end_zone
 from design.members.member import Member
-from design.members.shear import SENSES, Shears, end_spacing, share_shear, web, web_strength, widest_spacing
+from design.members.shear import SENSES, Shears, end_spacing, share_shear, web, widest_spacing
 from design.model.loads import Opening
 from design.results import Check, Rule, Status
 from design.units import Quantity, mm
@@ -72,7 +74,7 @@ def _by_the_src_code(analysis: Analysis) -> Iterator[Check]:
             yield check.changed(message=message, parts=(f"opening:{number}",))
     for (m, first), (n, second) in combinations(enumerate(section.openings), 2):
         pitch = math.hypot(first.at - second.at, first.level - second.level)
-        needed = (3 * (Term("D1", first.diameter) + Term("D2", second.diameter)) / 2).named("s,min", "mm")
+        needed = ch04.least_pitch(Term("D1", first.diameter), Term("D2", second.diameter))
         remedy = Text("Move openings {m} and {n} a further {x} apart", m=m + 1, n=n + 1, x=mm(needed.value - pitch))
         yield PITCH.at_least(
             Term("s", pitch, "mm"), needed, "mm", remedy=remedy, parts=(f"opening:{m}", f"opening:{n}")
@@ -81,7 +83,7 @@ def _by_the_src_code(analysis: Analysis) -> Iterator[Check]:
 
 def _size(member: Member, opening: Opening) -> Iterator[Check]:
     D, level = Term("D", opening.diameter, "mm"), opening.level
-    parts = [(member.geometry.concrete, "h", 0.4, 180), (member.steel, "ds", 0.7, 80)]
+    parts = [(member.geometry.concrete, "h", *ch04.CONCRETE_LIMITS), (member.steel, "ds", *ch04.STEEL_LIMITS)]
     for outline, symbol, share, distance in parts:
         if outline is None:
             continue
@@ -105,7 +107,7 @@ def _position(member: Member, opening: Opening) -> Iterator[Check]:
     if section.length is None:
         yield POSITION.not_checked(NO_LENGTH)
         return
-    zone = (2 * Term("h", member.across_and_along("x")[1])).named("2h", "mm")
+    zone = ch04.hinge_zone(Term("h", member.across_and_along("x")[1]))
     limit = zone if section.seismic and clear.value >= 0 else 0.0
     remedy = Text("Move the opening {x} towards midspan", x=mm(float(limit) - clear.value))
     check = POSITION.gap(clear, limit, remedy=remedy)
@@ -146,10 +148,10 @@ def _holed_steel(member: Member, opening: Opening) -> tuple[Term | None, Term | 
     if member.steel is None:
         return None, None
     thickness, depth, _ = web(member, "x")
-    tw, D = Term("tw", thickness, "mm").to("cm"), Term("D", opening.diameter, "mm").to("cm")
-    plated = tw + Term("tp", opening.plate, "mm").to("cm") if opening.plate else tw
-    Vns = web_strength(member, plated, greatest(Term("ds", depth, "mm").to("cm") - D, 0))
-    e = Term("e", abs(opening.level - member.steel.properties.centroid[1]), "mm").to("cm")
+    tw, D = cm("tw", thickness), cm("D", opening.diameter)
+    plated = tw + cm("tp", opening.plate) if opening.plate else tw
+    Vns = ch05.Vns(member.Fys, plated, greatest(cm("ds", depth) - D, 0)).to("tf")
+    e = cm("e", abs(opening.level - member.steel.properties.centroid[1]))
     lost = (member.Fys * tw * D * (D / 4 + e)).named("ΔM", "kgf·cm").to("tf·m")
     return Vns, greatest(member.Mns("x") - lost, 0).named("Mns′", "tf·m")
 

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from design.codes.research import study_2008
 from design.editions import publication
 from design.formula import Term
 from design.members.analysis import Analysis
@@ -27,11 +28,14 @@ def checks(analysis: Analysis) -> Iterator[Check]:
     if member.steel is None or not member.is_encased:
         return
     if member.is_spiral and member.section.length and demands.P.max(initial=0) > 0:
-        n, φPn = int(np.argmax(demands.P)), replace(analysis.interaction.strength, φrc=Term("φrc", 0.75)).φPn
+        n, φPn = (
+            int(np.argmax(demands.P)),
+            replace(analysis.interaction.strength, φrc=Term("φrc", study_2008.φrc_SPIRAL)).φPn,
+        )
         Pu = Term("Pu", float(demands.P[n]), "tf")
         yield SPIRAL_FACTOR.at_most(Pu, φPn, "tf", load=demands.names[n]).as_advice()
     share = member.As.value / member.Ag.value
-    if member.is_rc and share >= 0.01:
+    if member.is_rc and share >= study_2008.LEAST_STEEL:
         message = Text(
             "At {share} the steel is under the code's 2%, so the column is checked by the concrete code. The study "
             "would allow 1% if crossties are at most 350 mm apart",

@@ -8,8 +8,9 @@ import numpy as np
 
 from design.checks.strength import stirrups
 from design.checks.strength.unchecked import NO_LOADS, unless
+from design.codes.concrete import ch22_sectional_strength as ch22
 from design.editions import concrete, plain_rc, src
-from design.formula import Term, sqrt
+from design.formula import Term, named, sqrt
 from design.members.analysis import Analysis
 from design.members.bare_steel import shear_buckling
 from design.members.member import Member
@@ -64,13 +65,15 @@ def _both_ways(rule: Rule, analysis: Analysis, each_way: list[SharedShear]) -> I
         yield _resultant(rule, each_way, in_steel=True)
     if member.has_round_rc:
         yield _resultant(rule, each_way, in_steel=False)
-    elif min(shared.rc_ratios.max() for shared in each_way) > 0.5:
+    elif min(shared.rc_ratios.max() for shared in each_way) > ch22.BIAXIAL_EACH:
         along_y, along_x = (shared.by_load(shared.rc_ratios) for shared in each_way)
-        sums = np.where(np.minimum(along_x, along_y) > 0.5, along_x + along_y, 0.0)
+        sums = np.where(np.minimum(along_x, along_y) > ch22.BIAXIAL_EACH, along_x + along_y, 0.0)
         if sums.any():
             n = int(np.argmax(sums))
             ry, rx = (shared.use(n, in_steel=False) for shared in each_way)
-            check = _together(BIAXIAL, (rx + ry).named("r"), 1.5, (rx, ry), analysis.demands.names[n], in_steel=False)
+            check = _together(
+                BIAXIAL, (rx + ry).named("r"), ch22.BIAXIAL_SUM, (rx, ry), analysis.demands.names[n], in_steel=False
+            )
             yield check if analysis.by_2023 else check.as_advice()
 
 
@@ -150,7 +153,7 @@ def shear_check(rule: Rule, member: Member, shared: SharedShear) -> Check:
         working=other if member.is_encased and not member.is_rc else (),
     )
     if check.status is Status.FAIL:
-        check = check.changed(remedy=_thicker_web(float(steel[n])) if in_steel else _closer_hoops(shared, n))
+        check = check.changed(remedy=_thicker_web(float(steel[n])) if in_steel else _closer_hoops(member, shared, n))
     return unless(shear_buckling(member), check)
 
 
@@ -158,10 +161,15 @@ def _thicker_web(ratio: float) -> Text:
     return Text("Thicken the web by {x}", x=Quantity(math.ceil(100 * min(ratio - 1, 1e3)), "%"))
 
 
-def _closer_hoops(shared: SharedShear, n: int) -> Text:
+def _closer_hoops(member: Member, shared: SharedShear, n: int) -> Text:
     Vnr, Vnc, Vnrc, most = (
         float(np.broadcast_to(term.value, shared.rc_ratios.shape)[n])
-        for term in (shared.rc.Vnr, shared.rc.Vnc, shared.rc.Vnrc, shared.rc.most_Vnr)
+        for term in (
+            shared.rc.Vnr,
+            shared.rc.Vnc,
+            shared.rc.Vnrc,
+            named("Vs,max", ch22.Vs_max(member.fc, shared.rc.b, shared.rc.d), "kgf").to("tf"),
+        )
     )
     lacking, needed = float(shared.Vn[n]) - Vnrc, float(shared.rc.asked_of_hoops(shared.Vn)[n])
     sliding = Vnrc < Vnr + Vnc - 1e-9

@@ -10,7 +10,9 @@ from design.checks.strength.bar_gaps import perimeter_gap_checks
 from design.checks.strength.proposals import STUDY
 from design.checks.strength.stirrups import least_stirrups
 from design.codes.concrete import ch09_beams
+from design.codes.concrete import ch21_reduction_factors as ch21
 from design.codes.concrete import ch22_sectional_strength as ch22
+from design.codes.research import study_2008
 from design.editions import concrete, publication
 from design.formula import Term, cm, least
 from design.members.analysis import Analysis
@@ -18,7 +20,6 @@ from design.members.combinations import Demands
 from design.members.member import Member
 from design.members.shear import SharedShear, end_spacing, hoop_stress, widest_spacing
 from design.members.torsion import (
-    MOST_FY,
     LeftToTorsion,
     hoop_line,
     is_src_beam,
@@ -27,7 +28,6 @@ from design.members.torsion import (
     rc_share,
     spare_bars,
     steel_share,
-    φt,
 )
 from design.results import Check, Rule, Status
 from design.shapes.properties import Array
@@ -59,7 +59,7 @@ DETAIL = Rule(
 
 
 def _strength_check(member: Member, Tu: Array, Tns: Term, Tnrc: Term, names: tuple[str, ...]) -> Check:
-    φTn = (φt * Tns + φt * Tnrc if is_src_beam(member) else φt * Tnrc).named("φTn", "tf·m")
+    φTn = study_2008.φTn(Tns, Tnrc) if is_src_beam(member) else (ch21.φ_TORSION * Tnrc).named("φTn", "tf·m")
     n = int(np.argmax(Tu / np.maximum(φTn.value, 1e-9)))
     lacking = Quantity(float(Tu[n]) - float(φTn.at(n)), "tf·m")
     remedy = Text("Add {x} of torsional strength: closed hoops and main bars together, or a larger section", x=lacking)
@@ -112,7 +112,7 @@ def checks(analysis: Analysis) -> Iterator[Check]:
         if check.status is Status.FAIL:
             message = Text("If the end's shear reaches the middle's spacing: {found}", found=check.message)
             yield check.changed(message=message).as_advice()
-    Turc = Tu - φt * Tns.value
+    Turc = Tu - ch21.φ_TORSION * Tns.value
     if section.hoops and member.bars and Turc.max() > 0:
         if member.void:
             yield rule.not_checked(Text("Torsion of the hollow concrete round an unfilled tube is not covered"))
@@ -136,8 +136,8 @@ def _least_bars(member: Member, demands: Demands, Turc: Array, Tnrc: Term, Al: T
     Al,min falls as At/s rises. At/s is that of the torsion which the section can carry, or else a section would fail
     under a small torsion and pass under a larger one.
     """
-    (Aoh, ph), fyt, fy = hoop_line(member), hoop_stress(member), least(member.Fyr, MOST_FY)
-    Tn = Term("Tn", np.maximum(Turc / φt, Tnrc.value), "tf·m").to("kgf·cm")
+    (Aoh, ph), fyt, fy = hoop_line(member), hoop_stress(member), least(member.Fyr, ch22.MOST_FY)
+    Tn = Term("Tn", np.maximum(Turc / ch21.φ_TORSION, Tnrc.value), "tf·m").to("kgf·cm")
     At_s = (Tn / ch22.Tn_hoops(Aoh, 1, fyt, 1)).named("At/s", "cm")
     Acp, bw = Term("Acp", member.section.gross_area, "mm²").to("cm²"), cm("bw", min(member.across_and_along("x")))
     needed = ch09_beams.Al_min(member.fc, Acp, At_s, bw, ph, fyt, fy)

@@ -8,6 +8,21 @@ def Lb_max(b: Value) -> Term:
     return named("Lb,max", 50 * b, "mm")
 
 
+LIGHT_LOAD = 0.1  # 9.3.3.1: the least strain applies up to this share of f'c·Ag
+SPARE_STRENGTH = 4 / 3  # 9.6.1.3: a beam this much stronger than it needs to be is excused As,min
+SKIN_DEPTH = 90  # 9.7.2.3: a deeper beam needs skin bars
+
+
+def εt_min(εty: Value, year: int) -> Value:
+    """9.3.3.1, and 3.4.5 of 2011."""
+    return named("εt,min", εty + 0.003) if year >= 2023 else 0.004
+
+
+def As_min(fc: Value, bw: Value, d: Value, fy: Value) -> Term:
+    """9.6.1.2, with bw and d in mm."""
+    return named("As,min", greatest(0.8 * sqrt(fc), 14) * bw * d / fy, "mm²")
+
+
 def is_shallow(h: float, bw: float, tf: float) -> bool:
     """Table 9.6.3.1: such a beam needs no stirrups until Vu reaches φVc. `tf` is 0 without a slab."""
     return h <= 25 or (tf > 0 and h <= max(2.5 * tf, 0.5 * bw) and h <= 60)
@@ -50,17 +65,6 @@ def torsion_hoop_spacing(ph: Value, db: Value) -> Term:
 
 
 TORSION_BAR_SPACING = 30  # 9.7.5.1
-FURTHEST_FROM_TIE = 15  # 9.7.6.4.4: clear, from a compression bar to one that a tie holds
-
-
-def compression_tie_diameter(db: float) -> float:
-    """9.7.6.4.2: D10 for bars up to D32, and D13 for larger ones."""
-    return 0.953 if db <= 3.22 else 1.27
-
-
-def compression_tie_spacing(db: Value, dh: Value, least_side: Value) -> Term:
-    """9.7.6.4.3."""
-    return named("s,max", least(16 * db, 48 * dh, least_side), "cm")
 
 
 DEEP_SPAN = 4  # 9.9.1.1: a clear span of up to this many depths makes a deep beam

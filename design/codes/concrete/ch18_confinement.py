@@ -2,6 +2,7 @@
 
 from design.formula import Term, Value, greatest, named
 
+MOST_FYT, MOST_FYT_2011 = 7000, 4200  # 20.2.2.4; 1.8 of 2011, for hoops other than spirals
 HIGHEST_PLAIN_FC = 700  # 18.4.5.4: stronger concrete counts as under a high axial load
 
 
@@ -43,3 +44,8 @@ def Ash_high_load(s: Value, bc: Value, fc: Value, nl: Value, Pu: Value, fyt: Val
 def ρs_high_load(fc: Value, Pu: Value, fyt: Value, Ach: Value) -> Term:
     """Table 18.4.5.4(f)."""
     return named("ρs", 0.35 * kf(fc) * Pu / (fyt * Ach))
+
+
+def kV(Kz: float) -> float:
+    """Figure R18.3.5: what the vertical earthquake adds to, or takes from, the factor on D."""
+    return 0.3 * Kz

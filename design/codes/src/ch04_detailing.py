@@ -57,3 +57,8 @@ def beam_steel_cover(a: Value, b: Value) -> tuple[Term, Term]:
 def largest_aggregate(gap: Value) -> Term:
     """4.6.1(2)."""
     return named("agg,max", 4 * gap / 5, "mm")
+
+
+def high_load(Ac: Value, fc: Value) -> Term:
+    """4.3.3(3) of the draft, in kgf and cm: a Purc above this asks for closer bars."""
+    return named("0.3Ac·f'c", 0.3 * Ac * fc, "kgf")

@@ -1,0 +1,1 @@
+"""Methods that no code in force prints, in kgf and cm."""
