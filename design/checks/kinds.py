@@ -3,6 +3,26 @@
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 
+from design.checks.joint import (
+    anchorage,
+    attachments,
+    bar_ends,
+    base,
+    column_change,
+    couplers,
+    diaphragms,
+    floor,
+    holes,
+    hoops,
+    inputs,
+    members,
+    passage,
+    splices,
+    strength,
+)
+from design.checks.joint import clashes as joint_clashes
+from design.checks.joint import clearances as joint_clearances
+from design.checks.joint.strength import JointAnalysis
 from design.checks.section import (
     bars,
     clashes,
@@ -18,6 +38,8 @@ from design.checks.section import (
     rc_hoops,
     slenderness,
 )
+from design.checks.steel import frame as steel_frame
+from design.checks.steel.beam_ends import beam_end_checks
 from design.checks.steel.sections import section_checks
 from design.checks.strength import (
     axial,
@@ -37,6 +59,8 @@ from design.checks.strength import (
     shear,
     torsion,
 )
+from design.layout.joint.frame import Frame, Placement
+from design.layout.joint.geometry import JointGeometry
 from design.members.analysis import Analysis
 from design.model.project import Basis
 from design.results import Check
@@ -162,3 +186,51 @@ BEAM = MemberChecks(
     ),
 )
 MEMBERS = {"column": COLUMN, "beam": BEAM}
+
+
+@dataclass(frozen=True)
+class JointChecks:
+    construction: tuple[Callable[[JointGeometry], Iterable[Check]], ...]
+    strength: tuple[Callable[[JointAnalysis], Iterable[Check]], ...]
+    steel: tuple[Callable[[JointGeometry], Iterable[Check]], ...]
+
+    def run(self, geometry: JointGeometry, analysis: JointAnalysis) -> Iterator[Check]:
+        yield from (found for check in self.construction for found in check(geometry))
+        yield from (found for check in self.strength for found in check(analysis))
+        yield from (found for check in self.steel for found in check(geometry))
+
+
+@dataclass(frozen=True)
+class BeamAtJointChecks:
+    strength: tuple[Callable[[JointAnalysis, Placement], Iterable[Check]], ...]
+    steel: tuple[Callable[[Frame, Placement], Iterable[Check]], ...]
+
+    def run(self, analysis: JointAnalysis, beam: Placement) -> Iterator[Check]:
+        yield from (found for check in self.strength for found in check(analysis, beam))
+        yield from (found for check in self.steel for found in check(analysis.frame, beam))
+
+
+JOINT = JointChecks(
+    construction=(
+        passage.checks,
+        joint_clearances.checks,
+        joint_clashes.checks,
+        members.checks,
+        column_change.checks,
+        floor.checks,
+        anchorage.checks,
+        bar_ends.checks,
+        holes.checks,
+        couplers.checks,
+        diaphragms.checks,
+        hoops.checks,
+        splices.checks,
+        attachments.checks,
+        base.checks,
+    ),
+    strength=(strength.continuity_checks, strength.plane_checks),
+    steel=(steel_frame.checks,),
+)
+BEAM_AT_JOINT = BeamAtJointChecks(
+    strength=(strength.member_continuity, inputs.checks, strength.plain_end), steel=(beam_end_checks,)
+)

@@ -2,9 +2,10 @@
 
 from functools import lru_cache
 
-from design.checks.joint import construction_checks
-from design.checks.joint.strength import strength_findings
-from design.checks.steel import beam_end_findings, frame_checks, frame_values
+from design.checks.joint.strength import JointAnalysis
+from design.checks.kinds import BEAM_AT_JOINT, JOINT
+from design.checks.steel.beam_ends import beam_end_values
+from design.checks.steel.frame import frame_values
 from design.layout.joint.concrete import basis_of, joint_basis
 from design.layout.joint.geometry import joint_geometry
 from design.model.project import Assembly
@@ -15,27 +16,11 @@ from design.results import ItemResult, cited, governing
 def evaluate_joint(assembly: Assembly) -> tuple[ItemResult, ...]:
     """The joint's result, then one for each beam (`J1/E`), whose places are in connection coordinates."""
     joint, geometry = assembly.joint, joint_geometry(assembly)
-    found = strength_findings(geometry)
-    checks = [
-        *construction_checks(geometry),
-        *found["joint"].checks,
-        *frame_checks(geometry.frame, geometry.diaphragms.at_thickest_flange),
-    ]
-    results = [
-        ItemResult(
-            joint.id,
-            cited(governing(checks), joint_basis(geometry.frame)),
-            found["joint"].values | frame_values(geometry.frame),
-            routes=geometry.route_counts,
-        )
-    ]
-    for beam in joint.beams:
-        steel_checks, values = beam_end_findings(assembly, beam.side)
-        own = found[beam.side]
-        basis = basis_of(geometry.frame, geometry.placements[beam.side])
-        results.append(
-            ItemResult(
-                f"{joint.id}/{beam.side}", cited(governing([*own.checks, *steel_checks]), basis), own.values | values
-            )
-        )
+    frame, analysis = geometry.frame, JointAnalysis(geometry)
+    checks = cited(governing(JOINT.run(geometry, analysis)), joint_basis(frame))
+    results = [ItemResult(joint.id, checks, analysis.values | frame_values(frame), routes=geometry.route_counts)]
+    for beam in sorted(frame.beams, key=lambda beam: joint.beams.index(frame.entry(beam))):
+        checks = cited(governing(BEAM_AT_JOINT.run(analysis, beam)), basis_of(frame, beam))
+        values = analysis.beam_values(beam) | beam_end_values(frame, beam)
+        results.append(ItemResult(f"{joint.id}/{beam.member}", checks, values))
     return tuple(results)

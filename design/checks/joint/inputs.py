@@ -1,13 +1,17 @@
 """What is typed both for a joint and for its beams. Where the two disagree, the worse governs."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 
 from design.checks.joint.naming import member_name
+from design.checks.joint.strength import JointAnalysis
 from design.checks.strength.hinge_shear import beam_checks
 from design.editions import plain_rc, src
 from design.layout.joint.frame import Frame, Placement
 from design.members import scope
 from design.members.analysis import analysis_of
+from design.model.project import Basis
+from design.model.section import Section
 from design.results import Check, Rule, Status, cited
 from design.units import Quantity, mm
 from resources.i18n import N_, Text
@@ -22,8 +26,8 @@ INPUTS = Rule(
 SAME_SPAN = 1.0  # mm
 
 
-def beam_input_checks(frame: Frame, beam: Placement) -> Iterator[Check]:
-    entry, section = frame.entry(beam), beam.section
+def checks(analysis: JointAnalysis, beam: Placement) -> Iterator[Check]:
+    frame, entry, section = analysis.frame, analysis.frame.entry(beam), beam.section
     if section.seismic and not frame.column.section.seismic and not frame.joint.base:
         yield INPUTS.advice(
             message=Text(
@@ -47,13 +51,14 @@ def _hinge_shear(frame: Frame, beam: Placement) -> Iterator[Check]:
     longer_by = span - (section.length or span)
     if gravity == section.gravity and not (longer_by < -SAME_SPAN or (gravity and longer_by > SAME_SPAN)):
         return
-    basis = scope.basis_of(section, frame.assembly.basis)
-    here = analysis_of(section.changed(length=span, gravity=gravity), basis)
-    for check in cited(beam_checks(here), basis):
-        if check.status is Status.FAIL:
-            message = Text(
-                "With the joint's clear span of {span} and its gravity load: {found}",
-                span=mm(span),
-                found=check.message,
-            )
-            yield check.changed(message=message, parts=(), place=())
+    for check in _failures(section, span, gravity, scope.basis_of(section, frame.assembly.basis)):
+        message = Text(
+            "With the joint's clear span of {span} and its gravity load: {found}", span=mm(span), found=check.message
+        )
+        yield check.changed(message=message, parts=(), place=())
+
+
+@lru_cache(maxsize=256)  # a beam meets the same span and load at both its ends, and on every move of a drag
+def _failures(section: Section, span: float, gravity: float | None, basis: Basis) -> tuple[Check, ...]:
+    checks = beam_checks(analysis_of(section.changed(length=span, gravity=gravity), basis))
+    return cited((check for check in checks if check.status is Status.FAIL), basis)

@@ -1,10 +1,8 @@
 """The strength checks of a joint, frame by frame, and whether its beams may have plain ends."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
 
 from design.checks.joint.column_change import upper_at_face
-from design.checks.joint.inputs import beam_input_checks
 from design.checks.joint.ratios import RATIO, Ratio, is_light_roof_column, is_seismic, ratio_check, ratios
 from design.checks.joint.rc_shear import rc_shear_checks, rc_shear_demand, rc_shear_strength
 from design.checks.joint.rcs import rcs_checks
@@ -13,7 +11,7 @@ from design.checks.joint.strengths import Strength, continuity
 from design.checks.strength.joint_loads import AxialLoad, axial_loads, has_greatest_load
 from design.editions import publication
 from design.layout.joint.concrete import basis_of
-from design.layout.joint.frame import Frame
+from design.layout.joint.frame import Frame, Placement
 from design.layout.joint.geometry import JointGeometry
 from design.results import Check, Rule, Status, cited, worst_status
 from design.shapes.solids import Axis
@@ -28,71 +26,79 @@ PLAIN_END = Rule(
 )
 
 
-@dataclass(slots=True)
-class Findings:
-    checks: list[Check] = field(default_factory=list)
-    values: dict[str, float] = field(default_factory=dict)
+class JointAnalysis:
+    """What the strength checks of a joint and those of its beams share."""
+
+    def __init__(self, joint: JointGeometry) -> None:
+        self.frame = frame = joint.frame
+        loads = axial_loads(joint.assembly)
+        each_P = [P for load in loads for P in (load.lower, load.upper)]
+        self.strengths = {
+            name: Strength(joint, each, each_P if each.axis == "z" else ()) for name, each in joint.placements.items()
+        }
+        columns = [self.strengths[column.member] for column in (frame.column, frame.upper) if column]
+        upper = upper_at_face(joint)
+        pairs = [columns, [columns[0], Strength(joint, upper, each_P)]] if upper else [columns]
+        self.planes = {
+            axis: _Plane(frame, axis, [self.strengths[beam.member] for beam in frame.along(axis)], loads, pairs)
+            for axis in sorted({beam.axis for beam in frame.beams if not frame.joint.base})
+        }
+
+    @property
+    def values(self) -> dict[str, float]:
+        return {f"{name}.{axis}": value for axis, plane in self.planes.items() for name, value in plane.values.items()}
+
+    def beam_values(self, beam: Placement) -> dict[str, float]:
+        strength = self.strengths[beam.member]
+        return {"Mnrc": strength.Mnrc("x", 1), "Mnrc_hogging": strength.Mnrc("x", -1)}
 
 
-def strength_findings(joint: JointGeometry) -> dict[str, Findings]:
-    """By side for the beams, and under "joint" for the joint itself."""
-    frame = joint.frame
-    loads = axial_loads(joint.assembly)
-    each_P = [P for load in loads for P in (load.lower, load.upper)]
-    strengths = {
-        name: Strength(joint, each, each_P if each.axis == "z" else ()) for name, each in joint.placements.items()
-    }
-    found = {name: Findings() for name in ("joint", *(beam.member for beam in frame.beams))}
-    for name, strength in strengths.items():
-        checks = cited(continuity(strength), frame.assembly.basis.as_plain_rc(strength.section.is_plain_rc))
-        found["joint"].checks += checks
-        if name in found:
-            found[name].checks += [*checks, *beam_input_checks(frame, strength.member)]
-            found[name].values = {"Mnrc": strength.Mnrc("x", 1), "Mnrc_hogging": strength.Mnrc("x", -1)}
-    axes: tuple[Axis, ...] = () if frame.joint.base else ("x", "y")
-    columns = [strengths[column.member] for column in (frame.column, frame.upper) if column]
-    upper = upper_at_face(joint)
-    pairs = [columns, [columns[0], Strength(joint, upper, each_P)]] if upper else [columns]
-    for axis in axes:
-        if beams := [strengths[beam.member] for beam in frame.along(axis)]:
-            plane = _Plane(frame, axis, beams, loads)
-            premises = plane.add_to(found["joint"], pairs)
-            for beam in beams:
-                found[beam.name].checks += _plain_end(joint, beam, premises)
-    return found
+def continuity_checks(analysis: JointAnalysis) -> Iterator[Check]:
+    for member in analysis.frame.placements.values():
+        yield from member_continuity(analysis, member)
 
 
-@dataclass(frozen=True)
+def member_continuity(analysis: JointAnalysis, member: Placement) -> tuple[Check, ...]:
+    basis = analysis.frame.assembly.basis.as_plain_rc(member.section.is_plain_rc)
+    return cited(continuity(analysis.strengths[member.member]), basis)
+
+
+def plane_checks(analysis: JointAnalysis) -> Iterator[Check]:
+    """The ratios of columns over beams and the joint's shear, frame by frame."""
+    for plane in analysis.planes.values():
+        yield from plane.checks()
+
+
 class _Plane:
     """The frame along one plan axis."""
 
-    frame: Frame
-    axis: Axis
-    beams: list[Strength]
-    loads: list[AxialLoad]
+    def __init__(
+        self, frame: Frame, axis: Axis, beams: list[Strength], loads: list[AxialLoad], pairs: list[list[Strength]]
+    ) -> None:
+        """`pairs` are the columns as they are given, which the values are for, and then as they leave the joint."""
+        self.frame, self.axis, self.beams, self.loads, self.pairs = frame, axis, beams, loads, pairs
+        worst = [self._worst_ratios(columns) for columns in pairs]
+        self.limited = [ratio for each in worst for ratio in each if ratio.limit]
+        self.values = {ratio.name: ratio.value for ratio in worst[0]}
+        self.premises: tuple[Check, ...] = ()  # the strong-column and shear checks that bind
+        if not frame.column.section.is_bare_steel:
+            basis = basis_of(frame, *(beam.member for beam in beams))
+            shear, shear_values = self._shear()
+            self.premises = cited([*self._strong_column(basis.plain_rc), *shear], basis)
+            self.values |= shear_values
 
-    def add_to(self, found: Findings, pairs: list[list[Strength]]) -> list[Check]:
-        """Returns the strong-column and shear checks that bind.
+    def checks(self) -> Iterator[Check]:
+        yield from (ratio_check(ratio) for ratio in self.limited if ratio.name != "strong_column")
+        yield from self.premises
+        is_plated = any(beam.is_reinforced for beam in self.beams)
+        if is_plated and is_seismic(self.frame, self.beams) and not self.frame.column.section.is_bare_steel:
+            yield from _as_hinge_advice(self._with_hinges_moved_out())
 
-        `pairs` are the columns as they are given, which the values are for, and then as they leave the joint.
-        """
-        frame, worst = self.frame, [self._worst_ratios(columns) for columns in pairs]
-        found.values |= {f"{ratio.name}.{self.axis}": ratio.value for ratio in worst[0]}
-        limited = [ratio for each in worst for ratio in each if ratio.limit]
-        found.checks += [ratio_check(ratio) for ratio in limited if ratio.name != "strong_column"]
-        if frame.column.section.is_bare_steel:
-            return []
-        basis = basis_of(frame, *(beam.member for beam in self.beams))
-        strong = [ratio_check(ratio) for ratio in limited if ratio.name == "strong_column"]
-        if is_seismic(frame, self.beams) and not has_greatest_load(frame.assembly):
-            strong.append(RATIO.not_checked(Text("The strong-column check needs the joint's axial load")))
-        elif basis.plain_rc and is_light_roof_column(frame, self.loads):
-            strong = [_exempt(check) for check in strong]
-        premises = list(cited([*strong, *self._shear(pairs[0][0], found.values)], basis))
-        found.checks += premises
-        if any(beam.is_reinforced for beam in self.beams) and is_seismic(frame, self.beams):
-            found.checks += _as_hinge_advice(self._with_hinges_moved_out(pairs))
-        return premises
+    def _strong_column(self, is_plain_rc: bool) -> list[Check]:
+        strong = [ratio_check(ratio) for ratio in self.limited if ratio.name == "strong_column"]
+        if is_seismic(self.frame, self.beams) and not has_greatest_load(self.frame.assembly):
+            return [*strong, RATIO.not_checked(Text("The strong-column check needs the joint's axial load"))]
+        return list(map(_exempt, strong)) if is_plain_rc and is_light_roof_column(self.frame, self.loads) else strong
 
     def _worst_ratios(self, columns: list[Strength], at_face: bool = False) -> list[Ratio]:
         worst: dict[str, Ratio] = {}
@@ -102,13 +108,12 @@ class _Plane:
             worst.setdefault(ratio.name, ratio)
         return list(worst.values())
 
-    def _shear(self, column: Strength, values: dict[str, float], at_face: bool = False) -> list[Check]:
-        frame, axis, beams = self.frame, self.axis, self.beams
+    def _shear(self, at_face: bool = False) -> tuple[list[Check], dict[str, float]]:
+        frame, axis, beams, column = self.frame, self.axis, self.beams, self.pairs[0][0]
         seismic = is_seismic(frame, beams)
         if column.section.steel is None and any(beam.section.steel for beam in beams):
             demand = shear_demand(frame, beams, at_face)
-            values[f"Vu.{axis}"] = float(demand)
-            return list(rcs_checks(frame, axis, beams, demand))
+            return list(rcs_checks(frame, axis, beams, demand)), {"Vu": float(demand)}
         if column.section.steel and seismic:
             demand, strength = shear_demand(frame, beams, at_face), shear_strength(frame, column, axis)
             checks = [shear_check(SHEAR, axis, demand, strength)]
@@ -116,14 +121,13 @@ class _Plane:
             demand, strength = rc_shear_demand(frame, beams, seismic), rc_shear_strength(frame, axis, seismic)
             checks = list(rc_shear_checks(frame, axis, demand, strength, seismic))
         else:
-            return []
-        values |= {f"Vu.{axis}": float(demand), f"phiVn.{axis}": float(strength)}
-        return checks
+            return [], {}
+        return checks, {"Vu": float(demand), "phiVn": float(strength)}
 
-    def _with_hinges_moved_out(self, pairs: list[list[Strength]]) -> Iterator[Check]:
-        for columns in pairs:
+    def _with_hinges_moved_out(self) -> Iterator[Check]:
+        for columns in self.pairs:
             yield from (ratio_check(each) for each in self._worst_ratios(columns, True) if each.name == "strong_column")
-        yield from self._shear(pairs[0][0], {}, True)
+        yield from self._shear(at_face=True)[0]
 
 
 def _as_hinge_advice(checks: Iterable[Check]) -> Iterator[Check]:
@@ -143,13 +147,14 @@ def _exempt(check: Check) -> Check:
     return RATIO.holds(True, message=message, working=check.working)
 
 
-def _plain_end(joint: JointGeometry, beam: Strength, premises: list[Check]) -> Iterator[Check]:
-    column, end = joint.frame.column.section, beam.member.end
+def plain_end(analysis: JointAnalysis, beam: Placement) -> Iterator[Check]:
+    frame, column, end = analysis.frame, analysis.frame.column.section, beam.end
+    premises = analysis.planes[beam.axis].premises if beam.axis in analysis.planes else ()
     if not (column.steel and column.extent and end and premises and beam.section.seismic):
         return
     if end.connection.type != "plain":
         return
-    status, parts = worst_status(check.status for check in premises), (f"{beam.name}/flange:top",)
+    status, parts = worst_status(check.status for check in premises), (f"{beam.member}/flange:top",)
     if status is Status.NOT_CHECKED:
         yield PLAIN_END.not_checked(Text("The strong-column check needs the joint's axial load"))
     elif status is Status.FAIL:
@@ -159,7 +164,7 @@ def _plain_end(joint: JointGeometry, beam: Strength, premises: list[Check]) -> I
             remedy=Text("Strengthen the column until they do, or choose a tested connection"),
             parts=parts,
         )
-    elif joint.assembly.basis.rules == "tw-2011":
+    elif frame.assembly.basis.rules == "tw-2011":
         yield PLAIN_END.holds(True, message=Text("Acceptable: the strong-column and joint shear checks pass"))
     else:
         message = Text("Acceptable by the tests, but the draft's commentary on 9.7.2 favours a reduced flange")

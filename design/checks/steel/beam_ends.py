@@ -5,13 +5,13 @@ from functools import lru_cache
 
 from design.checks.steel import beams, bearing, dims, shear, tested
 from design.editions import publication, steel
-from design.layout.connections.bearing import overhangs
+from design.layout.connections.bearing import Overhang, overhangs
 from design.layout.connections.end import SizedEnd
 from design.layout.connections.plates import handbook
 from design.layout.connections.registry import TYPES
-from design.layout.connections.resolve import BeamEnd, beam_end, has_upright_h
+from design.layout.connections.resolve import BeamEnd, has_upright_h
+from design.layout.joint.frame import Frame, Placement
 from design.model.joint import JointBeam
-from design.model.project import Assembly, Basis
 from design.model.section import Section
 from design.results import Check, Rule, governing
 from design.units import mm
@@ -38,33 +38,32 @@ HINGE = Rule(
     N_("α and the hinge are those of the steel alone. The concrete's restraint of the beam is not counted."),
 )
 
-Findings = tuple[tuple[Check, ...], dict[str, float]]
 
-
-def beam_end_findings(assembly: Assembly, side: str) -> Findings:
-    """One check for each rule, and the values. Places are in connection coordinates."""
-    beam, end = assembly.joint.beam(side), beam_end(assembly, side)
-    assert beam is not None
-    section, column = assembly.section(beam.section), assembly.column
+def beam_end_checks(frame: Frame, beam: Placement) -> list[Check]:
+    """Their places are in connection coordinates."""
+    end, section, column = beam.end, beam.section, frame.column.section
     if end is None:
-        return tuple(_out_of_scope(beam, section, column)), {}
-    checks = _of_beam(end.sized, section.seismic, section.extent is None, section.brace_spacing, side)
-    values = _values(end)
+        return list(_out_of_scope(frame.entry(beam), section, column))
+    checks = list(_of_beam(end.sized, section.seismic, section.extent is None, section.brace_spacing))
     if end.embedded:
-        checks += tuple(_out_of_scope(beam, section, column))
+        checks += _out_of_scope(frame.entry(beam), section, column)
     else:
-        checks += _against_column(end, section.seismic, column.extent is not None, side)
-        found = overhangs(end, assembly.joint.diaphragms.at_flanges)
-        has_alpha = any(check.rule is dims.ALPHA and check.value is not None for check in checks)
-        checks += _on_side(side, bearing.check(end, found))
-        if found:
-            values["Zf"] = bearing.borne_modulus(end, found).value
-        if found and "alpha" in values:
-            values["alpha"] = bearing.borne_alpha(end, found).value
-        if found and has_alpha:
-            others = (check for check in checks if check.rule is not dims.ALPHA)
-            checks = (*others, *_on_side(side, bearing.alpha_check(end, found)))
-    return checks + _of_member(end.sized, section, assembly.basis, side), values
+        found = _overhangs(frame, end)
+        checks += [*_against_column(end, section.seismic, column.extent is not None), bearing.check(end, found)]
+        if found and any(check.rule is dims.ALPHA and check.value is not None for check in checks):
+            checks = [*(check for check in checks if check.rule is not dims.ALPHA), bearing.alpha_check(end, found)]
+    if section.seismic:
+        checks.append(beams.protected_zone(end.sized, section))
+    if end.kind.action == "cut":
+        checks.append(beams.cut_section(end.sized, section, frame.assembly.basis))
+    return [
+        check.changed(parts=tuple(f"{beam.member}/{part}" for part in check.parts)) if check.parts else check
+        for check in checks
+    ]
+
+
+def _overhangs(frame: Frame, end: BeamEnd) -> tuple[Overhang, ...]:
+    return () if end.embedded else overhangs(end, frame.joint.diaphragms.at_flanges)
 
 
 def _out_of_scope(beam: JointBeam, section: Section, column: Section) -> Iterator[Check]:
@@ -87,20 +86,8 @@ def _out_of_scope(beam: JointBeam, section: Section, column: Section) -> Iterato
         yield from (rule.not_checked(why) for rule in (dims.GEOMETRY, dims.ALPHA))
 
 
-def _on_side(side: str, *checks: Check) -> tuple[Check, ...]:
-    return tuple(
-        check.changed(parts=tuple(f"{side}/{part}" for part in check.parts)) if check.parts else check
-        for check in checks
-    )
-
-
-@lru_cache(maxsize=128)
-def _of_beam(end: SizedEnd, seismic: bool, bare: bool, braces: float | None, side: str) -> tuple[Check, ...]:
-    return _on_side(side, *_of_any_side(end, seismic, bare, braces))
-
-
 @lru_cache(maxsize=1024)
-def _of_any_side(end: SizedEnd, seismic: bool, bare: bool, braces: float | None) -> tuple[Check, ...]:
+def _of_beam(end: SizedEnd, seismic: bool, bare: bool, braces: float | None) -> tuple[Check, ...]:
     checks = [] if end.embedded else [*dims.checks(end), *shear.checks(end)]
     checks += shear.splice_checks(end)
     if seismic and bare:
@@ -110,17 +97,8 @@ def _of_any_side(end: SizedEnd, seismic: bool, bare: bool, braces: float | None)
     return governing(checks)
 
 
-@lru_cache(maxsize=16)
-def _of_member(end: SizedEnd, section: Section, basis: Basis, side: str) -> tuple[Check, ...]:
-    """Those that see the section's openings, loads or bars."""
-    checks = [beams.protected_zone(end, section)] if section.seismic else []
-    if end.kind.action == "cut":
-        checks.append(beams.cut_section(end, section, basis))
-    return _on_side(side, *checks)
-
-
 @lru_cache(maxsize=128)
-def _against_column(end: BeamEnd, seismic: bool, encased: bool, side: str) -> tuple[Check, ...]:
+def _against_column(end: BeamEnd, seismic: bool, encased: bool) -> tuple[Check, ...]:
     checks = [_seat(end)]
     if seismic and (end.kind.action != "none" or not encased):
         checks.append(_type(end))
@@ -128,7 +106,7 @@ def _against_column(end: BeamEnd, seismic: bool, encased: bool, side: str) -> tu
         checks.append(tested.check(end))
     if encased and end.kind.has_alpha:
         checks.append(_hinge(end))
-    return _on_side(side, *checks)
+    return tuple(checks)
 
 
 def _type(end: BeamEnd) -> Check:
@@ -182,12 +160,18 @@ def _hinge(end: BeamEnd) -> Check:
     )
 
 
-def _values(end: BeamEnd) -> dict[str, float]:
+def beam_end_values(frame: Frame, beam: Placement) -> dict[str, float]:
+    if (end := beam.end) is None:
+        return {}
     b, kind, hinge = end.beam, end.kind, end.hinge
     values = {"Zb": b.Zb, "Zh": hinge.Zh, "Zf": kind.face_modulus(b, end.dims), "Cpr": b.Cpr, "Mprh": hinge.Mprh}
     values |= {"e": hinge.e, "protected_zone": end.protected[1]}
     if not (end.embedded or dims.why_no_hinges(end)):
         values |= {"Mdf": hinge.Mdf, "alpha": hinge.alpha, "Vu": end.shear}
+    if found := _overhangs(frame, end):
+        values["Zf"] = bearing.borne_modulus(end, found).value
+        if "alpha" in values:
+            values["alpha"] = bearing.borne_alpha(end, found).value
     if end.face.cover:
         values["hinge_past_concrete"] = hinge.e - end.face.cover
     for dim, value in end.sized.all_sizes.items():

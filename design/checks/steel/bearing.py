@@ -1,6 +1,6 @@
 """A flange or a plate counts only as far as the column has steel behind it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from design.checks.steel.dims import ALPHA, on_top
 from design.formula import Term
@@ -25,13 +25,13 @@ BEARING = Rule(
 )
 
 
-def borne_modulus(end: BeamEnd, overhangs: list[Overhang]) -> Term:
+def borne_modulus(end: BeamEnd, overhangs: Sequence[Overhang]) -> Term:
     """Zf, less what bears on nothing."""
     whole, lost = end.kind.face_modulus(end.beam, end.dims), sum(each.modulus for each in overhangs)
     return (Term("Zf,all", whole, "mm³") - Term("ΔZ", lost, "mm³")).named("Zf", "mm³")
 
 
-def borne_alpha(end: BeamEnd, overhangs: list[Overhang]) -> Term:
+def borne_alpha(end: BeamEnd, overhangs: Sequence[Overhang]) -> Term:
     strength = expected_moment(end.beam.shown, borne_modulus(end, overhangs), "Mpef")
     return (Term("Mdf", end.hinge.Mdf, "tf·m") / strength).named("α")
 
@@ -44,7 +44,7 @@ def _remedy(overhang: Overhang) -> Text:
     return Text("Move the beam towards the column's centre, or use a narrower beam end or a wider column")
 
 
-def check(end: BeamEnd, overhangs: list[Overhang]) -> Check:
+def check(end: BeamEnd, overhangs: Sequence[Overhang]) -> Check:
     if not overhangs:
         return BEARING.holds(True, message=Text("Each flange and plate has the column's steel behind it"))
     worst = max(overhangs, key=lambda each: each.modulus)
@@ -58,7 +58,7 @@ def check(end: BeamEnd, overhangs: list[Overhang]) -> Check:
     )
 
 
-def alpha_check(end: BeamEnd, overhangs: list[Overhang]) -> Check:
+def alpha_check(end: BeamEnd, overhangs: Sequence[Overhang]) -> Check:
     """It takes the place of the α of the whole end."""
     alpha, cause = borne_alpha(end, overhangs), check(end, overhangs)
     message = Text(

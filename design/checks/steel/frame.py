@@ -11,6 +11,7 @@ from design.codes.steel.ch13_seismic import SPLICE_HEIGHT
 from design.editions import steel
 from design.formula import Term
 from design.layout.joint.frame import Frame
+from design.layout.joint.geometry import JointGeometry
 from design.model.project import Assembly
 from design.model.section import Section
 from design.results import Check, Rule, Status, governing
@@ -24,12 +25,16 @@ SEAMS = Rule("steel.box-seams", N_("Corner welds of a box column"), steel("13.4.
 AXES: tuple[Axis, ...] = ("x", "y")
 
 
+def checks(joint: JointGeometry) -> tuple[Check, ...]:
+    return frame_checks(joint.frame, joint.diaphragms.at_thickest_flange)
+
+
 def frame_checks(frame: Frame, plate_thickness: float) -> tuple[Check, ...]:
     """`plate_thickness` is that of the thinnest plate at a beam flange's level; 0 if there are none."""
-    checks = [*continuity.checks(frame, plate_thickness), *bearing.splice_checks(frame.assembly)]
+    found = [*continuity.checks(frame, plate_thickness), *bearing.splice_checks(frame.assembly)]
     if frame.column.section.is_bare_steel:
-        checks += _bare_frame(frame)
-    return governing(checks)
+        found += _bare_frame(frame)
+    return governing(found)
 
 
 def frame_values(frame: Frame) -> dict[str, float]:

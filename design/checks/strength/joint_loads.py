@@ -1,6 +1,7 @@
 """The axial loads at a joint: those typed for it, and its columns' own where they go further."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 from design.members.combinations import design_loads
 from design.model.project import Assembly, Basis
@@ -43,14 +44,15 @@ class AxialLoad:
         return check.changed(message=message, load=self.name)
 
 
-def _extremes(section: Section, basis: Basis) -> list[tuple[float, str]]:
+@lru_cache(maxsize=64)  # several checks ask, at each joint of the column
+def _extremes(section: Section, basis: Basis) -> tuple[tuple[float, str], ...]:
     """The greatest and the least P with their names; empty if the section has no loads but samples."""
     loads = tuple(load for load in section.loads if not load.sample)
     if cases := tuple(case for case in section.cases if not case.sample):
         real = section.changed(loads=(), cases=cases, magnify=None)
         loads += design_loads(real, basis)
     found = [(load.P, load.name) for load in loads]
-    return [max(found), min(found)] if found else []
+    return (max(found), min(found)) if found else ()
 
 
 def axial_loads(assembly: Assembly) -> list[AxialLoad]:
@@ -59,7 +61,7 @@ def axial_loads(assembly: Assembly) -> list[AxialLoad]:
     typed = [P for P in (joint.axial, joint.least_axial) if P is not None]
     upper = assembly.section(joint.above or joint.column)
     below = _extremes(lower, assembly.basis)
-    above = below if upper is lower else _extremes(upper, assembly.basis)
+    above = _extremes(upper, assembly.basis)
 
     def is_further(P: float) -> bool:
         return not typed or not min(typed) - SAME_LOAD <= P <= max(typed) + SAME_LOAD

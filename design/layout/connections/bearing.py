@@ -1,5 +1,6 @@
 """What stands behind each plate that a beam end brings to the column's face, and below a column's splice."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 from design.layout.connections.resolve import BeamEnd
@@ -28,7 +29,8 @@ def _at_face(part: Prism) -> tuple[float, float, float]:
     return right, left, (top * abs(top) - bottom * abs(bottom)) / 2
 
 
-def overhangs(end: BeamEnd, has_continuity_plates: bool) -> list[Overhang]:
+@lru_cache(maxsize=128)
+def overhangs(end: BeamEnd, has_continuity_plates: bool) -> tuple[Overhang, ...]:
     """On a weak axis only the tips of the column's flanges are there, and continuity plates at the flanges' levels."""
     face, b = end.face, end.beam
     tips = [(face.right, face.right + face.tip), (face.left - face.tip, face.left)]
@@ -46,7 +48,7 @@ def overhangs(end: BeamEnd, has_continuity_plates: bool) -> list[Overhang]:
         if width > CONTACT:
             share = counted if part.role == "plate" else 1.0
             found.append(Overhang(part, width, width * modulus * share, face.right <= right and left <= face.left))
-    return found
+    return tuple(found)
 
 
 def unborne_at_splice(assembly: Assembly) -> float:

@@ -1,7 +1,8 @@
 """One bare beam on a bare column, for tests to vary."""
 
-from design.checks.steel import beam_end_findings
+from design.checks.steel.beam_ends import beam_end_checks, beam_end_values
 from design.layout.connections.resolve import beam_end
+from design.layout.joint.frame import joint_frame
 from tests.samples import bare, joint, project
 
 BEAM, BOX = "BH700x300x13x24", "BOX750x750x36"
@@ -26,6 +27,11 @@ def assembly(*arguments, **fields):
 
 def end_of(*arguments, **fields):
     return beam_end(assembly(*arguments, **fields), fields.get("sides", "E")[0])
+
+
+def beam_end_findings(found, side):
+    frame = joint_frame(found)
+    return beam_end_checks(frame, frame.placements[side]), beam_end_values(frame, frame.placements[side])
 
 
 def findings(*arguments, **fields):

@@ -4,9 +4,9 @@ import math
 
 import pytest
 
-from design.checks.steel import frame_checks, section_checks
 from design.checks.steel.continuity import plate_thickness_needed
-from design.checks.steel.frame import frame_values
+from design.checks.steel.frame import frame_checks, frame_values
+from design.checks.steel.sections import section_checks
 from design.layout.joint.frame import joint_frame
 from design.model.catalog.shapes import rolled_sizes
 from design.model.project import Basis, Defaults

@@ -8,13 +8,13 @@ import shapely
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from design.checks.steel import beam_end_findings, frame_checks
+from design.checks.steel.frame import frame_checks
 from design.layout.connections.marks import Dimension, Radius
 from design.layout.connections.profile import moment_profile
 from design.layout.connections.registry import TYPES
 from design.layout.connections.resolve import beam_end
 from design.layout.joint.frame import joint_frame
-from tests.design.layout.connections.ends import assembly, end_of
+from tests.design.layout.connections.ends import assembly, beam_end_findings, end_of
 from tests.samples import column
 
 SIZED = [name for name, kind in TYPES.items() if kind.has_alpha]
