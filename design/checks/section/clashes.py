@@ -37,7 +37,9 @@ BARS = ("main", "auxiliary")
 def checks(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
     if geometry.cage is None or not geometry.bars:
         return
-    found = [each for each in overlaps(list(section_parts(geometry))) if not _fails_a_gap_rule(geometry, each)]
+    # The gap rules measure everything against the steel, except relay ties and their lugs.
+    parts = [part for part in section_parts(geometry) if part.kind != "wall" or geometry.cage.lugs]
+    found = [each for each in overlaps(parts) if not _fails_a_gap_rule(geometry, each)]
     if not found:
         is_rebent = any(piece.is_rebent for piece in (*geometry.cage.hoops, *geometry.cage.ties))
         message = (
