@@ -25,5 +25,9 @@ def collect_on_this_thread(owner: QObject) -> None:
 def _collect() -> None:
     young, young_rounds, middle_rounds = gc.get_count()
     is_dragging = QApplication.mouseButtons() != Qt.MouseButton.NoButton  # the older generations would stall it
-    if young >= (YOUNG_IN_A_DRAG if is_dragging else YOUNG_OBJECTS):
-        gc.collect(0 if is_dragging or young_rounds < YOUNG_ROUNDS else 1 if middle_rounds < MIDDLE_ROUNDS else 2)
+    if young < (YOUNG_IN_A_DRAG if is_dragging else YOUNG_OBJECTS):
+        return
+    if is_dragging or young_rounds < YOUNG_ROUNDS:
+        gc.collect(0)
+    else:
+        gc.collect(1 if middle_rounds < MIDDLE_ROUNDS else 2)

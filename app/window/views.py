@@ -38,4 +38,4 @@ def views_of(item: Section | Joint, side: Side | None) -> tuple[PanelTab, ...]:
     """The first is the item's canvas."""
     if isinstance(item, Joint):
         return (CONNECTION, COMPARISON, SOLID, SHEET) if side else (JOINT, SOLID, SHEET)
-    return (SECTION, STRENGTH, LOADS, SHEET) if item.is_column else (SECTION, STRENGTH, LOADS, ELEVATION, SHEET)
+    return (SECTION, STRENGTH, LOADS, ELEVATION, SHEET) if item.is_beam else (SECTION, STRENGTH, LOADS, SHEET)

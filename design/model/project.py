@@ -145,7 +145,9 @@ class Project(Model):
 
     def find(self, item_id: str) -> Section | Joint | None:
         place, count = self._places.get(item_id), len(self.sections)
-        return None if place is None else self.sections[place] if place < count else self.joints[place - count]
+        if place is None:
+            return None
+        return self.sections[place] if place < count else self.joints[place - count]
 
     def section(self, section_id: str) -> Section:
         return self.sections[self._places[section_id]]
