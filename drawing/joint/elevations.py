@@ -6,42 +6,59 @@ from dataclasses import replace
 from design.layout.edits.hoops import hoop_text
 from design.layout.joint.frame import Placement
 from design.layout.joint.runs import Run
-from design.model.joint import OPPOSITE
 from design.shapes.outline import XY, Outline
-from design.shapes.solids import XYZ, Axis, Prism, Rod, member_of
+from design.shapes.solids import Axis, Prism, Rod, member_of
 from drawing.joint.datum import signed, steel_levels
 from drawing.joint.fittings import anchor_bolt_text
-from drawing.joint.scene import Scene, beam_name, facing, inside, overlay
+from drawing.joint.scene import Scene, beam_name, facing, overlay
+from drawing.joint.viewpoints import (
+    EAST,
+    NORTH,
+    SOUTH,
+    WEST,
+    angle_of,
+    beams_at,
+    beyond_face,
+    edge_of,
+    seen_end_on,
+    seen_side_on,
+    sides_of,
+    standing_at,
+)
 from drawing.joint.zones import draw_strip
 from drawing.lettering import length_text
-from drawing.marks import Box
-from drawing.projection.eye import Direction, Eye
+from drawing.marks import Box, box_around, is_within
+from drawing.projection.eye import Eye
 from drawing.projection.project import project
 from drawing.section.words import bars_text, main_bars_text, shape_text, size_text
 from drawing.view import Edge, View
 from resources.i18n import N_, tr
 
-STANDS: dict[str, Direction] = {"S": "-y", "E": "+x", "N": "+y", "W": "-x"}
-FROM_SIDE = {"S": N_("from the south"), "E": N_("from the east"), "N": N_("from the north"), "W": N_("from the west")}
+FROM_SIDE = {
+    SOUTH: N_("from the south"),
+    EAST: N_("from the east"),
+    NORTH: N_("from the north"),
+    WEST: N_("from the west"),
+}
 BREAK_OFF = 20.0  # mm short of where the geometry ends, so that a member gets its break line
 SHORT_BEAM, FOUNDATION_SHOWN = 350.0, 150.0
 LANE, LANE_PITCH = 30.0, 70.0  # mm: the strips beside a member that show its zones
 
 
-def viewing_side(scene: Scene, axis: Axis) -> str:
-    """South or east, unless only the opposite side has a beam to show in section."""
-    usual, other = ("S", "N") if axis == "y" else ("E", "W")
-    present = scene.frame.placements
-    return other if other in present and usual not in present else usual
+def viewing_angles(scene: Scene) -> list[float]:
+    """From the south and the east, or from the opposite side where only that has a beam to show in section.
+
+    A beam that lies along neither gets an elevation along its own axis.
+    """
+    present = [angle_of(beam) for beam in scene.frame.beams]
+    angles = [
+        other if other in present and usual not in present else usual for usual, other in ((SOUTH, NORTH), (EAST, WEST))
+    ]
+    return angles + list({angle % 180: angle for angle in present if angle % 90}.values())
 
 
-def across(eye: Eye, coordinate: float, z: float) -> XY:
-    """The point of the view at this joint coordinate across it."""
-    return eye.point((coordinate, coordinate, z))
-
-
-def edge_of(beam: Placement, eye: Eye) -> Edge:
-    return "right" if across(eye, beam.sign, 0.0)[0] > 0 else "left"
+def side_text(angle: float) -> str:
+    return tr(FROM_SIDE[angle]) if angle in FROM_SIDE else f"{angle:g}°"
 
 
 def datum_line(view: View, scene: Scene, eye: Eye, window: Box) -> None:
@@ -63,12 +80,10 @@ def _shown_lengths(scene: Scene, beams: list[Placement]) -> dict[Placement, floa
 
 
 def _window(scene: Scene, eye: Eye, lengths: dict[Placement, float], brief: bool) -> Box:
-    frame, (left, right) = scene.frame, _column_edges(scene, eye)
+    frame, (left, right) = scene.frame, sides_of(scene.frame.column, eye)
     ends = [left - 1, right + 1]
-    for member in (frame.above, *frame.along(eye.axis)):
-        box = member.geometry.bounds if member else None
-        ends += [eye.point(member.to_joint(*at, 0.0))[0] for at in (box[:2], box[2:])] if member and box else []
-    ends += [across(eye, beam.sign * (beam.concrete_face + length), 0.0)[0] for beam, length in lengths.items()]
+    ends += [u for member in (frame.above, *seen_end_on(frame, eye)) if member for u in sides_of(member, eye)]
+    ends += [beyond_face(beam, eye, length)[0] for beam, length in lengths.items()]
     if base := scene.geometry.base:
         ends += [eye.point(corner)[0] for corner in base.plate.bounds]
     if frame.joint.base:
@@ -79,53 +94,48 @@ def _window(scene: Scene, eye: Eye, lengths: dict[Placement, float], brief: bool
     return min(ends), foot, max(ends), head
 
 
-def _solids(scene: Scene, eye: Eye, near: str) -> Iterator[Prism | Rod]:
+def _solids(scene: Scene, eye: Eye) -> Iterator[Prism | Rod]:
     """Ties, the beam behind the column, and diaphragms among hoops would only add lines."""
     for prism in scene.prisms:
         if prism.id == "column/concrete" and scene.frame.joint.base:  # below that it is the foundation
             yield replace(prism, low=0.0)
-        elif not scene.is_behind(prism, near) and not (member_of(prism.id) == "joint" and scene.geometry.hoop_levels):
+        elif not scene.is_behind(prism, eye) and not (member_of(prism.id) == "joint" and scene.geometry.hoop_levels):
             yield prism
     for rod in scene.geometry.rods:
-        if member_of(rod.id) != OPPOSITE[near] and rod.role not in ("hoop", "tie"):
+        if not scene.is_behind(rod, eye) and rod.role not in ("hoop", "tie"):
             yield facing(rod, eye)
-
-
-def _extremes(rod: Rod) -> Iterator[XYZ]:
-    """Two opposite corners of the box round its centreline."""
-    for u, v in (rod.path.bounds[:2], rod.path.bounds[2:]):
-        yield (rod.level, u, v) if rod.axis == "x" else (u, rod.level, v) if rod.axis == "y" else (u, v, rod.level)
 
 
 def _hoops(view: View, scene: Scene, eye: Eye, window: Box) -> None:
     """Each as a single line, which keeps the steel and bars behind them readable."""
     spans: dict[tuple[Axis, float], list[XY]] = {}
+    end_on = [beam.member for beam in seen_end_on(scene.frame, eye)]
     for rod in scene.geometry.rods:
-        if rod.role == "hoop" and rod.axis != eye.axis:
-            spans.setdefault((rod.axis, rod.level), []).extend(map(eye.point, _extremes(rod)))
-    for ends in spans.values():
-        if inside(min(ends), window) and inside(max(ends), window):
-            view.draw(Outline.through([min(ends), max(ends)], closed=False), "hoop")
+        if rod.role == "hoop" and member_of(rod.id) not in end_on:
+            spans.setdefault((rod.axis, rod.level), []).extend(map(eye.point, rod.points))
+    for (axis, _), points in spans.items():
+        left, bottom, right, top = box = box_around(points)
+        ends = [(left, bottom), (right, top)] if axis == "z" else [(left, bottom), (left, top)]
+        if is_within(box, window):
+            view.draw(Outline.through(ends, closed=False), "hoop")
 
 
-def elevation(scene: Scene, axis: Axis, brief: bool = False) -> View:
-    """Looking along `axis`, from just outside the column. `brief` shows the joint alone, without its zones."""
-    frame, side = scene.frame, viewing_side(scene, axis)
-    near, eye = frame.placements.get(side), Eye(STANDS[side])
-    if near:
-        eye = Eye(eye.stands, near.sign * (max(near.concrete_face, near.face) + BREAK_OFF))
-    beams = sorted((beam for beam in frame.beams if beam.axis != axis), key=lambda beam: edge_of(beam, eye) == "left")
-    view = View(tr("Elevation {side}").format(side=tr(FROM_SIDE[side])))
+def elevation(scene: Scene, angle: float, brief: bool = False) -> View:
+    """From that direction in plan, just outside the column. `brief` shows the joint alone, without its zones."""
+    frame, near = scene.frame, beams_at(scene.frame, angle)
+    eye = standing_at(angle, max((max(beam.concrete_face, beam.face) + BREAK_OFF for beam in near), default=None))
+    beams = sorted(seen_side_on(frame, eye), key=lambda beam: edge_of(beam, eye) == "left")
+    view = View(tr("Elevation {side}").format(side=side_text(angle)))
     lengths = dict.fromkeys(beams, SHORT_BEAM) if brief else _shown_lengths(scene, beams)
-    window, solids = _window(scene, eye, lengths, brief), list(_solids(scene, eye, side))
+    window, solids = _window(scene, eye, lengths, brief), list(_solids(scene, eye))
     project(view, solids, eye, window, dashed=("diaphragm",))
     _hoops(view, scene, eye, window)
     blocked = (solid for solid in solids if scene.geometry.routes.get(solid.id) == "blocked")
     overlay(view, blocked, eye, window, "warning")
     datum_line(view, scene, eye, window)
-    _level_dimensions(view, scene, eye, beams or ([near] if near else []), window)
+    _level_dimensions(view, scene, eye, beams or near, window)
     scene.flag_faults(view, eye, window)
-    scene.name_blocked(view, eye, [member for member in frame.placements.values() if member.axis != axis])
+    scene.name_blocked(view, eye, filter(None, (frame.column, frame.above, *seen_side_on(frame, eye))))
     if not brief:
         _beam_zones(view, scene, eye, lengths, window)
         _column_zones(view, scene, eye, window)
@@ -137,7 +147,7 @@ def elevation(scene: Scene, axis: Axis, brief: bool = False) -> View:
 
 def _level_dimensions(view: View, scene: Scene, eye: Eye, beams: list[Placement], window: Box) -> None:
     for beam in beams:
-        edge = "left" if beam.axis == eye.axis else edge_of(beam, eye)
+        edge = "left" if beam in seen_end_on(scene.frame, eye) else edge_of(beam, eye)
         u = window[2] if edge == "right" else window[0]
         levels = [beam.bottom, beam.top, *(steel_levels(beam) or ())]
         levels += [beam.level + bar.y for bar in beam.geometry.main_bars]
@@ -158,27 +168,21 @@ def _foundation(view: View, scene: Scene, eye: Eye, window: Box) -> None:
     """It runs on at both sides."""
     low = scene.frame.low
     view.draw(Outline.through([(window[0], low), (window[2], low)], closed=False), "concrete")
-    for end, face in zip(window[::2], _column_edges(scene, eye), strict=True):
+    for end, face in zip(window[::2], sides_of(scene.frame.column, eye), strict=True):
         view.draw(Outline.through([(end, 0.0), (face, 0.0)], closed=False), "concrete")
         view.break_line((end, low), (end, 0.0))
 
 
-def _column_edges(scene: Scene, eye: Eye, column: Placement | None = None) -> XY:
-    box = (column or scene.frame.column).geometry.bounds
-    left, right = sorted(eye.point((*corner, 0.0))[0] for corner in (box[:2], box[2:]))
-    return left, right
-
-
 def _beam_zones(view: View, scene: Scene, eye: Eye, lengths: dict[Placement, float], window: Box) -> None:
     """In strips under the beam, from the shortest out; a splice that has no length is a line across it."""
-    stations = [(u, window[1]) for u in _column_edges(scene, eye)]
+    stations = [(u, window[1]) for u in sides_of(scene.frame.column, eye)]
     for beam, length in lengths.items():
         top = beam.bottom
         for stretch in scene.zones.of(beam) if length > SHORT_BEAM else ():
             if stretch.start >= length:
                 continue
             outs = (stretch.start, min(stretch.end, length))
-            near, far = (across(eye, beam.sign * (beam.concrete_face + out), 0.0)[0] for out in outs)
+            near, far = (beyond_face(beam, eye, out)[0] for out in outs)
             if near == far:
                 view.draw(Outline.through([(near, beam.bottom), (near, beam.top + LANE)], closed=False), "zone")
                 anchors = [(near, beam.top + LANE)]
@@ -195,7 +199,7 @@ def _column_zones(view: View, scene: Scene, eye: Eye, window: Box) -> None:
     frame = scene.frame
     chains: dict[tuple[Edge, bool], list[XY]] = {}
     for stretch in (stretch for stretch in scene.zones.stretches if stretch.member.axis == "z"):
-        left, right = _column_edges(scene, eye, stretch.member)
+        left, right = sides_of(stretch.member, eye)
         face, way = (frame.bottom, -1) if stretch.below else (frame.top, 1)
         start, end = face + way * stretch.start, face + way * stretch.end
         if not window[1] < start < window[3]:
@@ -226,10 +230,11 @@ def _callout(member: Placement) -> str:
 
 
 def _member_notes(view: View, scene: Scene, eye: Eye, lengths: dict[Placement, float], window: Box) -> None:
-    frame, edges = scene.frame, _column_edges(scene, eye)
+    frame, edges = scene.frame, sides_of(scene.frame.column, eye)
     for beam, length in lengths.items():
-        outs = (beam.concrete_face + length * share for share in (0.5, 0.7, 0.9))
-        spots = [across(eye, beam.sign * out, z) for out in outs for z in (beam.top, beam.bottom)]
+        spots = [
+            beyond_face(beam, eye, length * share, z) for share in (0.5, 0.7, 0.9) for z in (beam.top, beam.bottom)
+        ]
         view.note(spots, _callout(beam) if length > SHORT_BEAM else beam_name(beam))
     z = window[3] - 100 if frame.joint.base else window[1] + 100
     view.note([(u, z) for u in edges], frame.column.section.id)

@@ -6,13 +6,17 @@ from design.layout.joint.cages import weld_length
 from design.layout.joint.frame import Placement
 from design.layout.joint.runs import Run
 from design.shapes.outline import XY, Outline
-from design.shapes.solids import INDEX, Rod, member_of
+from design.shapes.solids import Rod, member_of
 from drawing.joint.datum import signed, steel_levels
 from drawing.joint.fittings import anchor_bolt_text
 from drawing.joint.scene import Scene, beam_name, facing, overlay
+from drawing.joint.viewpoints import (
+    edge_of,
+    heading,
+)
 from drawing.lettering import length_text
-from drawing.marks import Box, grown, joined
-from drawing.projection.eye import Eye
+from drawing.marks import Box, box_around, grown, joined
+from drawing.projection.eye import PLAN, Eye
 from drawing.projection.project import project
 from drawing.section.words import bars_text, shape_text
 from drawing.symbols import Weld
@@ -23,7 +27,6 @@ BEAM_SHOWN = 220.0  # mm beyond the column
 THICKEST_PLATE = 100.0
 SAME_LAYER = 12.0  # mm: bars of different sizes that rest on one stirrup
 MOST_STATIONS = 16  # of column bars along one edge; the section's own sheet has them all
-EDGES: dict[str, Edge] = {"E": "right", "N": "above", "W": "left", "S": "below"}
 ROUTE_TEXTS = {
     "clear": N_("runs through"),
     "web-hole": N_("through holes {marks}"),
@@ -35,24 +38,22 @@ ROUTE_TEXTS = {
 
 def plan_window(scene: Scene, beyond: float = BEAM_SHOWN) -> Box:
     """The column, and a short length of each beam."""
-    left, bottom, right, top = scene.frame.column.geometry.bounds
-    low, high = [left - 1, bottom - 1], [right + 1, top + 1]
+    boxes = [scene.frame.column.geometry.bounds]
     if base := scene.geometry.base:
-        left, bottom, right, top = grown(joined([(left, bottom, right, top), base.plate.outline.bounds]), 1)
-        low, high = [left, bottom], [right, top]
+        boxes.append(base.plate.outline.bounds)
+    left, bottom, right, top = grown(joined(boxes), 1)
+    corners = [(left, bottom), (right, top)]
     for beam in scene.frame.beams:
-        n, end = INDEX[beam.axis], beam.sign * min(beam.concrete_face + beyond, beam.reach - 1)
-        low[n], high[n] = min(low[n], end), max(high[n], end)
-    for beam in scene.frame.beams:
-        n = 1 - INDEX[beam.axis]
         edges = [*beam.geometry.bounds[::2], *(bar.x + side * 50 for bar in beam.geometry.bars for side in (1, -1))]
-        low[n], high[n] = min(low[n], beam.offset + min(edges) - 1), max(high[n], beam.offset + max(edges) + 1)
-    return low[0], low[1], high[0], high[1]
+        end = min(beam.concrete_face + beyond, beam.reach - 1)
+        corners += [beam.to_joint(x, 0.0, end)[:2] for x in (min(edges) - 1, max(edges) + 1)]
+    return box_around(corners)
 
 
 def beam_point(beam: Placement, across: float, window: Box, back: float = 0.0) -> XY:
     """Where the beam is broken off, or `back` from there."""
-    end = abs(window[INDEX[beam.axis] + 2 * (beam.sign > 0)])
+    start, step = beam.to_joint(across, 0.0, 0.0), heading(beam, PLAN)
+    end = min((window[n + 2 if step[n] > 0 else n] - start[n]) / step[n] for n in (0, 1) if step[n])
     return beam.to_joint(across, 0.0, end - back)[:2]
 
 
@@ -120,7 +121,7 @@ def layer_plan(scene: Scene, runs: Sequence[Run]) -> View:
     project(view, [*prisms, *bars, *hoops, *_upright_rods(scene, eye)], eye, window, dashed=("main",))
     overhead = [beam.member for beam in beams if (span := steel_levels(beam)) and span[0] > cut]
     above = (prism for prism in scene.steel if member_of(prism.id) in overhead and prism.id.endswith("bottom"))
-    overlay(view, above, Eye("+z"), window, "hidden")
+    overlay(view, above, PLAN, window, "hidden")
     blocked = [rod for rod in bars if scene.geometry.routes[rod.id] == "blocked"]
     overlay(view, blocked, eye, window, "warning")
     centre_lines(view, scene, window)
@@ -131,7 +132,7 @@ def layer_plan(scene: Scene, runs: Sequence[Run]) -> View:
 
 
 def _annotate_beam(view: View, scene: Scene, beam: Placement, runs: list[Run], window: Box) -> None:
-    edge = EDGES[beam.member]
+    edge = edge_of(beam, PLAN)
     places = [*(run.bar.x for run in runs), *(beam.geometry.bounds[::2] if beam.geometry.concrete else ())]
     view.dimension([datum_point(scene, edge, window), *(beam_point(beam, x, window) for x in places)], edge)
     by_route: dict[str, list[Run]] = {}

@@ -10,7 +10,6 @@ from design.layout.joint.frame import Placement
 from design.layout.joint.geometry import joint_geometry
 from design.layout.joint.parts import SkewRod
 from design.layout.joint.runs import Run
-from design.model.joint import OPPOSITE
 from design.model.project import Assembly
 from design.results import ItemResult, Status
 from design.shapes.outline import XY, Outline
@@ -18,9 +17,12 @@ from design.shapes.section import CONTACT
 from design.shapes.solids import INDEX, PLANE, XYZ, Prism, Rod, member_of
 from drawing.joint.datum import datum_of
 from drawing.joint.fittings import coupler_groups, diaphragm_levels, hole_groups
+from drawing.joint.viewpoints import (
+    beams_at,
+)
 from drawing.joint.zones import Zones
 from drawing.layers import Layer
-from drawing.marks import Box, Stroke
+from drawing.marks import Box, Stroke, is_inside
 from drawing.projection.eye import Eye
 from drawing.projection.project import project
 from drawing.section.words import bars_text
@@ -69,11 +71,13 @@ class Scene:
         places = (check.place[0] for check in checks if check.place and check.rule.id != "src.joint.passage")
         return [(place[0], place[1], place[2]) for place in places if len(place) == 3]
 
-    def is_behind(self, prism: Prism, side: str) -> bool:
-        """Whether it belongs to the beam opposite this side, and does not run through to this one."""
-        beam = self.frame.placements.get(OPPOSITE[side])
-        runs_through = beam is not None and prism.axis == beam.axis and prism.low < 0 < prism.high
-        return member_of(prism.id) == OPPOSITE[side] and not runs_through
+    def is_behind(self, solid: Prism | Rod, eye: Eye) -> bool:
+        """In an elevation: whether it belongs to a beam behind the column, and does not run through to the front."""
+        beams = beams_at(self.frame, eye.turn + 180)
+        beam = next((beam for beam in beams if beam.member == member_of(solid.id)), None)
+        return beam is not None and not (
+            isinstance(solid, Prism) and solid.axis == beam.axis and solid.low < 0 < solid.high
+        )
 
     def marks_of(self, rod_ids: Iterable[str]) -> list[str]:
         """Of the holes and couplers that these bars use."""
@@ -84,7 +88,7 @@ class Scene:
     def flag_faults(self, view: View, eye: Eye, window: Box, bars: bool = True, depths: XY = (-np.inf, np.inf)) -> None:
         """Rings what fails within the depths along the line of sight; blocked bars too, if the view shows bars."""
         for point in (*self.faults, *(point for _, point in self.blocked if bars)):
-            if depths[0] <= point[INDEX[eye.axis]] <= depths[1] and inside(eye.point(point), window):
+            if depths[0] <= eye.nearness(point) <= depths[1] and is_inside(eye.point(point), window):
                 view.flag(eye.point(point))
 
     def name_blocked(self, view: View, eye: Eye, members: Iterable[Placement]) -> None:
@@ -114,13 +118,9 @@ def beam_name(member: Placement) -> str:
     return member.section.id if member.axis == "z" else f"{member.section.id} ({member.member})"
 
 
-def inside(point: XY, box: Box) -> bool:
-    return box[0] <= point[0] <= box[2] and box[1] <= point[1] <= box[3]
-
-
 def facing(rod: Rod, eye: Eye) -> Rod:
     """A bar that is bent in a diagonal plane, as it appears from here."""
-    if not isinstance(rod, SkewRod) or (rod.axis == eye.axis):
+    if not isinstance(rod, SkewRod) or eye.axis is None or rod.axis == eye.axis:
         return rod
     (u, v), points = PLANE[eye.axis], rod.points
     if eye.axis == "z":

@@ -6,7 +6,7 @@ from dataclasses import replace
 from design.evaluation.section import evaluate_section
 from design.model.project import Assembly
 from design.results import ItemResult
-from drawing.joint.elevations import elevation
+from drawing.joint.elevations import elevation, viewing_angles
 from drawing.joint.hole_table import hole_table
 from drawing.joint.plans import bar_layers, column_plan, layer_plan
 from drawing.joint.scene import Scene
@@ -35,7 +35,7 @@ def joint_sheet(assembly: Assembly, results: Sequence[ItemResult]) -> Sheet:
         contents: Contents = [*steel, member_table(scene), joint_notes(scene)]
         return replace(_part(Text("Joint {id}: steel", id=name), contents, 10, 20), results=results)
     elevations: Contents = [
-        Aligned([elevation(scene, "y"), elevation(scene, "x")], "y", loose=True),
+        Aligned([elevation(scene, angle) for angle in viewing_angles(scene)], "y", loose=True),
         member_table(scene),
         zone_table(scene),
     ]

@@ -7,18 +7,25 @@ from dataclasses import replace
 import shapely
 
 from design.layout.joint.frame import Placement
-from design.model.joint import OPPOSITE
+from design.model.joint import SIDES
 from design.shapes.outline import XY, Outline
-from design.shapes.solids import INDEX, Prism, member_of
+from design.shapes.solids import Prism, member_of
 from design.shapes.steel import SteelGeometry
 from drawing.joint.datum import steel_levels
-from drawing.joint.elevations import FROM_SIDE, STANDS, datum_line, edge_of, viewing_side
+from drawing.joint.elevations import datum_line, side_text, viewing_angles
 from drawing.joint.fittings import Group
-from drawing.joint.plans import EDGES, centre_lines, datum_point, extremes
+from drawing.joint.plans import centre_lines, datum_point, extremes
 from drawing.joint.scene import Scene, beam_name
+from drawing.joint.viewpoints import (
+    beams_at,
+    edge_of,
+    seen_side_on,
+    sides_of,
+    standing_at,
+)
 from drawing.lettering import length_text
 from drawing.marks import Box, box_around, grown, joined
-from drawing.projection.eye import Eye
+from drawing.projection.eye import PLAN, Eye
 from drawing.projection.project import project
 from drawing.symbols import Weld
 from drawing.view import Edge, View
@@ -33,38 +40,42 @@ def _steel_box(scene: Scene) -> Box:
     return column.steel.bounds if column.steel else column.bounds
 
 
-def _pattern(scene: Scene, side: str) -> set[tuple[str, float, float]]:
-    groups = (group for group in scene.couplers if group.member == side)
-    return {(g.size, spot.centre[1 - INDEX[g.axis]], spot.centre[2]) for g in groups for spot in g.spots}
+def _couplers(scene: Scene, angle: float) -> list[Group]:
+    """On the face of the column that looks that way."""
+    names = [beam.member for beam in beams_at(scene.frame, angle)]
+    return [group for group in scene.couplers if group.member in names]
+
+
+def _patterns(scene: Scene, angle: float) -> list[set[tuple[str, XY]]]:
+    """Of the couplers on the near face and on the far one, both as seen from here."""
+    eye, faces = standing_at(angle), (_couplers(scene, angle), _couplers(scene, angle + 180))
+    return [{(group.size, at) for group in face for at in _centres([group], eye)} for face in faces]
 
 
 def steel_elevations(scene: Scene) -> list[View]:
     """One for each direction, then a second where the couplers on two opposite faces differ."""
     first, second = [], []
-    for side in (viewing_side(scene, "y"), viewing_side(scene, "x")):
-        near, far = _pattern(scene, side), _pattern(scene, OPPOSITE[side])
-        first.append(OPPOSITE[side] if far and not near else side)
-        second += [OPPOSITE[side]] if near and far and far != near else []
-    return [steel_elevation(scene, side) for side in first + second]
+    for angle in viewing_angles(scene):
+        (near, far), opposite = _patterns(scene, angle), (angle + 180) % 360
+        first.append(opposite if far and not near else angle)
+        second += [opposite] if near and far and far != near else []
+    return [steel_elevation(scene, angle) for angle in first + second]
 
 
-def steel_elevation(scene: Scene, side: str) -> View:
-    frame, eye = scene.frame, Eye(STANDS[side])
-    if near := frame.placements.get(side):
-        eye = Eye(eye.stands, near.sign * (near.face + CUT_BEYOND_FACE))
-    holes = [group for group in scene.holes if group.axis == eye.axis]
-    couplers = [group for group in scene.couplers if group.member == side]
-    beams = [beam for beam in frame.beams if beam.axis != eye.axis and beam.geometry.steel]
+def steel_elevation(scene: Scene, angle: float) -> View:
+    eye = standing_at(angle, max((beam.face + CUT_BEYOND_FACE for beam in beams_at(scene.frame, angle)), default=None))
+    holes, couplers = [group for group in scene.holes if group.axis == eye.axis], _couplers(scene, angle)
+    beams = [beam for beam in seen_side_on(scene.frame, eye) if beam.geometry.steel]
     window = _elevation_window(scene, eye, [*holes, *couplers], beams)
-    view = View(tr("Steel {side}").format(side=tr(FROM_SIDE[side])))
+    view = View(tr("Steel {side}").format(side=side_text(angle)))
     # Hidden behind a wall, the edges of a diaphragm's holes would only be taken for more plates.
-    shown = (replace(p, holes=()) if p.role == "diaphragm" else p for p in scene.steel if not scene.is_behind(p, side))
+    shown = (replace(p, holes=()) if p.role == "diaphragm" else p for p in scene.steel if not scene.is_behind(p, eye))
     project(view, shown, eye, window, dashed=("diaphragm", "wall"))
     datum_line(view, scene, eye, window)
     for alike_groups in _mirrored_together(holes, eye):
         draw_holes(view, alike_groups, eye)
-    alike = _pattern(scene, side) == _pattern(scene, OPPOSITE[side])
-    twins = {group.size: group.mark for group in scene.couplers if alike and group.member == OPPOSITE[side]}
+    near, far = _patterns(scene, angle)
+    twins = {group.size: group.mark for group in _couplers(scene, angle + 180) if near == far}
     for group in couplers:
         text = f"{group.mark} {len(group.spots)}-{group.size} {group.title}"
         if group.size in twins:
@@ -85,8 +96,7 @@ def _concrete_column(view: View, scene: Scene, eye: Eye, window: Box) -> None:
     """With no steel in the column, its faces are the datum."""
     if scene.frame.column.geometry.steel:
         return
-    box = scene.frame.column.geometry.bounds
-    for u in (eye.point((*corner, 0.0))[0] for corner in (box[:2], box[2:])):
+    for u in sides_of(scene.frame.column, eye):
         view.draw(Outline.through([(u, window[1]), (u, window[3])], closed=False), "zone")
 
 
@@ -138,7 +148,7 @@ def _mirrored_together(groups: Sequence[Group], eye: Eye) -> list[list[Group]]:
     alike: dict[object, list[Group]] = {}
     for group in groups:
         places = frozenset((round(abs(u), 1), round(z, 1)) for u, z in _centres([group], eye))
-        alike.setdefault((group.kind, group.size, places) if group.member in OPPOSITE else group.mark, []).append(group)
+        alike.setdefault((group.kind, group.size, places) if group.member in SIDES else group.mark, []).append(group)
     return list(alike.values())
 
 
@@ -234,7 +244,8 @@ def _plate_plan(scene: Scene, title: str, plates: Sequence[Prism]) -> View:
     for beam in beams:
         assert beam.geometry.steel is not None
         tips = [beam.to_joint(x, 0, beam.face + AROUND)[:2] for x in beam.geometry.steel.bounds[::2]]
-        view.dimension([*tips, datum_point(scene, EDGES[beam.member], window)], EDGES[beam.member])
+        edge = edge_of(beam, PLAN)
+        view.dimension([*tips, datum_point(scene, edge, window)], edge)
     return view
 
 

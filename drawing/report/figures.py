@@ -15,10 +15,14 @@ from design.model.section import Section
 from design.results import ItemResult
 from drawing.annotation.figure import lay_out
 from drawing.connection.views import ConnectionViews
-from drawing.joint.elevations import elevation
+from drawing.joint.elevations import elevation, viewing_angles
 from drawing.joint.plans import bar_layers, column_plan, layer_plan
 from drawing.joint.scene import Scene
 from drawing.joint.steelwork import steel_elevation
+from drawing.joint.viewpoints import (
+    EAST,
+    SOUTH,
+)
 from drawing.marks import Figure
 from drawing.output.paint import paint_figure
 from drawing.paper.pages import SCALES
@@ -85,7 +89,7 @@ def joint_figures(assembly: Assembly, result: ItemResult) -> list[Strip]:
         return Scene(assembly, [result])
 
     if all(section.extent is None for section in assembly.sections):
-        return [_row([lambda: steel_elevation(scene(), "S"), lambda: steel_elevation(scene(), "E")], WIDTH, 90.0)]
+        return [_row([lambda: steel_elevation(scene(), SOUTH), lambda: steel_elevation(scene(), EAST)], WIDTH, 90.0)]
 
     def top_layer() -> View:
         """Or the first layer that has a blocked bar."""
@@ -95,8 +99,12 @@ def joint_figures(assembly: Assembly, result: ItemResult) -> list[Strip]:
 
     beams = (assembly.section(beam.section) for beam in assembly.joint.beams)
     has_bars = any(group.at and not group.auxiliary for beam in beams for group in beam.bars)
+
+    def brief_elevation(angle: float) -> View:
+        return elevation(scene(), angle, brief=True)
+
     plans: list[MakeView] = [lambda: column_plan(scene()), *([top_layer] if has_bars else [])]
-    elevations: list[MakeView] = [lambda: elevation(scene(), "y", True), lambda: elevation(scene(), "x", True)]
+    elevations: list[MakeView] = [partial(brief_elevation, angle) for angle in viewing_angles(scene())]
     return [*(_row([plan], WIDTH, 100.0) for plan in plans), _row(elevations, WIDTH, 90.0)]
 
 

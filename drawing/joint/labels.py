@@ -1,0 +1,89 @@
+"""The names, main dimensions and zones that go with a see-through view of a joint."""
+
+from collections import Counter
+from collections.abc import Collection, Iterable, Iterator
+
+from design.layout.joint.frame import Placement
+from design.layout.joint.geometry import JointGeometry
+from design.layout.joint.parts import Zone
+from design.model.joint import SIDES
+from design.shapes.solids import member_of
+from drawing.joint.see_through import SeeThrough
+from drawing.joint.viewpoints import beyond_face, heading, seen_end_on, seen_side_on, sides_of
+from drawing.marks import Box
+from drawing.projection.eye import Eye
+from drawing.section.words import bars_text
+from drawing.view import Chain, View
+from resources.i18n import N_, Text, tr
+
+ROUTE_COUNTS = {
+    "blocked": N_("{count} blocked"),
+    "clear": N_("{count} pass clear"),
+    "web-hole": N_("{count} through a web"),
+    "coupler": N_("{count} on couplers"),
+    "anchored": N_("{count} hooked"),
+}
+NOTE_REACH = 230.0  # mm from the column's face to a beam's dimensions
+
+
+def route_words(routes: Iterable[str]) -> dict[str, str]:
+    counts = Counter(routes)
+    return {route: str(Text(words, count=counts[route])) for route, words in ROUTE_COUNTS.items() if counts[route]}
+
+
+def member_name(geometry: JointGeometry, member: str) -> str:
+    if member not in geometry.placements:
+        return ""
+    sides: dict[str, str] = {str(side): title for side, title in SIDES.items()}
+    section = geometry.placements[member].section.id
+    return f"{tr(sides[member])} {section}" if member in sides else section
+
+
+def labelled_view(shown: SeeThrough, chosen: Collection[str] = ()) -> View:
+    """A beam's offset or drop is dimensioned, under the beam's name, if it has one or is among the `chosen`."""
+    view, geometry, eye = View(parts=shown.parts()), shown.geometry, shown.eye
+    for beam in seen_side_on(geometry.frame, eye):
+        if eye.is_plan:
+            _beam_in_plan(view, shown, beam, beam.member in chosen)
+            continue
+        u, _ = beyond_face(beam, eye, NOTE_REACH)
+        if beam.top or beam.member in chosen:
+            view.chains.append(Chain(((u, 0.0), (u, beam.top)), "left", beam.member))
+        view.dimension([(u, beam.bottom), (u, beam.top)], "right")
+        view.note(beyond_face(beam, eye, 0.0, beam.bottom), member_name(geometry, beam.member), part=beam.member)
+    if not eye.is_plan:
+        level = geometry.bottom - NOTE_REACH - 50 if geometry.frame.beams else geometry.top + NOTE_REACH
+        view.dimension([(u, level) for u in sides_of(geometry.frame.column, eye)], "below")
+    return view
+
+
+def _beam_in_plan(view: View, shown: SeeThrough, beam: Placement, is_chosen: bool) -> None:
+    """Its name stands in the corner on its clockwise side, with its bars in this plan and the routes of all."""
+    geometry, eye, name, edges = shown.geometry, shown.eye, beam.member, beam.geometry.bounds[::2]
+    is_placed = bool(beam.offset) or is_chosen
+    places = (-beam.offset, 0.0) if is_placed else edges
+    ends = tuple(eye.point(beam.to_joint(x, 0.0, beam.concrete_face + NOTE_REACH)) for x in places)
+    view.chains.append(Chain(ends, "left", name if is_placed else ""))
+    if beam.offset:
+        view.centre_line(*(eye.point(beam.to_joint(0.0, 0.0, along)) for along in (0.0, beam.reach)))
+    right, up = heading(beam, eye)
+    corners = (eye.point(beam.to_joint(x, 0.0, beam.concrete_face)) for x in edges)
+    corner = max(corners, key=lambda at: at[0] * up - at[1] * right)
+    view.note(corner, member_name(geometry, name), part=name)
+    if bars := [bar for bar in beam.geometry.main_bars if (bar.y < 0) == shown.lower]:
+        view.note(corner, bars_text(bars), part=name)
+    for route, words in route_words(way for part, way in geometry.routes.items() if member_of(part) == name).items():
+        view.note(corner, words, "warning" if route == "blocked" else "thin", name)
+
+
+def zone_boxes(geometry: JointGeometry, eye: Eye) -> Iterator[tuple[Zone, Box, bool]]:
+    """In an elevation: each zone, the stretch of its member that it covers, and whether that is a column."""
+    end_on = seen_end_on(geometry.frame, eye)
+    for zone in geometry.zones:
+        member = geometry.placements[zone.member]
+        if member.axis == "z":
+            left, right = sides_of(member, eye)
+            yield zone, (left, zone.start, right, zone.end), True
+        elif member not in end_on:
+            left, right = sorted(eye.point(member.to_joint(0.0, 0.0, abs(at)))[0] for at in (zone.start, zone.end))
+            yield zone, (left, member.bottom, right, member.top), False
