@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from design.layout.edits.hoops import hoop_text
-from design.layout.joint.frame import Placement
+from design.layout.joint.frame import Frame, Placement
 from design.layout.joint.runs import Run
 from design.shapes.outline import XY, Outline
 from design.shapes.solids import Axis, Prism, Rod, member_of
@@ -45,12 +45,12 @@ SHORT_BEAM, FOUNDATION_SHOWN = 350.0, 150.0
 LANE, LANE_PITCH = 30.0, 70.0  # mm: the strips beside a member that show its zones
 
 
-def viewing_angles(scene: Scene) -> list[float]:
+def viewing_angles(frame: Frame) -> list[float]:
     """From the south and the east, or from the opposite side where only that has a beam to show in section.
 
     A beam that lies along neither gets an elevation along its own axis.
     """
-    present = [angle_of(beam) for beam in scene.frame.beams]
+    present = [angle_of(beam) for beam in frame.beams]
     angles = [
         other if other in present and usual not in present else usual for usual, other in ((SOUTH, NORTH), (EAST, WEST))
     ]

@@ -10,9 +10,10 @@ from design.model.joint import SIDES
 from design.shapes.solids import member_of
 from drawing.joint.see_through import SeeThrough
 from drawing.joint.viewpoints import beyond_face, heading, seen_end_on, seen_side_on, sides_of
+from drawing.lettering import length_text
 from drawing.marks import Box
 from drawing.projection.eye import Eye
-from drawing.section.words import bars_text
+from drawing.section.words import bars_text, size_text
 from drawing.view import Chain, View
 from resources.i18n import N_, Text, tr
 
@@ -39,6 +40,12 @@ def member_name(geometry: JointGeometry, member: str) -> str:
     return f"{tr(sides[member])} {section}" if member in sides else section
 
 
+def column_text(column: Placement) -> str:
+    """Its mark and its overall size, which for bare steel is the shape's."""
+    size = f"{length_text(column.width)}×{length_text(column.depth)}"
+    return f"{column.section.id}  {size_text(column.section) if column.section.extent else size}"
+
+
 def labelled_view(shown: SeeThrough, chosen: Collection[str] = ()) -> View:
     """A beam's offset or drop is dimensioned, under the beam's name, if it has one or is among the `chosen`."""
     view, geometry, eye = View(parts=shown.parts()), shown.geometry, shown.eye
@@ -49,7 +56,7 @@ def labelled_view(shown: SeeThrough, chosen: Collection[str] = ()) -> View:
         u, _ = beyond_face(beam, eye, NOTE_REACH)
         if beam.top or beam.member in chosen:
             view.chains.append(Chain(((u, 0.0), (u, beam.top)), "left", beam.member))
-        view.dimension([(u, beam.bottom), (u, beam.top)], "right")
+        view.chains.append(Chain(((u, beam.bottom), (u, beam.top)), "left"))
         view.note(beyond_face(beam, eye, 0.0, beam.bottom), member_name(geometry, beam.member), part=beam.member)
     if not eye.is_plan:
         level = geometry.bottom - NOTE_REACH - 50 if geometry.frame.beams else geometry.top + NOTE_REACH

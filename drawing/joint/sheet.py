@@ -35,7 +35,7 @@ def joint_sheet(assembly: Assembly, results: Sequence[ItemResult]) -> Sheet:
         contents: Contents = [*steel, member_table(scene), joint_notes(scene)]
         return replace(_part(Text("Joint {id}: steel", id=name), contents, 10, 20), results=results)
     elevations: Contents = [
-        Aligned([elevation(scene, angle) for angle in viewing_angles(scene)], "y", loose=True),
+        Aligned([elevation(scene, angle) for angle in viewing_angles(scene.frame)], "y", loose=True),
         member_table(scene),
         zone_table(scene),
     ]

@@ -55,7 +55,7 @@ def _patterns(scene: Scene, angle: float) -> list[set[tuple[str, XY]]]:
 def steel_elevations(scene: Scene) -> list[View]:
     """One for each direction, then a second where the couplers on two opposite faces differ."""
     first, second = [], []
-    for angle in viewing_angles(scene):
+    for angle in viewing_angles(scene.frame):
         (near, far), opposite = _patterns(scene, angle), (angle + 180) % 360
         first.append(opposite if far and not near else angle)
         second += [opposite] if near and far and far != near else []

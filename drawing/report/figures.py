@@ -8,6 +8,7 @@ from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QPainter
 
 from design.layout.connections.resolve import BeamEnd
+from design.layout.joint.frame import joint_frame
 from design.members.deep_beam import truss
 from design.members.member import member_of
 from design.model.project import Assembly, Basis
@@ -104,7 +105,7 @@ def joint_figures(assembly: Assembly, result: ItemResult) -> list[Strip]:
         return elevation(scene(), angle, brief=True)
 
     plans: list[MakeView] = [lambda: column_plan(scene()), *([top_layer] if has_bars else [])]
-    elevations: list[MakeView] = [partial(brief_elevation, angle) for angle in viewing_angles(scene())]
+    elevations: list[MakeView] = [partial(brief_elevation, angle) for angle in viewing_angles(joint_frame(assembly))]
     return [*(_row([plan], WIDTH, 100.0) for plan in plans), _row(elevations, WIDTH, 90.0)]
 
 

@@ -11,7 +11,7 @@ from shapely.geometry.base import BaseGeometry
 from design.results import Status
 from design.shapes.outline import XY, Outline
 from drawing.lettering import length_text
-from widgets.canvas.batch import Batch
+from drawing.view import Part
 from widgets.canvas.camera import Bounds, Camera
 from widgets.canvas.grips import Grip
 from widgets.canvas.paths import outline_path, region_path, rod_path
@@ -44,7 +44,7 @@ class CanvasPainter(PenPainter):
 
     def __init__(self, painter: QPainter, camera: Camera, font: QFont) -> None:
         super().__init__(painter, camera, font)
-        self._parts: list[Target | Batch] = []
+        self._parts: list[Target] = []
         self.sizes: list[tuple[QRectF, str, Grip]] = []  # dimension texts that a click retypes
         self.buttons: list[tuple[QRectF, Callable[[], None]]] = []
         self._letters = lettering(font)
@@ -93,30 +93,33 @@ class CanvasPainter(PenPainter):
 
     def boxes(self, boxes: Iterable[tuple[str, Bounds]], fill: str | None, line: str | None) -> None:
         """Upright rectangles, each under its part's id or none."""
-        batch = Batch(self.pixel)
-        for part, bounds in boxes:
-            batch.add_box(part, bounds)
-        self.batches([batch], fill, line)
+        self.fill_parts((Part("", Outline.box(*bounds), part) for part, bounds in boxes), fill, line)
 
-    def batches(self, batches: Sequence[Batch], fill: str | None, line: str | None) -> None:
-        """Boxes are drawn without smoothing, which keeps them crisp."""
-        painter = self.use(fill, line, model=True)
-        if rectangles := [rectangle for batch in batches for rectangle in batch.rectangles]:
-            painter.setRenderHint(SMOOTH, False)
-            painter.drawRects(rectangles)
-            painter.setRenderHint(SMOOTH)
-        for batch in batches:
-            for path in batch.paths:
-                painter.drawPath(path)
-        self._parts += batches
+    def fill_parts(
+        self, parts: Iterable[Part], fill: str | None, line: str | None, dash: Dash = "solid", by_edge: bool = False
+    ) -> None:
+        """All in one ink. Boxes are drawn without smoothing, which keeps them crisp, and at least a pixel thick."""
+        boxes: dict[Bounds, QRectF] = {}
+        paths = []
+        for part in parts:
+            target = Target(part.id, part.shape, part.radius, part.holes, by_edge)
+            if part.id:
+                self._parts.append(target)
+            if part.radius or part.holes or not (isinstance(part.shape, Outline) and part.shape.is_box):
+                paths.append(target.path)
+            else:
+                left, bottom, right, top = bounds = part.shape.bounds
+                boxes[bounds] = QRectF(left, bottom, max(right - left, self.pixel), max(top - bottom, self.pixel))
+        painter = self.use(fill, line, dash=dash, model=True)
+        painter.setRenderHint(SMOOTH, False)
+        painter.drawRects(list(boxes.values()))
+        painter.setRenderHint(SMOOTH)
+        for path in paths:
+            painter.drawPath(path)
 
     def targets(self, only: Container[str] | None = None) -> Iterator[Target]:
         """What was drawn under a part's id, from the back to the front."""
-        for each in self._parts:
-            if isinstance(each, Batch):
-                yield from each.targets(only)
-            elif only is None or each.part in only:
-                yield each
+        return (target for target in self._parts if only is None or target.part in only)
 
     def region(self, region: BaseGeometry, colour: str) -> None:
         """Shaded, with what lies under it showing through."""

@@ -1,6 +1,6 @@
 """A drawing that can be zoomed and panned. It is kept as a picture, so hovering and boxing need not redraw it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 from PySide6.QtCore import QEvent, QPointF, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPixmap, QWheelEvent
@@ -31,8 +31,6 @@ class ZoomSurface(QWidget):
         self._is_blank = True
         self._picture = QPixmap()
         self._drawn: CanvasPainter | None = None
-        self.is_paced = False  # beside a drag: `refresh` leaves the old picture until `step` has made the new one
-        self._steps: Iterator[bool] | None = None
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setMinimumSize(120, 100)
         font = self.font()
@@ -46,11 +44,6 @@ class ZoomSurface(QWidget):
     def draw(self, canvas: CanvasPainter) -> None:
         raise NotImplementedError
 
-    def draw_in_steps(self, canvas: CanvasPainter) -> Iterator[bool]:
-        """`draw`, yielding True wherever it may pause."""
-        self.draw(canvas)
-        yield from ()
-
     def draw_over(self, canvas: CanvasPainter) -> None:
         """What changes more often than the drawing."""
 
@@ -59,33 +52,7 @@ class ZoomSurface(QWidget):
         return False
 
     def refresh(self) -> None:
-        if self.is_paced and self._drawn:
-            self._steps = self._redraw_aside()
-        else:
-            self._drawn = self._steps = None
-            self.update()
-
-    @property
-    def is_stepping(self) -> bool:
-        return self._steps is not None
-
-    def step(self) -> None:
-        if self._steps and not next(self._steps, False):
-            self._steps = None
-
-    def stop_pacing(self) -> None:
-        if self.is_paced:
-            self.is_paced = False
-            self.refresh()
-
-    def _redraw_aside(self) -> Iterator[bool]:
-        picture = QPixmap(self._picture.size())
-        picture.setDevicePixelRatio(self._picture.devicePixelRatio())
-        with QPainter(picture) as painter:
-            canvas = CanvasPainter(painter, self.camera, self.font())
-            canvas.paper()
-            yield from self.draw_in_steps(canvas)
-        self._picture, self._drawn = picture, canvas
+        self._drawn = None
         self.update()
 
     def fit(self) -> None:
@@ -113,7 +80,7 @@ class ZoomSurface(QWidget):
         return self._aimed().to_model(point)
 
     def _moved_camera(self) -> None:
-        self._fitted, self._closed_up, self.is_paced = False, None, False
+        self._fitted, self._closed_up = False, None
         self.refresh()
 
     def _aimed(self) -> Camera:
@@ -129,7 +96,7 @@ class ZoomSurface(QWidget):
         """The canvas of the present picture, which knows where each part and text lies."""
         ratio = self.devicePixelRatioF()
         if self._picture.size() != self.size() * ratio or self._picture.devicePixelRatio() != ratio:
-            self._picture, self._drawn, self._steps = QPixmap(self.size() * ratio), None, None
+            self._picture, self._drawn = QPixmap(self.size() * ratio), None
             self._picture.setDevicePixelRatio(ratio)
         if self._drawn is None:
             camera = self._aimed()

@@ -21,9 +21,9 @@ from design.layout.edits.items import joints_among
 from design.model.project import Project
 from design.model.section import Section
 from design.results import Status
-from design.shapes.solids import Axis
 from design.solver.outcome import Fit, changes
 from design.solver.solver import Cancelled, fit
+from drawing.projection.eye import PLAN, Eye
 from resources.i18n import Text, tr
 from widgets.common.dialogs import resize_within_screen
 from widgets.common.messages import few, inform, plain_label
@@ -41,7 +41,7 @@ class FitDialog(QDialog):
         resize_within_screen(self, 1100, 560)
         self._project, self._joint_ids = project, joint_ids
         self._outcomes: list[Project] = []
-        self._subjects: list[tuple[str, str, Axis]] = []  # the item's id before and after, and the view
+        self._subjects: list[tuple[str, str, Eye]] = []  # the item's id before and after, and the view
         self.choices = QButtonGroup(self)
         self.subject = QComboBox()
         self.before, self.after = Preview(), Preview()
@@ -117,22 +117,20 @@ class FitDialog(QDialog):
         using = set(joints_among(self.outcome, (change.section for change in changed)))
         joints = [joint for joint in self.outcome.joints if joint.id in self._joint_ids]
         touched = [joint for joint in joints if joint.id in using or joint != self._project.joint(joint.id)]
-        views = [
-            (joint.id, axis, title) for joint in (touched or joints)[:MOST_LISTED] for axis, title in TITLES.items()
-        ]
-        self._subjects = [(name, name, axis) for name, axis, _ in views]
-        self._subjects += [(change.twin_of or change.section, change.section, "z") for change in changed]
+        views = [(joint.id, eye, title) for joint in (touched or joints)[:MOST_LISTED] for eye, title in TITLES.items()]
+        self._subjects = [(name, name, eye) for name, eye, _ in views]
+        self._subjects += [(change.twin_of or change.section, change.section, PLAN) for change in changed]
         self.subject.clear()
         self.subject.addItems([*(f"{name}  {tr(title)}" for name, _, title in views), *(c.section for c in changed)])
 
     def _show_subject(self, index: int) -> None:
         if index < 0:
             return
-        old_id, new_id, axis = self._subjects[index]
+        old_id, new_id, eye = self._subjects[index]
         old, new = self._project.find(old_id), self.outcome.find(new_id)
         assert old is not None and new is not None
-        self.before.show_item(self._project, old, axis)
-        self.after.show_item(self.outcome, new, axis, old if isinstance(old, Section) else None)
+        self.before.show_item(self._project, old, eye)
+        self.after.show_item(self.outcome, new, eye, old if isinstance(old, Section) else None)
         for label, project, item in zip(self.verdicts, (self._project, self.outcome), (old, new), strict=True):
             checks = (check for result in evaluate_item(project, item) for check in result.checks)
             failing = list(dict.fromkeys(tr(check.rule.title) for check in checks if check.status is Status.FAIL))

@@ -7,15 +7,16 @@ from design.model.project import Project
 from design.model.section import Section
 from design.shapes.bars import bars_of
 from design.shapes.section import section_geometry
-from design.shapes.solids import Axis
+from drawing.joint.see_through import SeeThrough, joint_extent
+from drawing.projection.eye import PLAN, Eye
 from drawing.section.view import annotated_section, section_extent
 from widgets.canvas.camera import Bounds
 from widgets.canvas.marks import part_statuses
 from widgets.canvas.painter import CanvasPainter
 from widgets.canvas.surface import ZoomSurface
 from widgets.canvas.views import paint_parts
-from widgets.joint.drawing import Scene, draw_joint, joint_extent
-from widgets.joint.projection import Projection
+from widgets.joint.drawing import paint_joint
+from widgets.joint.findings import failing
 
 SHOWN_AROUND = 300.0  # mm of each beam
 
@@ -26,13 +27,13 @@ class Preview(ZoomSurface):
     def __init__(self) -> None:
         super().__init__()
         self._shown: tuple[Project, Section | Joint] | None = None
-        self._axis: Axis = "z"
+        self._eye = PLAN
         self._earlier: Section | None = None
         self.setMinimumSize(240, 240)
 
-    def show_item(self, project: Project, item: Section | Joint, axis: Axis, earlier: Section | None = None) -> None:
+    def show_item(self, project: Project, item: Section | Joint, eye: Eye, earlier: Section | None = None) -> None:
         """`earlier` adds the places that a section's bars came from."""
-        self._shown, self._axis, self._earlier = (project, item), axis, earlier
+        self._shown, self._eye, self._earlier = (project, item), eye, earlier
         self.fit()
 
     def extent(self) -> Bounds | None:
@@ -41,7 +42,7 @@ class Preview(ZoomSurface):
         project, item = self._shown
         if isinstance(item, Section):
             return section_extent(section_geometry(item))
-        return joint_extent(joint_geometry(project.assembly(item)), Projection(self._axis), SHOWN_AROUND)
+        return joint_extent(joint_geometry(project.assembly(item)), self._eye, SHOWN_AROUND)
 
     def draw(self, canvas: CanvasPainter) -> None:
         if self._shown is None:
@@ -50,7 +51,7 @@ class Preview(ZoomSurface):
         results = evaluate_item(project, item)
         if isinstance(item, Joint):
             joint = joint_geometry(project.assembly(item))
-            draw_joint(canvas, Scene(joint, Projection(self._axis), part_statuses(results)))
+            paint_joint(canvas, SeeThrough(joint, self._eye, failing(part_statuses(results))).parts())
             return
         geometry = section_geometry(item)
         paint_parts(canvas, annotated_section(geometry, brief=True).parts, part_statuses(results))

@@ -13,14 +13,15 @@ from design.model.joint import Joint
 from design.model.project import Project
 from design.results import Check
 from design.shapes.solids import member_of
+from drawing.joint.labels import route_words
+from drawing.joint.viewpoints import seen_end_on
 from resources.i18n import Text, tr
 from widgets.canvas.marks import Focus
 from widgets.canvas.panel import CanvasPanel, Picker
 from widgets.common.line import Line
 from widgets.common.messages import tooltip
-from widgets.joint.annotation import route_words
-from widgets.joint.findings import Findings
-from widgets.joint.projection import bar_index
+from widgets.joint.findings import JointFaults
+from widgets.joint.names import bar_index
 from widgets.joint.view import TITLES, JointView
 from widgets.panel import Shown
 
@@ -40,11 +41,11 @@ class JointPanel(CanvasPanel):
         self._sharers = ""
         self._is_arranged = False
         self._behind: list[JointView] = []  # the longest behind first
-        self._latest: tuple[Project, Findings] | None = None
+        self._latest: tuple[Project, JointFaults] | None = None
         self._catching_up = QTimer(self, singleShot=True, interval=CATCH_UP_MS)
         self._catching_up.timeout.connect(self._catch_up)
         self._turn = QTimer(self, singleShot=True, interval=TURN_MS)
-        self.plan, self.south, self.east = self._views = [JointView(axis) for axis in TITLES]
+        self.plan, self.south, self.east = self._views = [JointView(eye) for eye in TITLES]
         self._elevations = QSplitter(Qt.Orientation.Vertical)
         halves = self._halves = QSplitter()
         for splitter, children in (
@@ -105,7 +106,7 @@ class JointPanel(CanvasPanel):
         joint, before = shown.item, self._shown
         assert isinstance(joint, Joint)
         self._shown = shown
-        findings = Findings(joint_geometry(shown.project.assembly(joint)), shown.results)
+        findings = JointFaults(joint_geometry(shown.project.assembly(joint)), shown.results)
         self._latest = (shown.project, findings)
         self._focus.follow(shown.results)
         due = self._show_in_turn()
@@ -115,31 +116,25 @@ class JointPanel(CanvasPanel):
         if shown.side and (before is None or before.side != shown.side):
             self._favour(shown.side)
         self._show_focus(due)
-        for view in self._views:
-            view.step()
         if not any(view.gesture for view in self._views):
             self._find_sharers()
         self._write_note()
 
     def _show_in_turn(self) -> list[JointView]:
-        """Gives the views shown. Beside a drag they take turns, each spread over a few moves so that none stalls."""
+        """Gives the views shown. Beside a drag they take turns, so that no move has to repaint all three."""
         self._behind += [view for view in self._views if view not in self._behind]
         due = [view for view in self._views if view.holds_still()]
         if not due:
             self._catch_up()
             return self._views
-        if not self._turn.isActive() and not any(view.is_stepping for view in self._views):
-            for view in [view for view in self._behind if view not in due and view.isVisible()][:1]:
-                view.is_paced = True
-                due.append(view)
+        if not self._turn.isActive():
+            due += [view for view in self._behind if view not in due and view.isVisible()][:1]
             self._turn.start()
         self._show_in(due)
         self._catching_up.start()
         return due
 
     def _catch_up(self) -> None:
-        for view in self._views:
-            view.stop_pacing()
         if behind := self._behind:
             self._show_in(behind)
             self._show_focus(behind)
@@ -174,7 +169,7 @@ class JointPanel(CanvasPanel):
         """A gap is dimensioned where it shows its true length, or most of it; elsewhere it is ringed."""
         check = self._focus.check
         points = self._latest[1].place_of(check) if self._latest else []
-        places = [[view.projection.flat(point) for point in points] for view in self._views]
+        places = [[view.eye.point(point) for point in points] for view in self._views]
         longest = max((math.dist(*place) for place in places if len(place) == 2), default=0.0)
         for view, place in zip(self._views, places, strict=True):
             if view in views:
@@ -182,8 +177,8 @@ class JointPanel(CanvasPanel):
 
     def _favour(self, member: str) -> None:
         for view in (self.south, self.east):
-            beam = view.editing.geometry.placements.get(member)
-            if beam and beam.axis == view.projection.axis and view.favoured != member:
+            end_on = seen_end_on(view.editing.geometry.frame, view.eye)
+            if any(beam.member == member for beam in end_on) and view.favoured != member:
                 view.favoured = member
                 view.refresh()
 
@@ -237,7 +232,7 @@ class JointPanel(CanvasPanel):
             title, found = Text(result.checks[0].rule.title), result.checks[0].message
             words.append(Text("{section} fails: {rule}, {found}", section=result.id, rule=title, found=found))
         if counts := route_words(findings.geometry.routes.values()):
-            words.append(Text("Main bars: {routes}", routes=" · ".join(counts)))
+            words.append(Text("Main bars: {routes}", routes=" · ".join(counts.values())))
         note = "   |   ".join(map(str, words))
         if note != self.note.text():
             self.note.setText(note)

@@ -1,6 +1,6 @@
 """What is wrong with a joint, as the plan, the elevations and the 3D view mark it."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -11,8 +11,7 @@ from design.shapes.outline import XY
 from design.shapes.solids import XYZ, member_of
 from widgets.canvas.marks import faults, part_statuses, with_faults
 from widgets.canvas.painter import CanvasPainter
-from widgets.joint.names import part_name
-from widgets.joint.projection import bar_index
+from widgets.joint.names import bar_index, part_name
 
 Point = tuple[float, ...]
 Mark = tuple[Point, Status]
@@ -20,7 +19,7 @@ MARK_REACH = 100.0  # mm from the joint's face to a bar's mark
 
 
 @dataclass(frozen=True)
-class Findings:
+class JointFaults:
     geometry: JointGeometry
     results: tuple[ItemResult, ...]  # the joint's, then its beams'
 
@@ -65,12 +64,16 @@ class Findings:
     @cached_property
     def marks(self) -> list[Mark]:
         """One on each failing bar; for any other fault, one at its place. The worst come last."""
-        anchors = {part: self._anchor(part) for part, status in self.statuses.items() if status is Status.FAIL}
+        anchors = {part: self._anchor(part) for part in failing(self.statuses)}
         marks: list[Mark] = [(at, Status.FAIL) for at in anchors.values() if at]
         for check in faults(self.results):
             if not (check.status is Status.FAIL and any(map(anchors.get, check.parts))):
                 marks += [(point, check.status) for point in self.place_of(check)[:1]]
         return sorted(marks, key=lambda mark: SEVERITY[mark[1]])
+
+
+def failing(statuses: Mapping[str, Status]) -> Collection[str]:
+    return {part: status for part, status in statuses.items() if status is Status.FAIL}.keys()
 
 
 def draw_marks(canvas: CanvasPainter, marks: Iterable[Mark], flat: Callable[[Point], XY]) -> None:

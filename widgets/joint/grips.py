@@ -1,5 +1,6 @@
 """What can be dragged in a joint's plan or elevation, and the edit that each drag makes."""
 
+import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
@@ -13,10 +14,12 @@ from design.model.joint import OPPOSITE, Joint
 from design.model.project import Project
 from design.shapes.outline import XY
 from design.shapes.solids import INDEX, member_of
+from drawing.joint.viewpoints import heading
+from drawing.projection.eye import Eye
 from resources.i18n import tr
 from widgets.canvas.grips import Grip
 from widgets.canvas.snapping import AIDS
-from widgets.joint.projection import Projection, bar_index
+from widgets.joint.names import bar_index
 
 GRIP_REACH = 140.0  # mm out from the column's face
 
@@ -26,18 +29,18 @@ class JointGrips:
     project: Project
     joint: Joint
     geometry: JointGeometry
-    projection: Projection
+    eye: Eye
 
     def _slides(self, member: Placement) -> Literal["x", "y"] | None:
         """A member seen from the side can move only across itself."""
-        if member.axis == self.projection.axis:
+        right, up = heading(member, self.eye)
+        if math.hypot(right, up) < 1e-6:
             return None
-        runs_across = self.projection.flat(tuple(float(n == INDEX[member.axis]) for n in range(3)))[0]
-        return "y" if runs_across else "x"
+        return "y" if abs(right) > abs(up) else "x"
 
     def beam(self, side: str) -> Grip:
         """On the middle of the beam's top."""
-        beam, flat = self.geometry.placements[side], self.projection.flat
+        beam, flat = self.geometry.placements[side], self.eye.point
         across = 1 - INDEX[beam.axis]
         point = beam.to_joint(0.0, beam.top - beam.level, beam.concrete_face + GRIP_REACH)
 
@@ -45,7 +48,7 @@ class JointGrips:
             return self.project.with_items(with_beam(self.joint, side, **fields))
 
         def move(to: XY) -> Project:
-            moved = self.projection.lifted(to, point)
+            moved = self.eye.lifted(to, point)
             return changed(offset=round(moved[across], 3) + 0.0, drop=round(-moved[2], 3) + 0.0)
 
         others = [each for each in self.geometry.placements.values() if each.axis != "z" and each is not beam]
@@ -54,7 +57,7 @@ class JointGrips:
         offsets += [other.offset for other in others if other.member == OPPOSITE[side]]
         tops = [0.0, *(top for other in others for top in _aligned_tops(beam, other))]
         points = [flat((offset, offset, top)) for offset in offsets for top in tops]
-        field = "offset" if self.projection.axis == "z" else "drop" if self._slides(beam) else None
+        field = "offset" if self.eye.is_plan else "drop" if self._slides(beam) else None
         return Grip(
             flat(point),
             move,
@@ -81,12 +84,12 @@ class JointGrips:
         moving = tuple(dict.fromkeys((*indices, *(twin for n in indices if symmetric for twin in twins(section, n)))))
 
         def move(to: XY) -> Project:
-            x, y = member.to_section(self.projection.lifted(to, point))
+            x, y = member.to_section(self.eye.lifted(to, point))
             return self.project.with_items(move_bars(section, indices, x - lead.x, y - lead.y, symmetric))
 
         # Its own section's bars and those of the member in line with it.
         in_line = [
-            self.projection.flat(other.to_joint(*bar.at, 0.0))
+            self.eye.point(other.to_joint(*bar.at, 0.0))
             for other in self.geometry.placements.values()
             if other.axis == member.axis
             for bar in other.geometry.bars
@@ -94,13 +97,13 @@ class JointGrips:
         ]
         assembly = self.project.assembly(self.joint)
         return Grip(
-            self.projection.flat(point),
+            self.eye.point(point),
             move,
             tr("Move bars"),
             self._slides(member),
             xs=tuple({x for x, _ in in_line}),
             ys=tuple({y for _, y in in_line}),
-            region=lambda: room_for_bars(assembly, member.member, moving, self.projection.axis),
+            region=lambda: room_for_bars(assembly, member.member, moving, self.eye.axis or "z"),
         )
 
     def hoop_level(self, part: str) -> float | None:
@@ -114,7 +117,7 @@ class JointGrips:
 
     def hoop(self, part: str) -> Grip | None:
         level = self.hoop_level(part)
-        if level is None or self.projection.axis == "z":
+        if level is None or self.eye.is_plan:
             return None
         others = [other for other in self.geometry.hoop_levels if other != level]
         return Grip(
@@ -128,7 +131,7 @@ class JointGrips:
         """With symmetry, the bolts that mirror it follow."""
         base, bolts = self.joint.base, self.geometry.base.bolts if self.geometry.base else ()
         places = {bolt.id: (bolt.points[0][0], bolt.points[0][1]) for bolt in bolts}
-        if base is None or part not in places or self.projection.axis != "z":
+        if base is None or part not in places or not self.eye.is_plan:
             return None
         x, y = places[part]
         ways = {(sx * x, sy * y): (sx, sy) for sx in (-1, 1) for sy in (-1, 1)} if AIDS.symmetry else {(x, y): (1, 1)}
@@ -141,7 +144,7 @@ class JointGrips:
 
     def steel_splice(self) -> Grip | None:
         joint, top = self.joint, self.geometry.top
-        if self.projection.axis == "z" or not any(zone.kind == "steel-splice" for zone in self.geometry.zones):
+        if self.eye.is_plan or not any(zone.kind == "steel-splice" for zone in self.geometry.zones):
             return None
 
         def retype(height: float) -> Project:

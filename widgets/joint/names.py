@@ -1,9 +1,9 @@
-"""What a joint's parts are called in tooltips."""
+"""What a part's id stands for, and what a tooltip calls it."""
 
 from design.checks.joint.naming import part_name as plain_name
 from design.layout.joint.geometry import JointGeometry
-from design.model.joint import SIDES
 from design.shapes.solids import member_of
+from drawing.joint.labels import member_name
 from resources.i18n import N_, tr
 
 ZONE = "zone/"  # and the title: the id of a zone's band, which has a tooltip but is no part
@@ -16,12 +16,10 @@ ROUTES = {
 }
 
 
-def member_name(geometry: JointGeometry, member: str) -> str:
-    if member not in geometry.placements:
-        return ""
-    sides: dict[str, str] = {str(side): title for side, title in SIDES.items()}
-    section = geometry.placements[member].section.id
-    return f"{tr(sides[member])} {section}" if member in sides else section
+def bar_index(part: str) -> int | None:
+    """The section's own index, if the part is one of its longitudinal bars."""
+    _, found, index = part.partition("/bar:")
+    return int(index) if found and index.isdigit() else None
 
 
 def part_name(geometry: JointGeometry, part: str) -> str:

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QApplication, QToolTip, QWidget
 
 from design.results import Check
 from design.shapes.outline import XY
+from drawing.joint.labels import member_name
 from resources.i18n import tr
 from widgets.canvas.camera import Camera
 from widgets.canvas.gestures import DRAG_START, Keys
@@ -17,8 +18,7 @@ from widgets.canvas.painter import CanvasPainter, tint
 from widgets.canvas.surface import ZOOM_PER_NOTCH
 from widgets.canvas.view import ARROWS
 from widgets.common.messages import tooltip
-from widgets.joint.findings import Findings, draw_marks
-from widgets.joint.names import member_name
+from widgets.joint.findings import JointFaults, draw_marks
 from widgets.joint.raster import NOTHING, Floats, Raster
 from widgets.joint.shading import Orbit, look_at
 from widgets.joint.stage import HOLE, Stage
@@ -38,8 +38,8 @@ class OrbitView(QWidget):
         super().__init__()
         self.camera, self.orbit = Camera(), Orbit()
         self.selection: tuple[str, ...] = ()
-        self._findings: Findings | None = None
-        self._coming: Findings | None = None
+        self._findings: JointFaults | None = None
+        self._coming: JointFaults | None = None
         self._stage: Stage | None = None
         self._layers: frozenset[str] = frozenset()
         self._check: Check | None = None
@@ -62,7 +62,7 @@ class OrbitView(QWidget):
         self._stage = self._stage or Stage(self._findings, self._layers)
         return self._stage
 
-    def show_joint(self, findings: Findings) -> None:
+    def show_joint(self, findings: JointFaults) -> None:
         """While something is dragged in another view this one waits for a pause, and costs that drag nothing."""
         self._coming = findings
         if self._raster and QApplication.mouseButtons():

@@ -6,7 +6,7 @@ from design.results import Check
 from resources.i18n import N_, tr
 from widgets.canvas.marks import Focus
 from widgets.canvas.panel import Picker, ToolPanel
-from widgets.joint.findings import Findings
+from widgets.joint.findings import JointFaults
 from widgets.joint.orbit_view import OrbitView
 from widgets.joint.shading import Orbit
 from widgets.panel import Shown
@@ -45,7 +45,7 @@ class SolidPanel(ToolPanel):
         joint, before = shown.item, self._shown
         assert isinstance(joint, Joint)
         self._shown = shown
-        self.view.show_joint(Findings(joint_geometry(shown.project.assembly(joint)), shown.results))
+        self.view.show_joint(JointFaults(joint_geometry(shown.project.assembly(joint)), shown.results))
         if before is None or before.item.id != joint.id:
             self._focus.set(None, ())
             self.view.select(())

@@ -16,7 +16,7 @@ from design.shapes.outline import Outline
 from design.shapes.solids import INDEX, PLANE, Prism, Rod, member_of
 from widgets.canvas.camera import Camera
 from widgets.canvas.painter import blend
-from widgets.joint.findings import Findings
+from widgets.joint.findings import JointFaults
 from widgets.joint.mesh import Mesh, mesh_of, rim_of
 from widgets.joint.raster import Floats, Raster
 from widgets.joint.shading import Orbit, as_image, shaded, trace
@@ -28,7 +28,7 @@ FRAMED = 650.0  # mm round the joint that the fitted view takes in
 
 @dataclass(frozen=True)
 class Stage:
-    findings: Findings
+    findings: JointFaults
     layers: frozenset[str]  # of concrete, bars, hoops and x-ray
 
     @property

@@ -1,44 +1,47 @@
 """One of a joint's three canvases: the plan or an elevation."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from functools import partial
 
 from PySide6.QtWidgets import QMenu
 
 from design.layout.edits.bars import delete_bars
-from design.layout.edits.beams import add_beam, with_beam_on
+from design.layout.edits.beams import with_beam_on
 from design.layout.joint.frame import HEADINGS
-from design.model.joint import SIDES, Side
+from design.model.joint import SIDES
 from design.model.project import Project
 from design.results import Check
 from design.shapes.outline import XY
-from design.shapes.solids import Axis, member_of
+from design.shapes.solids import member_of
+from drawing.joint.labels import column_text, labelled_view
+from drawing.joint.see_through import SeeThrough, joint_extent
+from drawing.joint.viewpoints import EAST, SOUTH, seen_side_on, standing_at
+from drawing.projection.eye import PLAN, Eye
 from resources.i18n import N_, tr
 from widgets.canvas.camera import Bounds
 from widgets.canvas.grips import Grip
 from widgets.canvas.painter import CanvasPainter
 from widgets.canvas.snapping import AIDS
 from widgets.canvas.view import CadView
-from widgets.joint import annotation
-from widgets.joint.drawing import Scene, draw_joint_in_steps, joint_extent
-from widgets.joint.findings import Findings, draw_marks
+from widgets.joint.annotation import paint_labels, paint_zones
+from widgets.joint.drawing import paint_joint
+from widgets.joint.findings import JointFaults, draw_marks, failing
 from widgets.joint.grips import JointGrips
-from widgets.joint.menu import fill_joint_menu
-from widgets.joint.names import ZONE
-from widgets.joint.projection import Projection, bar_index
+from widgets.joint.menu import JointMenu, add_beam_on
+from widgets.joint.names import ZONE, bar_index
 
-TITLES: dict[Axis, str] = {"z": N_("Plan"), "y": N_("Seen from the south"), "x": N_("Seen from the east")}
+TITLES = {PLAN: N_("Plan"), standing_at(SOUTH): N_("Seen from the south"), standing_at(EAST): N_("Seen from the east")}
 SHOWN_AROUND = 330.0  # mm of each beam that the fitted view takes in
 
 
 class JointView(CadView):
     margins = (4, 4, 4, 4)
     close_up = 420.0
-    findings: Findings
+    findings: JointFaults
 
-    def __init__(self, axis: Axis) -> None:
+    def __init__(self, eye: Eye) -> None:
         super().__init__()
-        self.projection = Projection(axis)
+        self.eye = eye
         self._editing: JointGrips | None = None
         self.shows_lower = False  # the plan shows the beams' bottom bars
         self.whole = False  # the fitted view takes in the splice zones
@@ -49,41 +52,36 @@ class JointView(CadView):
         assert self._editing is not None
         return self._editing
 
-    def show_joint(self, project: Project, findings: Findings) -> None:
-        self._editing = JointGrips(project, findings.geometry.frame.joint, findings.geometry, self.projection)
+    def show_joint(self, project: Project, findings: JointFaults) -> None:
+        self._editing = JointGrips(project, findings.geometry.frame.joint, findings.geometry, self.eye)
         self.findings = findings
         self.follow(project)
 
     def flat_place(self, check: Check | None) -> list[XY]:
-        return [self.projection.flat(point) for point in self.findings.place_of(check)] if check else []
+        return [self.eye.point(point) for point in self.findings.place_of(check)] if check else []
 
     def extent(self) -> Bounds | None:
         if self._editing is None:
             return None
-        return joint_extent(self._editing.geometry, self.projection, SHOWN_AROUND, self.whole)
+        return joint_extent(self._editing.geometry, self.eye, SHOWN_AROUND, self.whole)
 
     def draw(self, canvas: CanvasPainter) -> None:
-        for _ in self.draw_in_steps(canvas):
-            pass
-
-    def draw_in_steps(self, canvas: CanvasPainter) -> Iterator[bool]:
-        editing, axis = self.editing, self.projection.axis
-        statuses, marks = self.findings.statuses, self.findings.marks
-        scene = Scene(editing.geometry, self.projection, statuses, self.shows_lower, self.favoured, self.whole)
-        yield from draw_joint_in_steps(canvas, scene)
-        yield True
-        annotation.draw_axes(canvas, scene)
-        chosen, grip_of = self._chosen_beams(), (lambda _: None) if self.holds_still() else editing.beam
-        if scene.is_plan:
-            layer = tr("Plan of the bottom bars") if self.shows_lower else tr("Plan of the top bars")
-            canvas.caption(layer if any(beam.geometry.bars for beam in scene.beams) else tr(TITLES[axis]))
-            annotation.draw_plan_notes(canvas, scene, grip_of, chosen)
+        geometry = self.editing.geometry
+        shown = SeeThrough(geometry, self.eye, failing(self.findings.statuses), self.shows_lower, self.favoured)
+        view, title = labelled_view(shown, self._chosen_beams()), tr(TITLES[self.eye])
+        paint_joint(canvas, view.parts)
+        if self.eye.is_plan:
+            if any(beam.geometry.bars for beam in geometry.frame.beams):
+                title = tr("Plan of the bottom bars") if self.shows_lower else tr("Plan of the top bars")
+            canvas.caption(column_text(geometry.frame.column), 1, canvas.theme.faint)
+        canvas.caption(title)
+        paint_labels(canvas, shown, view, (lambda _: None) if self.holds_still() else self.editing.beam)
+        if self.eye.is_plan:
             self._offer_beams(canvas)
         else:
-            annotation.draw_elevation_notes(canvas, scene, grip_of, chosen)
-            canvas.caption(tr(TITLES[axis]))
-        canvas.compass("y" if axis == "x" else "x", "y" if axis == "z" else "z")
-        draw_marks(canvas, marks, self.projection.flat)
+            paint_zones(canvas, shown, self.whole)
+        canvas.compass("y" if self.eye.axis == "x" else "x", "y" if self.eye.is_plan else "z")
+        draw_marks(canvas, self.findings.marks, self.eye.point)
 
     def _offer_beams(self, canvas: CanvasPainter) -> None:
         left, bottom, right, top = self.editing.geometry.placements["column"].geometry.bounds
@@ -91,10 +89,9 @@ class JointView(CadView):
             if self.editing.joint.beam(side) is None:
                 axis, sign, _ = HEADINGS[side]
                 out = sign * (SHOWN_AROUND * 0.55 + (max(right, -left) if axis == "x" else max(top, -bottom)))
-                canvas.button((out, 0) if axis == "x" else (0, out), tr("+ Beam"), partial(self.add_beam, side))
-
-    def add_beam(self, side: Side) -> None:
-        self.attempt(tr("Add a beam"), lambda: add_beam(self.editing.project, self.editing.joint, side))
+                canvas.button(
+                    (out, 0) if axis == "x" else (0, out), tr("+ Beam"), partial(add_beam_on, self, self.editing, side)
+                )
 
     def _chosen_beams(self, parts: Sequence[str] | None = None) -> set[str]:
         """A beam is chosen by any part of it but a bar."""
@@ -103,7 +100,7 @@ class JointView(CadView):
 
     def grips(self) -> Sequence[Grip]:
         editing = self.editing
-        beams = [each for each in editing.geometry.placements.values() if each.axis not in ("z", self.projection.axis)]
+        beams = seen_side_on(editing.geometry.frame, self.eye)
         return [*(editing.beam(beam.member) for beam in beams), *filter(None, [editing.steel_splice()])]
 
     def grip_of(self, parts: tuple[str, ...]) -> Grip | None:
@@ -148,7 +145,7 @@ class JointView(CadView):
             self.refuse(tr("Only bars, beams and joint hoops can be deleted here"))
 
     def fill_menu(self, menu: QMenu, at: XY) -> None:
-        fill_joint_menu(self, menu, at)
+        JointMenu(self, self.editing).fill(menu, at)
 
     def describe(self, part: str) -> str:
         return self.findings.describe(part)

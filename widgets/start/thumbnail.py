@@ -8,13 +8,14 @@ from design.model.joint import Joint
 from design.model.project import Project
 from design.model.section import Section
 from design.shapes.section import section_geometry
+from drawing.joint.see_through import SeeThrough, joint_extent
+from drawing.projection.eye import PLAN
 from drawing.section.view import annotated_section, section_extent
 from widgets.canvas.camera import Camera
 from widgets.canvas.painter import CanvasPainter
 from widgets.canvas.views import paint_parts
-from widgets.joint.drawing import Scene, draw_joint, joint_extent
-from widgets.joint.findings import Findings
-from widgets.joint.projection import Projection
+from widgets.joint.drawing import paint_joint
+from widgets.joint.findings import JointFaults, failing
 from widgets.theme import theme
 
 MARGIN = 0.06  # of the shorter side
@@ -32,7 +33,7 @@ def thumbnail(project: Project, item: Section | Joint, size: QSize) -> QImage:
             paint_parts(CanvasPainter(painter, camera, QFont()), annotated_section(geometry, brief=True).parts)
         else:
             solids = joint_geometry(project.assembly(item))
-            scene = Scene(solids, Projection("z"), Findings(solids, ()).statuses)
-            camera.fit(joint_extent(scene.geometry, scene.projection, around=250), (0, 0, 0, 0))
-            draw_joint(CanvasPainter(painter, camera, QFont()), scene)
+            shown = SeeThrough(solids, PLAN, failing(JointFaults(solids, ()).statuses))
+            camera.fit(joint_extent(solids, PLAN, around=250), (0, 0, 0, 0))
+            paint_joint(CanvasPainter(painter, camera, QFont()), shown.parts())
     return image

@@ -67,8 +67,6 @@ def test_the_other_views_take_turns_in_a_drag_that_never_rests(open_joint, monke
             pictures[view] = view.grab().toImage()
             if pictures[view] != before:
                 followers.append(view)
-                view.stop_pacing()  # what was drawn in steps is what drawing it at once gives
-                assert view.grab().toImage() == pictures[view]
     assert followers[:4] == [panel.east, panel.south] * 2  # the south had the first move
     release(panel.plan, (120, 20))
     assert all(view.editing.project is bench.project for view in panel.views)
