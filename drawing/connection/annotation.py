@@ -116,7 +116,7 @@ def annotate_splice(view: View, end: BeamEnd, window: Box) -> None:
 
 def _symbol(weld: described.Weld) -> Weld:
     size = length_text(weld.size) if weld.size else ""
-    groove = [length_text(weld.root)] * bool(weld.root) + [f"{weld.angle:g}°"] * bool(weld.angle)
+    groove = length_text(weld.root) if weld.root else "", f"{weld.angle:g}°" if weld.angle else ""
     return Weld(
         weld.form,
         size,
@@ -124,6 +124,6 @@ def _symbol(weld: described.Weld) -> Weld:
         site=weld.site,
         backing=weld.backing,
         capped=weld.form != "fillet" and bool(size),
-        groove="\n".join(groove),
+        groove="\n".join(filter(None, groove)),
         tail=str(weld.tail or ""),
     )

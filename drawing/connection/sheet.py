@@ -72,7 +72,8 @@ def _notes(scene: Scene, side: str, end: BeamEnd) -> list[Text]:
         datum = Text("Dimensions are in mm, from the face of the concrete column. Rules: {rules}.", rules=rules)
     key = Text("CJP: complete joint penetration. Under a groove weld's symbol stand its root opening and angle.")
     grooved = any(isinstance(mark, Weld) and mark.form == "bevel" for mark in end.marks)
-    notes = [datum, *[key] * grooved, *end.notes, *weld_ban_notes(scene.frame, [scene.frame.placements[side]])]
+    notes = [datum, *([key] if grooved else []), *end.notes]
+    notes += weld_ban_notes(scene.frame, [scene.frame.placements[side]])
     if scene.couplers or any(group.member not in SIDES for group in scene.holes):
         notes.append(Text("The column's holes and couplers are on the sheet of joint {id}.", id=scene.frame.joint.id))
     return notes

@@ -3,7 +3,10 @@
 import math
 from collections.abc import Iterable
 
+import shapely
+
 from design.layout.edits.hoops import hoop_text
+from design.model.section import Section
 from design.shapes.bars import Bar
 from design.shapes.hoops import Bent, Cage
 from design.shapes.outline import XY, Outline
@@ -12,7 +15,7 @@ from design.shapes.steel import SteelGeometry
 from drawing.marks import as_circle, grown
 from drawing.section.words import hooks_text, shape_text, tie_text
 from drawing.view import Edge, View
-from resources.i18n import tr
+from resources.i18n import N_, tr
 
 IN_LINE = 20.0  # mm
 MOST_STATIONS = 24  # more bar positions than this along one edge are left to the table of coordinates
@@ -119,8 +122,8 @@ def _dimension_plates(view: View, steel: SteelGeometry) -> None:
 
 
 def _along(bent: Bent, shares: Iterable[float]) -> list[XY]:
-    points = (bent.run.line.interpolate(share, normalized=True) for share in shares)
-    return [(point.x, point.y) for point in points]
+    points = shapely.line_interpolate_point(bent.run.line, list(shares), normalized=True)
+    return [(x, y) for x, y in shapely.get_coordinates(points).tolist()]
 
 
 def _annotate_cage(view: View, geometry: SectionGeometry, cage: Cage) -> None:
@@ -147,16 +150,22 @@ def _outward(bar: Bar) -> XY:
     return bar.x + math.copysign(reach, bar.x), bar.y + math.copysign(reach, bar.y)
 
 
+def _wording(bar: Bar, section: Section) -> str:
+    if bar.auxiliary:
+        return N_("{bars} auxiliary")
+    if section.is_beam:
+        return N_("{bars} top") if bar.y > 0 else N_("{bars} bottom")
+    return "{bars}"
+
+
 def _annotate_bars(view: View, geometry: SectionGeometry) -> None:
     bars, section = geometry.bars, geometry.section
-    groups: dict[tuple[str, bool, int], list[Bar]] = {}
+    groups: dict[tuple[str, str], list[Bar]] = {}
     for bar in bars:
-        half = 0 if section.is_column or bar.auxiliary else 1 if bar.y > 0 else -1
-        groups.setdefault((bar.size.name, bar.auxiliary, half), []).append(bar)
-    for (size, auxiliary, half), group in groups.items():
-        wording = tr("{bars} auxiliary") if auxiliary else (tr("{bars} bottom"), "{bars}", tr("{bars} top"))[half + 1]
+        groups.setdefault((bar.size.name, _wording(bar, section)), []).append(bar)
+    for (size, wording), group in groups.items():
         outermost = sorted(group, key=lambda bar: -math.hypot(*bar.at))[:8]
-        view.note([_outward(bar) for bar in outermost], wording.format(bars=f"{len(group)}-{size}"), part="bars")
+        view.note([_outward(bar) for bar in outermost], tr(wording).format(bars=f"{len(group)}-{size}"), part="bars")
     radii = {round(math.hypot(*bar.at)): math.hypot(*bar.at) for bar in bars}
     if section.diameter and len(radii) <= 2:
         for radius in radii.values():

@@ -185,13 +185,16 @@ class Drag(Gesture):
             self.project = None
             self.view.previewed.emit(None)
 
+    def _shade(self, canvas: CanvasPainter) -> None:
+        if self.region is not None:
+            canvas.region(self.region, canvas.theme.passed)
+
     def draw(self, canvas: CanvasPainter) -> None:
         if self.hot:
             canvas.square(self.landed.at, 4.5, canvas.theme.failed, canvas.theme.background)
         if not self.started:
             return
-        if self.region is not None:
-            canvas.region(self.region, canvas.theme.passed)
+        canvas.kept(self._shade)
         _draw_guides(canvas, self.landed)
         (x, y), (x0, y0) = self.landed.at, self.grip.at
         canvas.line((x0, y0), (x, y), canvas.theme.accent, "hidden")

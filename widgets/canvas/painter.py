@@ -18,6 +18,7 @@ from widgets.canvas.paths import outline_path, region_path, rod_path
 from widgets.canvas.pens import PIXELS, SMOOTH, Dash, PenPainter, brush
 from widgets.canvas.symbols import BADGE, badge, dimension_layout, lettering, turned_box
 from widgets.canvas.targets import Target
+from widgets.canvas.tracing import Tracing
 
 FAR_OFF = 1e5  # pixels
 
@@ -42,9 +43,8 @@ def blend(colour: str, other: str, share: float) -> str:
 class CanvasPainter(PenPainter):
     """Whatever is drawn with `part=` can be picked; later shapes lie over earlier ones."""
 
-    def __init__(self, painter: QPainter, camera: Camera, font: QFont) -> None:
-        super().__init__(painter, camera, font)
-        self._parts: list[Target] = []
+    def __init__(self, painter: QPainter, camera: Camera, font: QFont, tracing: Tracing | None = None) -> None:
+        super().__init__(painter, camera, font, tracing)
         self.sizes: list[tuple[QRectF, str, Grip]] = []  # dimension texts that a click retypes
         self.buttons: list[tuple[QRectF, Callable[[], None]]] = []
         self._letters = lettering(font)
@@ -134,7 +134,7 @@ class CanvasPainter(PenPainter):
 
     def axis(self, start: XY, end: XY) -> None:
         """A centre line."""
-        self.line(start, end, tint(self.theme.faint, 0.7), "centre")
+        self.kept(CanvasPainter.line, start, end, tint(self.theme.faint, 0.7), "centre")
 
     def _pixel(self, at: XY) -> complex:
         return self._origin + complex(at[0], -at[1]) * self.camera.scale
@@ -180,10 +180,13 @@ class CanvasPainter(PenPainter):
     def caption(self, text: str, row: int = 0, colour: str | None = None) -> None:
         """A line in the view's top left corner."""
         middle = complex(10 + self.text_width(text) / 2, 14 + row * (self.text_height + 4))
-        self._write(text, middle, colour, backed=True)
+        self.kept(CanvasPainter._write, text, middle, colour, 0.0, True)
 
     def compass(self, right: str, up: str) -> None:
         """Names the view's two directions in its bottom left corner."""
+        self.kept(CanvasPainter._compass, right, up)
+
+    def _compass(self, right: str, up: str) -> None:
         x, y, colour = 12.5, self.camera.height - 12.5, self.theme.faint
         if not self.is_free(QRectF(x, y - 34, 34, 38)):
             return
@@ -201,7 +204,9 @@ class CanvasPainter(PenPainter):
 
     def leader(self, at: XY, shift: XY, text: str, colour: str | None = None) -> None:
         """A callout whose elbow lies `shift` pixels from the point (y up); it slides clear of other text."""
-        colour = colour or self.theme.ink
+        self.kept(CanvasPainter._leader, at, shift, text, colour or self.theme.ink)
+
+    def _leader(self, at: XY, shift: XY, text: str, colour: str) -> None:
         tip, wide = self.camera.to_screen(at), self.text_width(text) + 8
         side = 1 if shift[0] >= 0 else -1
         elbow = tip + QPointF(shift[0], -shift[1])
@@ -225,12 +230,15 @@ class CanvasPainter(PenPainter):
     ) -> None:
         """`offset` pixels to the left of the way from start to end. With a grip, a click on the text retypes it."""
         text = length_text(math.dist(start, end)) if text is None else text
-        box = self._dimensions([(start, end, text)], offset, colour, backed, backed or bool(grip))
+        box = self.kept(CanvasPainter._dimensions, ((start, end, text),), offset, colour, backed, backed or bool(grip))
         if grip and box:
             self.sizes.append((box, text, grip))
 
     def chain(self, points: Sequence[XY], offset: float) -> None:
         """Dimensions end to end. A run of equal steps too short for its numbers reads 5@120."""
+        self.kept(CanvasPainter._chain, tuple(points), offset)
+
+    def _chain(self, points: Sequence[XY], offset: float) -> None:
         runs: list[list[XY]] = []
         for start, end in pairwise(points):
             step = math.dist(start, end)
@@ -240,7 +248,7 @@ class CanvasPainter(PenPainter):
             elif step >= 0.05:
                 runs.append([start, end])
         runs.sort(key=lambda run: -math.dist(run[0], run[-1]))
-        texts = (f"{len(run) - 1}@" * (len(run) > 2) + length_text(math.dist(run[0], run[1])) for run in runs)
+        texts = ((f"{len(run) - 1}@" if len(run) > 2 else "") + length_text(math.dist(*run[:2])) for run in runs)
         self._dimensions([(run[0], run[-1], text) for run, text in zip(runs, texts, strict=True)], offset)
 
     def _dimensions(
@@ -272,7 +280,7 @@ class CanvasPainter(PenPainter):
         corner = self._pixel(at) + complex(shift[0] - BADGE / 2, -shift[1] - BADGE / 2)
         if abs(corner) < FAR_OFF:
             picture = badge(status, self.theme.of(status), self.theme.background, self._weight)
-            self.use(None, None).drawPixmap(round(corner.real), round(corner.imag), picture)
+            self._in_pixels().drawPixmap(round(corner.real), round(corner.imag), picture)
 
     def square(self, at: XY, half: float, fill: str | None, line: str | None, width: float = 1.0) -> None:
         """A grip or a snap marker, of a fixed size on screen."""

@@ -9,6 +9,8 @@ from PySide6.QtWidgets import QWidget
 from design.shapes.outline import XY
 from widgets.canvas.camera import Bounds, Camera
 from widgets.canvas.painter import CanvasPainter
+from widgets.canvas.tracing import Tracing
+from widgets.theme import theme
 
 ZOOM_PER_NOTCH = 1.25
 LETTERING, SMALLEST_LETTERING = 0.92, 12  # of the window's text, and pixels
@@ -31,6 +33,7 @@ class ZoomSurface(QWidget):
         self._is_blank = True
         self._picture = QPixmap()
         self._drawn: CanvasPainter | None = None
+        self._tracing: Tracing | None = None
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setMinimumSize(120, 100)
         font = self.font()
@@ -99,23 +102,33 @@ class ZoomSurface(QWidget):
             self._picture, self._drawn = QPixmap(self.size() * ratio), None
             self._picture.setDevicePixelRatio(ratio)
         if self._drawn is None:
-            camera = self._aimed()
+            camera, font = self._aimed(), self.font()
+            self._trace((*vars(camera).values(), ratio, theme(), font))
             self._is_blank = not self.holds_still() and self.extent() is None
             with QPainter(self._picture) as painter:
-                self._drawn = canvas = CanvasPainter(painter, camera, self.font())
+                self._drawn = canvas = CanvasPainter(painter, camera, font, self._tracing)
                 if self._is_blank:
                     painter.fillRect(self.rect(), QColor(canvas.theme.background))
                 else:
                     canvas.paper()
                     self.draw(canvas)
+                    canvas.finish()
         return self._drawn
+
+    def _trace(self, setting: object) -> None:
+        if not self.holds_still():
+            self._tracing = None
+        elif self._tracing and self._tracing.setting == setting:
+            self._tracing.next_drawing()
+        else:
+            self._tracing = Tracing(setting, self._picture.size(), self._picture.devicePixelRatio())
 
     def paintEvent(self, event: QPaintEvent) -> None:
         self.drawn()
         with QPainter(self) as painter:
             painter.drawPixmap(0, 0, self._picture)
             if not self._is_blank:
-                self.draw_over(CanvasPainter(painter, self.camera, self.font()))
+                self.draw_over(CanvasPainter(painter, self.camera, self.font(), self._tracing))
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() in RESTYLED:

@@ -2,6 +2,8 @@
 
 import math
 from collections.abc import Iterable, Mapping
+from functools import lru_cache
+from itertools import groupby
 from typing import Literal, NamedTuple
 
 from design.results import Status
@@ -26,6 +28,7 @@ class Ink(NamedTuple):
     picked_by: Literal["area", "edge", "nothing"] = "area"
 
 
+@lru_cache(maxsize=2)
 def inks(theme: Theme) -> dict[str, Ink]:
     """By a part's role."""
     paper, steel, failed, clear = theme.background, theme.steel, theme.failed, tint(theme.background, 0)
@@ -79,12 +82,18 @@ def inks(theme: Theme) -> dict[str, Ink]:
 
 
 def paint_parts(canvas: CanvasPainter, parts: Iterable[Part], statuses: Mapping[str, Status] | None = None) -> None:
+    """Each run of parts of one role is a piece, which a drag pastes for as long as none of them changes."""
+    statuses = statuses or {}
+    for role, run in groupby(parts, key=lambda part: part.role):
+        ink = inks(canvas.theme)[role]
+        canvas.kept(_paint_run, ink, tuple((part, statuses.get(part.id) if ink.failed else None) for part in run))
+
+
+def _paint_run(canvas: CanvasPainter, ink: Ink, run: Iterable[tuple[Part, Status | None]]) -> None:
     """A part that fails is red. One with advice is outlined in amber, if its outline is otherwise plain ink."""
-    theme, table = canvas.theme, inks(canvas.theme)
-    for part in parts:
-        ink = table[part.role]
+    theme = canvas.theme
+    for part, status in run:
         fill, line, name = ink.fill, ink.line, "" if ink.picked_by == "nothing" else part.id
-        status = statuses.get(part.id) if statuses and ink.failed else None
         if status is Status.FAIL:
             fill, line = ink.failed, theme.failed
         elif status and line == theme.ink:

@@ -46,7 +46,8 @@ class ConnectionView(CadView):
         self.follow(project)
 
     def flat_place(self, check: Check | None) -> list[XY]:
-        points = [(point[0], point[2 - self.is_plan]) for point in check.place if len(point) == 3] if check else []
+        up = 1 if self.is_plan else 2
+        points = [(point[0], point[up]) for point in check.place if len(point) == 3] if check else []
         return list(dict.fromkeys(points))
 
     def extent(self) -> Bounds | None:

@@ -60,7 +60,7 @@ def _fc(section: Section, text: str, basis: Basis) -> Section:
 
 
 def _gravity(section: Section, text: str, basis: Basis) -> Section:
-    return section if section.is_column else section.changed(gravity=_measured(text, measures.LINE_LOAD))
+    return section.changed(gravity=_measured(text, measures.LINE_LOAD)) if section.is_beam else section
 
 
 def _hoops(section: Section, text: str, basis: Basis) -> Section:

@@ -210,7 +210,8 @@ class OverviewPanel(QWidget):
         total = sum(len(row.ids) for row in self._rows or ())
         parts = [tr("{shown} of {total} items").format(shown=len(summaries), total=total)]
         parts += [f"{tr(STATUS_TITLES[status])} {counts[status]}" for status in reversed(Status) if counts[status]]
-        parts += [f"{tr('Checking')} {counts[None]}"] * bool(counts[None])
+        if counts[None]:
+            parts.append(f"{tr('Checking')} {counts[None]}")
         self.count.setText(" · ".join(parts))
 
     def _selection_changed(self) -> None:

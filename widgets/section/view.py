@@ -13,7 +13,7 @@ from design.model.section import Section
 from design.results import Check, ItemResult, Status
 from design.shapes.outline import XY
 from design.shapes.section import SectionGeometry
-from drawing.section.view import annotated_section, concrete_parts, metal_parts, section_extent
+from drawing.section.view import annotated_section, concrete_parts, section_extent
 from drawing.section.words import shape_text
 from drawing.view import View
 from resources.i18n import tr
@@ -80,7 +80,8 @@ class SectionView(CadView):
 
     def draw(self, canvas: CanvasPainter) -> None:
         geometry, statuses = self.shapes, part_statuses(self.results)
-        paint_parts(canvas, concrete_parts(geometry))
+        concrete = list(concrete_parts(geometry))  # the view's first parts; shading and axes lie on them
+        paint_parts(canvas, concrete)
         confined = (
             highly_confined_region(geometry.section) if self.shows_confined and geometry.section.is_column else None
         )
@@ -88,7 +89,7 @@ class SectionView(CadView):
             canvas.region(confined, canvas.theme.accent)
         paint_centre_lines(canvas, self._view)
         canvas.compass("x", "y")
-        paint_parts(canvas, metal_parts(geometry), statuses)
+        paint_parts(canvas, self._view.parts[len(concrete) :], statuses)
         canvas.caption(annotation.materials(geometry), colour=canvas.theme.faint)
         if confined is not None:
             legend = tr("The steel confines no concrete") if confined.is_empty else tr("Shaded: highly confined area")
