@@ -28,7 +28,7 @@ class Spot:
 
 
 @dataclass(frozen=True)
-class Group:
+class FittingGroup:
     """Holes or couplers that are alike and in one member."""
 
     mark: str
@@ -70,7 +70,7 @@ def anchor_bolt_text(base: Base) -> str:
     return tr("Anchor bolts {count}-{size}").format(count=len(base.bolts), size=base.bolts[0].size.name)
 
 
-def hole_groups(geometry: JointGeometry) -> list[Group]:
+def hole_groups(geometry: JointGeometry) -> list[FittingGroup]:
     """A hole through a web and a plate that lies on it is one hole."""
     titles = {prism.id: prism.title for prism in geometry.prisms}
     spots: dict[tuple[str, str, Axis, float], dict[tuple[float, ...], Spot]] = {}
@@ -85,19 +85,21 @@ def hole_groups(geometry: JointGeometry) -> list[Group]:
                 continue
         found[hole.centre if line in found else line] = Spot(hole.centre, hole.rod, hole.prism)
     return [
-        Group(f"H{n}", *key, f"Ø{length_text(key[3])}", (*spots[key].values(),), (*dict.fromkeys(plates.get(key, ())),))
+        FittingGroup(
+            f"H{n}", *key, f"Ø{length_text(key[3])}", (*spots[key].values(),), (*dict.fromkeys(plates.get(key, ())),)
+        )
         for n, key in enumerate(sorted(spots, key=lambda key: list(KIND_TITLES).index(key[0])), 1)
     ]
 
 
-def coupler_groups(geometry: JointGeometry) -> list[Group]:
+def coupler_groups(geometry: JointGeometry) -> list[FittingGroup]:
     spots: dict[tuple[str, Axis, float, str], list[Spot]] = {}
     for run in geometry.passage.runs:
         if run.seat:
             beam = run.owner
             key = (beam.member, beam.axis, 2 * coupler_size(geometry.frame, run)[0], run.bar.size.name)
             spots.setdefault(key, []).append(Spot(beam.to_joint(*run.bar.at, run.seat.along), run.id, coupler_id(run)))
-    return [Group(f"K{n}", "coupler", *key, tuple(spots[key])) for n, key in enumerate(spots, 1)]
+    return [FittingGroup(f"K{n}", "coupler", *key, tuple(spots[key])) for n, key in enumerate(spots, 1)]
 
 
 def diaphragm_levels(geometry: JointGeometry) -> list[Level]:

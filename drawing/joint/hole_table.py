@@ -9,7 +9,7 @@ from design.layout.joint.frame import Placement
 from design.model.joint import SIDES
 from design.shapes.solids import INDEX, PLANE, XYZ, member_of
 from drawing.joint.datum import series_text, signed, signed_list, steel_levels
-from drawing.joint.fittings import Grid, Group, Spot, grids
+from drawing.joint.fittings import FittingGroup, Grid, Spot, grids
 from drawing.joint.scene import Scene
 from drawing.joint.tables import member_names, without_blank_columns
 from drawing.lettering import length_text
@@ -26,12 +26,12 @@ WEB, FLANGE = N_("{member} web"), N_("{member} flange")
 class Pattern:
     """Holes or couplers of one group that lie on a grid and are made in the same plates."""
 
-    group: Group
+    group: FittingGroup
     grid: Grid
     plates: tuple[str, ...]  # untranslated titles, or the mark of a diaphragm
 
 
-def _plates(scene: Scene, group: Group, spot: Spot) -> tuple[str, ...]:
+def _plates(scene: Scene, group: FittingGroup, spot: Spot) -> tuple[str, ...]:
     """All that one hole goes through, the member's own steel first."""
     if group.kind == "coupler":
         return ()
@@ -47,7 +47,7 @@ def _plates(scene: Scene, group: Group, spot: Spot) -> tuple[str, ...]:
     return tuple(dict.fromkeys([*own, *(prism.title for prism in prisms if prism.title)]))
 
 
-def _patterns(scene: Scene, group: Group) -> Iterator[Pattern]:
+def _patterns(scene: Scene, group: FittingGroup) -> Iterator[Pattern]:
     centres: dict[tuple[str, ...], list[XYZ]] = defaultdict(list)
     for spot in group.spots:
         centres[_plates(scene, group, spot)].append(spot.centre)

@@ -13,7 +13,7 @@ from design.shapes.solids import Prism, member_of
 from design.shapes.steel import SteelGeometry
 from drawing.joint.datum import steel_levels
 from drawing.joint.elevations import datum_line, side_text, viewing_angles
-from drawing.joint.fittings import Group
+from drawing.joint.fittings import FittingGroup
 from drawing.joint.plans import centre_lines, datum_point, extremes
 from drawing.joint.scene import Scene, beam_name
 from drawing.joint.viewpoints import (
@@ -40,7 +40,7 @@ def _steel_box(scene: Scene) -> Box:
     return column.steel.bounds if column.steel else column.bounds
 
 
-def _couplers(scene: Scene, angle: float) -> list[Group]:
+def _couplers(scene: Scene, angle: float) -> list[FittingGroup]:
     """On the face of the column that looks that way."""
     names = [beam.member for beam in beams_at(scene.frame, angle)]
     return [group for group in scene.couplers if group.member in names]
@@ -120,7 +120,7 @@ def _upright_plates(view: View, scene: Scene, eye: Eye) -> None:
         view.note(middles, f"{len(middles)}-{text}")
 
 
-def _elevation_window(scene: Scene, eye: Eye, groups: list[Group], beams: list[Placement]) -> Box:
+def _elevation_window(scene: Scene, eye: Eye, groups: list[FittingGroup], beams: list[Placement]) -> Box:
     frame, box = scene.frame, _steel_box(scene)
     levels = [z for beam in frame.beams for z in steel_levels(beam) or ()] + [0.0, scene.datum.steel_level]
     levels += [z for level in scene.levels for z in (level.low, level.high)]
@@ -132,7 +132,7 @@ def _elevation_window(scene: Scene, eye: Eye, groups: list[Group], beams: list[P
     return grown(box_around(points), AROUND)
 
 
-def _centres(groups: Sequence[Group], eye: Eye) -> list[XY]:
+def _centres(groups: Sequence[FittingGroup], eye: Eye) -> list[XY]:
     return list(dict.fromkeys(eye.point(spot.centre) for group in groups for spot in group.spots))
 
 
@@ -143,16 +143,16 @@ def outer_rims(centres: Sequence[XY], diameter: float) -> list[XY]:
     return [(u + sx * reach, v + sy * reach) for (u, v), sx, sy in corners]
 
 
-def _mirrored_together(groups: Sequence[Group], eye: Eye) -> list[list[Group]]:
+def _mirrored_together(groups: Sequence[FittingGroup], eye: Eye) -> list[list[FittingGroup]]:
     """Opposite beams that are drilled alike share one note, which can then stand on the side that has room."""
-    alike: dict[object, list[Group]] = {}
+    alike: dict[object, list[FittingGroup]] = {}
     for group in groups:
         places = frozenset((round(abs(u), 1), round(z, 1)) for u, z in _centres([group], eye))
         alike.setdefault((group.kind, group.size, places) if group.member in SIDES else group.mark, []).append(group)
     return list(alike.values())
 
 
-def draw_holes(view: View, groups: Sequence[Group], eye: Eye) -> None:
+def draw_holes(view: View, groups: Sequence[FittingGroup], eye: Eye) -> None:
     """The groups are alike."""
     centres, group = _centres(groups, eye), groups[0]
     marks = ", ".join(each.mark for each in groups)
@@ -162,7 +162,13 @@ def draw_holes(view: View, groups: Sequence[Group], eye: Eye) -> None:
 
 
 def _dimension_elevation(
-    view: View, scene: Scene, eye: Eye, holes: list[Group], couplers: list[Group], beams: list[Placement], window: Box
+    view: View,
+    scene: Scene,
+    eye: Eye,
+    holes: list[FittingGroup],
+    couplers: list[FittingGroup],
+    beams: list[Placement],
+    window: Box,
 ) -> None:
     box, middle, datum = _steel_box(scene), eye.point(scene.datum.point)[0], scene.datum.steel_level
     left, right = sorted(eye.point((*corner, 0.0))[0] for corner in (box[:2], box[2:]))
@@ -192,7 +198,7 @@ def _dimension_elevation(
         view.dimension([low, (low[0], high[1])], "left")
 
 
-def _beside_holes(anchor: XY, middle: float, groups: Sequence[Group], eye: Eye) -> XY:
+def _beside_holes(anchor: XY, middle: float, groups: Sequence[FittingGroup], eye: Eye) -> XY:
     """Moved towards the middle until an arrow there would not seem to point at a hole or a coupler."""
     spots = [(centre, group.diameter) for group in groups for centre in _centres([group], eye)]
     tries = ((anchor[0] + (middle - anchor[0]) * n / 12, anchor[1]) for n in range(12))

@@ -73,7 +73,7 @@ class OfficeBlock:
 
 
 @dataclass(frozen=True)
-class Frame:
+class SheetFrame:
     """In millimetres from the paper's lower left corner. The marks and attributes are the program's own."""
 
     paper: Paper
@@ -120,7 +120,7 @@ _COLUMNS = (
 _REVISION_COLUMNS = ((9, N_("Rev."), ""), (23, N_("Date"), "_DATE"), (48, N_("What changed"), "_NOTE"))
 
 
-def standard_frame(paper: Paper) -> Frame:
+def standard_frame(paper: Paper) -> SheetFrame:
     k, (width, height) = paper.lettering, paper.size
     left, bottom, right, top = BINDING * k, MARGIN * k, width - MARGIN * k, height - MARGIN * k
     strip = bottom + 4 * ROW * k
@@ -149,10 +149,10 @@ def standard_frame(paper: Paper) -> Frame:
             marks.append(Label(tr(caption), (xs[column] + k, cell_top - 3.1 * k), SMALL * k, "title"))
             add(tag, column, cell_top - (2 * ROW - 2.2) * k, text_height)
     inset = INSET * k
-    return Frame(paper, tuple(marks), tuple(attributes), (left + inset, strip + inset, right - inset, top - inset))
+    return SheetFrame(paper, tuple(marks), tuple(attributes), (left + inset, strip + inset, right - inset, top - inset))
 
 
-def with_strip(frame: Frame, tags: Collection[str]) -> Frame:
+def with_strip(frame: SheetFrame, tags: Collection[str]) -> SheetFrame:
     """With cells of the standard title block for these tags, in the lower right corner of the views' area."""
     k, (left, bottom, right, top) = frame.paper.lettering, frame.area
     cells = [(width * k, *cell) for width, column in _COLUMNS for cell in column if cell[1] in tags]

@@ -27,7 +27,7 @@ from drawing.marks import (
     placed,
     raised,
 )
-from drawing.paper.frame import INSET, PAPERS, Attribute, Frame, OfficeBlock, Paper, standard_frame, with_strip
+from drawing.paper.frame import INSET, PAPERS, Attribute, OfficeBlock, Paper, SheetFrame, standard_frame, with_strip
 from drawing.paper.packing import free_boxes
 from resources.i18n import Text
 
@@ -56,7 +56,7 @@ _ALIASES = {
 _MEANING = {alias: key for key, aliases in _ALIASES.items() for alias in aliases}
 
 
-def project_frame(project: Project, folder: Path | None = None) -> Frame:
+def project_frame(project: Project, folder: Path | None = None) -> SheetFrame:
     """The frame that the project asks for. A relative path starts at `folder`, that of the project file."""
     paper = PAPERS[project.sheets.paper]
     if not project.sheets.title_block:
@@ -76,7 +76,7 @@ def project_frame(project: Project, folder: Path | None = None) -> Frame:
 
 
 @lru_cache(maxsize=4)
-def _office_frame(path: Path, modified: int, paper: Paper) -> tuple[Frame, list[str]]:
+def _office_frame(path: Path, modified: int, paper: Paper) -> tuple[SheetFrame, list[str]]:
     """With the needed tags that it lacks."""
     from drawing.paper.office_file import AREA_LAYER, read_office_file  # ezdxf is slow to load
 
@@ -111,7 +111,7 @@ def _office_frame(path: Path, modified: int, paper: Paper) -> tuple[Frame, list[
         text = Text("The title block's pictures are not in a PDF. A DXF keeps only linked ones, and needs their files.")
         warnings.append(text)
     office = OfficeBlock(file.placed_block(factor, dx, dy), tuple(marks), tuple(attributes), tuple(warnings))
-    return Frame(paper, (), (), area, office), missing
+    return SheetFrame(paper, (), (), area, office), missing
 
 
 def _placement(marks: Sequence[Plain], paper: Paper) -> tuple[float, float, float]:

@@ -7,7 +7,7 @@ from design.model.project import Project
 from design.shapes.outline import XY
 from drawing.marks import Box, Figure, middle_of
 from drawing.paper.figures import GAP, Figures, Setting, is_enlarged
-from drawing.paper.frame import PAPERS, Frame, standard_frame, title_values
+from drawing.paper.frame import PAPERS, SheetFrame, standard_frame, title_values
 from drawing.paper.packing import Places, pack
 from drawing.paper.verdict import status_text, warning
 from drawing.sheet import Aligned, Sheet
@@ -32,7 +32,7 @@ class Window:
 
 @dataclass(frozen=True)
 class Page:
-    frame: Frame
+    frame: SheetFrame
     number: str
     title: str
     values: Mapping[str, str]  # of the title block, by tag
@@ -43,7 +43,7 @@ _Placed = list[tuple[Figure, XY]]
 """The figures of a page, each with its top left corner."""
 
 
-def compose(sheet: Sheet, project: Project, number: str = "", frame: Frame | None = None) -> tuple[Page, ...]:
+def compose(sheet: Sheet, project: Project, number: str = "", frame: SheetFrame | None = None) -> tuple[Page, ...]:
     """`frame` is an office's own title block."""
     frame = frame or standard_frame(PAPERS[project.sheets.paper])
     k, (left, bottom, right, top) = frame.paper.lettering, frame.area
@@ -89,7 +89,7 @@ def _tucked_in(pages: list[tuple[str, _Placed]], room: XY) -> list[tuple[str, _P
     return kept
 
 
-def _window(figure: Figure, at: XY, frame: Frame, base: float, page: int) -> Window:
+def _window(figure: Figure, at: XY, frame: SheetFrame, base: float, page: int) -> Window:
     """Model space repeats the paper's arrangement at the `base` scale, page after page.
 
     It lies below the x axis, because some readers draw paper space on top of it.

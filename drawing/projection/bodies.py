@@ -21,7 +21,7 @@ CORNER = math.radians(9)  # a sharper turn between chords is an edge; the chords
 TOUCH = 1e-6
 
 
-class Edge(NamedTuple):
+class BodyEdge(NamedTuple):
     start: XY
     end: XY
     arc: Arc | None
@@ -44,18 +44,13 @@ class Body:
     def box(self) -> Box:
         return self.loops[0].bounds
 
-    @property
-    def is_slab(self) -> bool:
-        """Whether it fills its box, all at one depth."""
-        return len(self.loops) == 1 and self.loops[0].is_box
-
     @cached_property
     def region(self) -> shapely.Polygon:
         """Its own, since a test of many points prepares it, and a prepared shape must not be shared by threads."""
         return shapely.Polygon(self.loops[0].points, [hole.points for hole in self.loops[1:]])
 
-    def edges(self) -> list[Edge]:
-        return [Edge(a, b, arc, self.depth) for loop in self.loops for a, b, arc in loop.edges() if a != b]
+    def edges(self) -> list[BodyEdge]:
+        return [BodyEdge(a, b, arc, self.depth) for loop in self.loops for a, b, arc in loop.edges() if a != b]
 
     def front(self, points: Array) -> Array:
         return np.where(shapely.contains_xy(self.region, points[:, 0], points[:, 1]), self.depth, -np.inf)
@@ -69,31 +64,26 @@ class Ridge(Body):
     across: int = 0  # the picture's coordinate that the profile spreads along
 
     @cached_property
-    def is_slab(self) -> bool:
-        left, right = self.box[self.across], self.box[self.across + 2]
-        return any(a[1] == b[1] == self.depth and abs(a[0] - b[0]) == right - left for a, b in sides_of(self.rings[0]))
-
-    @cached_property
     def _slopes(self) -> Array:
-        return np.array([(x, y, u - x, v - y) for (x, y), (u, v) in sides_of(self.rings[0]) if x != u]).T
+        return np.array([(x, y, u - x, v - y) for (x, y), (u, v) in ring_sides(self.rings[0]) if x != u]).T
 
-    def edges(self) -> list[Edge]:
+    def edges(self) -> list[BodyEdge]:
         across, box = self.across, self.box
         low, high = box[1 - across], box[3 - across]
 
-        def edge(start: XY, end: XY, depth: float | None) -> Edge:
-            return Edge(start[::-1], end[::-1], None, depth) if across else Edge(start, end, None, depth)
+        def edge(start: XY, end: XY, depth: float | None) -> BodyEdge:
+            return BodyEdge(start[::-1], end[::-1], None, depth) if across else BodyEdge(start, end, None, depth)
 
         nearest: dict[float, float] = {}
         for place, depth in (corner for ring in self.rings for corner in corners_of(ring)):
             place = round(place, 6)
             nearest[place] = max(depth, nearest.get(place, -math.inf))
         # The silhouette goes round in order, so that it can become one line.
-        first, last, front = min(nearest), max(nearest), self.depth if self.is_slab else None
+        first, last = min(nearest), max(nearest)
         return [
-            edge((first, low), (last, low), front),
+            edge((first, low), (last, low), None),
             edge((last, low), (last, high), nearest.pop(last)),
-            edge((last, high), (first, high), front),
+            edge((last, high), (first, high), None),
             edge((first, high), (first, low), nearest.pop(first)),
             *(edge((place, low), (place, high), depth) for place, depth in nearest.items()),
         ]
@@ -104,7 +94,7 @@ class Ridge(Body):
         return np.where((share >= 0) & (share <= 1), depth + share * rise, -np.inf).max(axis=1)
 
 
-def sides_of(ring: Ring) -> Iterator[tuple[XY, XY]]:
+def ring_sides(ring: Ring) -> Iterator[tuple[XY, XY]]:
     return zip(ring, ring[1:] + ring[:1], strict=True)
 
 
@@ -112,7 +102,7 @@ def corners_of(ring: Ring) -> Iterator[XY]:
     """Where a profile turns sharply, or turns away from the viewer."""
     (x, y), (to_x, to_y) = ring[-1], ring[0]
     dx, dy = to_x - x, to_y - y
-    for (x, y), (to_x, to_y) in sides_of(ring):
+    for (x, y), (to_x, to_y) in ring_sides(ring):
         ex, ey = to_x - x, to_y - y
         if dx * ex <= 0 or abs(math.atan2(dx * ey - dy * ex, dx * ex + dy * ey)) > CORNER:
             yield x, y
@@ -171,9 +161,9 @@ def _prism_side(prism: Prism, eye: Eye) -> Iterator[Body]:
     rings = [[(xx * u + xy * v, yx * u + yy * v) for u, v in loop] for loop in loops]
     is_cut = front > near + TOUCH
     for piece in clipped(rings, (-1e9, far, 1e9, near)) if is_cut or back < far else [rings]:
-        outer, *holes = ([a for a, b in sides_of(ring) if math.dist(a, b) > TOUCH] for ring in piece)
+        outer, *holes = ([a for a, b in ring_sides(ring) if math.dist(a, b) > TOUCH] for ring in piece)
         if len(outer) > 2 and (box := box_around(outer))[2] - box[0] >= 1e-3:
-            spans = (sorted((a[0], b[0])) for a, b in sides_of(outer) if is_cut and min(a[1], b[1]) > near - TOUCH)
+            spans = (sorted((a[0], b[0])) for a, b in ring_sides(outer) if is_cut and min(a[1], b[1]) > near - TOUCH)
             faces: list[tuple[Outline, ...]] = [(band(*span),) for span in spans]
             yield Ridge(
                 prism, (band(box[0], box[2]),), box[3], faces, rings=[outer, *filter(None, holes)], across=across

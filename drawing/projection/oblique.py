@@ -9,7 +9,7 @@ import shapely
 
 from design.shapes.outline import XY, Arc, Outline
 from design.shapes.solids import INDEX, XYZ, Prism, Rod
-from drawing.projection.bodies import TOUCH, Body, Edge, corners_of, sides_of, square_bodies
+from drawing.projection.bodies import TOUCH, Body, BodyEdge, corners_of, ring_sides, square_bodies
 from drawing.projection.eye import Eye
 from drawing.regions import Array, Ring, clipped
 
@@ -32,11 +32,7 @@ class Turned(Body):
     square: Body
     angle: float  # radians
 
-    @property
-    def is_slab(self) -> bool:
-        return False
-
-    def edges(self) -> list[Edge]:
+    def edges(self) -> list[BodyEdge]:
         cos, sin = math.cos(self.angle), math.sin(self.angle)
 
         def point(at: XY) -> XY:
@@ -45,7 +41,7 @@ class Turned(Body):
         def curve(arc: Arc) -> Arc:
             return Arc(point(arc.centre), arc.radius, arc.start + self.angle, arc.sweep)
 
-        return [Edge(point(a), point(b), arc and curve(arc), depth) for a, b, arc, depth in self.square.edges()]
+        return [BodyEdge(point(a), point(b), arc and curve(arc), depth) for a, b, arc, depth in self.square.edges()]
 
     def front(self, points: Array) -> Array:
         cos, sin = math.cos(self.angle), math.sin(self.angle)
@@ -69,11 +65,7 @@ class Facet(Body):
     plane: Array  # its nearness is these times (x, y, 1) of the picture
     smooth: frozenset[float] = frozenset()  # the levels at which it runs on into the next facet without an edge
 
-    @property
-    def is_slab(self) -> bool:
-        return False
-
-    def edges(self) -> list[Edge]:
+    def edges(self) -> list[BodyEdge]:
         kept = (edge for edge in super().edges() if edge.start[1] != edge.end[1] or edge.end[1] not in self.smooth)
         return [edge._replace(depth=None) for edge in kept]
 
@@ -95,7 +87,7 @@ def _prism_facets(prism: Prism, eye: Eye) -> Iterator[Body]:
     sharp = {z for ring in rings for z, _ in corners_of([(z, u) for u, z in ring])}
     smooth = frozenset(z for ring in rings for _, z in ring) - sharp
     faces = [[[prism.point(*at, end) for at in ring] for ring in rings] for end in (low, high)]
-    for a, b in (side for ring in rings for side in sides_of(ring) if abs(side[0][1] - side[1][1]) > TOUCH):
+    for a, b in (side for ring in rings for side in ring_sides(ring) if abs(side[0][1] - side[1][1]) > TOUCH):
         faces.append([[prism.point(*a, low), prism.point(*b, low), prism.point(*b, high), prism.point(*a, high)]])
     for face in faces:
         per_x, per_z, constant = plane = _plane(face[0], eye)

@@ -1,5 +1,7 @@
 """A solid as one filled shape, for a view that lays its parts over each other instead of hiding lines."""
 
+from functools import lru_cache
+
 import shapely
 
 from design.layout.joint.parts import SkewRod, outline_of
@@ -17,6 +19,7 @@ def shows_face(prism: Prism, eye: Eye) -> bool:
     return sizes.count(least) == 1 and abs(eye.rows[2][sizes.index(least)]) > 0.1
 
 
+@lru_cache(maxsize=2048)  # A drag leaves most solids as they were.
 def prism_part(prism: Prism, eye: Eye, role: str) -> Part:
     if prism.axis == eye.axis:
         holes = tuple(eye.facing(hole, prism.axis) for hole in prism.holes)
@@ -27,6 +30,7 @@ def prism_part(prism: Prism, eye: Eye, role: str) -> Part:
     return Part(role, outline_of(shapely.MultiPoint([*map(eye.point, corners)]).convex_hull), prism.id)
 
 
+@lru_cache(maxsize=2048)
 def rod_part(rod: Rod, eye: Eye, role: str, name: str) -> Part:
     """A centreline where its bends or its slope show, a disc where it is seen end-on, and otherwise a box."""
     if isinstance(rod, SkewRod) or (eye.turn % 90 and rod.axis != "z") or (eye.is_plan and eye.turn):

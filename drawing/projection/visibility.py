@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from design.shapes.outline import XY, Outline
 from drawing.marks import Box, joined
-from drawing.projection.bodies import Body, Edge
+from drawing.projection.bodies import Body, BodyEdge
 from drawing.regions import Array
 
 ASIDE = 0.06  # mm: how far to each side of a line to look; more than an arc strays from its chords
@@ -21,13 +21,13 @@ IN_FRONT = 0.1  # mm: by this much a face must be nearer to hide a line
 
 class Piece(NamedTuple):
     body: Body
-    edge: Edge
+    edge: BodyEdge
     first: float  # shares of the edge
     last: float
     seen: bool
 
 
-def point_on(edge: Edge, share: float) -> XY:
+def point_on(edge: BodyEdge, share: float) -> XY:
     if share in (0.0, 1.0):
         return edge.end if share else edge.start
     if edge.arc:
@@ -42,15 +42,12 @@ class Screen:
     def __init__(self, bodies: Iterable[Body]) -> None:
         self.bodies = sorted(bodies, key=lambda body: -body.depth)
         self._boxes = np.array([body.box for body in self.bodies]).reshape(-1, 4).T[:, :, None]
-        self._depths = np.array([body.depth for body in self.bodies])
-        self._slabs = np.array([body.is_slab for body in self.bodies], dtype=bool)
 
     def nearest(self, points: Array) -> Array:
         """How near the nearest body is at each point of the picture."""
         (x, y), (left, bottom, right, top) = np.ascontiguousarray(points.T), self._boxes
         within = (x > left) & (x < right) & (y > bottom) & (y < top)
-        depths = np.where(within[self._slabs], self._depths[self._slabs, None], -np.inf).max(axis=0, initial=-np.inf)
-        within &= depths < self._depths[:, None]
+        depths = np.full(len(points), -np.inf)
         for number in within.any(axis=1).nonzero()[0].tolist():
             body = self.bodies[number]
             (open_,) = (within[number] & (depths < body.depth)).nonzero()
@@ -70,9 +67,9 @@ def pieces_of(drawn: list[Body], screen: Screen, window: Box | None, dashed: Col
     if oblique := [body.box for body in screen.bodies if body.is_oblique]:
         # A line may pierce an oblique face anywhere, so it is tried at short steps.
         left, bottom, right, top = joined(oblique)
-        knives += [Edge((x, bottom), (x, top), None, None) for x in np.arange(left, right, PIERCING_STEP).tolist()]
+        knives += [BodyEdge((x, bottom), (x, top), None, None) for x in np.arange(left, right, PIERCING_STEP).tolist()]
     if window:
-        knives += [Edge(start, end, None, None) for start, end, _ in Outline.box(*window).edges()]
+        knives += [BodyEdge(start, end, None, None) for start, end, _ in Outline.box(*window).edges()]
     index, first, last = _split(edges, knives)
     middle, normal = _middles(edges, index, (first + last) / 2)
     owner = np.repeat(np.arange(len(drawn)), [len(each) for each in edges_of])[index]
@@ -101,11 +98,11 @@ def pieces_of(drawn: list[Body], screen: Screen, window: Box | None, dashed: Col
     return [Piece(drawn[body], edges[n], a, b, visible) for body, n, a, b, visible in zip(*columns, strict=True)]
 
 
-def _length(edge: Edge) -> float:
+def _length(edge: BodyEdge) -> float:
     return abs(edge.arc.sweep) * edge.arc.radius if edge.arc else math.dist(edge.start, edge.end)
 
 
-def _split(edges: list[Edge], knives: list[Edge]) -> tuple[NDArray[np.intp], Array, Array]:
+def _split(edges: list[BodyEdge], knives: list[BodyEdge]) -> tuple[NDArray[np.intp], Array, Array]:
     """Each piece's edge, and the shares of that edge at which it starts and ends."""
     rows = []
     for number, edge in enumerate(edges + knives):
@@ -145,7 +142,7 @@ def _split(edges: list[Edge], knives: list[Edge]) -> tuple[NDArray[np.intp], Arr
     return index[:-1][same], shares[:-1][same], shares[1:][same]
 
 
-def _middles(edges: list[Edge], index: NDArray[np.intp], shares: Array) -> tuple[Array, Array]:
+def _middles(edges: list[BodyEdge], index: NDArray[np.intp], shares: Array) -> tuple[Array, Array]:
     """The points at these shares of these edges, and the unit normals there."""
     ends = np.array([(*edge.start, *edge.end) for edge in edges])[index]
     arcs = np.array([(*e.arc.centre, e.arc.radius, e.arc.start, e.arc.sweep) if e.arc else (0,) * 5 for e in edges])[

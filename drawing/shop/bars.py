@@ -19,8 +19,9 @@ from design.shapes.hoops import Bent
 from design.shapes.outline import XY, Outline
 from design.shapes.section import SectionGeometry
 from design.shapes.solids import Rod
+from design.units import convert
 from drawing.section.words import TIE_TITLES
-from drawing.shop.bending import Shape, shape_of
+from drawing.shop.bending import BentShape, shape_of
 from drawing.shop.shares import half_span, storey_height
 from resources.i18n import N_
 
@@ -34,24 +35,24 @@ COLUMN_BAR, BEAM_BAR, AUXILIARY = N_("Column bar"), N_("Beam bar"), N_("Auxiliar
 
 
 @dataclass(frozen=True)
-class Piece:
+class CutBar:
     use: str  # untranslated, as is the remark
     size: BarSize
     fy: float
-    shape: Shape
+    shape: BentShape
     remark: str = ""
 
     @property
     def mass(self) -> float:
-        return self.shape.length / 1000 * self.size.kg_per_m
+        return convert(self.shape.length, "mm", "m") * self.size.kg_per_m
 
 
-Counted = tuple[Piece, int]
+Counted = tuple[CutBar, int]
 
 
-def _piece(use: str, size: BarSize, fy: float, path: Outline, remark: str = "") -> Piece:
+def _piece(use: str, size: BarSize, fy: float, path: Outline, remark: str = "") -> CutBar:
     shape = shape_of(path, size)
-    return Piece(use, size, fy, shape, remark or (WIDER_HOOK if shape.has_wider_bend else ""))
+    return CutBar(use, size, fy, shape, remark or (WIDER_HOOK if shape.has_wider_bend else ""))
 
 
 def _straight(length: float) -> Outline:
@@ -67,7 +68,7 @@ def _spaces(section: Section, length: float, first: float) -> int:
     return close + max(math.ceil(rest / (hoops.spacing_mid or hoops.spacing) - 1e-9), 0)
 
 
-def _cage_piece(bent: Bent | Rod, use: str, fy: float, pitch: float) -> Piece:
+def _cage_piece(bent: Bent | Rod, use: str, fy: float, pitch: float) -> CutBar:
     piece = _piece(use, bent.size, fy, bent.path, INTO_LUG if bent.role == "relay-tie" else "")
     if not bent.path.closed:
         return piece
@@ -135,7 +136,7 @@ def _column_bars(geometry: JointGeometry, rods: dict[str, Rod], below: Splices |
         yield _main_piece(geometry, COLUMN_BAR, [run, runs.get(run.partner, run)], path), 1
 
 
-def _main_piece(geometry: JointGeometry, use: str, runs: list[Run], path: Outline, remark: str = "") -> Piece:
+def _main_piece(geometry: JointGeometry, use: str, runs: list[Run], path: Outline, remark: str = "") -> CutBar:
     """A bar that runs on into one of another size is cut from the larger."""
     size = max((run.bar.size for run in runs), key=lambda size: size.diameter)
     blocked = any(geometry.routes[run.id] == "blocked" for run in runs)

@@ -17,7 +17,7 @@ SKETCH_WIDTH, SKETCH_HEIGHT, LEAST_RISE = 19.0, 8.5, 4.0  # mm of lettering
 
 
 @dataclass(frozen=True)
-class Shape:
+class BentShape:
     """Shapes that are the same from either end or either side are equal."""
 
     legs: tuple[int, ...]  # out to out; the tail of a hook of over 90° is its straight part
@@ -79,7 +79,7 @@ def _lying(path: Outline) -> Outline:
 
 
 @lru_cache(maxsize=1024)
-def shape_of(path: Outline, size: BarSize) -> Shape:
+def shape_of(path: Outline, size: BarSize) -> BentShape:
     runs, bends, rolled = _segments(path, size)
     half = size.over_ribs / 2
     # To the corner that the outer faces would make; past 90°, to the outside of the bend.
@@ -98,10 +98,10 @@ def shape_of(path: Outline, size: BarSize) -> Shape:
     radius = min((radius for _, radius in bends if radius), default=0.0)
     pin = math.ceil(2 * radius - size.diameter - 1e-6) if radius else math.ceil(size.main_bend_diameter) * bool(bends)
     length = math.ceil(path.length / CUT_STEP - 1e-6) * CUT_STEP
-    return Shape(*chosen, pin, round(2 * (rolled + half)) if rolled else 0, length, _lying(path), size.over_ribs)
+    return BentShape(*chosen, pin, round(2 * (rolled + half)) if rolled else 0, length, _lying(path), size.over_ribs)
 
 
-def sketch(shape: Shape) -> View:
+def sketch(shape: BentShape) -> View:
     """For a table's cell, with its overall sizes. A long bar's hook is drawn larger than life."""
     _, _, width, height = shape.path.bounds
     flat = height < 0.5
@@ -119,7 +119,7 @@ def sketch(shape: Shape) -> View:
     return view
 
 
-def _overall(shape: Shape, axis: int, extent: float) -> str:
+def _overall(shape: BentShape, axis: int, extent: float) -> str:
     """Out to out: half a bar is added at each side, unless the bar merely ends there."""
     points, total = shape.path.points, extent
     for edge in (0.0, extent):

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from design.model.catalog.bars import BarSize
 from design.results import Status
-from design.units import display_unit, number
+from design.units import convert, display_unit, number
 from drawing.lettering import few_marks
 from drawing.section.words import stress_text
 from drawing.shop.takeoff import Takeoff
@@ -32,7 +32,8 @@ def plate_list(takeoff: Takeoff) -> Tab:
 def profile_list(takeoff: Takeoff) -> Tab:
     rows: list[list[Value]] = []
     for profile, uses in sorted(takeoff.profiles.items(), key=lambda each: each[0].shape):
-        if (metres := uses.total() / 1000) <= 0:  # a base alone: it only takes its plate off the storey above
+        metres = convert(uses.total(), "mm", "m")
+        if metres <= 0:  # A base alone only takes its plate off the storey above.
             continue
         mass = round(metres * profile.kg_per_m, 1)
         rows.append([profile.shape, profile.grade, round(profile.kg_per_m, 1), round(metres, 2), mass, few_marks(uses)])
@@ -75,8 +76,9 @@ def bar_totals(takeoff: Takeoff) -> Tab:
     amounts: dict[tuple[BarSize, float], list[tuple[float, float]]] = {}
     for piece in takeoff.marked_bars.values():
         count = takeoff.bars[piece].total()
-        row = (piece.shape.length * count / 1000, round(piece.mass * count, 1))  # as listed, so the totals agree
-        amounts.setdefault((piece.size, piece.fy), []).append(row)
+        length = convert(piece.shape.length * count, "mm", "m")
+        mass = round(piece.mass * count, 1)  # It is rounded as listed, so that the totals agree.
+        amounts.setdefault((piece.size, piece.fy), []).append((length, mass))
     rows: list[list[Value]] = [
         [
             size.name,

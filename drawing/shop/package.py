@@ -17,7 +17,7 @@ from drawing.marks import Figure, Stroke, as_circle
 from drawing.sheet import Content, Sheet
 from drawing.shop import lists
 from drawing.shop.bending import sketch
-from drawing.shop.plates import Plate
+from drawing.shop.plates import CutPlate
 from drawing.shop.takeoff import Takeoff
 from drawing.shop.workbook import Tab, Value, workbook_bytes
 from drawing.tables import Notes, Table
@@ -46,7 +46,7 @@ def _corners(outline: Outline) -> list[XY]:
     return [vertex[:2] for vertex in outline.vertices] if len(outline.vertices) <= MOST_CORNERS else []
 
 
-def plate_view(plate: Plate, title: str) -> View:
+def plate_view(plate: CutPlate, title: str) -> View:
     view = View(title)
     view.draw(plate.outline, "plate")
     view.keep_text_off(plate.outline)
@@ -142,7 +142,7 @@ class ShopPackage:
         warnings = lists.warnings(takeoff)
         return workbook_bytes(replace(tab, notes=notes, warnings=warnings) for tab, notes in parts)
 
-    def cutting_file(self, plate: Plate) -> bytes:
+    def cutting_file(self, plate: CutPlate) -> bytes:
         """Closed outlines at full size and nothing else, since a cutting table would cut text too."""
         from drawing.output.dxf import model_dxf
 

@@ -19,7 +19,7 @@ _TURNS_AND_FLIPS = [(a, 0, 0, b) for a in (1, -1) for b in (1, -1)] + [(0, a, b,
 
 
 @dataclass(frozen=True)
-class Plate:
+class CutPlate:
     """It lies along x with its corner at the origin. Plates that can be laid on one another are equal."""
 
     title: str  # untranslated
@@ -78,17 +78,17 @@ def _opened(outline: Outline, holes: Sequence[Outline]) -> list[Outline]:
 
 
 @lru_cache(maxsize=512)
-def flat_plate(title: str, thickness: float, grade: str, outline: Outline, holes: tuple[Outline, ...]) -> Plate:
+def flat_plate(title: str, thickness: float, grade: str, outline: Outline, holes: tuple[Outline, ...]) -> CutPlate:
     loops, lies = [_without_repeats(loop) for loop in _opened(outline, holes)], []
     for matrix in _TURNS_AND_FLIPS:
         left, bottom, right, top = loops[0].mapped(*matrix).bounds
         if right - left >= top - bottom - 1e-6:
             lies.append([loop.mapped(*matrix, -left, -bottom) for loop in loops])
     chosen = min(lies, key=_form)
-    return Plate(title, thickness, grade, chosen[0], tuple(chosen[1:]), _form(chosen))
+    return CutPlate(title, thickness, grade, chosen[0], tuple(chosen[1:]), _form(chosen))
 
 
-def joint_plates(geometry: JointGeometry) -> Iterator[Plate]:
+def joint_plates(geometry: JointGeometry) -> Iterator[CutPlate]:
     """A beam's plates are of the beam's grade, and the others of the column's. Lugs are counted with their ties."""
     for prism in geometry.prisms:
         steel = geometry.placements.get(member_of(prism.id), geometry.frame.column).section.steel

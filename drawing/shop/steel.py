@@ -9,6 +9,7 @@ from design.layout.joint.geometry import JointGeometry
 from design.layout.joint.splices import beam_splices, column_splices
 from design.shapes.section import SectionGeometry
 from design.shapes.solids import member_of
+from design.units import convert
 from drawing.lettering import length_text
 from drawing.section.words import shape_text
 from drawing.shop.shares import half_span, storey_height
@@ -16,7 +17,7 @@ from resources.i18n import N_, tr
 
 
 @dataclass(frozen=True)
-class Profile:
+class SteelStock:
     shape: str
     grade: str
     kg_per_m: float
@@ -30,16 +31,18 @@ class Fitting:
     grip: float = 0.0  # of a bolt: the plates that it clamps
 
 
-def profile_of(geometry: SectionGeometry) -> Profile | None:
+def profile_of(geometry: SectionGeometry) -> SteelStock | None:
     steel = geometry.section.steel
     if steel is None or geometry.steel is None:
         return None
-    return Profile(
-        shape_text(steel.profile), steel.grade, round(geometry.steel.properties.area * 1e3 * STEEL_DENSITY, 3)
+    return SteelStock(
+        shape_text(steel.profile),
+        steel.grade,
+        round(geometry.steel.properties.area * convert(1, "m", "mm") * STEEL_DENSITY, 3),
     )
 
 
-def joint_profiles(geometry: JointGeometry) -> Iterator[tuple[Profile, float]]:
+def joint_profiles(geometry: JointGeometry) -> Iterator[tuple[SteelStock, float]]:
     """Each with its length in mm."""
     frame = geometry.frame
     foot, head = frame.steel_range
@@ -91,5 +94,5 @@ def joint_fittings(geometry: JointGeometry) -> Iterator[Fitting]:
         if column_end.angle == 0:
             yield Fitting(N_("Anchor head"), column_end.run.bar.size.name)
     for bolt in geometry.base.bolts if geometry.base else ():
-        mass = round(bolt.path.length / 1000 * bolt.size.kg_per_m, 3)
+        mass = round(convert(bolt.path.length, "mm", "m") * bolt.size.kg_per_m, 3)
         yield Fitting(N_("Anchor bolt"), f"{bolt.size.name}×{length_text(bolt.path.length)}", mass)

@@ -12,11 +12,11 @@ from design.model.section import Section
 from design.results import ItemResult, Status
 from design.shapes.section import section_geometry
 from drawing.selection import chosen_ids
-from drawing.shop.bars import INTO_LUG, Counted, Piece, joint_bars, member_bars
+from drawing.shop.bars import INTO_LUG, Counted, CutBar, joint_bars, member_bars
 from drawing.shop.column_lines import ColumnLines
-from drawing.shop.plates import Plate, joint_plates
+from drawing.shop.plates import CutPlate, joint_plates
 from drawing.shop.shares import half_span, storey_height
-from drawing.shop.steel import Fitting, Profile, joint_fittings, joint_profiles, profile_of
+from drawing.shop.steel import Fitting, SteelStock, joint_fittings, joint_profiles, profile_of
 from resources.i18n import N_
 
 Thing = TypeVar("Thing")
@@ -26,10 +26,10 @@ Tally = dict[Thing, Counter[str]]
 
 class Takeoff:
     def __init__(self, project: Project, item_ids: Collection[str] | None = None) -> None:
-        self.plates: Tally[Plate] = defaultdict(Counter)
+        self.plates: Tally[CutPlate] = defaultdict(Counter)
         self.fittings: Tally[Fitting] = defaultdict(Counter)
-        self.bars: Tally[Piece] = defaultdict(Counter)
-        self.profiles: Tally[Profile] = defaultdict(Counter)  # in mm
+        self.bars: Tally[CutBar] = defaultdict(Counter)
+        self.profiles: Tally[SteelStock] = defaultdict(Counter)  # in mm
         self.unmeasured: list[str] = []  # members left out for want of a length
         self.results: list[ItemResult] = []  # of clean passes only the first is kept: enough for a verdict
         self.failing_joints: set[str] = set()  # that fail, or have a beam end or a member that does
@@ -86,12 +86,12 @@ class Takeoff:
             self.profiles[profile][section.id] += round(section.length)
 
     @property
-    def marked_plates(self) -> dict[str, Plate]:
+    def marked_plates(self) -> dict[str, CutPlate]:
         """Those of one grade and thickness together, as they are nested."""
         plates = sorted(self.plates, key=lambda plate: (plate.grade, plate.thickness, plate.title))
         return {f"P{number}": plate for number, plate in enumerate(plates, 1)}
 
     @property
-    def marked_bars(self) -> dict[str, Piece]:
+    def marked_bars(self) -> dict[str, CutBar]:
         pieces = sorted(self.bars, key=lambda piece: (-piece.size.diameter, piece.use, -piece.shape.length))
         return {f"R{number}": piece for number, piece in enumerate(pieces, 1)}

@@ -178,14 +178,13 @@ class OrbitView(QWidget):
     def _annotate(self, canvas: CanvasPainter) -> None:
         """Over the solids, so that a clash behind a plate is not missed."""
         origin = QPointF(38, self.height() - 38)
-        canvas.use(tint(canvas.theme.background, 0.9), None).drawEllipse(
-            origin, 34, 34
-        )  # a beam may lie behind the axes
+        # A beam may lie behind the axes.
+        canvas.use(tint(canvas.theme.background, 0.9), None).drawEllipse(origin, 34, 34)
         for name, (right, up, _) in zip("xyz", self.orbit.matrix.T.tolist(), strict=True):
             canvas.use(None, canvas.theme.faint).drawLine(QLineF(origin, origin + QPointF(right, -up) * 18))
             canvas.write(name, origin + QPointF(right, -up) * 26, canvas.theme.faint)
         geometry = self.stage.geometry
-        for beam in (each for each in geometry.placements.values() if each.axis != "z"):
+        for beam in geometry.frame.beams:
             above = beam.to_joint(0, beam.geometry.bounds[3], beam.concrete_face + 600)
             canvas.label(self._flat(above), member_name(geometry, beam.member), shift=(0, 10), backed=True)
         draw_marks(canvas, self.stage.findings.marks, self._flat)

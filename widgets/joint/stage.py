@@ -79,7 +79,7 @@ class Stage:
             min(geometry.top + FRAMED, geometry.bounds[1][2]),
         )
         points = [(x, y, z) for x in (x0, x1) for y in (y0, y1) for z in (low, high)]
-        for beam in (each for each in geometry.placements.values() if each.axis != "z"):
+        for beam in geometry.frame.beams:
             left, bottom, right, top = beam.geometry.bounds
             points += [beam.to_joint(x, y, beam.concrete_face + FRAMED) for x in (left, right) for y in (bottom, top)]
         return np.array(points)
