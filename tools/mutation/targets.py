@@ -34,7 +34,7 @@ NOT_RULES = (
     "design/members/superposition.py::MOST_GAIN",
     # These search for the sizes that the user left out. The rules then check whatever they propose.
     "design/layout/connections/sizing.py::*",
-    "design/layout/connections/kind.py::*sized",
+    "design/layout/connections/kind.py::sized",
     "design/layout/connections/types/*::*.candidates",
     "design/layout/connections/types/*::*.steel",
     "design/layout/connections/types/cover_plate.py::*._around",

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from design.checks.joint.ratios import sagging
 from design.checks.joint.shear import SHEAR, concrete_size, less_column_shear, shear_check
-from design.checks.joint.strengths import Strength
+from design.checks.joint.strengths import Strength, yield_force
 from design.codes.concrete import ch15_joints, ch18_joints
 from design.editions import plain_rc
 from design.formula import Term, cm, greatest
@@ -22,7 +22,7 @@ def rc_shear_demand(frame: Frame, beams: list[Strength], seismic: bool) -> Term:
 
     def demand(sway: int) -> Term:
         bars = [bar for beam in beams for bar in beam.member.geometry.main_bars if bar.y * sagging(beam, sway) < 0]
-        pull = Term("α", α) * Term("ΣAs·fy", sum(bar.size.area * bar.fy for bar in bars) / 100, "kgf")
+        pull = Term("α", α) * Term("ΣAs·fy", yield_force(bars), "kgf")
         return less_column_shear(frame, pull, sum(beam.Mnrc_built(sagging(beam, sway), α) for beam in beams))
 
     return max(demand(1), demand(-1), key=float)

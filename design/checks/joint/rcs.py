@@ -76,12 +76,11 @@ def rcs_checks(frame: Frame, axis: Axis, beams: list[Strength], demand: Term) ->
     tension = -min((load.lower for load in axial_loads(frame.assembly)), default=0.0)
     panels = [_Panel(frame, beam.member, tension) for beam in steel_beams]
     yield shear_check(RCS_SHEAR, axis, demand, min((panel.shear_strength() for panel in panels), key=float))
-    spans = [frame.entry(beam.member).span_with(beam.section) for beam in beams]
+    spans = [convert(frame.entry(beam.member).span_with(beam.section) or 0.0, "mm", "m") for beam in beams]
     if all(spans):
         shears = (
-            2000 * beam.Mns["x"] / span + frame.entry(beam.member).gravity_with(beam.section) * span / 2000
+            2 * beam.Mns["x"] / span + frame.entry(beam.member).gravity_with(beam.section) * span / 2
             for beam, span in zip(beams, spans, strict=True)
-            if span
         )
         Vb = Term("Vb", sum(shears) / 2, "tf").to("kgf")
         yield shear_check(RCS_BEARING, axis, demand, min((panel.bearing_strength(Vb) for panel in panels), key=float))
@@ -112,7 +111,7 @@ def _details(p: _Panel) -> Iterator[Check]:
     remedy = Text("Close the column's hoops to {x} above and below the beam", x=mm(math.floor(reach / 2.5)))
     message = Text("{count} hoops lie within {reach} of the beam; at least 3", count=layers, reach=mm(reach))
     yield RCS.at_least(layers, code.LEAST_HOOPS, message=message, remedy=remedy, parts=("column/concrete",))
-    size = code.least_hoop_number(max(p.frame.column.width, p.frame.column.depth) / 10)
+    size = code.least_hoop_number(convert(max(p.frame.column.width, p.frame.column.depth), "mm", "cm"))
     if hoops.bar.number < size:
         remedy = Text("Use {size} or larger", size={4: "D13", 5: "D16"}[size])
         yield RCS.holds(False, message=Text("The hoops above and below the beam are too thin"), remedy=remedy)

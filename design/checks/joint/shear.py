@@ -14,7 +14,7 @@ from design.layout.joint.frame import Frame, Placement
 from design.members.member import design_fy
 from design.results import Check, Rule
 from design.shapes.solids import Axis
-from design.units import Quantity
+from design.units import Quantity, convert
 from resources.i18n import N_, Text
 
 SHEAR = Rule(
@@ -123,7 +123,7 @@ def doublers(frame: Frame, axis: Axis) -> float:
 def shear_strength(frame: Frame, column: Strength, axis: Axis) -> Term:
     """9.7-2 to 9.7-5; tf."""
     fc, whole = Term("f'c", joint_fc(frame)), column.whole
-    ArFyr = Term("Ar·Fyr", sum(bar.size.area * design_fy(bar) for bar in column.bars) / 100)
+    ArFyr = Term("Ar·Fyr", convert(sum(bar.size.area * design_fy(bar) for bar in column.bars), "mm²", "cm²"))
     k, Pnu = Term("k", _confinement_factor(frame)), code.Pnu(whole.As, whole.Fys, fc, whole.Ac, ArFyr)
     Vnrc = code.Vnrc(k, fc, effective_area(frame, axis), whole.As, whole.Fys, Pnu)
     return code.φVn(min((_panel(frame, beam) for beam in frame.along(axis)), key=float), Vnrc).to("tf")

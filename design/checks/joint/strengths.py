@@ -41,6 +41,11 @@ SENSES: tuple[tuple[BendingAxis, int], ...] = (("x", 1), ("x", -1), ("y", 1), ("
 Moments = dict[tuple[BendingAxis, int, float], float]
 
 
+def yield_force(bars: Iterable[Bar]) -> float:
+    """In kgf."""
+    return convert(sum(bar.size.area * bar.fy for bar in bars), "mm²", "cm²")
+
+
 def _rc_moments(member: Member, bars: tuple[Bar, ...], loads: tuple[float, ...]) -> Moments:
     """Mnrc in every sense under each axial load, in one solve."""
     if member.section.is_bare_steel or (not bars and max(loads) <= 0):
@@ -83,7 +88,7 @@ class Strength:
         if P > 0:
             share = float(axial_share(self.whole, basis))
         else:  # the concrete takes no tension
-            share = yielding / (yielding + convert(sum(bar.size.area * bar.fy for bar in self.bars) / 100, "kgf", "tf"))
+            share = yielding / (yielding + convert(yield_force(self.bars), "kgf", "tf"))
         p = abs(P) * share / yielding
         return max(9 / 8 * (1 - p) if p >= 0.2 else 1 - p / 2, 0.0), P * (1 - share)
 

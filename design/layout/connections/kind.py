@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from functools import lru_cache
 from typing import NamedTuple
 
 from design.layout.connections.access_holes import AccessHole, double_arc
@@ -108,19 +107,7 @@ def sized(
     kind: ConnectionType, beam: Beam, given: Sizes, target: float, stock: tuple[float, ...]
 ) -> dict[str, FloatOrTerm]:
     """All of the type's own dims. Where nothing holds, the nearest miss, so that the checks can say why."""
-    return dict(_sized(kind, beam, tuple(given.items()), target, stock))
-
-
-@lru_cache(maxsize=512)
-def _sized(
-    kind: ConnectionType,
-    beam: Beam,
-    fixed: tuple[tuple[str, FloatOrTerm], ...],
-    target: float,
-    stock: tuple[float, ...],
-) -> Sizes:
-    """The same for both ends of a beam, whatever their columns."""
-    given, found = dict(fixed), []
+    found = []
     for step in (STEP, 1):  # whole mm only where the 5 mm steps all fail
         sizer = Sizer(kind, beam, given, target, stock, step)
         found.append(min(((sizer.rank(s), s) for s in kind.candidates(sizer)), key=lambda pair: pair[0]))

@@ -83,7 +83,6 @@ def has_upright_h(section: Section) -> bool:
     return section.steel is not None and section.steel.profile.family == "H" and section.steel.turn % 180 == 0
 
 
-@lru_cache(maxsize=16)  # the joint's solids, its frame checks and the beam's own all ask
 def beam_end(assembly: Assembly, side: str) -> BeamEnd | None:
     """None if there is no beam on that side, or it has no upright H: the handbook covers nothing else."""
     beam = assembly.joint.beam(side)

@@ -7,7 +7,6 @@ splice, `span-flange:…`, `span-web`, `span-fillet:N`, and `splice:left`, `spli
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from functools import lru_cache
 
 from design.layout.connections.access_holes import AccessHole
 from design.layout.connections.end import SizedEnd
@@ -26,7 +25,6 @@ def solids(end: SizedEnd, length: float) -> tuple[Prism, ...]:
     return *_beam(end, max(length, end.length)), *_details(end)
 
 
-@lru_cache(maxsize=64)
 def _details(end: SizedEnd) -> tuple[Prism, ...]:
     plates = end.kind.plates(end.beam, end.dims)
     if end.embedded:
@@ -59,14 +57,9 @@ def _bolt_centres(end: SizedEnd) -> tuple[list[XY], list[XY]]:
 
 
 def _holes(centres: Sequence[XY], bolt: Bolt) -> tuple[Outline, ...]:
-    return tuple(_circle(centre, bolt.hole / 2) for centre in centres)
+    return tuple(Outline.circle(centre, bolt.hole / 2) for centre in centres)
 
 
-# Bolts stand on a few grids, so most beams share these outlines.
-_circle = lru_cache(maxsize=1024)(Outline.circle)
-
-
-@lru_cache(maxsize=1024)
 def _hexagon(centre: XY, radius: float) -> Outline:
     (x, z), angles = centre, (n * math.pi / 3 for n in range(6))
     return Outline.through([(x + radius * math.cos(angle), z + radius * math.sin(angle)) for angle in angles])
@@ -91,11 +84,7 @@ def _beam(end: SizedEnd, length: float) -> Iterator[Prism]:
     b, at, hole = end.beam, splice_at(end), fitting(end, end.hole)
     inside, stop = b.clear_depth / 2, at or length
     in_tab, in_splice = _bolt_centres(end)
-    edge = end.kind.flange_edge(b, end.dims)
-    # A stub's flanges are loose plates if they are wider than the beam's.
-    title = N_("Stub flange") if at and edge[0][1] > b.bf / 2 else ""
-    flange = symmetric([*edge, (stop, b.bf / 2, 0.0)])
-    yield from _flanges(end, "flange", flange, tuple(end.kind.flange_holes(b, end.dims)), title)
+    yield from flanges(end, length)
     left = _web_end(hole, inside, 0.0 if end.welded_web or end.embedded else end.defaults.web_gap)
     holes = _holes([centre for centre in in_tab if centre[0] < stop - 50], end.tab.bolt) if end.tab else ()
     right: list[Vertex] = [(length, inside, 0.0)]
@@ -113,6 +102,16 @@ def _beam(end: SizedEnd, length: float) -> Iterator[Prism]:
         stop = at - end.splice.hole.length
     yield Prism("web", "web", symmetric([*left, *right]), "y", -b.tw / 2, b.tw / 2, holes)
     yield from _root_fillets(end, "fillet", hole.length if hole else 0.0, stop)
+
+
+def flanges(end: SizedEnd, length: float) -> Iterator[Prism]:
+    """From the face to the splice, or else to `length`."""
+    b, at = end.beam, splice_at(end)
+    edge = end.kind.flange_edge(b, end.dims)
+    # A stub's flanges are loose plates if they are wider than the beam's.
+    title = N_("Stub flange") if at and edge[0][1] > b.bf / 2 else ""
+    flange = symmetric([*edge, (at or length, b.bf / 2, 0.0)])
+    return _flanges(end, "flange", flange, tuple(end.kind.flange_holes(b, end.dims)), title)
 
 
 def _flanges(
