@@ -16,28 +16,28 @@ MOST_DIAMETERS = 4  # of more sizes of hole, the first and the last are drawn; t
 
 def annotate(view: View, end: BeamEnd, name: str) -> None:
     marks = [mark for mark in end.marks if mark.view == name]
-    holes = [mark for mark in marks if isinstance(mark, described.Radius) and mark.diameter]
+    holes = [mark for mark in marks if isinstance(mark, described.RadiusMark) and mark.diameter]
     for mark in marks:
         match mark:
-            case described.Dimension():
+            case described.DimensionMark():
                 edges: tuple[Edge, Edge] = ("below", "above") if mark.along == "horizontal" else ("left", "right")
                 view.dimension([mark.start, mark.end], edges[mark.side > 0])
-            case described.Radius(diameter=True):
+            case described.RadiusMark(diameter=True):
                 if len(holes) <= MOST_DIAMETERS or mark in (holes[0], holes[-1]):
                     view.diameter(mark.centre, 2 * mark.radius)
                 _mark_centres(view, mark.radius)
-            case described.Radius():
+            case described.RadiusMark():
                 view.radius(_drawn_arc(view, mark))
-            case described.Weld():
+            case described.WeldMark():
                 view.weld(_along_weld(end, mark), _symbol(mark))
                 if mark.root and mark.view in end.weld_windows:
                     root = mark.at[1] - end.flange_thickness
                     view.dimension([(0.0, root), (mark.root, root)], "below")
-            case described.Callout():
+            case described.CalloutMark():
                 view.note(_round_part(view, end, mark), mark.text)
 
 
-def _along_weld(end: BeamEnd, weld: described.Weld) -> list[XY]:
+def _along_weld(end: BeamEnd, weld: described.WeldMark) -> list[XY]:
     """The arrow may touch a weld on the web anywhere along it, and one in plan on either side of the beam."""
     x, z = weld.at
     if weld.view == "elevation" and abs(z) < end.web_height / 2 and x in (0.0, end.splice and end.splice.at):
@@ -49,7 +49,7 @@ def _along_weld(end: BeamEnd, weld: described.Weld) -> list[XY]:
     return [weld.at, (x, -z)] if weld.view == "plan" else [weld.at]
 
 
-def _round_part(view: View, end: BeamEnd, callout: described.Callout) -> list[XY]:
+def _round_part(view: View, end: BeamEnd, callout: described.CalloutMark) -> list[XY]:
     """The leader may go to any outer bolt of the group that is meant, or to any edge of the web plate."""
     x, z = callout.at
     for prism in end.parts if callout.view == "elevation" else ():
@@ -81,7 +81,7 @@ def _mark_centres(view: View, radius: float) -> None:
             view.centre_line((x - radius, y), (x + radius, y))
 
 
-def _drawn_arc(view: View, mark: described.Radius) -> Arc:
+def _drawn_arc(view: View, mark: described.RadiusMark) -> Arc:
     """The whole of the arc that is meant, so that the leader has a choice of places."""
     same = (arc for arc in _arcs(view) if math.dist(arc.centre, mark.centre) + abs(arc.radius - mark.radius) < 0.01)
     angle = math.atan2(mark.at[1] - mark.centre[1], mark.at[0] - mark.centre[0])
@@ -94,7 +94,7 @@ def annotate_access_hole(view: View, end: BeamEnd, sign: int) -> None:
         return
     inside, (back, depth, _) = sign * end.beam.clear_depth / 2, hole.path[-1]
     view.keep_leaders_off(Outline(((0.0, 0.0, 0.0), *hole.path, (0.0, depth, 0.0))).mapped(1, 0, 0, -sign, 0, inside))
-    if not any(isinstance(mark, described.Dimension) for mark in hole.marks):
+    if not any(isinstance(mark, described.DimensionMark) for mark in hole.marks):
         low = inside - sign * hole.height
         view.dimension([(0.0, low), (back, low)], "below" if sign > 0 else "above")
         if sign < 0:  # the holes are alike, and the backing bar's leader crowds the upper one
@@ -106,7 +106,7 @@ def annotate_splice(view: View, end: BeamEnd, window: Box) -> None:
     for arc in {round(arc.radius, 2): arc for arc in _arcs(view) if abs(arc.sweep) < math.pi}.values():
         view.radius(arc)
     for mark in end.marks:
-        if isinstance(mark, described.Weld) and mark.view == "elevation" and is_inside(mark.at, window):
+        if isinstance(mark, described.WeldMark) and mark.view == "elevation" and is_inside(mark.at, window):
             view.weld(mark.at, _symbol(mark))
     for prism in (prism for prism in end.parts if prism.role == "backing"):
         left, bottom, right, top = box = prism.outline.bounds
@@ -114,7 +114,7 @@ def annotate_splice(view: View, end: BeamEnd, window: Box) -> None:
             view.note([(left, bottom), (right, bottom)], f"FB {length_text(top - bottom)}×{length_text(right - left)}")
 
 
-def _symbol(weld: described.Weld) -> Weld:
+def _symbol(weld: described.WeldMark) -> Weld:
     size = length_text(weld.size) if weld.size else ""
     groove = length_text(weld.root) if weld.root else "", f"{weld.angle:g}°" if weld.angle else ""
     return Weld(

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from design.editions import STEEL_EDITIONS
 from design.evaluation.section import evaluate_section
-from design.layout.connections.marks import Weld
+from design.layout.connections.marks import WeldMark
 from design.layout.connections.resolve import BeamEnd, beam_end
 from design.layout.joint.hinge_zone import weld_ban_notes
 from design.model.joint import SIDES, JointBeam
@@ -71,7 +71,7 @@ def _notes(scene: Scene, side: str, end: BeamEnd) -> list[Text]:
     if end.embedded:
         datum = Text("Dimensions are in mm, from the face of the concrete column. Rules: {rules}.", rules=rules)
     key = Text("CJP: complete joint penetration. Under a groove weld's symbol stand its root opening and angle.")
-    grooved = any(isinstance(mark, Weld) and mark.form == "bevel" for mark in end.marks)
+    grooved = any(isinstance(mark, WeldMark) and mark.form == "bevel" for mark in end.marks)
     notes = [datum, *([key] if grooved else []), *end.notes]
     notes += weld_ban_notes(scene.frame, [scene.frame.placements[side]])
     if scene.couplers or any(group.member not in SIDES for group in scene.holes):

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 
 from PySide6.QtCore import QPointF
 
-from design.layout.connections.marks import Dimension, Handle, Mark, Radius
+from design.layout.connections.marks import DimensionMark, Handle, Mark, RadiusMark
 from design.layout.connections.resolve import BeamEnd
 from drawing.lettering import length_text
 from drawing.view import View
@@ -19,7 +19,7 @@ FIRST_TIER = 16  # pixels
 SMALLEST_NOTED = 28  # pixels: half the depth of a beam that is too small on screen for its notes
 
 
-def _tiers(lengths: Iterable[Dimension]) -> Iterator[tuple[Dimension, int]]:
+def _tiers(lengths: Iterable[DimensionMark]) -> Iterator[tuple[DimensionMark, int]]:
     """Shorter ones lie nearer the drawing, and none overlaps another in its tier."""
     tiers: list[list[tuple[float, float]]] = []
     for mark in sorted(lengths, key=lambda mark: mark.length):
@@ -32,7 +32,7 @@ def _tiers(lengths: Iterable[Dimension]) -> Iterator[tuple[Dimension, int]]:
         yield mark, number
 
 
-def _text(mark: Dimension, value: float) -> str:
+def _text(mark: DimensionMark, value: float) -> str:
     """A dim that the handbook letters keeps its letter. Where the line spans one wing of two, their sum is written."""
     if not math.isclose(mark.length, value, abs_tol=0.05) and mark.gain < 1:
         return f"Σ {length_text(value)}"
@@ -43,8 +43,8 @@ def draw_dims(
     canvas: CanvasPainter, marks: Iterable[Mark], dims: Callable[[str], float], half: float, style: Style
 ) -> None:
     """Those of one view that name a dim. `half` is how far the drawing reaches above and below its axis."""
-    named = [mark for mark in marks if isinstance(mark, Dimension | Radius) and mark.name]
-    lengths = [mark for mark in named if isinstance(mark, Dimension)]
+    named = [mark for mark in marks if isinstance(mark, DimensionMark | RadiusMark) and mark.name]
+    lengths = [mark for mark in named if isinstance(mark, DimensionMark)]
     for side in (1, -1):
         for mark, tier in _tiers(each for each in lengths if each.along == "horizontal" and each.side == side):
             colour, grip = style(mark.handle)
@@ -67,7 +67,7 @@ def draw_dims(
         canvas.dimension((x, low), (x, high), -mark.side * 10, "", colour)
         shift = mark.side * (canvas.text_width(text) / 2 + 18), 0
         _write(canvas, (x, (low + high) / 2), text, colour, shift, grip)
-    for hole in (each for each in named if isinstance(each, Radius)):
+    for hole in (each for each in named if isinstance(each, RadiusMark)):
         colour, grip = style(hole.handle)
         text, at = f"Ø{length_text(2 * hole.radius)}", (hole.at[0], -half)
         drops = [18 + row * (canvas.text_height + 4) for row in range(3)]

@@ -6,7 +6,7 @@ from PySide6.QtGui import QColor, QImage, QPainter
 from PySide6.QtWidgets import QApplication
 
 from design.layout.connections.faces import column_face
-from design.layout.connections.marks import Dimension, Radius
+from design.layout.connections.marks import DimensionMark, RadiusMark
 from design.layout.connections.registry import TYPES
 from design.layout.connections.resolve import BeamEnd, placed, sized_end
 from design.layout.connections.strength import STUB
@@ -41,7 +41,7 @@ def _picture(end: BeamEnd, plan: bool, size: tuple[int, int], margins: Bounds, d
         if dim_name and end.kind.dim(dim_name).choices:
             for hole in end.kind.flange_holes(end.beam, end.dims):
                 canvas.shape(hole, canvas.theme.accent)
-        marks = [mark for mark in end.marks if isinstance(mark, Dimension | Radius) and mark.name == dim_name]
+        marks = [mark for mark in end.marks if isinstance(mark, DimensionMark | RadiusMark) and mark.name == dim_name]
         annotation.draw_dims(canvas, marks, end.dims.__getitem__, half, lambda _: (canvas.theme.accent, None))
     return image
 

@@ -8,7 +8,7 @@ from PySide6.QtCore import QEvent, QLineF, QPointF, QRectF
 from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPolygonF
 from PySide6.QtWidgets import QWidget
 
-from design.layout.connections.profile import Array, Profile, moment_profile
+from design.layout.connections.profile import Array, MomentProfile, moment_profile
 from design.layout.connections.resolve import BeamEnd
 from design.results import Check
 from design.units import Quantity, convert, display_unit, mm, number
@@ -79,7 +79,7 @@ class MomentPlot(QWidget):
                 why = tr("Give the beam a clear span that holds both hinges to see its moments")
                 canvas.write(why, QPointF(self.rect().center()), canvas.theme.faint)
 
-    def _draw(self, canvas: CanvasPainter, end: BeamEnd, profile: Profile) -> None:
+    def _draw(self, canvas: CanvasPainter, end: BeamEnd, profile: MomentProfile) -> None:
         curves, colours = (profile.capacity, profile.hardened, profile.demand), canvas.theme
         low, high = min(float(curve.min()) for curve in curves), max(float(curve.max()) for curve in curves)
         self._range = low - 0.12 * (high - low) - 1e-3, high + 0.08 * (high - low) + 1e-3

@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from design.layout.connections.marks import Dimension, Radius
+from design.layout.connections.marks import DimensionMark, RadiusMark
 from design.shapes.outline import Vertex
 
 SMALL_RADIUS = 10.0
@@ -14,7 +14,7 @@ class AccessHole:
     path: tuple[Vertex, ...]  # from its toe on the flange to where it runs straight back to the web's end
     height: float
     length: float
-    marks: tuple[Dimension | Radius, ...]
+    marks: tuple[DimensionMark | RadiusMark, ...]
 
 
 def double_arc(flange_thickness: float, start: float) -> AccessHole:
@@ -32,8 +32,8 @@ def double_arc(flange_thickness: float, start: float) -> AccessHole:
         (start, large, 0.0),
     )
     marks = (
-        Radius("top-weld", (start, 0.0), on_large(math.radians(60))),
-        Radius("top-weld", (toe, small), (toe + small * math.cos(-0.5), small + small * math.sin(-0.5))),
+        RadiusMark("top-weld", (start, 0.0), on_large(math.radians(60))),
+        RadiusMark("top-weld", (toe, small), (toe + small * math.cos(-0.5), small + small * math.sin(-0.5))),
     )
     return AccessHole(path, large, toe + small, marks)
 
@@ -48,9 +48,9 @@ def elongated(tf: float, bevel_end: float) -> AccessHole:
     tangent = centre[0] + radius * math.sin(slope), centre[1] - radius * math.cos(slope)
     path = ((toe, 0.0, 0.0), (*tangent, math.tan((math.pi - slope) / 4)), (centre[0], height, 0.0))
     marks = (
-        Radius("top-weld", centre, (centre[0] + radius * 0.8, centre[1] + radius * 0.6)),
-        Dimension("top-weld", (bevel_end, 0.0), (toe, 0.0), "horizontal"),
-        Dimension("top-weld", (bevel_end, 0.0), (end, centre[1]), "horizontal"),
-        Dimension("top-weld", (toe, 0.0), (centre[0], height), "vertical"),
+        RadiusMark("top-weld", centre, (centre[0] + radius * 0.8, centre[1] + radius * 0.6)),
+        DimensionMark("top-weld", (bevel_end, 0.0), (toe, 0.0), "horizontal"),
+        DimensionMark("top-weld", (bevel_end, 0.0), (end, centre[1]), "horizontal"),
+        DimensionMark("top-weld", (toe, 0.0), (centre[0], height), "vertical"),
     )
     return AccessHole(path, height, end, marks)

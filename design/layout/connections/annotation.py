@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from design.layout.connections.end import SizedEnd
-from design.layout.connections.marks import Callout, Dimension, Mark, Radius, View, Weld, across, along
+from design.layout.connections.marks import CalloutMark, DimensionMark, Mark, RadiusMark, View, WeldMark, across, along
 from design.layout.connections.solids import REINFORCING_FILLET, fitting, flange_levels, splice_at
 from design.layout.connections.web import BoltedPlate
 from design.layout.connections.welds import bevel_end
@@ -21,9 +21,9 @@ def marks(end: SizedEnd) -> Iterator[Mark]:
     b = end.beam
     for mark in end.kind.marks(b, end.dims):
         # A stub is finished in the shop.
-        yield replace(mark, site=False) if end.splice and isinstance(mark, Weld) else mark
+        yield replace(mark, site=False) if end.splice and isinstance(mark, WeldMark) else mark
     yield across("", end.length, b.bf)
-    yield Dimension("elevation", (end.length, -b.d / 2), (end.length, b.d / 2), "vertical")
+    yield DimensionMark("elevation", (end.length, -b.d / 2), (end.length, b.d / 2), "vertical")
     if not end.embedded:
         yield from _web_joint(end)
         yield from _flange_welds(end)
@@ -52,22 +52,22 @@ def _bolt_grid(plate: BoltedPlate, x: float) -> Iterator[Mark]:
     for near, far in pairwise(dict.fromkeys([x - plate.behind, x, *(x + each for each in plate.xs), right])):
         yield along("", (near, -half), (far, -half), "elevation", -1)
     for low, high in pairwise(dict.fromkeys([-half, plate.zs[0], plate.zs[-1], half])):
-        yield Dimension("elevation", (right, low), (right, high), "vertical")
-    yield Callout("elevation", (right, half), Text("{name}", name=plate.name))
+        yield DimensionMark("elevation", (right, low), (right, high), "vertical")
+    yield CalloutMark("elevation", (right, half), Text("{name}", name=plate.name))
     text = Text("{bolts} @{pitch:g}, holes Ø{hole:g}", bolts=plate.bolts, pitch=plate.bolt.pitch, hole=plate.bolt.hole)
-    yield Callout("elevation", (x + plate.xs[-1], plate.zs[len(plate.zs) // 2]), text)
+    yield CalloutMark("elevation", (x + plate.xs[-1], plate.zs[len(plate.zs) // 2]), text)
 
 
 def _web_joint(end: SizedEnd) -> Iterator[Mark]:
     tab, defaults, height = end.tab, end.defaults, max(end.web_height, 0.0)
     if tab is None:
-        yield Weld("elevation", (0.0, 0.0), "bevel", height, REINFORCING_FILLET, both_sides=True, tail=Text("CJP"))
+        yield WeldMark("elevation", (0.0, 0.0), "bevel", height, REINFORCING_FILLET, both_sides=True, tail=Text("CJP"))
         return
     yield from _bolt_grid(tab, 0.0)
     fillets = 1 if end.welded_web else 2
-    yield Weld("elevation", (0.0, tab.height / 4), "fillet", fillets * tab.height, tab.leg, both_sides=fillets == 2)
+    yield WeldMark("elevation", (0.0, tab.height / 4), "fillet", fillets * tab.height, tab.leg, both_sides=fillets == 2)
     if end.welded_web:
-        weld = Weld(
+        weld = WeldMark(
             "elevation", (0.0, -tab.height / 4), "bevel", height, site=True, backing=True, tail=Text("CJP, web")
         )
         yield replace(weld, angle=defaults.groove_angle, root=defaults.root_gap)
@@ -77,21 +77,21 @@ def _flange_welds(end: SizedEnd) -> Iterator[Mark]:
     defaults, site = end.defaults, end.splice is None
     for level, (root, top) in flange_levels(end).items():
         view, removed = WELD_VIEWS[level], level == "bottom" and end.backing_removed
-        weld = Weld(view, (defaults.root_gap, top), "bevel", end.face_width, site=site, angle=defaults.groove_angle)
-        yield Dimension(view, (weld_windows(end)[view][2], root), (weld_windows(end)[view][2], top), "vertical")
+        weld = WeldMark(view, (defaults.root_gap, top), "bevel", end.face_width, site=site, angle=defaults.groove_angle)
+        yield DimensionMark(view, (weld_windows(end)[view][2], root), (weld_windows(end)[view][2], top), "vertical")
         if end.hole is None:
             yield replace(weld, tail=Text("CJP, back-gouged"))
             at = REINFORCING_FILLET / 2, root - REINFORCING_FILLET / 2
-            yield Weld(view, at, "fillet", end.face_width, REINFORCING_FILLET, site=site)
+            yield WeldMark(view, at, "fillet", end.face_width, REINFORCING_FILLET, site=site)
             continue
         tail = Text("CJP; remove backing, back-gouge") if removed else Text("CJP")
         yield replace(weld, backing=True, root=defaults.root_gap, tail=tail)
         width, thickness = defaults.backing
         if not removed:
-            yield Callout(view, (width, root - thickness / 2), Text("FB {t:g}×{b:g}", t=thickness, b=width))
+            yield CalloutMark(view, (width, root - thickness / 2), Text("FB {t:g}×{b:g}", t=thickness, b=width))
         if end.backing_removed:
             at = REINFORCING_FILLET / 2, root - thickness * (not removed) - REINFORCING_FILLET / 2
-            yield Weld(view, at, "fillet", end.face_width, REINFORCING_FILLET, site=site)
+            yield WeldMark(view, at, "fillet", end.face_width, REINFORCING_FILLET, site=site)
 
 
 def _access_holes(end: SizedEnd) -> Iterator[Mark]:
@@ -102,11 +102,11 @@ def _access_holes(end: SizedEnd) -> Iterator[Mark]:
             return point[0], sign * (end.beam.clear_depth / 2 - point[1])
 
         for mark in hole.marks if hole else ():
-            if isinstance(mark, Radius):
-                yield Radius(view, placed(mark.centre), placed(mark.at))
+            if isinstance(mark, RadiusMark):
+                yield RadiusMark(view, placed(mark.centre), placed(mark.at))
             else:
                 side = sign if mark.along == "horizontal" else 1
-                yield Dimension(view, placed(mark.start), placed(mark.end), mark.along, side=side)
+                yield DimensionMark(view, placed(mark.start), placed(mark.end), mark.along, side=side)
 
 
 def _splice(end: SizedEnd) -> Iterator[Mark]:
@@ -116,7 +116,9 @@ def _splice(end: SizedEnd) -> Iterator[Mark]:
     yield along("stub", (0.0, -b.d / 2), (at, -b.d / 2), "elevation", -1)
     if splice_at(end) is None:
         return
-    weld = Weld("elevation", (at, b.d / 2), "bevel", 2 * b.bf, site=True, backing=True, tail=Text("CJP, both flanges"))
+    weld = WeldMark(
+        "elevation", (at, b.d / 2), "bevel", 2 * b.bf, site=True, backing=True, tail=Text("CJP, both flanges")
+    )
     weld = replace(weld, angle=defaults.groove_angle, root=defaults.root_gap)
     yield weld
     if end.splice.plates:

@@ -5,7 +5,7 @@ from types import MappingProxyType
 
 from design.layout.connections.beam import Beam, FloatOrTerm, Sizes
 from design.layout.connections.kind import ConnectionType, Specimen
-from design.layout.connections.marks import Callout, Dimension, Mark, Weld, along, plate_name
+from design.layout.connections.marks import CalloutMark, DimensionMark, Mark, WeldMark, along, plate_name
 from design.layout.connections.plates import HANDS, between
 from design.layout.connections.strength import Bound, Dim
 from design.shapes.outline import Outline
@@ -65,9 +65,9 @@ class BetweenFlanges(ConnectionType):
         length, y, spans = s["length"], b.bf / 2, list(self.spans(b, s).values())
         (bottom, top), count = spans[0], 2 * len(spans)
         yield along("length", (0.0, top), (length, top), "elevation")
-        yield Dimension("plan", (length, y), (length, y - s["thickness"]), "vertical", "thickness")
-        yield Weld("elevation", (0.7 * length, top), "bevel", 4 * length, site=True, tail=Text("CJP to the flange"))
+        yield DimensionMark("plan", (length, y), (length, y - s["thickness"]), "vertical", "thickness")
+        yield WeldMark("elevation", (0.7 * length, top), "bevel", 4 * length, site=True, tail=Text("CJP to the flange"))
         run = count * (top - bottom)
-        yield Weld("plan", (0.0, s["thickness"] / 2 - y), "bevel", run, site=True, tail=Text("CJP to the column"))
+        yield WeldMark("plan", (0.0, s["thickness"] / 2 - y), "bevel", run, site=True, tail=Text("CJP to the column"))
         name = plate_name(s["thickness"], top - bottom, length, count)
-        yield Callout("elevation", (length, top - (top - bottom) / 4), Text("{name}", name=name))
+        yield CalloutMark("elevation", (length, top - (top - bottom) / 4), Text("{name}", name=name))

@@ -13,7 +13,7 @@ from design.shapes.outline import Outline, Vertex
 from design.shapes.solids import Prism
 
 
-class Strip(NamedTuple):
+class WeldStrip(NamedTuple):
     """A part of a flange's weld to the column, of one thickness. `inner` and `outer` are from mid-depth."""
 
     right: float
@@ -85,10 +85,10 @@ class ConnectionType(ConnectionStrength):
         """Of what each flange weld joins to the column."""
         return b.bf
 
-    def weld_strips(self, b: Beam, s: Sizes) -> list[Strip]:
+    def weld_strips(self, b: Beam, s: Sizes) -> list[WeldStrip]:
         """The first is over the web. Each has its own backing bar, unless all their roots are level."""
         half, inner = self.face_width(b, s) / 2, b.clear_depth / 2
-        return [Strip(-half, half, inner, inner + self.flange_thickness(b, s))]
+        return [WeldStrip(-half, half, inner, inner + self.flange_thickness(b, s))]
 
     def access_hole(self, b: Beam, s: Sizes, gap: float, bevel_end: float) -> AccessHole | None:
         """None: the web has no holes, so the flanges are welded without backing."""

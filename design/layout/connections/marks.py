@@ -26,7 +26,7 @@ class Handle:
 
 
 @dataclass(frozen=True, slots=True)
-class Dimension:
+class DimensionMark:
     """A length between two points, measured along one axis of its view."""
 
     view: View
@@ -50,7 +50,7 @@ class Dimension:
 
 
 @dataclass(frozen=True, slots=True)
-class Radius:
+class RadiusMark:
     """The radius of an arc, or with `diameter` the size of a hole. `at` is on the curve."""
 
     view: View
@@ -72,7 +72,7 @@ class Radius:
 
 
 @dataclass(frozen=True, slots=True)
-class Weld:
+class WeldMark:
     """A weld symbol's content. Every groove weld is of complete penetration."""
 
     view: View
@@ -89,7 +89,7 @@ class Weld:
 
 
 @dataclass(frozen=True, slots=True)
-class Callout:
+class CalloutMark:
     """A leader that names a part."""
 
     view: View
@@ -97,17 +97,17 @@ class Callout:
     text: Text
 
 
-Mark = Dimension | Radius | Weld | Callout
+Mark = DimensionMark | RadiusMark | WeldMark | CalloutMark
 
 
-def along(name: str, start: XY, end: XY, view: View = "plan", side: int = 1) -> Dimension:
+def along(name: str, start: XY, end: XY, view: View = "plan", side: int = 1) -> DimensionMark:
     """A length along the beam."""
-    return Dimension(view, start, end, "horizontal", name, side)
+    return DimensionMark(view, start, end, "horizontal", name, side)
 
 
-def across(name: str, x: float, width: float, side: int = 1) -> Dimension:
+def across(name: str, x: float, width: float, side: int = 1) -> DimensionMark:
     """A width in plan, about the beam's centreline."""
-    return Dimension("plan", (x, -width / 2), (x, width / 2), "vertical", name, side, 0.5)
+    return DimensionMark("plan", (x, -width / 2), (x, width / 2), "vertical", name, side, 0.5)
 
 
 def plate_name(thickness: float, width: float, length: float, count: int = 1) -> str:

@@ -18,7 +18,7 @@ NUDGE = 1e-3  # mm: a step in the section is sampled on both sides
 
 
 @dataclass(frozen=True, eq=False)
-class Profile:
+class MomentProfile:
     """In mm from the column face, and tf·m."""
 
     x: Array
@@ -46,7 +46,7 @@ def _plate_modulus(plate: Prism, x: Array) -> Array:
 
 
 @lru_cache(maxsize=8)
-def moment_profile(end: SizedEnd) -> Profile:
+def moment_profile(end: SizedEnd) -> MomentProfile:
     b, kind, s = end.beam, end.kind, end.dims
     flange, holes = symmetric([*kind.flange_edge(b, s), (end.length + 1, b.bf / 2, 0.0)]), kind.flange_holes(b, s)
     plates = [prism for prism in kind.plates(b, s) if prism.role == "plate"]
@@ -63,4 +63,4 @@ def moment_profile(end: SizedEnd) -> Profile:
         Z = Z + added * min((kind.face_modulus(b, s) - Z[0]) / max(added[0], 1.0), 1.0)
     capacity = expected_moment(b, Z)
     demand = np.array([moment_along(b, end.hinge, each) for each in x.tolist()])
-    return Profile(x, capacity, b.Cpr * capacity, demand)
+    return MomentProfile(x, capacity, b.Cpr * capacity, demand)

@@ -11,7 +11,7 @@ from design.layout.connections.beam import Beam
 from design.layout.connections.end import SizedEnd
 from design.layout.connections.faces import Face, column_face
 from design.layout.connections.kind import sized
-from design.layout.connections.marks import Dimension, Handle, Mark, Radius, View, Weld
+from design.layout.connections.marks import DimensionMark, Handle, Mark, RadiusMark, View, WeldMark
 from design.layout.connections.moments import hinge_shear
 from design.layout.connections.registry import TYPES
 from design.layout.connections.solids import solids
@@ -53,11 +53,11 @@ class BeamEnd(SizedEnd):
 
     @cached_property
     def handles(self) -> tuple[Handle, ...]:
-        return tuple(mark.handle for mark in self.marks if isinstance(mark, Dimension | Radius) and mark.name)
+        return tuple(mark.handle for mark in self.marks if isinstance(mark, DimensionMark | RadiusMark) and mark.name)
 
     @property
     def weld_length(self) -> float:
-        return sum(mark.length for mark in self.marks if isinstance(mark, Weld))
+        return sum(mark.length for mark in self.marks if isinstance(mark, WeldMark))
 
     @property
     def weld_windows(self) -> dict[View, annotation.Box]:

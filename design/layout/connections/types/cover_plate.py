@@ -6,8 +6,8 @@ from types import MappingProxyType
 
 from design.codes.steel.ch10_connections import LONGEST_EFFECTIVE, largest_leg, least_leg
 from design.layout.connections.beam import Beam, FloatOrTerm, Sizes
-from design.layout.connections.kind import ConnectionType, Specimen, Strip
-from design.layout.connections.marks import Callout, Dimension, Mark, Weld, across, along, plate_name
+from design.layout.connections.kind import ConnectionType, Specimen, WeldStrip
+from design.layout.connections.marks import CalloutMark, DimensionMark, Mark, WeldMark, across, along, plate_name
 from design.layout.connections.moments import plate_tension
 from design.layout.connections.plates import PLATE_WELD, on_both_flanges, symmetric
 from design.layout.connections.sizing import STEP, Sizer, down
@@ -111,13 +111,13 @@ class CoverPlate(ConnectionType):
     def face_width(self, b: Beam, s: Sizes) -> float:
         return max(b.bf, s["width"])
 
-    def weld_strips(self, b: Beam, s: Sizes) -> list[Strip]:
+    def weld_strips(self, b: Beam, s: Sizes) -> list[WeldStrip]:
         """Through both where they lie on each other; beside that, through the wider one alone."""
         narrow, wide = sorted((s["width"] / 2, b.bf / 2))
         inner, between, outer = b.clear_depth / 2, b.d / 2, b.d / 2 + s["thickness"]
         alone = (inner, between) if s["width"] < b.bf else (between, outer)
-        beside = [Strip(narrow, wide, *alone), Strip(-wide, -narrow, *alone)] if narrow < wide else []
-        return [Strip(-narrow, narrow, inner, outer), *beside]
+        beside = [WeldStrip(narrow, wide, *alone), WeldStrip(-wide, -narrow, *alone)] if narrow < wide else []
+        return [WeldStrip(-narrow, narrow, inner, outer), *beside]
 
     def plates(self, b: Beam, s: Sizes) -> list[Prism]:
         face, tip, length, leg = s["width"] / 2, s["tip"] / 2, s["length"], _leg(b, s)
@@ -134,11 +134,11 @@ class CoverPlate(ConnectionType):
         yield along("length", (0.0, -face), (length, -tip), side=-1)
         yield across("width", 0.0, s["width"], -1)
         yield across("tip", length, s["tip"])
-        yield Dimension("elevation", (length, top), (length, top + s["thickness"]), "vertical", "thickness")
+        yield DimensionMark("elevation", (length, top), (length, top + s["thickness"]), "vertical", "thickness")
         run = 2 * (2 * math.hypot(length, face - tip) + s["tip"])
-        yield Weld("plan", (length / 2, (face + tip) / 2), "fillet", run, _leg(b, s), tail=Text("three sides"))
+        yield WeldMark("plan", (length / 2, (face + tip) / 2), "fillet", run, _leg(b, s), tail=Text("three sides"))
         name = plate_name(s["thickness"], s["width"], length, 2)
-        yield Callout("elevation", (length / 2, top + s["thickness"]), Text("{name}", name=name))
+        yield CalloutMark("elevation", (length / 2, top + s["thickness"]), Text("{name}", name=name))
 
     def derived(self, b: Beam, s: Sizes) -> dict[Dim, float]:
         return {FILLET: _leg(b, s)}

@@ -8,7 +8,7 @@ from types import MappingProxyType
 from design.formula import greatest
 from design.layout.connections.beam import Beam, FloatOrTerm, Sizes
 from design.layout.connections.kind import ConnectionType, Specimen
-from design.layout.connections.marks import Dimension, Mark, Radius, along
+from design.layout.connections.marks import DimensionMark, Mark, RadiusMark, along
 from design.layout.connections.sizing import STEP, Sizer, up
 from design.layout.connections.strength import Dim, Limit
 from design.shapes.outline import Outline
@@ -161,9 +161,9 @@ class Drilled(ConnectionType):
         if len(positions) > 2:
             yield from (along("", (near, y), (far, y)) for near, far in pairwise(positions))
         for near, far in pairwise([0.0, *gauges]):
-            yield Dimension("plan", (positions[-1], near), (positions[-1], far), "vertical")
+            yield DimensionMark("plan", (positions[-1], near), (positions[-1], far), "vertical")
         for index, (x, size) in enumerate(zip(positions, s["diameters"], strict=True)):
-            yield Radius("plan", (x, -y), (x, -y - size / 2), True, "diameters", index)
+            yield RadiusMark("plan", (x, -y), (x, -y - size / 2), True, "diameters", index)
 
 
 TYPE = Drilled()

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from design.layout.connections.beam import Beam, FloatOrTerm, Sizes
 from design.layout.connections.between_flanges import BetweenFlanges, thickness_dim
-from design.layout.connections.marks import Dimension, Mark
+from design.layout.connections.marks import DimensionMark, Mark
 from design.layout.connections.sizing import Sizer
 from design.layout.connections.strength import Dim
 from resources.i18n import N_
@@ -48,7 +48,7 @@ class InnerStiffener(BetweenFlanges):
     def marks(self, b: Beam, s: Sizes) -> Iterator[Mark]:
         yield from super().marks(b, s)
         inside, edge = self.spans(b, s)["stiffener-bottom"]
-        yield Dimension("elevation", (s["length"], inside), (s["length"], edge), "vertical", "depth")
+        yield DimensionMark("elevation", (s["length"], inside), (s["length"], edge), "vertical", "depth")
 
 
 TYPE = InnerStiffener()

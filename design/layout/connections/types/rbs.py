@@ -6,7 +6,7 @@ from types import MappingProxyType
 
 from design.layout.connections.beam import Beam, FloatOrTerm, Sizes
 from design.layout.connections.kind import ConnectionType, Specimen
-from design.layout.connections.marks import Dimension, Mark, Radius, across, along
+from design.layout.connections.marks import DimensionMark, Mark, RadiusMark, across, along
 from design.layout.connections.plates import arc_radius, segment_area
 from design.layout.connections.sizing import Sizer
 from design.layout.connections.strength import RADIUS, Dim
@@ -64,11 +64,11 @@ class ArcCut(ConnectionType):
         y, start, middle, cut = b.bf / 2, s["a"], s["a"] + s["b"] / 2, _drawn_cut(b, s)
         yield along("a", (0.0, y), (start, y))
         yield along("b", (start, y), (start + s["b"], y))
-        yield Dimension("plan", (start + s["b"], y), (middle, y - cut), "vertical", "c")
+        yield DimensionMark("plan", (start + s["b"], y), (middle, y - cut), "vertical", "c")
         yield across("", middle, b.bf - 2 * cut)
         radius = arc_radius(s["b"], 2 * cut / s["b"])
         centre, run = (middle, cut - y - radius), s["b"] / 4
-        yield Radius("plan", centre, (middle + run, centre[1] + math.sqrt(radius**2 - run**2)))
+        yield RadiusMark("plan", centre, (middle + run, centre[1] + math.sqrt(radius**2 - run**2)))
 
     def derived(self, b: Beam, s: Sizes) -> dict[Dim, float]:
         return {RADIUS: arc_radius(s["b"], 2 * s["c"] / s["b"])}

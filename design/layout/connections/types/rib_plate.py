@@ -10,7 +10,16 @@ from design.codes.steel.ch10_connections import LONGEST_EFFECTIVE, least_leg
 from design.formula import greatest
 from design.layout.connections.beam import Beam, FloatOrTerm, Sizes, as_step
 from design.layout.connections.kind import ConnectionType, Specimen
-from design.layout.connections.marks import Callout, Dimension, Mark, Radius, Weld, across, along, plate_name
+from design.layout.connections.marks import (
+    CalloutMark,
+    DimensionMark,
+    Mark,
+    RadiusMark,
+    WeldMark,
+    across,
+    along,
+    plate_name,
+)
 from design.layout.connections.moments import plate_tension
 from design.layout.connections.plates import HANDS, LEVELS, PLATE_WELD, flipped, handbook, on_both_flanges, segment_area
 from design.layout.connections.sizing import Sizer, up
@@ -189,17 +198,21 @@ class RibPlate(ConnectionType):
         yield along("", (0.0, top), (start, top), "elevation")
         yield along("hinge", (0.0, top), (s["hinge"], tail), "elevation")
         yield along("length", (0.0, top), (end, tail), "elevation")
-        yield Dimension("elevation", (0.0, base), (0.0, top), "vertical", "height", -1)
-        yield Dimension("elevation", (end, -base), (end, -tail), "vertical", "tail_height")
+        yield DimensionMark("elevation", (0.0, base), (0.0, top), "vertical", "height", -1)
+        yield DimensionMark("elevation", (end, -base), (end, -tail), "vertical", "tail_height")
         yield across("thickness", end, s["thickness"])
         if bulge:
             arc = arc_between((start, -top), (s["hinge"], -tail), -bulge)
-            yield Radius("elevation", arc.centre, arc.point(0.5))
-        yield Weld("plan", (0.6 * end, s["thickness"] / 2), "fillet", 4 * end, _leg(b, s), both_sides=True, site=True)
+            yield RadiusMark("elevation", arc.centre, arc.point(0.5))
+        yield WeldMark(
+            "plan", (0.6 * end, s["thickness"] / 2), "fillet", 4 * end, _leg(b, s), both_sides=True, site=True
+        )
         rib_to_column = 0.0, -base - s["height"] / 2
-        yield Weld("elevation", rib_to_column, "bevel", 2 * s["height"], both_sides=True, site=True, tail=Text("CJP"))
+        yield WeldMark(
+            "elevation", rib_to_column, "bevel", 2 * s["height"], both_sides=True, site=True, tail=Text("CJP")
+        )
         name = plate_name(s["thickness"], s["height"], end, 2)
-        yield Callout("elevation", ((s["hinge"] + end) / 2, -tail), Text("{name}", name=name))
+        yield CalloutMark("elevation", ((s["hinge"] + end) / 2, -tail), Text("{name}", name=name))
 
     def derived(self, b: Beam, s: Sizes) -> dict[Dim, float]:
         return {RADIUS: s["hinge"], FLAT: _arc(s)[0], FILLET: _leg(b, s)}

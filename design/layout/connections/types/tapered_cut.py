@@ -7,7 +7,7 @@ from types import MappingProxyType
 
 from design.layout.connections.beam import Beam, FloatOrTerm, Sizes
 from design.layout.connections.kind import ConnectionType, Specimen
-from design.layout.connections.marks import Mark, Radius, across, along
+from design.layout.connections.marks import Mark, RadiusMark, across, along
 from design.layout.connections.plates import easing_bulge, segment_area
 from design.layout.connections.sizing import Sizer
 from design.layout.connections.strength import Dim, Limit
@@ -99,7 +99,7 @@ class TaperedCut(ConnectionType):
         yield across("far_width", corners[3][0], -2 * corners[3][1])
         if bulge := _far_bulge(b, s):
             arc = arc_between(_corners(b, s)[2], _corners(b, s)[3], bulge)
-            yield Radius("plan", arc.centre, arc.point(0.5))
+            yield RadiusMark("plan", arc.centre, arc.point(0.5))
 
 
 TYPE = TaperedCut()

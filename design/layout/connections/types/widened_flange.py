@@ -6,7 +6,7 @@ from types import MappingProxyType
 
 from design.layout.connections.beam import Beam, FloatOrTerm, Sizes
 from design.layout.connections.kind import ConnectionType, Specimen
-from design.layout.connections.marks import Mark, Radius, across, along
+from design.layout.connections.marks import Mark, RadiusMark, across, along
 from design.layout.connections.plates import arc_radius, easing_bulge, segment_area
 from design.layout.connections.sizing import Sizer
 from design.layout.connections.strength import RADIUS, Dim
@@ -76,7 +76,7 @@ class WidenedFlange(ConnectionType):
         yield across("width", 0.0, s["width"], -1)
         if bulge := _bulge(b, s):
             arc = arc_between((corner[0], -corner[1]), (end[0], -end[1]), -bulge)
-            yield Radius("plan", arc.centre, arc.point(0.5))
+            yield RadiusMark("plan", arc.centre, arc.point(0.5))
 
     def derived(self, b: Beam, s: Sizes) -> dict[Dim, float]:
         return {RADIUS: arc_radius(_chord(b, s), _bulge(b, s))} if _bulge(b, s) else {}

@@ -6,7 +6,7 @@ from types import MappingProxyType
 
 from design.layout.connections.beam import Beam, FloatOrTerm, Sizes, as_step
 from design.layout.connections.kind import ConnectionType, Specimen
-from design.layout.connections.marks import Callout, Dimension, Mark, Weld, across, along, plate_name
+from design.layout.connections.marks import CalloutMark, DimensionMark, Mark, WeldMark, across, along, plate_name
 from design.layout.connections.moments import plate_tension
 from design.layout.connections.plates import HANDS, PLATE_WELD, flipped, on_both_flanges
 from design.layout.connections.sizing import STEP, Sizer, down
@@ -84,12 +84,12 @@ class WingPlate(ConnectionType):
     def marks(self, b: Beam, s: Sizes) -> Iterator[Mark]:
         y, length, face, tip = b.bf / 2, s["length"], s["width"] / 2, s["tip"] / 2
         yield along("length", (0.0, -y - face), (length, -y - tip), side=-1)
-        yield Dimension("plan", (0.0, y), (0.0, y + face), "vertical", "width", -1, 0.5)
-        yield Dimension("plan", (length, y), (length, y + tip), "vertical", "tip", 1, 0.5)
+        yield DimensionMark("plan", (0.0, y), (0.0, y + face), "vertical", "width", -1, 0.5)
+        yield DimensionMark("plan", (length, y), (length, y + tip), "vertical", "tip", 1, 0.5)
         yield across("", 0.0, b.bf + s["width"], -1)
-        yield Weld("plan", (length / 2, y), "bevel", 4 * length, tail=Text("CJP"))
+        yield WeldMark("plan", (length / 2, y), "bevel", 4 * length, tail=Text("CJP"))
         name = plate_name(b.tf, face, length, 4)
-        yield Callout("plan", (length / 2, -y - (face + tip) / 2), Text("{name}", name=name))
+        yield CalloutMark("plan", (length / 2, -y - (face + tip) / 2), Text("{name}", name=name))
 
 
 TYPE = WingPlate()

@@ -9,7 +9,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from design.checks.steel.frame import frame_checks
-from design.layout.connections.marks import Dimension, Radius
+from design.layout.connections.marks import DimensionMark, RadiusMark
 from design.layout.connections.profile import moment_profile
 from design.layout.connections.registry import TYPES
 from design.layout.connections.resolve import beam_end
@@ -88,7 +88,7 @@ def test_every_radius_lies_on_a_drawn_arc(kind):
     end = end_of(kind)
     outlines = [outline for part in end.parts for outline in (part.outline, *part.holes)]
     arcs = [arc for outline in outlines for _, _, arc in outline.edges() if arc]
-    for mark in (mark for mark in end.marks if isinstance(mark, Radius)):
+    for mark in (mark for mark in end.marks if isinstance(mark, RadiusMark)):
         assert any(math.dist(arc.centre, mark.centre) + abs(arc.radius - mark.radius) < 1e-6 for arc in arcs)
 
 
@@ -103,12 +103,12 @@ def test_every_radius_lies_on_a_drawn_arc(kind):
 )
 def test_the_access_hole_grows_with_the_flange_and_its_cover_plate(kind, dims, beam, radius):
     marks = end_of(kind, dims, beam=beam).marks
-    assert sorted(round(m.radius) for m in marks if isinstance(m, Radius) and m.view == "top-weld") == [10, radius]
+    assert sorted(round(m.radius) for m in marks if isinstance(m, RadiusMark) and m.view == "top-weld") == [10, radius]
 
 
 def test_the_special_access_hole():
     marks = end_of("access-hole", beam="BH800x300x16x30").marks
-    lengths = [mark.length for mark in marks if isinstance(mark, Dimension) and mark.view == "top-weld"]
+    lengths = [mark.length for mark in marks if isinstance(mark, DimensionMark) and mark.view == "top-weld"]
     assert sorted(lengths) == pytest.approx([30, 30, 30, 90])
 
 
