@@ -59,8 +59,9 @@ from design.checks.strength import (
     shear,
     torsion,
 )
-from design.layout.joint.frame import Frame, Placement
+from design.layout.joint.frame import Frame
 from design.layout.joint.geometry import JointGeometry
+from design.layout.joint.placement import Placement
 from design.members.analysis import Analysis
 from design.model.project import Basis
 from design.results import Check

@@ -35,7 +35,7 @@ def _blocked(assembly: Assembly, side: str) -> tuple[int, int]:
     passage = joint_geometry(assembly).passage
     stopped = np.flatnonzero(passage.stops[:, passage.steelwork.members == side].any(axis=1)).tolist()
     # A bar that runs on into another member is two runs.
-    bars = {(min(n, int(passage.partners[n])), passage.axes[n] == 2) for n in stopped}
+    bars = {(min(n, int(passage.partners[n])), passage.upright[n]) for n in stopped}
     upright = sum(1 for _, is_upright in bars if is_upright)
     return upright, len(bars) - upright
 

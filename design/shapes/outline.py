@@ -24,6 +24,13 @@ QUARTER_BULGE = math.tan(math.pi / 8)
 QUARTER_TURNS = ((1, 0), (0, 1), (-1, 0), (0, -1))  # cosine and sine
 
 
+def direction(degrees: float) -> XY:
+    """The cosine and the sine; exact at every quarter turn."""
+    if degrees % 90 == 0:
+        return QUARTER_TURNS[int(degrees // 90) % 4]
+    return math.cos(math.radians(degrees)), math.sin(math.radians(degrees))
+
+
 @dataclass(frozen=True, slots=True)
 class Arc:
     centre: XY
@@ -129,7 +136,7 @@ class Outline:
 
     @cached_property
     def bounds(self) -> Bounds:
-        if not any(vertex[2] for vertex in self.vertices):
+        if not self.has_arcs:
             return self.vertex_bounds
         extremes = (point for _, _, arc in self.edges() if arc for point in arc.extremes())
         xs, ys = zip(self.vertex_bounds[:2], self.vertex_bounds[2:], *extremes, strict=True)
@@ -138,6 +145,10 @@ class Outline:
     @property
     def length(self) -> float:
         return sum(abs(arc.sweep) * arc.radius if arc else math.dist(start, end) for start, end, arc in self.edges())
+
+    @property
+    def has_arcs(self) -> bool:
+        return any(bulge for _, _, bulge in self.vertices)
 
     @property
     def is_box(self) -> bool:
@@ -164,7 +175,7 @@ class Outline:
     def moved(self, dx: float, dy: float) -> Outline:
         return self.mapped(1, 0, 0, 1, dx, dy)
 
-    def turned(self, degrees: int) -> Outline:
-        """By a multiple of 90° about the origin, exactly."""
-        cos, sin = QUARTER_TURNS[degrees // 90 % 4]
+    def turned(self, degrees: float) -> Outline:
+        """About the origin."""
+        cos, sin = direction(degrees)
         return self.mapped(cos, -sin, sin, cos)

@@ -9,13 +9,11 @@ import shapely
 from numpy.typing import NDArray
 from shapely.geometry.base import BaseGeometry
 
+from design.shapes.boxes import all_turned
+from design.shapes.distances import GRAZE, SQUARE, to_chords, to_prisms
 from design.shapes.parts import Part, PrismPart, RodPart
 from design.shapes.properties import Array
 from design.shapes.touching import may_overlap, of_one_section
-
-GRAZE = 0.05  # mm: arcs are measured as chords, so a shallower overlap is a touch
-SAMPLE_STEP = 1.0  # mm along a bar that runs aslant through a prism's thickness
-SQUARE = 1e-9  # a direction that is out by less than this is square or parallel
 
 
 class Overlap(NamedTuple):
@@ -64,10 +62,9 @@ def _boxes(parts: Sequence[Part]) -> tuple[Array, Array]:
     if prisms:
         numbers = np.array([(*p.prism.bounds[0], *p.prism.bounds[1], *p.shift, p.turn) for p in prisms.values()])
         centre, half = (numbers[:, 3:6] + numbers[:, :3]) / 2, (numbers[:, 3:6] - numbers[:, :3]) / 2
-        cos, sin = np.cos(np.radians(numbers[:, 9])), np.sin(np.radians(numbers[:, 9]))
-        (x, y, z), (dx, dy, dz) = centre.T, half.T
-        centre = np.array([x * cos - y * sin, x * sin + y * cos, z]).T + numbers[:, 6:9]
-        half = np.array([dx * abs(cos) + dy * abs(sin), dx * abs(sin) + dy * abs(cos), dz]).T
+        cos, sin = np.abs([np.cos(np.radians(numbers[:, 9])), np.sin(np.radians(numbers[:, 9]))])
+        centre, (dx, dy, dz) = all_turned(centre, numbers[:, 9]) + numbers[:, 6:9], half.T
+        half = np.array([dx * cos + dy * sin, dx * sin + dy * cos, dz]).T
         low[list(prisms)], high[list(prisms)] = centre - half, centre + half
     return low + GRAZE / 2, high - GRAZE / 2
 
@@ -85,10 +82,13 @@ def _meet(low: Array, high: Array, other_low: Array, other_high: Array) -> NDArr
     return np.asarray(met[0] & met[1] & met[2])
 
 
-def _chords(points: Array, copies: Array) -> tuple[Array, Array]:
-    """Their starts and ends, one copy after another."""
-    lines = points + copies[:, None]
-    return lines[:, :-1].reshape(-1, 3), lines[:, 1:].reshape(-1, 3)
+def _chords_near(rod: RodPart, starts: Array, ends: Array, reach: float) -> tuple[Array, Array]:
+    """The starts and ends of those chords of a row of bars whose boxes come within reach of some other chords."""
+    lines, reach = rod.points + rod.copies[:, None], reach + rod.radius
+    first, last = lines[:, :-1].reshape(-1, 3), lines[:, 1:].reshape(-1, 3)
+    low, high = np.minimum(starts, ends).min(axis=0) - reach, np.maximum(starts, ends).max(axis=0) + reach
+    near = ((np.minimum(first, last) < high) & (np.maximum(first, last) > low)).all(axis=1)
+    return first[near], last[near]
 
 
 def _rod_overlaps(rod: RodPart, others: list[Part], low: Array, high: Array) -> Iterator[Overlap]:
@@ -103,57 +103,22 @@ def _rod_overlaps(rod: RodPart, others: list[Part], low: Array, high: Array) -> 
         other, numbers, chords = others[n], np.flatnonzero(near_copies[n]), np.flatnonzero(near_chords[n])
         starts, ends = ((points[chords + end] + copies[numbers, None]).reshape(-1, 3) for end in (0, 1))
         if isinstance(other, RodPart):
-            distances, places = _to_chords(starts, ends, *_chords(other.points, other.copies))
+            near = _chords_near(other, starts, ends, reach)
+            if not len(near[0]):
+                continue
+            distances, places = to_chords(starts, ends, *near)
             distances -= other.radius
         else:
-            distances, places = _to_prism(starts, ends, other)
+            distances, lines, levels = to_prisms(other.to_own(starts), other.to_own(ends), [other.prism] * len(starts))
         depths = rod.radius - distances.reshape(len(numbers), -1)
         for row in np.flatnonzero(depths.max(axis=1) > GRAZE).tolist():
             worst = row * len(chords) + int(depths[row].argmax())
-            yield Overlap(rod, other, float(depths.flat[worst]), tuple(places[worst].tolist()), int(numbers[row]))
-
-
-def _to_chords(starts: Array, ends: Array, other_starts: Array, other_ends: Array) -> tuple[Array, Array]:
-    """From each chord to the nearest of the others: the distance, and the point halfway."""
-    u, v, w = (ends - starts)[:, None], (other_ends - other_starts)[None], starts[:, None] - other_starts
-    uu, vv, uv, uw, vw = ((a * b).sum(axis=2) for a, b in ((u, u), (v, v), (u, v), (u, w), (v, w)))
-
-    def share(part: Array, whole: Array) -> Array:
-        return np.minimum(np.maximum(part / np.maximum(whole, SQUARE), 0.0), 1.0)
-
-    t = share(uv * share(uv * vw - vv * uw, uu * vv - uv**2) + vw, vv)
-    s = share(uv * t - uw, uu)
-    apart = w + s[..., None] * u - t[..., None] * v
-    squares = (apart**2).sum(axis=2)
-    nearest = np.arange(len(starts)), squares.argmin(axis=1)
-    return np.sqrt(squares[nearest]), starts + s[nearest][:, None] * u[:, 0] - apart[nearest] / 2
-
-
-def _to_prism(starts: Array, ends: Array, part: PrismPart) -> tuple[Array, Array]:
-    """From each chord: the distance, which is negative inside, and a point near where it is least."""
-    prism, starts, ends = part.prism, part.to_own(starts), part.to_own(ends)
-    # No bar is threaded through a vent or a bolt's hole, but a pipe is hollow.
-    shape = prism.polygon if prism.role == "wall" else prism.outline.polygon
-    # A piece that lies along the extrusion, or square to it, has one distance across it and one along it.
-    steps = ends - starts
-    slant = np.minimum(np.hypot(steps[:, 0], steps[:, 1]), np.abs(steps[:, 2]))
-    counts = np.ceil(slant / SAMPLE_STEP + SQUARE).astype(int)
-    rows, firsts = np.repeat(np.arange(len(counts)), counts), np.cumsum(counts) - counts
-    step = (steps / counts[:, None])[rows]
-    first = starts[rows] + step * (np.arange(len(rows)) - firsts[rows])[:, None]
-    last = first + step
-    aslant = slant[rows] > GRAZE
-    first[aslant] = last[aslant] = (first[aslant] + last[aslant]) / 2
-    lines = np.asarray(shapely.linestrings(np.stack([first[:, :2], last[:, :2]], axis=1)))
-    bottom, top = np.minimum(first[:, 2], last[:, 2]), np.maximum(first[:, 2], last[:, 2])
-    along, across = np.maximum(bottom - prism.high, prism.low - top), shapely.distance(lines, shape)
-    if (inside := across == 0).any():
-        across[inside] = -shapely.distance(lines[inside], shape.boundary)
-    distances = np.hypot(np.maximum(along, 0.0), np.maximum(across, 0.0)) + np.minimum(np.maximum(along, across), 0.0)
-    best = np.lexsort((distances, rows))[firsts]
-    flat = shapely.get_coordinates(shapely.shortest_line(lines[best], shape))[::2]
-    level = (np.maximum(bottom, prism.low) + np.minimum(top, prism.high))[best] / 2
-    return distances[best], part.from_own(np.column_stack([flat, level]))
+            if isinstance(other, RodPart):
+                at = places[worst]
+            else:
+                flat = shapely.shortest_line(lines[worst], other.prism.solid_polygon).coords[0]
+                at = other.from_own(np.array([*flat, levels[worst]]))
+            yield Overlap(rod, other, float(depths.flat[worst]), tuple(at.tolist()), int(numbers[row]))
 
 
 def _prism_overlap(one: PrismPart, other: PrismPart) -> Iterator[Overlap]:

@@ -31,7 +31,7 @@ class RodPart(_Part):
 
 @dataclass(eq=False)
 class PrismPart(_Part):
-    """A prism that is turned about z, then shifted."""
+    """A prism that is turned about z, then shifted. The turn here stands in for the prism's own."""
 
     prism: Prism
     turn: float = 0.0  # degrees anticlockwise
@@ -57,5 +57,5 @@ Part = RodPart | PrismPart
 def part_of(solid: Prism | Rod) -> Part:
     """A solid as it is drawn."""
     if isinstance(solid, Prism):
-        return PrismPart(solid.id, solid.role, solid)
+        return PrismPart(solid.id, solid.role, solid, solid.turn)
     return RodPart(solid.id, solid.role, np.array(solid.points), solid.radius)

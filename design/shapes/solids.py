@@ -3,16 +3,20 @@
 A joint's x points east, y north and z up. The origin is on the column's axis, level with the top of a beam
 that has no drop. A connection's x runs along the beam from the steel column face, y across it to the left,
 and z up from the middle of the beam's steel depth.
+
+A solid of a skewed member is described as if the member were square, and is then turned about z by its `turn`.
 """
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
 
-from shapely import Polygon
+import numpy as np
+from shapely import Polygon, get_coordinates
 
 from design.model.catalog.bars import BarSize
-from design.shapes.outline import QUARTER_TURNS, Outline
+from design.shapes.outline import Outline, direction
 
 XYZ = tuple[float, float, float]
 Axis = Literal["x", "y", "z"]
@@ -26,6 +30,15 @@ PrismRole = Literal[
 RodRole = Literal["main", "auxiliary", "hoop", "tie", "anchor-bolt"]
 
 
+def turned(point: Sequence[float], degrees: float) -> XYZ:
+    """Anticlockwise about the z axis."""
+    x, y, z = point
+    if not degrees:
+        return x, y, z
+    cos, sin = direction(degrees)
+    return cos * x - sin * y, sin * x + cos * y, z
+
+
 @dataclass(frozen=True)
 class Prism:
     id: str  # the member, a slash, the part: column/steel, E/flange:top
@@ -36,22 +49,33 @@ class Prism:
     high: float
     holes: tuple[Outline, ...] = ()
     title: str = ""  # untranslated; set on a loose plate that the shop cuts, which puts it on the material list
+    turn: float = 0.0  # degrees
 
     @cached_property
     def polygon(self) -> Polygon:
         return Polygon(self.outline.points, [hole.points for hole in self.holes])
 
-    def point(self, u: float, v: float, along: float) -> XYZ:
+    @property
+    def solid_polygon(self) -> Polygon:
+        """As a bar meets it. No bar is threaded through a vent or a bolt's hole, but a pipe is hollow."""
+        return self.polygon if self.role == "wall" else self.outline.polygon
+
+    def own_point(self, u: float, v: float, along: float) -> XYZ:
+        """Before the turn."""
         return (along, u, v) if self.axis == "x" else (u, along, v) if self.axis == "y" else (u, v, along)
+
+    def point(self, u: float, v: float, along: float) -> XYZ:
+        return turned(self.own_point(u, v, along), self.turn)
 
     @cached_property
     def bounds(self) -> tuple[XYZ, XYZ]:
+        """Before the turn."""
         left, bottom, right, top = self.outline.bounds
-        return self.point(left, bottom, self.low), self.point(right, top, self.high)
+        return self.own_point(left, bottom, self.low), self.own_point(right, top, self.high)
 
-    def placed(self, part_id: str, turn: int, shift: XYZ) -> "Prism":
-        """Turned about z by a multiple of 90°, then shifted."""
-        cos, sin = QUARTER_TURNS[turn // 90 % 4]
+    def placed(self, part_id: str, side: int, shift: XYZ, turn: float = 0.0) -> "Prism":
+        """Turned about z by `side`, a multiple of 90°, then shifted, and then given a `turn`."""
+        cos, sin = direction(side)
         axis, sign = self.axis, 1
         if self.axis == "z":
             matrix = (cos, -sin, sin, cos)
@@ -62,7 +86,7 @@ class Prism:
         u, v = PLANE[axis]
         outline, *holes = (each.mapped(*matrix, shift[u], shift[v]) for each in (self.outline, *self.holes))
         low, high = sorted(sign * end + shift[INDEX[axis]] for end in (self.low, self.high))
-        return Prism(part_id, self.role, outline, axis, low, high, tuple(holes), self.title)
+        return Prism(part_id, self.role, outline, axis, low, high, tuple(holes), self.title, turn)
 
 
 @dataclass(frozen=True)
@@ -76,14 +100,13 @@ class Rod:
     path: Outline
     axis: Axis
     level: float
+    turn: float = field(default=0.0, kw_only=True)  # degrees
 
     @cached_property
     def points(self) -> list[XYZ]:
         """The centreline as fine chords."""
-        level, flat = self.level, self.path.line.coords
-        if self.axis == "x":
-            return [(level, u, v) for u, v in flat]
-        return [(u, level, v) if self.axis == "y" else (u, v, level) for u, v in flat]
+        points = np.insert(get_coordinates(self.path.line), INDEX[self.axis], self.level, axis=1)
+        return [turned(point, self.turn) for point in points.tolist()]
 
 
 def member_of(part_id: str) -> str:

@@ -7,8 +7,8 @@ the column's steel, which is erected first.
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 
-from design.layout.joint.frame import Placement
 from design.layout.joint.geometry import JointGeometry
+from design.layout.joint.placement import Placement
 from design.shapes.solids import XYZ
 from drawing.lettering import length_text
 from resources.i18n import Text

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from design.layout.edits.hoops import hoop_text
-from design.layout.joint.frame import Frame, Placement
+from design.layout.joint.frame import Frame
+from design.layout.joint.placement import Placement
 from design.layout.joint.runs import Run
 from design.shapes.outline import XY, Outline
 from design.shapes.solids import Axis, Prism, Rod, member_of

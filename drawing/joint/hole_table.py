@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from design.layout.joint.frame import Placement
+from design.layout.joint.placement import Placement
 from design.model.joint import SIDES
 from design.shapes.solids import INDEX, PLANE, XYZ, member_of
 from drawing.joint.datum import series_text, signed, signed_list, steel_levels

@@ -3,9 +3,9 @@
 from collections import Counter
 from collections.abc import Collection, Iterable, Iterator
 
-from design.layout.joint.frame import Placement
 from design.layout.joint.geometry import JointGeometry
 from design.layout.joint.parts import Zone
+from design.layout.joint.placement import Placement
 from design.model.joint import SIDES
 from design.shapes.solids import member_of
 from drawing.joint.see_through import SeeThrough

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from design.layout.joint.cages import weld_length
-from design.layout.joint.frame import Placement
+from design.layout.joint.placement import Placement
 from design.layout.joint.runs import Run
 from design.shapes.outline import XY, Outline
 from design.shapes.solids import Rod, member_of

@@ -6,9 +6,9 @@ from functools import cached_property
 
 import numpy as np
 
-from design.layout.joint.frame import Placement
 from design.layout.joint.geometry import joint_geometry
 from design.layout.joint.parts import SkewRod
+from design.layout.joint.placement import Placement
 from design.layout.joint.runs import Run
 from design.model.project import Assembly
 from design.results import ItemResult, Status

@@ -4,8 +4,8 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
-from design.layout.joint.frame import Placement
 from design.layout.joint.geometry import JointGeometry
+from design.layout.joint.placement import Placement
 from design.shapes.outline import Outline
 from design.shapes.solids import INDEX, Prism, Rod, member_of
 from drawing.joint.viewpoints import seen_end_on

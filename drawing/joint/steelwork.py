@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import shapely
 
-from design.layout.joint.frame import Placement
+from design.layout.joint.placement import Placement
 from design.model.joint import SIDES
 from design.shapes.outline import XY, Outline
 from design.shapes.solids import Prism, member_of

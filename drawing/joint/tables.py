@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from design.layout.edits.hoops import hoop_text
+from design.layout.joint.notes import site_notes
 from design.model.joint import SIDES
 from design.units import display_unit
 from drawing.joint.datum import signed, steel_levels
@@ -157,7 +158,7 @@ def joint_notes(scene: Scene) -> Notes:
     if levels := scene.geometry.hoop_levels:
         heights = ", ".join(map(signed, sorted(levels, reverse=True)))
         lines.append(Text("Levels of the joint hoops: {levels}.", levels=heights))
-    lines += [*scene.geometry.notes, *_base_notes(scene)]
+    lines += [*site_notes(scene.geometry), *_base_notes(scene)]
     if any(beam.end for beam in frame.beams):
         lines.append(Text("The welds, bolts and plates of each beam end are on its connection sheet."))
     if odd := [beam.member for beam in frame.beams if beam.section.steel and not beam.end]:

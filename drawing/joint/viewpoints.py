@@ -1,6 +1,7 @@
 """How a joint's members lie in a view, from whichever direction it is taken."""
 
-from design.layout.joint.frame import HEADINGS, Frame, Placement
+from design.layout.joint.frame import Frame
+from design.layout.joint.placement import Placement
 from design.shapes.outline import XY
 from drawing.projection.eye import Eye
 from drawing.view import Edge
@@ -9,7 +10,7 @@ EAST, NORTH, WEST, SOUTH = 0.0, 90.0, 180.0, 270.0  # degrees in plan
 
 
 def angle_of(beam: Placement) -> float:
-    return HEADINGS[beam.member][2]
+    return beam.angle
 
 
 def standing_at(angle: float, cut: float | None = None) -> Eye:

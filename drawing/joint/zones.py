@@ -3,8 +3,9 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from design.layout.joint.frame import Frame, Placement
+from design.layout.joint.frame import Frame
 from design.layout.joint.geometry import JointGeometry
+from design.layout.joint.placement import Placement
 from design.layout.joint.splices import beam_splices, column_splices
 from design.model.joint import SPLICE_METHODS
 from design.shapes.outline import XY, Outline

@@ -6,10 +6,11 @@ from dataclasses import dataclass, replace
 
 from design.layout.joint.cages import FIRST_STIRRUP
 from design.layout.joint.fittings import coupler_size
-from design.layout.joint.frame import Frame, Placement
+from design.layout.joint.frame import Frame
 from design.layout.joint.geometry import JointGeometry
 from design.layout.joint.hooks import bend_radius
 from design.layout.joint.parts import cut_shape
+from design.layout.joint.placement import Placement
 from design.layout.joint.runs import Run
 from design.layout.joint.splices import Splices, beam_splices, column_splices
 from design.members.hoop_spacing import end_zone

@@ -1,6 +1,7 @@
 """How much of each member is counted with a joint: the storey below it, and each beam to mid-span."""
 
-from design.layout.joint.frame import Frame, Placement
+from design.layout.joint.frame import Frame
+from design.layout.joint.placement import Placement
 
 
 def storey_height(frame: Frame) -> float | None:

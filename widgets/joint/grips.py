@@ -8,8 +8,8 @@ from typing import Literal
 from design.layout.edits.bars import move_bars, twins
 from design.layout.edits.beams import with_beam
 from design.layout.edits.room import room_for_bars
-from design.layout.joint.frame import Placement
 from design.layout.joint.geometry import JointGeometry
+from design.layout.joint.placement import Placement
 from design.model.joint import OPPOSITE, Joint
 from design.model.project import Project
 from design.shapes.outline import XY

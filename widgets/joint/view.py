@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QMenu
 
 from design.layout.edits.bars import delete_bars
 from design.layout.edits.beams import with_beam_on
-from design.layout.joint.frame import HEADINGS
+from design.layout.joint.placement import HEADINGS
 from design.model.joint import SIDES
 from design.model.project import Project
 from design.results import Check

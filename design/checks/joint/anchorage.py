@@ -14,14 +14,12 @@ from design.codes.src import ch08_joints, ch09_seismic_joints
 from design.editions import concrete, plain_rc, src
 from design.formula import Term, Value, greatest, named
 from design.layout.joint.concrete import basis_of, joint_lightness
-from design.layout.joint.distances import box_gaps, gap_between
 from design.layout.joint.frame import Frame, has_round_core, inside_hoops
 from design.layout.joint.geometry import JointGeometry
 from design.layout.joint.hooks import Hook, bend_radius
 from design.layout.joint.runs import Run, far_side
 from design.results import Check, Place, Rule, Status, cited
 from design.shapes.section import CONTACT
-from design.shapes.solids import INDEX
 from design.units import mm
 from resources.i18n import N_, Text
 
@@ -99,7 +97,7 @@ def _hooks(joint: JointGeometry) -> Iterator[Check]:
     unplaced = (
         run for run in joint.passage.runs if run.end == "hook" and run.owner.axis != "z" and run.id not in joint.hooks
     )
-    at_best = [Hook(run, run.owner.sign * run.stop[INDEX[run.owner.axis]], run.stop[2], "", False) for run in unplaced]
+    at_best = [Hook(run, run.owner.along(run.stop), run.stop[2], "", False) for run in unplaced]
     for hook in sorted(
         (*joint.hooks.values(), *at_best), key=lambda hook: hook.along - _concrete_face(frame, hook.run)
     ):
@@ -191,16 +189,15 @@ def _hook_room(joint: JointGeometry) -> Iterator[Check]:
 def _beside_tails(joint: JointGeometry) -> Iterator[Check]:
     """A tail is parallel to the column's bars and to the other tails."""
     passage, hooks, tails = joint.passage, list(joint.hooks.values()), joint.tails
-    upright = np.flatnonzero(passage.axes == 2)
+    upright = np.flatnonzero(passage.upright)
     names = [*joint.hooks, *(passage.runs[n].id for n in upright)]
-    low, high = np.vstack([tails.low, passage.low[upright]]), np.vstack([tails.high, passage.high[upright]])
-    radii = np.concatenate([tails.radii, passage.radii[upright]])
-    gaps = box_gaps(tails.low, tails.high, low, high) - tails.radii[:, None] - radii
+    others = tails + passage.lines[upright]
+    gaps, low, high = tails.gaps(others), others.low, others.high
     alongside = (tails.low[:, 2, None] < high[:, 2] - CONTACT) & (tails.high[:, 2, None] > low[:, 2] + CONTACT)
     gaps[~alongside | (gaps < -CONTACT)] = np.inf
 
     def describe(row: int, n: int) -> tuple[Text, Text, Place]:
-        place = gap_between(low[row], high[row], radii[row], low[n], high[n], radii[n])
+        place = tails.place(row, others, n)
         return hook_name(names[row]), part_name(names[n]), place
 
     found = tightest(HOOK_ROOM, gaps, passage.near, lambda row, _: (hooks[row].run.id,), describe)

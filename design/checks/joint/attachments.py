@@ -8,10 +8,11 @@ from design.checks.joint.naming import member_name, part_name
 from design.editions import construction, src
 from design.formula import Term
 from design.layout.joint.cages import FIRST_STIRRUP, hoops_at_joint
-from design.layout.joint.frame import Frame, Placement
+from design.layout.joint.frame import Frame
 from design.layout.joint.geometry import JointGeometry
 from design.layout.joint.hinge_zone import hinge_zone
-from design.layout.joint.solids import Kit
+from design.layout.joint.placement import Placement
+from design.layout.joint.solids import PrismSet
 from design.results import Check, Rule
 from design.shapes.hook_angles import hook_angle
 from design.shapes.hoops import HOOP_GAP
@@ -52,7 +53,9 @@ def checks(joint: JointGeometry) -> Iterator[Check]:
         if beam.section.steel and beam.section.seismic:
             yield from _welded_on(frame, beam)
         if beam.end and beam.end.kind.action == "reinforce":
-            yield from _stirrups(beam, joint.passage.steelwork.kits[beam.member])
+            yield from _stirrups(
+                beam, next(each.own for each in joint.passage.steelwork.sets if each.member == beam.member)
+            )
             yield from _stirrup_hooks(beam)
 
 
@@ -83,11 +86,11 @@ def _stirrup_hooks(beam: Placement) -> Iterator[Check]:
             ),
             remedy=Text("Bend the stirrups that lie over the plates so, as the joint's drawing shows"),
             parts=(f"{beam.member}/hoop:0.0",),
-            place=(beam.to_joint(0.0, beam.depth / 2, beam.concrete_face + FIRST_STIRRUP),),
+            place=(beam.to_joint(0.0, beam.depth / 2, beam.clear_of_column + FIRST_STIRRUP),),
         )
 
 
-def _stirrups(beam: Placement, kit: Kit) -> Iterator[Check]:
+def _stirrups(beam: Placement, own: PrismSet) -> Iterator[Check]:
     """The plates narrow away from the column, so the first stirrup governs."""
     section, end = beam.section, beam.end
     if not (end and section.hoops and section.size and section.steel):
@@ -95,8 +98,8 @@ def _stirrups(beam: Placement, kit: Kit) -> Iterator[Check]:
     radius, (across, up) = section.hoops.bar.over_ribs / 2, section.steel.at
     x, y = (side / 2 - section.hoops.cover - radius for side in section.size)
     # A connection is symmetric, so the legs nearest its steel stand for all four.
-    along = beam.concrete_face + FIRST_STIRRUP
-    distance, name, role = _to_plates(kit, end.beam.bf, along - beam.face, x - abs(across), y - abs(up))
+    along = beam.clear_of_column + FIRST_STIRRUP
+    distance, name, role = _to_plates(own, end.beam.bf, along - beam.face, x - abs(across), y - abs(up))
     if math.isfinite(gap := distance - radius):
         part = f"{beam.member}/{name}"
         fields = {
@@ -117,10 +120,10 @@ def _stirrups(beam: Placement, kit: Kit) -> Iterator[Check]:
 
 
 @lru_cache(maxsize=1024)
-def _to_plates(kit: Kit, bf: float, along: float, across: float, up: float) -> tuple[float, str, str]:
+def _to_plates(own: PrismSet, bf: float, along: float, across: float, up: float) -> tuple[float, str, str]:
     """From a stirrup's centreline to the nearest plate that it surrounds; negative where the plate reaches past it."""
     nearest = math.inf, "", ""
-    for part in kit.prisms:
+    for part in own.prisms:
         if (part.role == "plate" or part.id == "flange:top") and part.axis != "x":
             width = _reach_at(part.outline, along)
             reach = None if width is None else (width, part.high) if part.axis == "z" else (part.high, width)

@@ -4,17 +4,17 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from design.checks.joint.gaps import place_at_bar, place_at_solid, tightest
+from design.checks.joint.gaps import tightest
 from design.checks.joint.naming import hook_name, part_name, solid_name
 from design.checks.section.clearances import BAR_BAR, BAR_STEEL
 from design.formula import Term
 from design.layout.joint.concrete import basis_of, least_gap_across
-from design.layout.joint.distances import gap_between
 from design.layout.joint.geometry import JointGeometry
 from design.layout.joint.passage import BLOCKING, Passage
-from design.layout.joint.solids import MEMBER_CODES, Mask, Solids
+from design.layout.joint.solids import Solids
 from design.members.gaps import least_steel_gap
 from design.results import Check, Place, Rule, cited
+from design.shapes.boxes import Mask
 from design.shapes.properties import Array
 from design.shapes.section import CONTACT
 from design.shapes.solids import INDEX
@@ -30,9 +30,9 @@ def checks(joint: JointGeometry) -> Iterator[Check]:
     added = steel.having("plate")
     for beam in joint.frame.beams:
         if beam.end and beam.end.kind.action == "reinforce":
-            added = added | (steel.having("flange") & (steel.member_codes == MEMBER_CODES[beam.member]))
+            added = added | (steel.having("flange") & (steel.members == beam.member))
     foreign = passage.foreign | added
-    beside = ~passage.square_on & foreign & steel.having(*BLOCKING, "web")
+    beside = ~passage.head_on & foreign & steel.having(*BLOCKING, "web")
     seated = np.array([run.seat is not None for run in passage.runs])
     beside &= ~(seated[:, None] & steel.of_column & (_ends_short(passage) | steel.is_pipe))
     yield from to_solids(
@@ -47,16 +47,18 @@ def checks(joint: JointGeometry) -> Iterator[Check]:
 
 
 def _ends_short(passage: Passage) -> Mask:
-    """(bars, prisms): a beam's bar stops before it comes alongside the plate."""
-    steel, axes = passage.steelwork, np.minimum(passage.axes, 1)
-    rows = np.arange(len(axes))
-    low, high = passage.low[rows, axes, None], passage.high[rows, axes, None]
-    return (low >= steel.high.T[axes] - CONTACT) | (high <= steel.low.T[axes] + CONTACT)
+    """(bars, prisms): a bar stops in its coupler before it comes alongside the plate."""
+    short = np.zeros(passage.head_on.shape, dtype=bool)
+    for beam in passage.frame.beams:
+        if rows := [n for n, run in enumerate(passage.runs) if run.owner is beam and run.seat]:
+            stops = np.array([[beam.along(passage.runs[n].stop)] for n in rows])
+            short[rows] = stops >= passage.steelwork.bounds(beam.angle)[1][:, 0] - CONTACT
+    return short
 
 
 def to_solids(rule: Rule, passage: Passage, solids: Solids, gaps: Array, limit: Term | float) -> list[Check]:
     def describe(bar: int, n: int) -> tuple[Text, Text, Place]:
-        return part_name(passage.runs[bar].id), solid_name(solids, n), place_at_solid(passage, bar, solids, n)
+        return part_name(passage.runs[bar].id), solid_name(solids, n), passage.lines.place(bar, solids, n)
 
     return tightest(rule, gaps, limit, lambda bar, _: (passage.runs[bar].id,), describe)
 
@@ -67,7 +69,7 @@ def _continuity_plates(joint: JointGeometry, limit: Term) -> Iterator[Check]:
     # Within a tube, or behind the flange that a coupler is on, a plate is out of the bar's reach.
     if len(plates) and column and not column.bore:
         on_flange = [bool(run.seat and passage.steelwork.roles[run.seat.plate or 0] != "web") for run in passage.runs]
-        lying = (passage.axes != 2) & ~np.array(on_flange) & ~passage.blocked
+        lying = ~passage.upright & ~np.array(on_flange) & ~passage.blocked
         gaps = np.where(lying[:, None], passage.gaps_to(plates, passage.near), np.inf)
         for check in to_solids(BAR_STEEL, passage, plates, gaps, limit):
             yield check.as_advice() if gaps.min() >= -CONTACT else check
@@ -75,21 +77,20 @@ def _continuity_plates(joint: JointGeometry, limit: Term) -> Iterator[Check]:
 
 def _doublers(passage: Passage, doublers: Solids, limit: Term) -> Iterator[Check]:
     seated = np.array([run.seat is not None for run in passage.runs])
-    exempt = (passage.axes[:, None] == doublers.thin) | (seated | passage.blocked)[:, None]
+    exempt = passage.faces(doublers) | (seated | passage.blocked)[:, None]
     gaps = np.where(exempt, np.inf, passage.gaps_to(doublers, passage.near))
     yield from to_solids(BAR_STEEL, passage, doublers, gaps, limit)
 
 
 def _tails(joint: JointGeometry, solids: Solids, limit: Term) -> Iterator[Check]:
     """A hook's tail is parallel to every upright plate."""
-    names, (low, high, radii) = list(joint.hooks), joint.tails
+    names, tails = list(joint.hooks), joint.tails
     upright = solids.having(*BLOCKING, "web") & (solids.thin != 2)
-    gaps = np.where(upright, solids.gaps(low, high, radii, np.where(upright, float(limit), -np.inf)), np.inf)
+    gaps = np.where(upright, solids.gaps_from(tails, np.where(upright, float(limit), -np.inf)), np.inf)
     gaps[[hook.is_blocked for hook in joint.hooks.values()]] = np.inf
 
     def describe(row: int, n: int) -> tuple[Text, Text, Place]:
-        place = gap_between(low[row], high[row], radii[row], solids.low[n], solids.high[n])
-        return hook_name(names[row]), solid_name(solids, n), place
+        return hook_name(names[row]), solid_name(solids, n), tails.place(row, solids, n)
 
     yield from tightest(BAR_STEEL, gaps, limit, lambda row, _: (names[row],), describe)
 
@@ -101,17 +102,18 @@ def _between_members(joint: JointGeometry) -> Iterator[Check]:
     if not ending.any():
         return
     cranked = np.array([run.crank is not None for run in passage.runs])
-    pairs = (passage.member_codes[:, None] != passage.member_codes) | cranked[:, None] | cranked
+    pairs = (passage.members[:, None] != passage.members) | cranked[:, None] | cranked
     pairs &= (ending[:, None] | ending) & (passage.bar_gaps >= -CONTACT)
     diameters = np.array([run.bar.size.diameter for run in passage.runs])
     db = np.maximum(diameters[:, None], diameters)
 
     def describe(bar: int, other: int) -> tuple[Text, Text, Place]:
-        return part_name(passage.runs[bar].id), part_name(passage.runs[other].id), place_at_bar(passage, bar, other)
+        place = passage.lines.place(bar, passage.lines, other)
+        return part_name(passage.runs[bar].id), part_name(passage.runs[other].id), place
 
-    for axis, n in INDEX.items():
+    for axis in INDEX:
         members = [member for member in frame.placements.values() if member.axis == axis]
-        parallel = pairs & (passage.axes[:, None] == n) & (passage.axes == n)
+        parallel = pairs & passage.alongside & np.array([[run.owner.axis == axis] for run in passage.runs])
         if not parallel.any():
             continue
         one, other = members[0], members[-1]

@@ -7,8 +7,9 @@ import numpy as np
 
 from design.checks.section import clearances, cover
 from design.editions import plain_rc, src
-from design.layout.joint.frame import Placement, inside_hoops
+from design.layout.joint.frame import inside_hoops
 from design.layout.joint.geometry import JointGeometry
+from design.layout.joint.placement import Placement
 from design.model.section import BarGroup, Section
 from design.results import Check, Rule
 from design.shapes.bars import Bar

@@ -9,13 +9,12 @@ from design.checks.joint.gaps import tightest
 from design.checks.joint.naming import member_name, part_name, solid_name
 from design.editions import construction, plain_rc, src
 from design.layout.joint.concrete import joint_basis
-from design.layout.joint.distances import box_gaps, gap_between
 from design.layout.joint.fittings import coupler_id, coupler_size
 from design.layout.joint.geometry import JointGeometry
 from design.layout.joint.runs import IN_LINE, Run
-from design.layout.joint.solids import Mask
-from design.model.joint import OPPOSITE
 from design.results import Check, Place, Rule
+from design.shapes.boxes import Boxes
+from design.shapes.outline import direction
 from design.shapes.properties import Array
 from design.shapes.section import CONTACT
 from design.shapes.solids import INDEX, XYZ
@@ -48,7 +47,7 @@ def checks(joint: JointGeometry) -> Iterator[Check]:
     runs = [run for run in joint.passage.runs if run.seat]
     is_plain = joint_basis(joint.frame).plain_rc
     if not runs:
-        if not is_plain and any(run.owner.axis != "z" for run in joint.passage.runs):
+        if not is_plain and not joint.passage.upright.all():
             yield BEAM_BARS.holds(True, message=Text("The bars run through the joint or are hooked in it"))
         return
     if is_plain:  # there is no steel to weld them to
@@ -68,9 +67,9 @@ def checks(joint: JointGeometry) -> Iterator[Check]:
     yield from _room(joint, runs)
 
 
-def _seat_point(run: Run) -> XYZ:
+def _seat_point(run: Run, further: float = 0.0) -> XYZ:
     assert run.seat is not None
-    return run.owner.to_joint(*run.bar.at, run.seat.along)
+    return run.owner.to_joint(*run.bar.at, run.seat.along + further)
 
 
 def overhang(joint: JointGeometry, run: Run) -> float:
@@ -80,11 +79,12 @@ def overhang(joint: JointGeometry, run: Run) -> float:
     if plate is None:
         return math.inf
     across, radius = 1 - INDEX[run.owner.axis], coupler_size(joint.frame, run)[0]
-    (low, high), at, z = (steel.low[plate].tolist(), steel.high[plate].tolist()), run.start[across], run.start[2]
+    (low, high), at, z = (steel.low[plate].tolist(), steel.high[plate].tolist()), _seat_point(run)[across], run.start[2]
     column = joint.frame.column.geometry.steel
     if column and column.bore:  # the walls are flush at a tube's corners
         low[across], high[across] = column.bounds[across::2]
-    return radius - min(at - low[across], high[across] - at, z - low[2], high[2] - z)
+    sideways = min(at - low[across], high[across] - at) * direction(run.owner.skew)[0]
+    return radius - min(sideways, z - low[2], high[2] - z)
 
 
 def _seats(joint: JointGeometry, runs: list[Run]) -> Iterator[Check]:
@@ -114,7 +114,7 @@ def _backing(joint: JointGeometry, runs: list[Run]) -> Iterator[Check]:
         assert run.seat is not None and run.seat.plate is not None
         if not steel.having("web")[run.seat.plate]:
             unbacked += [] if any(level.low <= run.start[2] <= level.high for level in levels) else [run]
-        elif not any(_is_opposite(run, other) for other in runs):
+        elif not any(_is_opposite(joint, run, other) for other in runs):
             unopposed.append(run)
     if not runs:
         return
@@ -134,48 +134,48 @@ def _backing(joint: JointGeometry, runs: list[Run]) -> Iterator[Check]:
         yield rule.holds(not loose, message=message, remedy=remedy, parts=parts, place=place)
 
 
-def _is_opposite(run: Run, other: Run) -> bool:
-    across = 1 - INDEX[run.owner.axis]
-    in_line = math.hypot(run.start[across] - other.start[across], run.start[2] - other.start[2]) <= IN_LINE
+def _is_opposite(joint: JointGeometry, run: Run, other: Run) -> bool:
+    in_line = math.dist(run.bar.at, run.owner.to_section(other.start)) <= IN_LINE
     same_plate = bool(run.seat and other.seat and run.seat.plate == other.seat.plate)
-    return other.owner.member == OPPOSITE[run.owner.member] and in_line and same_plate
+    return in_line and same_plate and other.owner is joint.frame.opposite(run.owner)
 
 
 def _room(joint: JointGeometry, runs: list[Run]) -> Iterator[Check]:
     """What a coupler runs into is found by the test of all parts."""
     passage, steel = joint.passage, joint.passage.steelwork
-    sizes = np.array([coupler_size(joint.frame, run) for run in runs])
-    radii, own = sizes[:, 0], np.array([passage.number[run.id] for run in runs])
-    starts = np.array([_seat_point(run) for run in runs])
-    ends = starts.copy()
-    rows, axes = np.arange(len(runs)), passage.axes[own]
-    ends[rows, axes] += sizes[:, 1] * [run.owner.sign for run in runs]
-    low, high = np.minimum(starts, ends), np.maximum(starts, ends)
-    first, last = low[rows, axes, None] + CONTACT, high[rows, axes, None] - CONTACT
+    radii, lengths = zip(*(coupler_size(joint.frame, run) for run in runs), strict=True)
+    own, rows = [passage.number[run.id] for run in runs], np.arange(len(runs))
+    ends = [(_seat_point(run), _seat_point(run, length)) for run, length in zip(runs, lengths, strict=True)]
+    couplers = Boxes.between(ends, radii, passage.lines.turns[own])
 
-    def apart(other_low: Array, other_high: Array) -> Mask:
-        """What does not come alongside a coupler. Its ends are flat, so that is not near it."""
-        return (other_high.T[axes] <= first) | (other_low.T[axes] >= last)
+    def beside_couplers(gaps: Array, others: Boxes, rounded: Array | float = 0.0) -> Array:
+        """A coupler's ends are flat, so what does not come alongside it is not near it."""
+        for beam in {run.owner for run in runs}:
+            mine = [row for row, run in enumerate(runs) if run.owner is beam]
+            first, last = np.array([list(map(beam.along, ends[row])) for row in mine]).T[..., None]
+            low, high = (each[:, 0] for each in others.bounds(beam.angle))
+            is_apart = (high + rounded <= first + CONTACT) | (low - rounded >= last - CONTACT)
+            gaps[mine] = np.where(is_apart, np.inf, gaps[mine])
+        return gaps
 
-    to_steel = steel.gaps(low, high, radii, passage.near)
-    to_steel[apart(steel.low, steel.high) | steel.is_pipe] = np.inf
-    to_bars = box_gaps(low, high, passage.low, passage.high) - radii[:, None] - passage.radii
-    to_bars[apart(passage.low - passage.radii[:, None], passage.high + passage.radii[:, None])] = np.inf
-    to_bars[:, own] = np.where(apart(low, high), np.inf, box_gaps(low, high, low, high) - radii[:, None] - radii)
+    to_steel = beside_couplers(steel.gaps_from(couplers, passage.near), steel)
+    to_steel[:, steel.is_pipe] = np.inf
+    to_bars = beside_couplers(couplers.gaps(passage.lines), passage.lines, passage.lines.radii)
+    to_bars[:, own] = beside_couplers(couplers.gaps(couplers), couplers)
     to_bars[rows, own] = np.inf
     gaps = np.hstack([to_bars, to_steel])
     # What runs beside a coupler should leave room for the aggregate; what crosses it may touch.
-    plates = steel.having("flange", "wall", "plate", "web") & ~passage.square_on[own]
-    beside = np.hstack([passage.axes[own, None] == passage.axes, plates])
+    plates = steel.having("flange", "wall", "plate", "web") & ~passage.head_on[own]
+    beside = np.hstack([passage.alongside[own], plates])
 
     def describe(row: int, column: int) -> tuple[Text, Text, Place]:
         name, n = part_name(coupler_id(runs[row])), column - len(passage.runs)
         if n >= 0:
-            return name, solid_name(steel, n), gap_between(low[row], high[row], radii[row], steel.low[n], steel.high[n])
+            return name, solid_name(steel, n), couplers.place(row, steel, n)
         other = passage.runs[column]
-        radius = coupler_size(joint.frame, other)[0] if other.seat else other.bar.radius
-        place = gap_between(low[row], high[row], radii[row], passage.low[column], passage.high[column], radius)
-        return name, part_name(coupler_id(other) if other.seat else other.id), place
+        line = passage.lines[[column]]
+        line.radii[0] = coupler_size(joint.frame, other)[0] if other.seat else other.bar.radius
+        return name, part_name(coupler_id(other) if other.seat else other.id), couplers.place(row, line, 0)
 
     def ids(row: int, _: int) -> tuple[str, ...]:
         return (coupler_id(runs[row]),)

@@ -5,23 +5,12 @@ from collections.abc import Callable
 import numpy as np
 
 from design.formula import Term
-from design.layout.joint.distances import entries, gap_between
-from design.layout.joint.passage import Passage
-from design.layout.joint.solids import Solids
 from design.results import Check, Place, Rule
+from design.shapes.boxes import entries
 from design.shapes.properties import Array
 from design.shapes.section import CONTACT
 from design.units import mm
 from resources.i18n import Text
-
-
-def place_at_solid(passage: Passage, bar: int, solids: Solids, n: int) -> Place:
-    return gap_between(passage.low[bar], passage.high[bar], passage.radii[bar], solids.low[n], solids.high[n])
-
-
-def place_at_bar(passage: Passage, bar: int, other: int) -> Place:
-    low, high, radii = passage.low, passage.high, passage.radii
-    return gap_between(low[bar], high[bar], radii[bar], low[other], high[other], radii[other])
 
 
 def lowest(table: Array) -> tuple[int, int]:

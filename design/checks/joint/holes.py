@@ -7,19 +7,21 @@ from functools import lru_cache
 import numpy as np
 import shapely
 
-from design.checks.joint.gaps import lowest, place_at_solid
+from design.checks.joint.gaps import lowest
 from design.checks.joint.naming import member_name, part_name, solid_name
 from design.editions import construction, src
 from design.formula import Term
-from design.layout.joint.distances import box_gaps, entries
-from design.layout.joint.frame import Placement
 from design.layout.joint.geometry import JointGeometry
-from design.layout.joint.holes import SCALLOP_GAP, WELD_GAP, hole_diameter, scallop_distances
+from design.layout.joint.holes import SCALLOP_GAP, WELD_GAP, drilled, scallop_distances
 from design.layout.joint.parts import Hole
+from design.layout.joint.placement import Placement
+from design.layout.joint.solids import Solids
 from design.model.section import Steel
 from design.results import Check, Rule
+from design.shapes.boxes import Boxes, entries
 from design.shapes.properties import Array, area_properties
 from design.shapes.section import CONTACT
+from design.shapes.solids import INDEX, XYZ, turned
 from design.shapes.steel import steel_geometry
 from design.units import mm, number
 from resources.i18n import N_, Text
@@ -67,20 +69,17 @@ def checks(joint: JointGeometry) -> Iterator[Check]:
         parts=tuple(hole.rod for hole in holes),
         place=(holes[0].centre,),
     )
-    low, high = _cylinders(joint)
-    yield from _web_loss(joint, low, high)
+    yield from _losses(joint, WEB_LOSS, [(plate, hole) for _, plate, hole in joint.bar_holes], 1.0)
     yield from _single(holes)
-    yield from _welds(joint, low, high)
+    yield from _welds(joint)
 
 
-def _cylinders(joint: JointGeometry) -> tuple[Array, Array]:
-    """Each hole's axis, from one face of its web to the other."""
-    steel = joint.passage.steelwork
-    bars, plates = (np.array([entry[n] for entry in joint.bar_holes]) for n in (0, 1))
-    low = np.array([hole.centre for _, _, hole in joint.bar_holes])
-    high, rows, axes = low.copy(), np.arange(len(bars)), joint.passage.axes[bars]
-    low[rows, axes], high[rows, axes] = steel.low[plates, axes], steel.high[plates, axes]
-    return low, high
+def _ends(steel: Solids, plate: int, hole: Hole, grown: float = 0.0) -> tuple[XYZ, XYZ]:
+    """Of a hole's axis, on the two faces of its plate. With `grown`, they are the corners of a box round it."""
+    centre, n = np.array(turned(hole.centre, -hole.turn)), INDEX[hole.axis]
+    low, high, beyond = centre - grown, centre + grown, 0.01 if grown else 0.0
+    low[n], high[n] = steel.low[plate, n] - beyond, steel.high[plate, n] + beyond
+    return turned(low.tolist(), hole.turn), turned(high.tolist(), hole.turn)
 
 
 @lru_cache(maxsize=1024)
@@ -126,30 +125,23 @@ def _loss(rule: Rule, member: Placement, cuts: list[tuple[float, float, Cut, str
     )
 
 
-def _cut(
-    member: Placement, low: list[float], high: list[float], axis: int, diameter: float
-) -> tuple[float, float, Cut]:
-    """A hole from `low` to `high` along an axis, as its member's section sees it."""
-    grown = [0.01 if n == axis else diameter / 2 for n in range(3)]
-    x0, y0 = member.to_section((low[0] - grown[0], low[1] - grown[1], low[2] - grown[2]))
-    x1, y1 = member.to_section((high[0] + grown[0], high[1] + grown[1], high[2] + grown[2]))
-    return low["xyz".index(member.axis)], diameter, (x0, y0, x1, y1)
-
-
-def _web_loss(joint: JointGeometry, low: Array, high: Array) -> Iterator[Check]:
-    passage, cuts = joint.passage, defaultdict(list)
-    for (bar, plate, hole), start, end in zip(joint.bar_holes, low.tolist(), high.tolist(), strict=True):
-        member = joint.placements[str(passage.steelwork.members[plate])]
-        cuts[member].append((*_cut(member, start, end, int(passage.axes[bar]), hole.diameter), hole.rod))
+def _losses(joint: JointGeometry, rule: Rule, holes: list[tuple[int, Hole]], factor: float) -> Iterator[Check]:
+    """One check for each member. Each hole comes with the number of its plate in the steelwork."""
+    steel, cuts = joint.passage.steelwork, defaultdict(list)
+    for plate, hole in holes:
+        member = joint.placements[str(steel.members[plate])]
+        low, high = map(member.to_section, _ends(steel, plate, hole, hole.diameter / 2))
+        station = turned(_ends(steel, plate, hole)[0], -member.skew)[INDEX[member.axis]]
+        cuts[member].append((station, hole.diameter, (*low, *high), hole.rod))
     for member, found in cuts.items():
-        yield from _loss(WEB_LOSS, member, found, 1.0)
+        yield from _loss(rule, member, found, factor)
 
 
 def _flanges(joint: JointGeometry) -> Iterator[Check]:
     passage, steel = joint.passage, joint.passage.steelwork
     if not passage.runs or not len(steel):
         return
-    across = passage.square_on | (steel.is_pipe & passage.foreign)
+    across = passage.head_on | (steel.is_pipe & passage.foreign)
     met = entries(passage.stops & across & steel.having("flange", "wall"))
     if not met:
         yield FLANGE.holds(True, message=Text("No bar needs a hole in a flange"))
@@ -164,18 +156,10 @@ def _flanges(joint: JointGeometry) -> Iterator[Check]:
         ),
         remedy=Text("Do not drill it: move the bar, or use couplers"),
         parts=tuple(dict.fromkeys(passage.runs[n].id for n, _ in met)),
-        place=place_at_solid(passage, bar, steel, plate),
+        place=passage.lines.place(bar, steel, plate),
     )
-    cuts = defaultdict(list)
-    for bar, plate in met:
-        run, axis, member = passage.runs[bar], int(passage.axes[bar]), joint.placements[str(steel.members[plate])]
-        start, end = list(run.start), list(run.start)
-        start[axis], end[axis] = float(steel.low[plate, axis]), float(steel.high[plate, axis])
-        cuts[member].append(
-            (*_cut(member, start, end, axis, hole_diameter(2 * run.bar.radius, joint.frame.defaults)), run.id)
-        )
-    for member, found in cuts.items():
-        yield from (check.as_advice() for check in _loss(FLANGE_LOSS, member, found, 1.1))
+    holes = [(plate, drilled(passage, bar, plate, passage.runs[bar].bar.radius)) for bar, plate in met]
+    yield from (check.as_advice() for check in _losses(joint, FLANGE_LOSS, holes, 1.1))
 
 
 def _single(holes: list[Hole]) -> Iterator[Check]:
@@ -193,21 +177,23 @@ def _single(holes: list[Hole]) -> Iterator[Check]:
     )
 
 
-def _welds(joint: JointGeometry, low: Array, high: Array) -> Iterator[Check]:
+def _welds(joint: JointGeometry) -> Iterator[Check]:
     passage, steel, leg = joint.passage, joint.passage.steelwork, joint.frame.defaults.column_weld
     bars, plates, holes = zip(*joint.bar_holes, strict=True)
     radii, rows = np.array([hole.diameter / 2 for hole in holes]), np.array(bars)
+    ends = [_ends(steel, plate, hole) for plate, hole in zip(plates, holes, strict=True)]
+    axes = Boxes.between(ends, turns=[hole.turn for hole in holes])
     # Whatever is joined to the holed web has a weld or a root fillet along it.
-    joined = box_gaps(steel.low[list(plates)], steel.high[list(plates)], steel.low, steel.high) < CONTACT
-    joined &= ~passage.square_on[rows] & steel.having("flange", "web", "plate") | steel.having("weld", "bolt")
+    joined = steel[list(plates)].gaps(steel) < CONTACT
+    joined &= ~passage.head_on[rows] & steel.having("flange", "web", "plate") | steel.having("weld", "bolt")
     roots = {
         name: member.geometry.steel.shape.main.r for name, member in joint.placements.items() if member.geometry.steel
     }
     legs = np.array([roots[member] or leg for member in steel.members.tolist()])
     legs = np.where(steel.having("weld", "bolt"), 0.0, np.where(steel.having("flange"), legs, leg))
-    gaps = np.where(joined, box_gaps(low, high, steel.low, steel.high) - legs, np.inf).min(axis=1)
+    gaps = np.where(joined, axes.gaps(steel) - legs, np.inf).min(axis=1)
     if len(diaphragms := joint.diaphragms.solids):
-        to_plates = box_gaps(low, high, diaphragms.low, diaphragms.high).min(axis=1) - leg
+        to_plates = axes.gaps(diaphragms).min(axis=1) - leg
         gaps = np.where(steel.members[list(plates)] == "column", np.minimum(gaps, to_plates), gaps)
     yield from _distance(holes, gaps - radii, WELD_GAP, Text("a weld, a root fillet or a bolt"))
     to_scallops = [

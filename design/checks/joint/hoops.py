@@ -17,17 +17,17 @@ from design.editions import construction, plain_rc, src
 from design.formula import Term, cm, named
 from design.layout.joint.cages import LAP_FROM_WEB, weld_length
 from design.layout.joint.concrete import joint_fc
-from design.layout.joint.distances import entries
-from design.layout.joint.frame import Placement, inside_hoops
+from design.layout.joint.frame import inside_hoops
 from design.layout.joint.geometry import JointGeometry
 from design.layout.joint.holes import SCALLOP_GAP
 from design.layout.joint.hoop_levels import JointHoops
+from design.layout.joint.placement import Placement
 from design.members.gaps import required_cover
 from design.results import Check, Place, Rule, Status
+from design.shapes.boxes import entries
 from design.shapes.hoops import HOOP_GAP, corner_tie_bars, least_weld
 from design.shapes.properties import Array
 from design.shapes.section import CONTACT
-from design.shapes.solids import INDEX
 from design.units import Quantity, mm
 from resources.i18n import N_, Text
 
@@ -301,8 +301,7 @@ def _pierced_plates(hoops: JointHoops, levels: Array) -> Iterator[Check]:
         if not within:
             continue
         beam, place = hoops.frame.placements[str(steel.members[n])], ((piercing.x, piercing.y, within[0]),)
-        along = INDEX[beam.axis]
-        out = beam.sign * place[0][along] - beam.face
+        out = beam.along(place[0]) - beam.face
         if steel.roles[n] == "web":
             key = beam.end.sized if beam.end else beam, len(within), out
             if key in passed:
@@ -316,7 +315,7 @@ def _pierced_plates(hoops: JointHoops, levels: Array) -> Iterator[Check]:
                 "Hoop holes cut into {part}, whose bolts and net section are checked without them",
                 part=solid_name(steel, n),
             )
-            edge = max(beam.sign * steel.low[n, along], beam.sign * steel.high[n, along]) - beam.face
+            edge = steel[[n]].bounds(beam.angle)[1][0, 0] - beam.face
             remedy = Text(
                 "Add {x} of concrete at this face of the column, or weld the web", x=mm(edge - out + hoops.hole / 2)
             )

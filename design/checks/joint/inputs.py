@@ -7,7 +7,8 @@ from design.checks.joint.naming import member_name
 from design.checks.joint.strength import JointAnalysis
 from design.checks.strength.hinge_shear import beam_checks
 from design.editions import plain_rc, src
-from design.layout.joint.frame import Frame, Placement
+from design.layout.joint.frame import Frame
+from design.layout.joint.placement import Placement
 from design.members import scope
 from design.members.analysis import analysis_of
 from design.model.project import Basis

@@ -10,8 +10,9 @@ from design.codes.src.ch08_joints import transition_moment, φMnrc
 from design.editions import plain_rc, src
 from design.formula import Term
 from design.layout.joint.concrete import basis_of
-from design.layout.joint.frame import Frame, Placement
+from design.layout.joint.frame import Frame
 from design.layout.joint.geometry import JointGeometry
+from design.layout.joint.placement import Placement
 from design.members import scope
 from design.model.joint import Transition
 from design.results import Check, Rule, cited

@@ -1,7 +1,5 @@
 """Parts of a joint in words."""
 
-from functools import cache, lru_cache
-
 from design.layout.joint.solids import Solids
 from resources.i18n import N_, Text
 
@@ -46,12 +44,10 @@ JOINT_PARTS = {
 FRAMES = {"x": N_("East-west frame"), "y": N_("North-south frame")}
 
 
-@cache
 def member_name(member: str) -> Text:
     return Text(MEMBERS[member])
 
 
-@lru_cache(maxsize=1024)
 def part_name(part_id: str, role: str = "") -> Text:
     """Without a `role`, the id tells what it is."""
     member, _, name = part_id.partition("/")

@@ -6,19 +6,20 @@ from typing import NamedTuple
 
 import numpy as np
 
-from design.checks.joint.gaps import lowest, place_at_bar, place_at_solid
+from design.checks.joint.gaps import lowest
 from design.checks.joint.naming import member_name, part_name, solid_name
 from design.checks.section.bars import COLUMN_LAYOUT
 from design.editions import construction, plain_rc, src
 from design.formula import Term
 from design.layout.joint.concrete import basis_of
-from design.layout.joint.distances import entries
 from design.layout.joint.geometry import JointGeometry
 from design.layout.joint.notes import upper_bars
 from design.layout.joint.passage import Passage
 from design.layout.joint.runs import Run
 from design.results import Check, Place, Rule, Status
+from design.shapes.boxes import entries
 from design.shapes.section import CONTACT
+from design.shapes.solids import turned
 from design.units import mm
 from resources.i18n import N_, Text
 
@@ -75,12 +76,12 @@ def _meetings(joint: JointGeometry) -> Iterator[_Meeting]:
     steel, runs = passage.steelwork, passage.runs
     if passage.stops.any():
         bar, n = lowest(np.where(passage.stops, passage.steel_gaps, np.inf))
-        place, remedy = place_at_solid(passage, bar, steel, n), _way_past(passage, bar, n)
+        place, remedy = passage.lines.place(bar, steel, n), _way_past(passage, bar, n)
         yield _Meeting(float(passage.steel_gaps[bar, n]), runs[bar], solid_name(steel, n), place, remedy)
     if (gap := float(passage.bar_gaps.min())) < -CONTACT:
         bar, n = lowest(passage.bar_gaps)
         remedy = Text("Move one of the two bars by {x}", x=mm(-gap))
-        yield _Meeting(gap, runs[bar], part_name(runs[n].id), place_at_bar(passage, bar, n), remedy)
+        yield _Meeting(gap, runs[bar], part_name(runs[n].id), passage.lines.place(bar, passage.lines, n), remedy)
     for run in (runs[n] for n in np.flatnonzero(passage.in_fillet & ~passage.stops.any(axis=1))):
         gap = float(run.owner.geometry.steel_gaps[run.bar.index])
         yield _Meeting(gap, run, part_name(run.id, "fillet"), (run.stop,), Text("Move the bar by {x}", x=mm(-gap)))
@@ -107,10 +108,12 @@ def _blocked(joint: JointGeometry, blocked: list[str]) -> Check:
 
 def _way_past(passage: Passage, bar: int, n: int) -> Text:
     steel, run = passage.steelwork, passage.runs[bar]
-    across = [axis for axis in range(3) if axis != passage.axes[bar]]
-    ways = np.minimum(steel.high[n] - passage.low[bar], passage.high[bar] - steel.low[n])[across] + run.bar.radius
+    angle, across = (steel.turns[n], [0, 1]) if run.owner.is_column else (run.owner.angle, [1, 2])
+    (low,), (high,) = steel[[n]].bounds(angle)
+    line = turned(run.start, -angle)
+    ways = np.minimum(high - line, line - low)[across] + run.bar.radius
     shift = mm(float(ways.min()) if steel.is_box[n] else -passage.steel_gaps[bar, n])
-    if run.owner.axis != "z" and steel.members[n] == "column":
+    if not run.owner.is_column and steel.members[n] == "column":
         return Text("Move the bar at least {x} to clear the plate, or end it in a coupler", x=shift)
     return Text(
         "Move the bar at least {x} to clear the plate, or move {member}",
@@ -123,7 +126,7 @@ def _under_flanges(passage: Passage) -> Iterator[Check]:
     """4.3.3(1)."""
     steel = passage.steelwork
     flanges = steel.having("flange", "plate", "wall") & steel.of_beams
-    columns = passage.axes == 2
+    columns = passage.upright
     if not (flanges.any() and columns.any()):
         return
     met = entries(passage.stops & flanges & columns[:, None])
@@ -136,13 +139,13 @@ def _under_flanges(passage: Passage) -> Iterator[Check]:
         message=Text("{count} column bars lie above or below a beam flange", count=len(parts)),
         remedy=_way_past(passage, *met[0]),
         parts=parts,
-        place=place_at_solid(passage, met[0][0], steel, met[0][1]),
+        place=passage.lines.place(met[0][0], steel, met[0][1]),
     )
 
 
 def _layers(joint: JointGeometry) -> Iterator[Check]:
     passage = joint.passage
-    along_x, along_y = (np.flatnonzero(passage.axes == axis) for axis in (0, 1))
+    along_x, along_y = (np.flatnonzero([run.owner.axis == axis for run in passage.runs]) for axis in "xy")
     if not (along_x.size and along_y.size):
         return
     gaps = passage.bar_gaps[np.ix_(along_x, along_y)]
@@ -156,7 +159,7 @@ def _layers(joint: JointGeometry) -> Iterator[Check]:
         message=Text("The bars of the two directions are at one level"),
         remedy=Text("Move one direction's bars {x} towards the middle of its beam", x=mm(-gaps.min())),
         parts=tuple(dict.fromkeys(passage.runs[n].id for pair in pairs for n in pair)),
-        place=place_at_bar(passage, *pairs[0]),
+        place=passage.lines.place(pairs[0][0], passage.lines, pairs[0][1]),
     )
 
 

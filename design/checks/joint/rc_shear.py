@@ -9,7 +9,8 @@ from design.codes.concrete import ch15_joints, ch18_joints
 from design.editions import plain_rc
 from design.formula import Term, cm, greatest
 from design.layout.joint.concrete import joint_fc, joint_lightness
-from design.layout.joint.frame import Frame, Placement
+from design.layout.joint.frame import Frame
+from design.layout.joint.placement import Placement
 from design.results import Check
 from design.shapes.bars import top_and_bottom
 from design.shapes.solids import Axis

@@ -7,7 +7,8 @@ from design.checks.joint.splice_places import BEAM, COLUMN, LAP, between_faces, 
 from design.codes.concrete.ch18_joints import lap_hoop_spacing
 from design.editions import plain_rc
 from design.formula import Term
-from design.layout.joint.frame import Frame, Placement
+from design.layout.joint.frame import Frame
+from design.layout.joint.placement import Placement
 from design.layout.joint.splices import Splices, yielding_length
 from design.members.hoop_spacing import confined_spacing
 from design.results import Check, Rule

@@ -12,7 +12,8 @@ from design.editions import src_draft
 from design.formula import Term, cm
 from design.layout.joint.concrete import joint_fc
 from design.layout.joint.fittings import bearing_plate_thickness
-from design.layout.joint.frame import Frame, Placement
+from design.layout.joint.frame import Frame
+from design.layout.joint.placement import Placement
 from design.members.member import stress_block
 from design.results import Check, Rule
 from design.shapes.solids import Axis

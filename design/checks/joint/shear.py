@@ -10,7 +10,8 @@ from design.codes.steel.ch13_seismic import panel_Vn_of_area
 from design.editions import plain_rc, src
 from design.formula import Term, Value, cm, greatest, least, named
 from design.layout.joint.concrete import joint_fc
-from design.layout.joint.frame import Frame, Placement
+from design.layout.joint.frame import Frame
+from design.layout.joint.placement import Placement
 from design.members.member import design_fy
 from design.results import Check, Rule
 from design.shapes.solids import Axis

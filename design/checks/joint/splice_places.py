@@ -7,7 +7,8 @@ from design.codes.concrete.ch25_development import LARGEST_BAR, needs_Ktr
 from design.codes.src.ch09_seismic_joints import column_lap_distance
 from design.editions import plain_rc, src
 from design.formula import Term
-from design.layout.joint.frame import Frame, Placement
+from design.layout.joint.frame import Frame
+from design.layout.joint.placement import Placement
 from design.layout.joint.splices import Splices, splice_basis
 from design.results import Check, Place, Rule
 from design.units import mm

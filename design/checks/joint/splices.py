@@ -23,11 +23,11 @@ from design.codes.src.ch08_joints import COLUMN_SPLICE, FROM_STEEL_SPLICE, STEEL
 from design.codes.src.ch09_seismic_joints import STAGGER, beam_lap_distance, lap_hoop_spacing
 from design.editions import src
 from design.formula import Term, named
-from design.layout.joint.distances import box_gaps, gap_between
 from design.layout.joint.fittings import Base
-from design.layout.joint.frame import Frame, Placement
+from design.layout.joint.frame import Frame
 from design.layout.joint.geometry import JointGeometry
-from design.layout.joint.solids import Group, Kit, Solids
+from design.layout.joint.placement import Placement
+from design.layout.joint.solids import PlacedSet, PrismSet, Solids
 from design.layout.joint.splices import (
     Splices,
     beam_splices,
@@ -37,6 +37,7 @@ from design.layout.joint.splices import (
     steel_splice,
 )
 from design.results import Check, Place, Rule, cited
+from design.shapes.boxes import Boxes
 from design.shapes.section import CONTACT, signed_distances
 from design.units import mm
 from resources.i18n import N_, Text
@@ -194,16 +195,15 @@ def _base(joint: JointGeometry, base: Base) -> Iterator[Check]:
             )
     if not passage.runs:
         return
-    plate, bars = Solids([Group("base", Kit([base.plate]))]), joint.lines
+    plate, bars = Solids([PlacedSet("base", PrismSet([base.plate]))]), joint.lines
     names = [*(run.id for run in passage.runs), *joint.hooks]
     ends = np.array([(bolt.points[0], bolt.points[-1]) for bolt in base.bolts])
-    low, high = np.vstack([ends.min(axis=1), plate.low]), np.vstack([ends.max(axis=1), plate.high])
-    radii, ids = [*(bolt.radius for bolt in base.bolts), 0.0], [*(bolt.id for bolt in base.bolts), base.plate.id]
-    to_bolts = box_gaps(low[:-1], high[:-1], bars.low, bars.high) - radii[0] - bars.radii
-    gaps = np.vstack([to_bolts, plate.gaps(*bars, 0.0).T])
+    bolts = Boxes(ends.min(axis=1), ends.max(axis=1), base.bolts[0].radius)
+    ids = [*(bolt.id for bolt in base.bolts), base.plate.id]
+    gaps = np.vstack([bolts.gaps(bars), plate.gaps_from(bars, 0.0).T])
 
     def describe(row: int, bar: int) -> tuple[Text, Text, Place]:
-        place = gap_between(low[row], high[row], radii[row], bars.low[bar], bars.high[bar], bars.radii[bar])
+        place = (bolts + plate).place(row, bars, bar)
         other = Text("an anchor bolt") if row < len(base.bolts) else part_name(base.plate.id)
         return (part_name if bar < len(passage.runs) else hook_name)(names[bar]), other, place
 

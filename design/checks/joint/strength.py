@@ -11,8 +11,9 @@ from design.checks.joint.strengths import Strength, continuity
 from design.checks.strength.joint_loads import AxialLoad, axial_loads, has_greatest_load
 from design.editions import publication
 from design.layout.joint.concrete import basis_of
-from design.layout.joint.frame import Frame, Placement
+from design.layout.joint.frame import Frame
 from design.layout.joint.geometry import JointGeometry
+from design.layout.joint.placement import Placement
 from design.results import Check, Rule, Status, cited, worst_status
 from design.shapes.solids import Axis
 from resources.i18n import N_, Text

@@ -8,8 +8,8 @@ import numpy as np
 from design.checks.joint.naming import member_name
 from design.editions import plain_rc, src
 from design.formula import Term
-from design.layout.joint.frame import Placement
 from design.layout.joint.geometry import JointGeometry
+from design.layout.joint.placement import Placement
 from design.mechanics.bending import at_axial
 from design.mechanics.section import CrossSection
 from design.members.member import AXES, BOTH_WAYS, Member, member_of, pure_bending

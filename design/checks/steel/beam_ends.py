@@ -10,7 +10,8 @@ from design.layout.connections.end import SizedEnd
 from design.layout.connections.plates import handbook
 from design.layout.connections.registry import TYPES
 from design.layout.connections.resolve import BeamEnd, has_upright_h
-from design.layout.joint.frame import Frame, Placement
+from design.layout.joint.frame import Frame
+from design.layout.joint.placement import Placement
 from design.model.joint import JointBeam
 from design.model.section import Section
 from design.results import Check, Rule, governing

@@ -15,7 +15,7 @@ from design.layout.connections.faces import Face
 from design.layout.connections.moments import metres
 from design.layout.connections.resolve import BeamEnd
 from design.layout.connections.sizing import up
-from design.layout.joint.frame import Placement
+from design.layout.joint.placement import Placement
 from design.model.joint import Joint
 from design.model.section import Steel
 from design.results import Check, Rule, Status

@@ -11,9 +11,9 @@ from shapely.geometry.base import BaseGeometry
 from design.layout.edits.bars import mirror_twins, mirrors
 from design.layout.edits.legal import OUTSIDE_THE_CHORDS, legal_region
 from design.layout.joint.concrete import least_gap_across
-from design.layout.joint.frame import Placement
 from design.layout.joint.geometry import joint_geometry
 from design.layout.joint.passage import BLOCKING, Passage
+from design.layout.joint.placement import Placement
 from design.layout.joint.runs import IN_LINE
 from design.members.gaps import least_steel_gap
 from design.model.joint import OPPOSITE

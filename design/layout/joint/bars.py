@@ -2,18 +2,17 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from functools import lru_cache
 
 from design.layout.joint.column_ends import ColumnEnd, skew_rod
 from design.layout.joint.fittings import coupler_size
-from design.layout.joint.frame import Frame, Placement
+from design.layout.joint.frame import Frame
 from design.layout.joint.hooks import Hook, bend_radius
 from design.layout.joint.passage import Passage
+from design.layout.joint.placement import Placement
 from design.layout.joint.runs import Run
-from design.model.catalog.bars import BarSize
 from design.shapes.bars import Bar
 from design.shapes.outline import XY, Outline
-from design.shapes.solids import INDEX, Axis, Rod, RodRole
+from design.shapes.solids import Axis, Rod, RodRole
 
 
 def main_rods(passage: Passage, hooks: Mapping[str, Hook], ends: Mapping[str, ColumnEnd]) -> Iterator[Rod]:
@@ -23,7 +22,7 @@ def main_rods(passage: Passage, hooks: Mapping[str, Hook], ends: Mapping[str, Co
             yield ends[run.id].rod
         elif run.crank:
             yield cranked_rod(passage.frame, run, run.crank)
-        elif run.owner.axis == "z":
+        elif run.owner.is_column:
             yield _upright(run.id, "main", run.bar, run.start[2], run.stop[2])
         else:
             yield beam_rod(passage.frame, run, hooks.get(run.id))
@@ -34,8 +33,10 @@ def auxiliary_rods(frame: Frame) -> Iterator[Rod]:
     for member in frame.placements.values():
         for bar in (bar for bar in member.geometry.bars if bar.auxiliary):
             name = f"{member.member}/{bar.id}"
-            if member.axis != "z":
-                yield _lying(name, "auxiliary", member, bar, [(member.reach, 0.0), (member.concrete_face, 0.0)])
+            if not member.is_column:
+                yield _lying(
+                    name, "auxiliary", member, bar, [(member.reach, 0.0), (member.concrete_face_at(bar.x), 0.0)]
+                )
                 continue
             has_lower = member is frame.column and not frame.joint.base
             if has_lower:
@@ -45,20 +46,15 @@ def auxiliary_rods(frame: Frame) -> Iterator[Rod]:
 
 
 def _upright(name: str, role: RodRole, bar: Bar, start: float, stop: float) -> Rod:
-    return _rod(name, role, bar.size, bar.radius, ((bar.x, start), (bar.x, stop)), "y", bar.y)
+    return Rod(name, role, bar.size, bar.radius, Outline.through([(bar.x, start), (bar.x, stop)], False), "y", bar.y)
 
 
 def _lying(name: str, role: RodRole, beam: Placement, bar: Bar, corners: list[XY]) -> Rod:
     """Through points given as distance out from the column's axis, and rise above the bar's level."""
-    points = tuple((beam.sign * out, beam.level + bar.y + rise) for out, rise in corners)
-    return _rod(name, role, bar.size, bar.radius, points, "y" if beam.axis == "x" else "x", beam.offset + bar.x)
-
-
-@lru_cache(maxsize=512)
-def _rod(name: str, role: RodRole, size: BarSize, radius: float, points: tuple[XY, ...], axis: Axis, at: float) -> Rod:
-    """The same object each time, so that a view can tell what has not moved."""
-    path = Outline.filleted(points, [bend_radius(size)] * len(points), closed=False)
-    return Rod(name, role, size, radius, path, axis, at)
+    points = [(beam.sign * out, beam.level + bar.y + rise) for out, rise in corners]
+    path = Outline.filleted(points, [bend_radius(bar.size)] * len(points), closed=False)
+    across: Axis = "y" if beam.axis == "x" else "x"
+    return Rod(name, role, bar.size, bar.radius, path, across, beam.offset + bar.x, turn=beam.skew)
 
 
 def beam_rod(frame: Frame, run: Run, hook: Hook | None) -> Rod:
@@ -68,7 +64,7 @@ def beam_rod(frame: Frame, run: Run, hook: Hook | None) -> Rod:
     elif run.seat:
         corners = [(run.seat.along + coupler_size(frame, run)[1] / 4, 0.0)]
     else:
-        corners = [(beam.sign * run.stop[INDEX[beam.axis]], 0.0)]
+        corners = [(beam.along(run.stop), 0.0)]
     return _lying(run.id, "main", beam, run.bar, [(beam.reach, 0.0), *corners])
 
 

@@ -7,15 +7,18 @@ from typing import Literal
 
 import shapely
 
-from design.layout.joint.frame import FOUNDATION_COVER, Frame, Placement
+from design.layout.connections.faces import OUTWARD
+from design.layout.joint.frame import FOUNDATION_COVER, Frame
 from design.layout.joint.holes import AXES
 from design.layout.joint.hoop_levels import JointHoops
 from design.layout.joint.parts import Hole, InCore
+from design.layout.joint.placement import Placement
 from design.model.catalog.bars import BarSize
+from design.model.joint import SIDES
 from design.shapes.bars import CORNERS
 from design.shapes.hoops import LUG_THICKNESS, Bent, bend_radius, least_weld, with_clear_hooks
 from design.shapes.outline import XY, Outline
-from design.shapes.solids import Axis, Prism, Rod
+from design.shapes.solids import Prism, Rod, turned
 from resources.i18n import N_
 
 LAP_FROM_WEB = 40.0  # mm: room to weld beside the web and its shear tab
@@ -32,12 +35,12 @@ def weld_length(hoops: JointHoops) -> float:
 
 def _web_places(hoops: JointHoops) -> list[float]:
     """Where each face's web is, measured anticlockwise from the middle of the face: east, north, west, south."""
-    places = []
-    for side, sense in zip("ENWS", (1, -1, -1, 1), strict=True):
-        beam = hoops.frame.placements.get(side)
-        steel = beam.section.steel if beam else None
-        places.append(sense * (beam.offset + steel.at[0]) if beam and steel else 0.0)
-    return places
+    places = dict.fromkeys(SIDES, 0.0)
+    for beam in hoops.frame.beams:
+        if steel := beam.section.steel:
+            at = beam.to_joint(*steel.at, hoops.ring_at(beam, steel.at[0]))
+            places[hoops.frame.entry(beam).side] = turned(at, -OUTWARD[beam.side])[1]
+    return list(places.values())
 
 
 def _welded_pieces(hoops: JointHoops) -> Iterator[Outline]:
@@ -82,8 +85,8 @@ def joint_hoop_pieces(hoops: JointHoops) -> Shapes:
 
 
 def joint_hoop_rods(hoops: JointHoops) -> Iterator[Rod]:
-    yield from _sets("joint", "hoop", joint_hoop_pieces(hoops), "z", hoops.levels)
-    yield from _sets("joint", "tie", _shapes(hoops.cage.ties), "z", hoops.levels)
+    yield from _sets("joint", "hoop", joint_hoop_pieces(hoops), hoops.frame.column, hoops.levels)
+    yield from _sets("joint", "tie", _shapes(hoops.cage.ties), hoops.frame.column, hoops.levels)
 
 
 def within_ring(hoops: JointHoops) -> list[InCore]:
@@ -119,7 +122,7 @@ def hoop_holes(hoops: JointHoops) -> Iterator[Hole]:
         for piercing in piercings:
             n, centre = piercing.plate, (piercing.x, piercing.y, level)
             if steel.low[n, 2] - hoops.radius < level < steel.high[n, 2] + hoops.radius:
-                yield Hole("hoop", steel.id(n), centre, AXES[steel.thin[n]], hoops.hole, name)
+                yield Hole("hoop", steel.id(n), centre, AXES[steel.thin[n]], hoops.hole, name, float(steel.turns[n]))
 
 
 def column_hoop_levels(frame: Frame) -> Iterator[tuple[Placement, tuple[float, ...]]]:
@@ -153,7 +156,7 @@ def stirrup_stations(frame: Frame) -> Iterator[tuple[Placement, tuple[float, ...
     """Out from the column's axis."""
     for beam in frame.beams:
         if hoops := beam.section.hoops:
-            yield beam, tuple(_stations(beam.concrete_face + FIRST_STIRRUP, beam.reach, hoops.spacing))
+            yield beam, tuple(_stations(beam.clear_of_column + FIRST_STIRRUP, beam.reach, hoops.spacing))
 
 
 def hoops_at_joint(member: Placement) -> tuple[Bent, ...]:
@@ -163,7 +166,7 @@ def hoops_at_joint(member: Placement) -> tuple[Bent, ...]:
     if not (cage and steel and end and end.kind.action == "reinforce"):
         return cage.hoops if cage else ()
     # The plates narrow away from the column, so the first stirrup governs.
-    first = member.concrete_face + FIRST_STIRRUP - member.face - cage.hoops[0].radius
+    first = member.clear_of_column + FIRST_STIRRUP - member.face - cage.hoops[0].radius
     shapes = [steel.polygon]
     for part in end.parts_to(first + 1):
         if part.role in ("plate", "flange") and part.axis != "x":
@@ -183,13 +186,12 @@ def member_cages(frame: Frame) -> Iterator[Rod]:
     for column, levels in column_hoop_levels(frame):
         if cage := column.geometry.cage:
             for kind, pieces in zip(KINDS, (cage.hoops, cage.ties), strict=True):
-                yield from _sets(column.member, kind, _shapes(pieces), "z", levels, number)
+                yield from _sets(column.member, kind, _shapes(pieces), column, levels, number)
             number += len(levels)
     for beam, stations in stirrup_stations(frame):
         if cage := beam.geometry.cage:
-            levels = tuple(beam.sign * along for along in stations)
             for kind, pieces in zip(KINDS, (hoops_at_joint(beam), cage.ties), strict=True):
-                yield from _sets(beam.member, kind, _shapes(pieces), beam.axis, levels, 0, (beam.offset, beam.level))
+                yield from _sets(beam.member, kind, _shapes(pieces), beam, stations)
 
 
 def relay_lugs(frame: Frame) -> Iterator[Prism]:
@@ -209,20 +211,16 @@ def _shapes(pieces: Iterable[Bent]) -> Shapes:
     return tuple((piece.size, piece.path) for piece in pieces)
 
 
-@lru_cache(maxsize=64)
 def _sets(
-    member: str,
+    name: str,
     kind: Literal["hoop", "tie"],
     shapes: Shapes,
-    axis: Axis,
-    levels: tuple[float, ...],
+    member: Placement,
+    stations: Iterable[float],
     first: int = 0,
-    shift: XY = (0.0, 0.0),
-) -> tuple[Rod, ...]:
-    """The same objects each time, so that a view can tell what has not moved."""
-    moved = [(size, path.moved(*shift)) for size, path in shapes]
-    return tuple(
-        Rod(f"{member}/{kind}:{number}.{n}", kind, size, size.over_ribs / 2, path, axis, level)
-        for number, level in enumerate(levels, first)
-        for n, (size, path) in enumerate(moved)
-    )
+) -> Iterator[Rod]:
+    moved = [(size, path.moved(member.offset, member.level)) for size, path in shapes]
+    for number, along in enumerate(stations, first):
+        for n, (size, path) in enumerate(moved):
+            radius, level = size.over_ribs / 2, member.sign * along
+            yield Rod(f"{name}/{kind}:{number}.{n}", kind, size, radius, path, member.axis, level, turn=member.skew)

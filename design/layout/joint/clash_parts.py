@@ -4,23 +4,21 @@ A blocked bar is left out: it is drawn straight through whatever stops it, and h
 of a hoop stands for that piece in every set, so its id lacks the number of the set.
 """
 
-from __future__ import annotations
-
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from typing import TYPE_CHECKING
 
 import numpy as np
 import shapely
 
 from design.layout.joint import cages, fittings
 from design.layout.joint.bars import auxiliary_rods, beam_rod, cranked_rod
-from design.layout.joint.distances import entries
-from design.layout.joint.frame import Placement
 from design.layout.joint.hooks import Hook
 from design.layout.joint.hoop_levels import JointHoops
 from design.layout.joint.passage import Passage
+from design.layout.joint.placement import Placement
+from design.layout.joint.proposal import Proposal
 from design.layout.joint.web_plates import slotted
+from design.shapes.boxes import entries
 from design.shapes.hoops import LUG_THICKNESS, Bent, Cage
 from design.shapes.outline import Outline
 from design.shapes.parts import Part, PrismPart, RodPart
@@ -28,11 +26,8 @@ from design.shapes.properties import Array
 from design.shapes.section_parts import lying_flat
 from design.shapes.solids import Prism, member_of
 
-if TYPE_CHECKING:
-    from design.layout.joint.geometry import JointGeometry
 
-
-def joint_parts(joint: JointGeometry) -> Iterator[Part]:
+def joint_parts(joint: Proposal) -> Iterator[Part]:
     """All but the hooks and heads of the column's bars, which are placed among these."""
     yield from _steelwork(joint)
     yield from _added_steel(joint)
@@ -42,27 +37,27 @@ def joint_parts(joint: JointGeometry) -> Iterator[Part]:
         yield from _joint_hoops(joint, joint.hoops)
 
 
-def _steelwork(joint: JointGeometry) -> Iterator[Part]:
+def _steelwork(joint: Proposal) -> Iterator[Part]:
     """A part that comes twice is there once, and has room kept for it on the other side of its web."""
     frame, steel, seen = joint.frame, joint.passage.steelwork, set()
     # In a concrete column one beam's steel runs through, and those that cross it are cut and welded to it.
     crossing = () if frame.column.section.steel else np.flatnonzero(steel.having("web", "flange", "wall")).tolist()
     cut_to_fit = frozenset(map(steel.id, crossing))
-    for n, ((group, prism), role) in enumerate(zip(steel.sources, steel.roles.tolist(), strict=True)):
-        name, member = group.id(prism), frame.placements[group.member]
+    for n, (placed, prism) in enumerate(steel.sources):
+        part, member = steel.part(n), frame.placements[placed.member]
+        name, role = part.id, part.kind
         is_widened = role == "flange" and member.end is not None and member.end.kind.action == "reinforce"
         in_section = role in ("flange", "web", "wall", "fillet") and not is_widened and not prism.title
         is_room = name in seen or "filler" in name
         if prism.id == "tab" and not is_room and member.meets and member.meets.form == "tips":
-            yield PrismPart(name, role, slotted(frame, steel.prism(n), joint.diaphragms.spans))
+            yield PrismPart(name, role, slotted(frame, steel.prism(n), joint.diaphragms.spans), member.skew)
             is_room = True
         seen.add(name)
-        joined, section = cut_to_fit if name in cut_to_fit else frozenset(), group.member if in_section else ""
-        yield PrismPart(
-            name, "room" if is_room else role, prism, group.turn, group.shift, joined=joined, section=section
-        )
+        part.kind, part.section = "room" if is_room else role, member.member if in_section else ""
+        part.joined = cut_to_fit if name in cut_to_fit else frozenset()
+        yield part
     for piece in joint.web_extensions:  # each piece goes by the name of the whole, which is what bars are holed through
-        yield PrismPart(piece.id.partition(".")[0], piece.role, piece)
+        yield PrismPart(piece.id.partition(".")[0], piece.role, piece, piece.turn)
     column, (foot, head) = frame.column.geometry.steel, frame.steel_range
     for n, plate in enumerate(column.plates if column else ()):
         if plate.role == "fillet":
@@ -70,11 +65,11 @@ def _steelwork(joint: JointGeometry) -> Iterator[Part]:
             yield PrismPart(fillet.id, "fillet", fillet, section="column")
 
 
-def _added_steel(joint: JointGeometry) -> Iterator[Part]:
+def _added_steel(joint: Proposal) -> Iterator[Part]:
     frame, base = joint.frame, joint.base
     plates = (*joint.diaphragms.solids.prisms, *joint.doublers, *fittings.bearing_plates(frame))
     for prism in (*plates, *fittings.couplers(joint.passage), *([base.plate] if base else ())):
-        yield PrismPart(prism.id, prism.role, prism, joined=_seat_of(joint.passage, prism))
+        yield PrismPart(prism.id, prism.role, prism, prism.turn, joined=_seat_of(joint.passage, prism))
     for prism in joint.doubler_room.prisms if joint.doubler_room else ():
         yield PrismPart(prism.id, "room", prism)
     for part, (column, levels) in enumerate(cages.column_hoop_levels(frame)):
@@ -95,11 +90,11 @@ def _seat_of(passage: Passage, prism: Prism) -> frozenset[str]:
     return frozenset({run.id, *(() if plate is None else (passage.steelwork.id(plate),))})
 
 
-def _holed_plates(joint: JointGeometry) -> dict[int, set[str]]:
+def _holed_plates(joint: Proposal) -> dict[int, set[str]]:
     """For each run, the webs that it crosses and the plates that are holed with them."""
     passage, holed = joint.passage, defaultdict(set)
     steel = passage.steelwork
-    for n, plate in entries(passage.square_on & steel.having("web", "tab") & (passage.steel_gaps < 0)):
+    for n, plate in entries(passage.head_on & steel.having("web", "tab") & (passage.steel_gaps < 0)):
         holed[n].add(steel.id(plate))
     for n, run in enumerate(passage.runs if joint.doubler_room else ()):
         if joint.doubler_room and not run.seat:  # a coupler must sit on the web itself
@@ -108,7 +103,7 @@ def _holed_plates(joint: JointGeometry) -> dict[int, set[str]]:
     return holed
 
 
-def _bars(joint: JointGeometry) -> Iterator[Part]:
+def _bars(joint: Proposal) -> Iterator[Part]:
     passage, frame, holed = joint.passage, joint.frame, _holed_plates(joint)
     onward = [run.id for run in passage.runs if run.owner is frame.above and run.partner]
     for n, run in enumerate(passage.runs):
@@ -134,7 +129,7 @@ def _bars(joint: JointGeometry) -> Iterator[Part]:
 
 def _row(member: Placement, stations: Sequence[float]) -> Array:
     """The shift from a member's origin to each of some stations along it."""
-    return np.array([member.to_joint(0.0, 0.0, along) for along in stations]) - member.to_joint(0.0, 0.0, 0.0)
+    return np.outer(stations, member.direction)
 
 
 def _across(member: Placement, path: Outline) -> Array:
@@ -147,7 +142,7 @@ def _held(member: str, pieces: Iterable[Bent]) -> set[str]:
     return {f"{member}/bar:{index}" for piece in pieces for index in piece.holds}
 
 
-def _member_cages(joint: JointGeometry) -> Iterator[Part]:
+def _member_cages(joint: Proposal) -> Iterator[Part]:
     frame = joint.frame
     stations: dict[Placement, list[float]] = defaultdict(list)
     for member, some in (*cages.column_hoop_levels(frame), *cages.stirrup_stations(frame)):
@@ -156,8 +151,8 @@ def _member_cages(joint: JointGeometry) -> Iterator[Part]:
         cage, name = member.geometry.cage, member.member
         if cage is None or not along:
             continue
-        joined, row = _pierced(joint.hoops) if member.axis == "z" else set(), _row(member, along)
-        if member.axis == "z":
+        joined, row = _pierced(joint.hoops) if member.is_column else set(), _row(member, along)
+        if member.is_column:
             joined |= {run.id for run in joint.passage.runs if run.crank and run.owner is member}
         for kind, pieces in zip(cages.KINDS, (cages.hoops_at_joint(member), cage.ties), strict=True):
             for n, piece in enumerate(pieces):
@@ -169,7 +164,7 @@ def _pierced(hoops: JointHoops | None) -> set[str]:
     return {hoops.passage.steelwork.id(piercing.plate) for piercing in hoops.piercings} if hoops else set()
 
 
-def _joint_hoops(joint: JointGeometry, hoops: JointHoops) -> Iterator[Part]:
+def _joint_hoops(joint: Proposal, hoops: JointHoops) -> Iterator[Part]:
     cage, column, pieces = hoops.cage, joint.frame.column, cages.joint_hoop_pieces(hoops)
     row = _row(column, hoops.levels)
     one_set = {f"joint/{kind}:{n}" for kind in cages.KINDS for n in range(max(len(pieces), len(cage.ties)))}

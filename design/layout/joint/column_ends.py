@@ -77,7 +77,7 @@ def skew_rod(run: Run, shape: Outline, heading: XY) -> Rod:
 
 def column_ends(passage: Passage, parts: Sequence[Part]) -> dict[str, ColumnEnd]:
     """`parts` are all the others. Only corner bars need hooks; the others would cross them, so they get heads."""
-    runs = [run for run in passage.runs if run.owner.axis == "z" and run.end == "hook"]
+    runs = [run for run in passage.runs if run.owner.is_column and run.end == "hook"]
     if passage.frame.joint.base:
         return {run.id: ColumnEnd(run, run.stop[2], 90) for run in runs}
     if not runs:
@@ -95,7 +95,7 @@ def column_ends(passage: Passage, parts: Sequence[Part]) -> dict[str, ColumnEnd]
 def _hooked(passage: Passage, parts: Sequence[Part], run: Run) -> ColumnEnd:
     """The highest hook that meets nothing, under the beams' top bars if need be; failing that, a head."""
     bar, top = run.bar, run.stop[2]
-    under = {r.start[2] - r.bar.radius - bar.radius for r in passage.runs if r.owner.axis != "z" and r.bar.y > 0}
+    under = {r.start[2] - r.bar.radius - bar.radius for r in passage.runs if not r.owner.is_column and r.bar.y > 0}
     # A straight tail must stop short of the axis, where the four would meet.
     is_short = bend_radius(bar.size) + TAIL * bar.size.diameter + 3 * bar.radius < math.hypot(*bar.at)
     for level in (top, *sorted((z for z in under if z < top), reverse=True)[:4]):

@@ -2,7 +2,8 @@
 
 from design.codes.concrete.ch15_joints import is_weak_floor
 from design.formula import Term
-from design.layout.joint.frame import Frame, Placement
+from design.layout.joint.frame import Frame
+from design.layout.joint.placement import Placement
 from design.members.gaps import least_bar_gap, least_column_bar_gap
 from design.model.project import Basis
 from design.model.section import Section
@@ -54,4 +55,4 @@ def joint_lightness(frame: Frame) -> float:
 def least_gap_across(frame: Frame, one: Placement, other: Placement, db: float | Array) -> Term:
     """Between parallel bars of two members: 4.3.1(3), or the concrete code's 25.2 where none has steel."""
     basis = basis_of(frame, one, other)
-    return (least_column_bar_gap if basis.plain_rc and one.axis == "z" else least_bar_gap)(db, basis)
+    return (least_column_bar_gap if basis.plain_rc and one.is_column else least_bar_gap)(db, basis)

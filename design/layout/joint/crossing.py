@@ -8,8 +8,9 @@ import shapely
 from design.layout.joint.frame import Frame
 from design.layout.joint.parts import outline_of
 from design.layout.joint.web_plates import stretches
-from design.shapes.section import CONTACT
-from design.shapes.solids import INDEX, Axis, Prism, member_of
+from design.shapes.overlaps import overlaps
+from design.shapes.parts import part_of
+from design.shapes.solids import INDEX, Axis, Prism, member_of, turned
 
 
 def through_axis(frame: Frame) -> Axis | None:
@@ -35,16 +36,22 @@ def cut_at_crossing(frame: Frame, prisms: Sequence[Prism]) -> Iterator[Prism]:
 
 def _pieces(plate: Prism, through: Sequence[Prism]) -> list[Prism]:
     near, bottom, far, top = plate.outline.bounds
-    side = shapely.box(plate.low, bottom, plate.high, top)
-    beside = (each for each in through if each.low < far - CONTACT and each.high > near + CONTACT)
-    met = [each for each in beside if each.outline.polygon.intersection(side).area > CONTACT]
+    found = {overlap.other.id for overlap in overlaps([part_of(plate)], list(map(part_of, through)))}
+    met = [each for each in through if each.id in found]
     if not met:
         return [plate]
+    sections = [shapely.union(_section(each, plate, near), _section(each, plate, far)) for each in met]
     if far - near > top - bottom:  # a flange is cut square
-        lengths = stretches(plate.low, plate.high, [each.outline.bounds[::2] for each in met])
+        lengths = stretches(plate.low, plate.high, [each.bounds[::2] for each in sections])
         return [replace(plate, low=low, high=high) for low, high in lengths]
-    rest = side.difference(shapely.union_all([each.outline.polygon for each in met]))
+    rest = shapely.box(plate.low, bottom, plate.high, top).difference(shapely.union_all(sections))
     return [
         replace(plate, outline=outline_of(piece.exterior), axis=met[0].axis, low=near, high=far)
         for piece in shapely.get_parts(rest)
     ]
+
+
+def _section(prism: Prism, plate: Prism, across: float) -> shapely.Geometry:
+    """Of a prism that crosses a plate, in the upright plane along the plate at `across` in its outline."""
+    start, next_mm = (turned(plate.point(across, 0.0, at), -prism.turn)[INDEX[plate.axis]] for at in (0.0, 1.0))
+    return shapely.transform(prism.outline.polygon, lambda points: (points - (start, 0.0)) / (next_mm - start, 1.0))

@@ -2,7 +2,8 @@
 
 from design.codes.concrete import ch25_development as code
 from design.layout.joint.concrete import basis_of, joint_fc, joint_lightness, lightness
-from design.layout.joint.frame import Frame, Placement
+from design.layout.joint.frame import Frame
+from design.layout.joint.placement import Placement
 from design.model.project import Basis
 from design.shapes.bars import Bar
 
@@ -17,7 +18,7 @@ def _has_room(member: Placement, bar: Bar) -> bool:
 def _ld(member: Placement, bar: Bar, fc: float, λ: float, basis: Basis) -> float:
     """In cm. All of a beam's bars are taken as top bars, since they are spliced at the same places."""
     k = code.LD_FACTORS[basis.concrete_code][_has_room(member, bar), bar.size.number <= 6]
-    ψt = 1.0 if member.axis == "z" else code.TOP_BARS
+    ψt = 1.0 if member.is_column else code.TOP_BARS
     return float(code.ld(k, bar.fy, ψt, bar.size.diameter / 10, λ, code.root_fc(fc)))
 
 
@@ -33,7 +34,7 @@ def lap_length(frame: Frame, member: Placement, basis: Basis) -> float:
     for bar in member.geometry.main_bars:
         ψg = code.ψg(bar.fy) if basis.concrete_code == 2023 else 1.0
         lengths.append(float(code.lst(ψg, _ld(member, bar, fc, λ, basis))))
-        if member.axis == "z":
+        if member.is_column:
             lengths.append(float(code.lsc(bar.fy, bar.size.diameter / 10)))
     if member is frame.above:
         lengths += [_ld(frame.column, bar, fc, λ, basis) for bar in frame.column.geometry.main_bars]

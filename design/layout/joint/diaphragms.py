@@ -10,10 +10,10 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
-from design.layout.joint.frame import HEADINGS, Frame, stock_thickness
+from design.layout.joint.frame import Frame, stock_thickness
 from design.layout.joint.parts import Hole, outline_of
 from design.layout.joint.passage import Passage
-from design.layout.joint.solids import Group, Kit, Solids
+from design.layout.joint.solids import PlacedSet, PrismSet, Solids, corners_of
 from design.model.section import Steel
 from design.shapes.outline import XY, Outline
 from design.shapes.solids import Prism
@@ -88,8 +88,8 @@ class Diaphragms:
         for pull in pulls:
             # An open column's web shares a flange's pull; the steel code's own rule sizes that plate.
             forces[pull.member] += pull.force if pull.is_coupler or is_tube else 0.0
-        widths = dict(zip("xy", self.layout.net_widths, strict=True))
-        return max(force / max(widths[HEADINGS[side][0]], 1.0) for side, force in forces.items()) / steel.Fy
+        beams, widths = self.frame.placements, dict(zip("xy", self.layout.net_widths, strict=True))
+        return max(force / max(widths[beams[name].axis], 1.0) for name, force in forces.items()) / steel.Fy
 
     def _levels(self) -> list[Diaphragm]:
         wishes, (foot, head) = self.frame.joint.diaphragms, self.frame.steel_range
@@ -147,7 +147,7 @@ def _plates(layout: Layout | None, levels: tuple[tuple[float, float], ...]) -> S
         Prism(f"diaphragm:{n}", "diaphragm", outline, "z", low, high, holes, layout.title)
         for n, ((outline, holes), (low, high)) in enumerate(pieces)
     )
-    return Solids([Group("joint", Kit(prisms))])
+    return Solids([PlacedSet("joint", PrismSet(prisms))])
 
 
 def _pulls(passage: Passage) -> Iterator[Pull]:
@@ -156,12 +156,13 @@ def _pulls(passage: Passage) -> Iterator[Pull]:
         return
     flat = steel.having("flange", "wall", "plate") & (steel.thin == 2)
     for n in np.flatnonzero(flat & steel.of_beams).tolist():
-        group, prism = steel.sources[n]
-        own, (low, high) = frame.placements[group.member].section.steel, group.kit.ends[steel.places[n]].tolist()
+        placed, prism = steel.sources[n]
+        own = frame.placements[placed.member].section.steel
+        low, high = corners_of(prism)
         # In connection coordinates: only what starts at the column's face pulls on it.
         if own and low[0] < LEAST_GAP:
-            force, level = (high[1] - low[1]) * (high[2] - low[2]) * own.Fy, group.shift[2]
-            yield Pull(group.id(prism), group.member, low[2] + level, high[2] + level, force, False)
+            force, level = (high[1] - low[1]) * (high[2] - low[2]) * own.Fy, placed.shift[2]
+            yield Pull(placed.id(prism), placed.member, low[2] + level, high[2] + level, force, False)
     is_web = steel.having("web").tolist()
     for run in passage.runs:
         if run.seat and run.seat.plate is not None and not is_web[run.seat.plate]:

@@ -3,21 +3,20 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import lru_cache
 
 import numpy as np
 import shapely
 
 from design.codes.src.ch08_rc_columns import PLATE_SLENDERNESS
-from design.layout.joint.distances import Lines, box_gaps
-from design.layout.joint.frame import Frame, Placement, stock_thickness
+from design.layout.joint.frame import Frame, stock_thickness
 from design.layout.joint.parts import Hole, outline_of
 from design.layout.joint.passage import Passage
+from design.layout.joint.placement import Placement
 from design.layout.joint.runs import Run
 from design.model.catalog.bars import BarSize
-from design.model.joint import OPPOSITE
+from design.shapes.boxes import Boxes
 from design.shapes.outline import XY, Outline
-from design.shapes.solids import INDEX, Axis, Prism, Rod
+from design.shapes.solids import Prism, Rod
 from resources.i18n import N_
 
 STEEL_KG_PER_M_MM2 = 7.85e-3
@@ -27,12 +26,8 @@ BOLT_ROOM = 25.0  # mm that a proposed anchor bolt keeps from bars where it can
 
 def coupler_size(frame: Frame, run: Run) -> tuple[float, float]:
     """Radius and length."""
-    return _coupler_size(run.bar.size.diameter, frame.defaults.coupler_diameter, frame.defaults.coupler_length)
-
-
-@lru_cache(maxsize=64)
-def _coupler_size(db: float, wide: float, long: float) -> tuple[float, float]:
-    return round(wide * db) / 2, float(round(long * db))
+    db, defaults = run.bar.size.diameter, frame.defaults
+    return round(defaults.coupler_diameter * db) / 2, float(round(defaults.coupler_length * db))
 
 
 def coupler_id(run: Run) -> str:
@@ -43,15 +38,8 @@ def couplers(passage: Passage) -> Iterator[Prism]:
     for run in passage.runs:
         if run.seat:
             radius, length = coupler_size(passage.frame, run)
-            beam = run.owner
-            ends = sorted(beam.sign * along for along in (run.seat.along, run.seat.along + length))
-            yield _coupler(coupler_id(run), (beam.offset + run.bar.x, run.start[2]), radius, beam.axis, *ends)
-
-
-@lru_cache(maxsize=256)
-def _coupler(name: str, centre: XY, radius: float, axis: Axis, low: float, high: float) -> Prism:
-    """The same object each time, so that a view can tell what has not moved."""
-    return Prism(name, "coupler", Outline.circle(centre, radius), axis, low, high)
+            name, outline = f"coupler:{run.bar.index}", Outline.circle(run.bar.at, radius)
+            yield run.owner.prism(name, "coupler", outline, run.seat.along, run.seat.along + length)
 
 
 @dataclass(frozen=True)
@@ -66,7 +54,7 @@ class Base:
             yield Hole("anchor", self.plate.id, centre, "z", 2 * bolt.radius + BOLT_PLAY, bolt.id)
 
 
-def column_base(frame: Frame, bars: Lines) -> Base | None:
+def column_base(frame: Frame, bars: Boxes) -> Base | None:
     wishes, steel = frame.joint.base, frame.column.geometry.steel
     if wishes is None or steel is None:
         return None
@@ -106,7 +94,7 @@ def _notched(plate: Outline, column: Placement, centre: XY) -> Outline:
 
 
 def _proposed_bolts(
-    bars: Lines, bounds: tuple[float, float, float, float], d: float, low: float, high: float
+    bars: Boxes, bounds: tuple[float, float, float, float], d: float, low: float, high: float
 ) -> tuple[XY, ...]:
     """A pair at each face of the steel, set so as to miss the bars."""
     centre, half = np.add(bounds[:2], bounds[2:]) / 2, np.subtract(bounds[2:], bounds[:2]) / 2
@@ -118,7 +106,7 @@ def _proposed_bolts(
         fours = tries[:, None] * signs
         fours = centre + (fours[..., ::-1] if n else fours)
         feet, heads = (np.column_stack([fours.reshape(-1, 2), np.full(4 * len(tries), z)]) for z in (low, high))
-        gaps = (box_gaps(feet, heads, bars.low, bars.high) - bars.radii).reshape(len(tries), -1)
+        gaps = Boxes(feet, heads).gaps(bars).reshape(len(tries), -1)
         best = np.argmax(gaps.min(axis=1, initial=BOLT_ROOM + d / 2).round(6))
         places += [(x, y) for x, y in fours[best].tolist()]
     return tuple(places)
@@ -141,12 +129,10 @@ def bearing_plates(frame: Frame) -> Iterator[Prism]:
             continue
         main, (x, y) = steel.profile.main, steel.at
         thickness = bearing_plate_thickness(frame, beam)
-        opposite = frame.placements.get(OPPOSITE[beam.member])
+        opposite = frame.opposite(beam)
         faces = (1,) if opposite and opposite.section.steel else (1, -1)
         for n, (face, side) in enumerate((face, side) for face in faces for side in (1, -1)):
-            one = beam.to_joint(x + side * main.tw / 2, y - main.d / 2 + main.tf, face * beam.face)
-            other = beam.to_joint(x + side * main.bf / 2, y + main.d / 2 - main.tf, face * (beam.face - thickness))
-            low, high, along = np.minimum(one, other).tolist(), np.maximum(one, other).tolist(), INDEX[beam.axis]
-            outline = Outline.box(low[1 - along], low[2], high[1 - along], high[2])
-            name, title = f"{beam.member}/bearing:{n}", N_("Face bearing plate")
-            yield Prism(name, "diaphragm", outline, beam.axis, low[along], high[along], title=title)
+            left, right = sorted((x + side * main.tw / 2, x + side * main.bf / 2))
+            outline = Outline.box(left, y - main.d / 2 + main.tf, right, y + main.d / 2 - main.tf)
+            start, end = face * beam.face, face * (beam.face - thickness)
+            yield beam.prism(f"bearing:{n}", "diaphragm", outline, start, end, N_("Face bearing plate"))

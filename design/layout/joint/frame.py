@@ -1,79 +1,25 @@
 """Where each member of a joint lies. x points east, y north and z up from the top of a beam with no drop."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 from design.codes.src.ch09_seismic_joints import CONFINING_WIDTH
-from design.layout.connections.faces import Face, column_face
-from design.layout.connections.resolve import BeamEnd, beam_end
-from design.model.joint import SIDES, Joint, JointBeam, JointDefaults, Side
+from design.layout.connections.faces import column_face
+from design.layout.connections.resolve import beam_end
+from design.layout.joint.placement import HEADINGS, Placement
+from design.model.joint import SIDES, Joint, JointBeam, JointDefaults
 from design.model.project import Assembly
 from design.model.section import Section
-from design.shapes.outline import XY
-from design.shapes.section import SectionGeometry, section_geometry
-from design.shapes.solids import INDEX, XYZ, Axis
+from design.shapes.outline import direction
+from design.shapes.section import CONTACT, section_geometry
+from design.shapes.solids import INDEX, Axis
 
-HEADINGS: dict[str, tuple[Axis, int, int]] = {
-    "E": ("x", 1, 0),
-    "N": ("y", 1, 90),
-    "W": ("x", -1, 180),
-    "S": ("y", -1, 270),
-}
-"""Each side's axis, the sign of the way out along it, and its turn from east."""
 PLAIN_COVER = 40.0  # to the bars of a section that has no hoops
 FOUNDATION_COVER = 75.0  # concrete cast on soil
 SHOWN_BEYOND = 300.0  # of a member, past the last thing worth seeing
 DEFAULT_FOUNDATION = 1000.0
-
-
-@dataclass(frozen=True, eq=False)
-class Placement:
-    """A member in the joint. A beam section's x runs along plan y (E, W) or plan x (N, S), as its offset does."""
-
-    member: str  # column, above, or a side
-    geometry: SectionGeometry
-    axis: Axis
-    sign: int = 1
-    offset: float = 0.0
-    level: float = 0.0  # z of a beam section's origin
-    face: float = 0.0  # from the column's axis to where a beam's steel starts
-    concrete_face: float = 0.0  # and to where its concrete does
-    reach: float = 0.0  # and to where it is cut off
-    meets: Face | None = None  # the side of the column that a beam frames into
-    end: BeamEnd | None = None  # its connection, if its steel is an upright H
-
-    @cached_property
-    def section(self) -> Section:
-        return self.geometry.section
-
-    def to_joint(self, x: float, y: float, along: float) -> XYZ:
-        """`along` is z for a column, and the distance out from the column's axis for a beam."""
-        if self.axis == "z":
-            return x, y, along
-        out, across, z = self.sign * along, self.offset + x, self.level + y
-        return (out, across, z) if self.axis == "x" else (across, out, z)
-
-    def to_section(self, point: XYZ) -> XY:
-        if self.axis == "z":
-            return point[0], point[1]
-        return point[1 - INDEX[self.axis]] - self.offset, point[2] - self.level
-
-    @property
-    def top(self) -> float:
-        return self.level + self.geometry.bounds[3]
-
-    @property
-    def bottom(self) -> float:
-        return self.level + self.geometry.bounds[1]
-
-    @property
-    def width(self) -> float:
-        return self.geometry.bounds[2] - self.geometry.bounds[0]
-
-    @property
-    def depth(self) -> float:
-        return self.geometry.bounds[3] - self.geometry.bounds[1]
 
 
 @dataclass(frozen=True, eq=False)
@@ -103,11 +49,18 @@ class Frame:
         return None if self.joint.roof else self.above or self.column
 
     def entry(self, beam: Placement) -> JointBeam:
-        return self._entries[beam.member]
+        assert beam.entry is not None
+        return beam.entry
 
-    @cached_property
-    def _entries(self) -> dict[str, JointBeam]:
-        return {entry.side: entry for entry in self.joint.beams}
+    def opposite(self, beam: Placement) -> Placement | None:
+        """The beam that runs on in the same direction beyond the column; of two, the one more nearly in line."""
+
+        def facing(one: Placement) -> Placement | None:
+            others = (other for other in self.beams if abs((other.angle - one.angle) % 360 - 180) < CONTACT)
+            return min(others, key=lambda other: abs(other.left(0.0) + one.left(0.0)), default=None)
+
+        other = facing(beam)
+        return other if other and facing(other) is beam else None
 
     def clear_length(self, beam: Placement) -> float | None:
         """Between the columns' outer faces, taking the far column to be as deep as this one."""
@@ -120,7 +73,9 @@ class Frame:
     def confines(self, beam: Placement) -> bool:
         """SRC 9.7.1(3)."""
         across = self.column_depth("y" if beam.axis == "x" else "x")
-        covered = min(beam.offset + beam.width / 2, across / 2) - max(beam.offset - beam.width / 2, -across / 2)
+        edges = (beam.to_joint(x, 0.0, beam.concrete_face_at(x)) for x in (-beam.width / 2, beam.width / 2))
+        low, high = (edge[1 - INDEX[beam.axis]] for edge in edges)
+        covered = min(high, across / 2) - max(low, -across / 2)
         return beam.section.size is not None and covered >= CONFINING_WIDTH * across
 
     def column_depth(self, axis: Axis) -> float:
@@ -189,33 +144,35 @@ def has_round_core(section: Section) -> bool:
 
 
 def joint_frame(assembly: Assembly) -> Frame:
-    joint = assembly.joint
-    column = Placement("column", section_geometry(assembly.column), "z")
-    above = None
+    entries = filter(None, map(assembly.joint.beam, SIDES))
+    return frame_of(assembly, [place_beam(assembly, entry, entry.side) for entry in entries])
+
+
+def frame_of(assembly: Assembly, beams: Sequence[Placement]) -> Frame:
+    joint, column, above = assembly.joint, Placement("column", section_geometry(assembly.column)), None
     if joint.above and joint.above != joint.column:
-        above = Placement("above", section_geometry(assembly.section(joint.above)), "z")
-    entries = filter(None, map(joint.beam, SIDES))
-    beams = tuple(_beam(assembly, entry, column) for entry in entries)
+        above = Placement("above", section_geometry(assembly.section(joint.above)))
     top = max((beam.top for beam in beams), default=0.0)
     bottom = min((beam.bottom for beam in beams), default=0.0)
-    return Frame(assembly, column, above, beams, 0.0 if joint.base else top, bottom)
+    return Frame(assembly, column, above, tuple(beams), 0.0 if joint.base else top, bottom)
 
 
-def _outward(bounds: tuple[float, float, float, float], side: Side) -> float:
-    axis, sign, _ = HEADINGS[side]
-    return bounds[INDEX[axis] + 2] if sign > 0 else -bounds[INDEX[axis]]
-
-
-def _beam(assembly: Assembly, entry: JointBeam, column: Placement) -> Placement:
-    section = assembly.section(entry.section)
+def place_beam(assembly: Assembly, entry: JointBeam, name: str, skew: float = 0.0) -> Placement:
+    section, column = assembly.section(entry.section), assembly.column
     geometry, end = section_geometry(section), beam_end(assembly, entry.side)
     steel_offset = entry.offset + (section.steel.at[0] if section.steel else 0.0)
-    meets = end.face if end else column_face(column.section, entry.side, steel_offset)
-    axis, sign, _ = HEADINGS[entry.side]
-    concrete_face = _outward(column.geometry.bounds, entry.side)
+    meets = end.face if end else column_face(column, entry.side, steel_offset)
+    axis, sign, hand = HEADINGS[entry.side]
+    bounds = section_geometry(column).bounds
+    outermost = bounds[INDEX[axis] + 2] if sign > 0 else -bounds[INDEX[axis]]
+    # A skewed beam meets a flat face further out, and aslant. A round column is the same from every direction.
+    is_round = column.diameter is not None if column.extent else meets.form == "pipe"
+    steel_is_round = meets.form == "pipe" if column.steel else is_round
+    cos, sin = direction(0.0 if steel_is_round else skew)
+    face = (meets.reach + hand * steel_offset * sin) / cos
+    cos, sin = direction(0.0 if is_round else skew)
+    concrete_face = (outermost + hand * entry.offset * sin) / cos
     depth = geometry.bounds[3] - geometry.bounds[1]
-    reach = max(concrete_face + 2 * depth + SHOWN_BEYOND / 3, meets.reach + (end.length if end else depth))
-    level = -entry.drop - geometry.bounds[3]
-    return Placement(
-        entry.side, geometry, axis, sign, entry.offset, level, meets.reach, concrete_face, reach, meets, end
-    )
+    reach = max(concrete_face + 2 * depth + SHOWN_BEYOND / 3, face + (end.length if end else depth))
+    level, slant = -entry.drop - geometry.bounds[3], hand * sin / cos
+    return Placement(name, geometry, entry, skew, entry.offset, level, face, concrete_face, slant, reach, meets, end)

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterable, Iterator
 
-from design.layout.joint.frame import Frame, Placement
+from design.layout.joint.frame import Frame
+from design.layout.joint.placement import Placement
 from design.units import mm
 from resources.i18n import Text
 

@@ -8,36 +8,49 @@ from functools import lru_cache
 import numpy as np
 import shapely
 
-from design.layout.joint.distances import entries
-from design.layout.joint.frame import Placement
 from design.layout.joint.parts import Hole
 from design.layout.joint.passage import Passage
+from design.layout.joint.placement import Placement
 from design.model.joint import JointDefaults
+from design.shapes.boxes import entries
 from design.shapes.outline import XY, Outline, Vertex
 from design.shapes.properties import Array
-from design.shapes.solids import INDEX, Axis, Prism, member_of
+from design.shapes.solids import INDEX, Axis, Prism, member_of, turned
 
 WELD_GAP, SCALLOP_GAP = 15.0, 25.0  # mm from a hole's edge; SRC 4.2.3(5)
 AXES: tuple[Axis, ...] = ("x", "y", "z")
 DEPTHS = np.array([-1e4, *range(-40, 130, 4), 1e4], dtype=float)  # into a web, from its flange
 
 
-def hole_diameter(over_ribs: float, defaults: JointDefaults) -> float:
-    return float(math.ceil(over_ribs + defaults.hole_play))
+def hole_diameter(over_ribs: float, defaults: JointDefaults, cos: float = 1.0, thickness: float = 0.0) -> float:
+    """It is drilled square to its plate. `cos` is that of the bar's angle to the drill, which widens it."""
+    return float(math.ceil((over_ribs + thickness * math.sqrt(max(1 - cos**2, 0.0))) / cos + defaults.hole_play))
+
+
+def drilled(passage: Passage, bar: int, plate: int, radius: float) -> Hole:
+    """The hole where a bar's line crosses the middle of a plate."""
+    steel, run = passage.steelwork, passage.runs[bar]
+    turn = float(steel.turns[plate])
+    start, way = turned(run.start, -turn), turned(run.owner.direction, -turn)
+    axis = int(np.argmax(np.abs(way)) if steel.is_pipe[plate] else steel.thin[plate])
+    low, high = float(steel.low[plate, axis]), float(steel.high[plate, axis])
+    centre = [at + step * ((low + high) / 2 - start[axis]) / way[axis] for at, step in zip(start, way, strict=True)]
+    centre[axis] = (low + high) / 2
+    diameter = hole_diameter(2 * radius, passage.frame.defaults, abs(way[axis]), high - low)
+    return Hole("bar", steel.id(plate), turned(centre, turn), AXES[axis], diameter, run.id, turn)
 
 
 def bar_holes(passage: Passage) -> Iterator[tuple[int, int, Hole]]:
     """Each with its row and column in the passage's arrays. A bar that runs through has one hole, not two."""
-    steel, needed = passage.steelwork, passage.crossings & ~passage.blocked[:, None]
+    needed = passage.crossings & ~passage.blocked[:, None]
     for n, plate in entries(needed):
         partner = int(passage.partners[n])
-        if partner < n and needed[partner, plate]:
-            continue
-        run, axis = passage.runs[n], int(passage.axes[n])
-        centre = list(run.start)
-        centre[axis] = float(steel.low[plate, axis] + steel.high[plate, axis]) / 2
-        diameter = hole_diameter(2 * max(run.bar.radius, passage.runs[partner].bar.radius), passage.frame.defaults)
-        yield n, plate, Hole("bar", steel.id(plate), (centre[0], centre[1], centre[2]), AXES[axis], diameter, run.id)
+        if not (partner < n and needed[partner, plate]):
+            yield (
+                n,
+                plate,
+                drilled(passage, n, plate, max(passage.runs[n].bar.radius, passage.runs[partner].bar.radius)),
+            )
 
 
 def plate_holes(plates: Iterable[Prism], holes: Sequence[Hole]) -> Iterator[Hole]:
@@ -46,17 +59,18 @@ def plate_holes(plates: Iterable[Prism], holes: Sequence[Hole]) -> Iterator[Hole
         (low, high), n = plate.bounds, INDEX[plate.axis]
         for hole in holes:
             if hole.axis == plate.axis and member_of(hole.prism) == member_of(plate.id):
-                x, y, z = ((plate.low + plate.high) / 2 if k == n else at for k, at in enumerate(hole.centre))
-                reach = hole.diameter / 2
-                if all(a - reach < at < b + reach for a, at, b in zip(low, (x, y, z), high, strict=True)):
-                    yield replace(hole, prism=plate.id, centre=(x, y, z))
+                centre, reach = list(turned(hole.centre, -plate.turn)), hole.diameter / 2
+                centre[n] = (plate.low + plate.high) / 2
+                if all(a - reach < at < b + reach for a, at, b in zip(low, centre, high, strict=True)):
+                    yield replace(hole, prism=plate.id, centre=turned(centre, plate.turn))
 
 
 def in_its_piece(hole: Hole, prisms: Sequence[Prism]) -> Hole:
     """The checks know some plates as one that are made in pieces. This puts a hole in the nearest piece."""
 
     def distance(piece: Prism) -> float:
-        return math.dist(hole.centre, np.clip(hole.centre, *piece.bounds))
+        centre = turned(hole.centre, -piece.turn)
+        return math.dist(centre, np.clip(centre, *piece.bounds))
 
     pieces = [piece for piece in prisms if piece.id.partition(".")[0] == hole.prism]
     return replace(hole, prism=min(pieces, key=distance).id) if len(pieces) > 1 else hole
@@ -67,7 +81,7 @@ def scallop_distances(beam: Placement, at: XY, levels: Array) -> Array:
     end, steel = beam.end, beam.section.steel
     if end is None or end.hole is None or steel is None or end.face.form == "concrete":
         return np.full(len(levels), np.inf)
-    out = beam.sign * at[INDEX[beam.axis]] - beam.face
+    out = beam.along(at) - beam.face
     depths = end.beam.clear_depth / 2 - np.abs(levels - beam.level - steel.at[1])
     return np.asarray(np.interp(depths, DEPTHS, _scallop_profile(end.hole.path, round(out, 1))))
 

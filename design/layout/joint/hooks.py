@@ -1,21 +1,25 @@
 """Places the 90° hooks of beam bars that end in the column: as far across as they fit, staggered where they meet."""
 
 import math
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 import shapely
+from numpy.typing import NDArray
 
-from design.layout.joint.distances import Lines, box_gaps, points_gap, sampled
 from design.layout.joint.frame import PLAIN_COVER, Frame
 from design.layout.joint.parts import InCore
 from design.layout.joint.passage import BLOCKING, Passage
 from design.layout.joint.runs import IN_LINE, Run
 from design.model.catalog.bars import BarSize
+from design.shapes.boxes import Boxes
+from design.shapes.distances import sampled
+from design.shapes.properties import Array
 from design.shapes.section import CONTACT
-from design.shapes.solids import INDEX, XYZ
+from design.shapes.solids import XYZ, turned
 
 TAIL = 12  # db; SRC 8.7.2(5)
 STEP = 5.0  # mm between the positions tried
@@ -61,7 +65,8 @@ class _Obstacle(NamedTuple):
     aside: float
     radius: float
     wanted: float  # the gap worth staggering for
-    shaped: int | None = None  # its number in the steelwork, if the box is only its bounds
+    exact: Callable[[Array], float] | None = None  # the distance from some points, if the box is only its bounds
+    exact_below: float = 0.0  # the gap to the box below which that is asked
     crosses_run: bool = False  # the straight bar has not been tried against it
     blocks: bool = False  # a plate that cannot be holed; a tail can still be swung past a bar
     tail_only: bool = False  # the bend is not tried against it
@@ -70,21 +75,23 @@ class _Obstacle(NamedTuple):
 def place_hooks(passage: Passage, ties: Sequence[InCore]) -> dict[str, Hook]:
     """Where there is room, a tail keeps the gap that aggregate needs from upright bars and plates."""
     wanted = passage.near
-    numbers = [n for n, run in enumerate(passage.runs) if run.end == "hook" and run.owner.axis != "z"]
+    numbers = [n for n, run in enumerate(passage.runs) if run.end == "hook" and not run.owner.is_column]
     numbers = [n for n in numbers if not passage.blocked[n]]
     # Outer layers first, so that inner ones nest inside them. The order knows nothing of compass directions.
     hooked = [passage.runs[n] for n in numbers]
     numbers.sort(key=lambda n: (_layer(passage.runs[n], hooked), *_precedence(passage.runs[n])))
     runs = [passage.runs[n] for n in numbers]
     hooks: dict[str, Hook] = {}
+    tie_lines = {beam: beam.seen([tie.line for tie in ties]) for beam in {run.owner for run in runs}}
     for run, fixed in zip(runs, _fixed_obstacles(passage, numbers, wanted), strict=True):
         if run.id in hooks:
             continue
         mate = _mate(run, [other for other in runs if other.id not in hooks])
-        obstacles = [*fixed, *_placed_obstacles(run, hooks, wanted), *_ties(run, ties), *_roof(passage.frame)]
-        hook = _best_hook(passage, run, mate, obstacles)
+        on_ties = _ties(run, ties, tie_lines[run.owner])
+        obstacles = [*fixed, *_placed_obstacles(run, hooks, wanted), *on_ties, *_roof(passage.frame)]
+        hook = _best_hook(passage.frame, run, mate, obstacles)
         if hook.gap < -CONTACT:
-            bare = _best_hook(passage, run, mate, [each for each in fixed if each.blocks])
+            bare = _best_hook(passage.frame, run, mate, [each for each in fixed if each.blocks])
             hook = replace(bare, is_blocked=True) if bare.gap < -CONTACT else hook
         hooks[run.id] = hook
         if mate:
@@ -92,10 +99,9 @@ def place_hooks(passage: Passage, ties: Sequence[InCore]) -> dict[str, Hook]:
     return hooks
 
 
-def tails_of(hooks: Collection[Hook]) -> Lines:
+def tails_of(hooks: Collection[Hook]) -> Boxes:
     """Each from the level of its bar, as if the bend were square."""
-    ends = np.array([(hook.corner, hook.end) for hook in hooks]).reshape(-1, 2, 3)
-    return Lines(ends.min(axis=1), ends.max(axis=1), np.array([hook.run.bar.radius for hook in hooks]))
+    return Boxes.between([(hook.corner, hook.end) for hook in hooks], [hook.run.bar.radius for hook in hooks])
 
 
 def _layer(run: Run, runs: Sequence[Run]) -> int:
@@ -123,58 +129,58 @@ def _mate(run: Run, free: list[Run]) -> Run | None:
     return mate if 2 * bend_radius(bar.size) <= bar.y - mate.bar.y < _rise(run) + 2 * bar.radius else None
 
 
-def _seen(run: Run, low: XYZ, high: XYZ) -> tuple[float, float, float, float, float]:
-    n = INDEX[run.owner.axis]
-    near, far = (low[n], high[n]) if run.owner.sign > 0 else (-high[n], -low[n])
-    return near, far, low[2], high[2], max(low[1 - n] - run.start[1 - n], run.start[1 - n] - high[1 - n], 0.0)
+def _seen(run: Run, low: Sequence[float], high: Sequence[float]) -> tuple[float, float, float, float, float]:
+    """From a box in the frame of the bar's beam."""
+    left = run.owner.left(run.bar.x)
+    return low[0], high[0], low[2], high[2], max(low[1] - left, left - high[1], 0.0)
 
 
 def _fixed_obstacles(passage: Passage, numbers: list[int], wanted: float) -> Iterator[list[_Obstacle]]:
     """For each hook, the plates and straight bars within its reach."""
     if not numbers:
         return
-    steel, runs, depth = passage.steelwork, passage.runs, passage.frame.defaults.far_side
-    reach = []
+    steel, lines, runs, depth = passage.steelwork, passage.lines, passage.runs, passage.frame.defaults.far_side
+    corners = []
     for run in (runs[n] for n in numbers):
-        along = run.owner.sign * run.stop[INDEX[run.owner.axis]]
+        along = run.owner.along(run.stop)
         inner = along + depth + bend_radius(run.bar.size)
         x, y, rise = run.bar.x, run.bar.y, _rise(run) + 2 * run.bar.radius
-        reach.append((run.owner.to_joint(x, y - rise, along), run.owner.to_joint(x, y + rise, inner)))
-    low, high = np.min(reach, axis=1), np.max(reach, axis=1)
-    slack = wanted + passage.radii[numbers, None]
-    plates = (box_gaps(low, high, steel.low, steel.high) < slack) & steel.having(*BLOCKING, "web")
+        corners.append((run.owner.to_joint(x, y - rise, along), run.owner.to_joint(x, y + rise, inner)))
+    reach = Boxes.between(corners, lines.radii[numbers], lines.turns[numbers])
+    plates = (reach.gaps(steel) < wanted) & steel.having(*BLOCKING, "web")
     # In plan a tail lies within its straight bar, so of the column's plates only those across its way matter.
-    plates &= ~steel.of_column | passage.square_on[numbers]
-    bars = box_gaps(low, high, passage.low, passage.high) < slack + passage.radii
-    hooked = np.zeros(len(runs), dtype=bool)
-    hooked[numbers] = True
-    bars &= ~(hooked & (passage.member_codes[numbers, None] == passage.member_codes))
-    lows, highs = passage.low.tolist(), passage.high.tolist()
+    plates &= ~steel.of_column | passage.head_on[numbers]
+    bars = reach.gaps(lines) < wanted
+    bars[:, numbers] &= passage.members[numbers, None] != passage.members[numbers]
+    bounds = {beam: (steel + lines).bounds(beam.angle) for beam in {runs[n].owner for n in numbers}}
     for n, near_plates, near_bars in zip(numbers, plates, bars, strict=True):
         run, found = runs[n], []
+        low, high = bounds[run.owner]
         for m in np.flatnonzero(near_plates).tolist():
-            view = _seen(run, steel.low[m].tolist(), steel.high[m].tolist())
-            beside, shaped = wanted if steel.thin[m] != 2 else 0.0, None if steel.is_box[m] else m
-            found.append(_Obstacle(steel.id(m), *view, 0.0, beside, shaped, blocks=steel.roles[m] != "web"))
+            view, beside = _seen(run, low[m].tolist(), high[m].tolist()), wanted if steel.thin[m] != 2 else 0.0
+            is_askew, blocks = steel.turns[m] != run.owner.skew, steel.roles[m] != "web"
+            exact = partial(steel.distance_from, n=m) if is_askew or not steel.is_box[m] else None
+            found.append(_Obstacle(steel.id(m), *view, 0.0, beside, exact, beside if is_askew else 0.0, blocks=blocks))
         for m in np.flatnonzero(near_bars).tolist():
-            beside = wanted if runs[m].owner.axis == "z" else 0.0  # bars that cross may touch
-            found.append(_Obstacle(runs[m].id, *_seen(run, lows[m], highs[m]), runs[m].bar.radius, beside))
+            other, view = runs[m], _seen(run, low[len(steel) + m].tolist(), high[len(steel) + m].tolist())
+            beside = wanted if other.owner.is_column else 0.0  # bars that cross may touch
+            is_askew = not other.owner.is_column and other.owner.skew != run.owner.skew
+            exact = partial(lines.distance_from, n=m) if is_askew else None
+            found.append(_Obstacle(other.id, *view, other.bar.radius, beside, exact))
         yield found
 
 
-def _ties(run: Run, ties: Sequence[InCore]) -> Iterator[_Obstacle]:
-    """Each as the stretch of the bar's line that it lies on, at every level."""
-    n = INDEX[run.owner.axis]
-    across = run.start[1 - n]
-    for tie in ties:
+def _ties(run: Run, ties: Sequence[InCore], lines: NDArray[np.object_]) -> Iterator[_Obstacle]:
+    """Each as the stretch of the bar's line that it lies on, at every level. `lines` are theirs in the beam's frame."""
+    left = run.owner.left(run.bar.x)
+    for tie, line, (_, least, _, most) in zip(ties, lines, shapely.bounds(lines).tolist(), strict=True):
         reach = run.bar.radius + tie.radius - CONTACT
-        low, high = (-1e6, across - reach), (1e6, across + reach)
-        if tie.bounds[1 - n] > high[1] or tie.bounds[3 - n] < low[1]:
-            continue
-        met = shapely.clip_by_rect(tie.line, low[n], low[1 - n], high[n], high[1 - n])
-        for left, bottom, right, top in shapely.bounds(shapely.get_parts(met)).tolist():
-            near, far, *levels, _ = _seen(run, (left, bottom, -math.inf), (right, top, math.inf))
-            yield _Obstacle(f"joint/{tie.kind}", near, far, levels[0], levels[1], 0.0, tie.radius, 0.0, tail_only=True)
+        if least - reach <= left <= most + reach:
+            met = shapely.clip_by_rect(line, -1e6, left - reach, 1e6, left + reach)
+            for near, _, far, _ in shapely.bounds(shapely.get_parts(met)).tolist():
+                yield _Obstacle(
+                    f"joint/{tie.kind}", near, far, -math.inf, math.inf, 0.0, tie.radius, 0.0, tail_only=True
+                )
 
 
 def _roof(frame: Frame) -> Iterator[_Obstacle]:
@@ -185,7 +191,7 @@ def _roof(frame: Frame) -> Iterator[_Obstacle]:
 
 def _placed_obstacles(run: Run, hooks: dict[str, Hook], wanted: float) -> Iterator[_Obstacle]:
     for name, hook in hooks.items():
-        (x, y, z), radius = hook.corner, hook.run.bar.radius
+        (x, y, z), radius = turned(hook.corner, -run.owner.angle), hook.run.bar.radius
         view = _seen(run, (x, y, min(z, hook.tip)), (x, y, max(z, hook.tip)))
         if view[-1] < radius + run.bar.radius + wanted:
             same_beam = hook.run.owner is run.owner
@@ -194,9 +200,9 @@ def _placed_obstacles(run: Run, hooks: dict[str, Hook], wanted: float) -> Iterat
                 yield _Obstacle(name, hook.along, math.inf, z, z, view[-1], radius, 0.0)
 
 
-def _best_hook(passage: Passage, run: Run, mate: Run | None, obstacles: list[_Obstacle]) -> Hook:
-    frame, z = passage.frame, run.start[2]
-    farthest = run.owner.sign * run.stop[INDEX[run.owner.axis]]
+def _best_hook(frame: Frame, run: Run, mate: Run | None, obstacles: list[_Obstacle]) -> Hook:
+    z = run.start[2]
+    farthest = run.owner.along(run.stop)
     room = min(frame.defaults.far_side - frame.entry(run.owner).hook_setback, -farthest - run.bar.radius)
     inward = -1 if run.bar.y > 0 else 1
     tips = [(mate.start[2] if mate else z + inward * _rise(run), False)]
@@ -207,7 +213,7 @@ def _best_hook(passage: Passage, run: Run, mate: Run | None, obstacles: list[_Ob
         setback = 0.0
         while setback <= max(room, 0.0):
             along = farthest + setback
-            gaps = [_gap(passage, run, along, tip, each) for each in obstacles]
+            gaps = [_gap(run, along, tip, each) for each in obstacles]
             gap, obstacle = min(zip(gaps, obstacles, strict=True), default=(math.inf, None), key=lambda pair: pair[0])
             end, mate_id = ((z + tip) / 2, mate.id) if mate else (tip, "")
             hook = Hook(run, along, end, mate_id, outward, gap, obstacle.id if obstacle else "")
@@ -228,7 +234,7 @@ def _best_hook(passage: Passage, run: Run, mate: Run | None, obstacles: list[_Ob
     return best
 
 
-def _gap(passage: Passage, run: Run, along: float, tip: float, box: _Obstacle) -> float:
+def _gap(run: Run, along: float, tip: float, box: _Obstacle) -> float:
     """From the bend and tail to an obstacle."""
     z, radius = run.start[2], bend_radius(run.bar.size)
     # Measured from the bend's centre: a towards the far side, b towards the straight bar.
@@ -242,9 +248,9 @@ def _gap(passage: Passage, run: Run, along: float, tip: float, box: _Obstacle) -
     if box.crosses_run:
         flat = min(flat, math.hypot(max(a0, 0.0), max(b0 - radius, radius - b1, 0.0)))
     gap = math.hypot(flat, box.aside) - run.bar.radius - box.radius
-    if box.shaped is None or gap >= 0:
+    if box.exact is None or gap >= box.exact_below:
         return gap
     angles = np.linspace(0, math.pi / 2, 7)
     flat_points = [*zip(along + radius - radius * np.sin(angles), centre + way * radius * np.cos(angles), strict=True)]
     points = [run.owner.to_joint(run.bar.x, up - run.owner.level, out) for out, up in (*flat_points, (along, tip))]
-    return points_gap(sampled(points, 4.0), passage.steelwork.prism(box.shaped)) - run.bar.radius
+    return box.exact(sampled(points, 4.0)) - run.bar.radius

@@ -11,22 +11,24 @@ from design.codes.concrete import ch15_joints
 from design.codes.src.ch04_detailing import LEAST_HOOP_SPACING
 from design.layout.joint.column_ends import HEAD_THICKNESS
 from design.layout.joint.concrete import joint_basis, joint_fc
-from design.layout.joint.distances import plan_distances, shape_array
 from design.layout.joint.fittings import coupler_id, coupler_size
 from design.layout.joint.frame import has_round_core
 from design.layout.joint.holes import SCALLOP_GAP, hole_diameter, scallop_distances
 from design.layout.joint.hoop_chain import CLASH, GRID, HOLE_TOO_NEAR, TIGHT, cheapest_chain
 from design.layout.joint.passage import Passage
-from design.layout.joint.solids import Mask
+from design.layout.joint.placement import Placement, way_out
 from design.members.confinement import Confinement, confinement
 from design.members.gaps import required_cover
 from design.members.hoop_spacing import confined_spacing, largest_column_spacing
 from design.model.catalog.bars import BAR_SIZES, BarSize, bar_size
+from design.model.joint import SIDES
 from design.model.section import Hoops, Section
+from design.shapes.boxes import Boxes, Mask
 from design.shapes.hoops import HOOP_GAP, Cage
+from design.shapes.outline import direction
 from design.shapes.properties import Array
 from design.shapes.section import CONTACT, section_geometry
-from design.shapes.solids import INDEX, XYZ
+from design.shapes.solids import INDEX, XYZ, turned
 
 MOST_LEVELS = 400
 COMFORTABLE_SPACING = 90.0  # mm: any closer, and hoops cannot step round obstacles; a larger bar is tried
@@ -62,13 +64,16 @@ class JointHoops:
             if self._enough >= COMFORTABLE_SPACING or self.wishes.spacing or self.wishes.levels:
                 break
         self.radius = self.size.over_ribs / 2
-        self.hole = hole_diameter(self.size.over_ribs, self.frame.defaults)
         column = self.frame.column.section
         assert column.extent is not None
         self.is_round = has_round_core(column)
         self.half = (
             np.array((min(column.extent),) * 2 if self.is_round else column.extent) / 2 - self.cover - self.radius
         )
+        # All holes are alike, and wide enough for the web that the ring crosses most aslant.
+        webs = [(beam.skew, beam.section.steel.profile.main.tw) for beam in self.frame.beams if beam.section.steel]
+        skew, tw = max(webs, key=lambda web: abs(web[0])) if webs and not self.is_round else (0.0, 0.0)
+        self.hole = hole_diameter(self.size.over_ribs, self.frame.defaults, direction(skew)[0], tw)
         self._gather()
 
     def _sizes(self) -> list[BarSize]:
@@ -112,9 +117,10 @@ class JointHoops:
     def relieved(self) -> tuple[float, float] | None:
         """The levels between which wide SRC beams on all four sides confine the joint (SRC 9.7.2(3))."""
         frame = self.frame
-        if len(frame.beams) < 4 or not all(map(frame.confines, frame.beams)):
+        wide = list(filter(frame.confines, frame.beams))
+        if {beam.side for beam in wide} != set(SIDES):
             return None
-        return max(beam.bottom for beam in frame.beams), min(beam.top for beam in frame.beams)
+        return max(beam.bottom for beam in wide), min(beam.top for beam in wide)
 
     @cached_property
     def widest(self) -> float:
@@ -172,19 +178,19 @@ class JointHoops:
         of_beams = steel.of_beams
         low, high, radii = steel.low.copy(), steel.high.copy(), np.zeros(len(steel))
         bolts = np.flatnonzero(steel.having("bolt"))  # each is taken as its axis and the radius of its nut
-        along = ((steel.members[bolts] == "N") | (steel.members[bolts] == "S")).astype(int)
+        along = np.array([INDEX[self.frame.placements[name].axis] for name in steel.members[bolts]], dtype=int)
         radii[bolts] = (high[bolts, along] - low[bolts, along]) / 2
         for axis in (along, 2):
             low[bolts, axis] = high[bolts, axis] = (low[bolts, axis] + high[bolts, axis]) / 2
-        bars = np.flatnonzero(passage.axes != 2)
-        bar_radii = passage.radii[bars]
+        bars = np.flatnonzero(~passage.upright)
+        bar_radii = passage.lines.radii[bars]
         self._runs = [passage.runs[n] for n in bars.tolist()]
         self._in_coupler = self._couplers_passed()
         for n in np.flatnonzero(self._in_coupler).tolist():
             bar_radii[n] = coupler_size(self.frame, self._runs[n])[0]
-        low, high = np.vstack([low, passage.low[bars]]), np.vstack([high, passage.high[bars]])
-        radii = np.concatenate([radii, bar_radii])
-        plan = self._plan_distances(low[:, :2], high[:, :2])
+        boxes = Boxes(low, high, turns=steel.turns) + passage.lines[bars]
+        low, high, radii = boxes.low, boxes.high, np.concatenate([radii, bar_radii])
+        plan = self._plan_distances(Boxes(low, high, turns=boxes.turns))
         upright = of_beams & steel.having("web", "tab", "plate", "wall") & (steel.thin != 2) & ~steel.is_pipe
         self.piercings = [
             p for n in np.flatnonzero(upright & (plan[: len(steel)] < self.hole / 2)) for p in self._through(int(n))
@@ -206,7 +212,7 @@ class JointHoops:
             if run.seat is None:
                 continue
             radius, length = coupler_size(self.frame, run)
-            ring = self._ring_at(INDEX[run.owner.axis], run.owner.offset + run.bar.x)
+            ring = self.ring_at(run.owner, run.bar.x)
             if run.seat.along + length > ring - self.radius or not self.is_welded:
                 passed[n] = True
             else:
@@ -214,36 +220,42 @@ class JointHoops:
                 inside.append((n, radius, ends))
         if inside and (ties := self.cage.ties):
             rows, radii, axes = map(np.array, zip(*inside, strict=True))
-            lines, tie_radii = shape_array([tie.path.line for tie in ties]), np.array([tie.radius for tie in ties])
-            reach = tie_radii[:, None] + radii
-            passed[rows] = (plan_distances(lines, np.asarray(shapely.linestrings(axes)), reach) < reach).any(axis=0)
+            lines, tie_radii = np.array([[tie.path.line] for tie in ties]), np.array([[tie.radius] for tie in ties])
+            passed[rows] = (shapely.distance(lines, shapely.linestrings(axes)) < tie_radii + radii).any(axis=0)
         return passed
 
-    def _ring_at(self, axis: int, across: float) -> float:
-        """How far out along an axis the ring is."""
-        return math.sqrt(max(self.half[0] ** 2 - across**2, 0.0)) if self.is_round else float(self.half[axis])
+    def ring_at(self, beam: Placement, x: float) -> float:
+        """How far out along a beam the ring is, on the line through an x of its section."""
+        return way_out(self.half.tolist(), self.is_round, beam.angle, beam.left(x))
 
-    def _plan_distances(self, low: Array, high: Array) -> Array:
-        nearest, furthest = np.maximum(np.maximum(low, -high), 0.0), np.maximum(-low, high)
-        if self.is_round:
+    def _plan_distances(self, boxes: Boxes) -> Array:
+        if self.is_round:  # a circle is the same in each box's own frame
+            low, high = boxes.low[:, :2], boxes.high[:, :2]
+            nearest, furthest = np.maximum(np.maximum(low, -high), 0.0), np.maximum(-low, high)
             outside, inside = np.hypot(*nearest.T) - self.half[0], self.half[0] - np.hypot(*furthest.T)
         else:
-            outside, inside = np.hypot(*np.maximum(nearest - self.half, 0.0).T), (self.half - furthest).min(axis=1)
+            corner = np.array([[*self.half, 1e6]])
+            outside = boxes.gaps(Boxes(-corner, corner))[:, 0]
+            inside = (self.half - np.abs(boxes.corners()[..., :2])).min(axis=(1, 2))
         return np.maximum(np.maximum(outside, inside), 0.0)
 
     def _through(self, plate: int) -> list[Piercing]:
-        steel = self.passage.steelwork
-        low, high, across = steel.low[plate].tolist(), steel.high[plate].tolist(), int(steel.thin[plate])
-        middle = (low[across] + high[across]) / 2
-        if abs(middle) > self.half[across] - self.hole:
+        steel, half = self.passage.steelwork, self.half.tolist()
+        # In the plate's own frame, it runs along x.
+        turn, is_across_x = float(steel.turns[plate]), steel.thin[plate] == 0
+        side = 90 if is_across_x else 0
+        one, other = (turned(corner[plate].tolist(), -side) for corner in (steel.low, steel.high))
+        middle, (cos, sin) = (one[1] + other[1]) / 2, direction(side + turn)
+        if abs(middle) > (half[0] if self.is_round else abs(sin) * half[0] + abs(cos) * half[1]) - self.hole:
             return []  # it lies along the hoop, not across it
-        beam = self.frame.placements[str(steel.members[plate])]
-        # A tab is drilled straight through with its web, though a round hoop curves a little.
-        on_web = beam.end and steel.roles[plate] == "tab"
-        ring = self._ring_at(1 - across, beam.offset + beam.end.steel.at[0] if beam.end and on_web else middle)
+        beam, left = self.frame.placements[str(steel.members[plate])], middle
+        if beam.end and steel.roles[plate] == "tab":
+            # A tab is drilled straight through with its web, though a round hoop curves a little.
+            left = turned(beam.before_turn(*beam.end.steel.at, 0.0), -side)[1]
+        rings = way_out(half, self.is_round, side + turn, left), -way_out(half, self.is_round, side + turn, -left)
         reach = self.radius  # a hoop that catches a shear tab's edge notches it; one that passes beside it does not
-        outs = [out for out in (ring, -ring) if low[1 - across] - reach < out < high[1 - across] + reach]
-        return [Piercing(plate, *((out, middle) if across else (middle, out))) for out in outs]
+        outs = (out for out in rings if one[0] - reach < out < other[0] + reach)
+        return [Piercing(plate, *turned((out, middle, 0.0), side + turn)[:2]) for out in outs]
 
     def obstacle_id(self, column: int) -> str:
         """Of a column of `gaps`."""
@@ -258,11 +270,11 @@ class JointHoops:
         n, steel = int(self.near[column]), self.passage.steelwork
         if n < len(steel):
             beam, centre = self.frame.placements[str(steel.members[n])], (steel.low[n] + steel.high[n]) / 2
-            across = float(centre[1 - INDEX[beam.axis]])
+            x = beam.to_section(turned(centre.tolist(), beam.skew))[0]
         else:
-            beam = (run := self._runs[n - len(steel)]).owner
-            across = beam.offset + run.bar.x
-        return beam.to_joint(across - beam.offset, level - beam.level, self._ring_at(INDEX[beam.axis], across))
+            run = self._runs[n - len(steel)]
+            beam, x = run.owner, run.bar.x
+        return beam.to_joint(x, level - beam.level, self.ring_at(beam, x))
 
     def gaps(self, levels: Array) -> Array:
         """Clear, from a hoop at each level to each obstacle."""

@@ -1,29 +1,23 @@
 """Site and shop instructions: rules that no geometry can check, printed on the joint's drawings."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
 
 from design.layout.connections.bearing import unborne_at_splice
 from design.layout.joint.cages import weld_length
 from design.layout.joint.concrete import floor_fc, has_weak_floor, joint_fc
 from design.layout.joint.crossing import through_axis
+from design.layout.joint.frame import Frame
+from design.layout.joint.geometry import JointGeometry
 from design.layout.joint.hinge_zone import weld_ban_notes
 from design.layout.joint.splices import needs_ductile_couplers, steel_splice
 from design.units import Quantity, mm
 from resources.i18n import Text
 
-if TYPE_CHECKING:
-    from design.layout.joint.frame import Frame
-    from design.layout.joint.geometry import JointGeometry
 
-
-def joint_notes(geometry: JointGeometry) -> Iterator[Text]:
-    yield from _shop_notes(geometry)
-    if not geometry.frame.column.section.is_bare_steel:
-        yield from _bar_notes(geometry)
-        yield from _concrete_notes(geometry)
+def site_notes(geometry: JointGeometry) -> list[Text]:
+    if geometry.frame.column.section.is_bare_steel:
+        return list(_shop_notes(geometry))
+    return [*_shop_notes(geometry), *_bar_notes(geometry), *_concrete_notes(geometry)]
 
 
 def _shop_notes(geometry: JointGeometry) -> Iterator[Text]:

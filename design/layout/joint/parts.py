@@ -21,11 +21,12 @@ class Hole:
     axis: Axis
     diameter: float
     rod: str = ""
+    turn: float = 0.0  # that of its plate; `axis` is as before the turn, and `centre` as after it
 
 
 @dataclass(frozen=True, slots=True)
 class Zone:
-    """A stretch of a member, between two joint coordinates along its axis; `start` is the lesser."""
+    """A stretch of a member, between two coordinates along its axis before its turn; `start` is the lesser."""
 
     kind: Literal["confined", "bar-splice", "no-splice", "steel-splice", "hinge"]
     member: str
@@ -42,10 +43,6 @@ class InCore:
     number: int  # within its set
     line: shapely.LineString
     radius: float
-
-    @cached_property
-    def bounds(self) -> tuple[float, float, float, float]:
-        return self.line.bounds
 
 
 @dataclass(frozen=True)

@@ -3,22 +3,25 @@
 `bar_passage` is the cheap way in, for those who try many layouts: it builds no rods and no prisms.
 """
 
+import math
 from functools import cached_property
 
 import numpy as np
 
-from design.layout.joint.distances import box_gaps, points_gap, sampled
 from design.layout.joint.frame import Frame, joint_frame
 from design.layout.joint.runs import Run, joint_runs
-from design.layout.joint.solids import MEMBER_CODES, Mask, Solids
+from design.layout.joint.solids import Solids
 from design.layout.joint.steelwork import joint_steelwork
 from design.members.gaps import least_steel_gap
 from design.model.project import Assembly
+from design.shapes.boxes import Boxes, Mask
+from design.shapes.distances import sampled
 from design.shapes.properties import Array
 from design.shapes.section import CONTACT
-from design.shapes.solids import INDEX, Route
+from design.shapes.solids import Route
 
 BLOCKING = ("flange", "wall", "plate")
+HALFWAY = math.cos(math.radians(45)) - 1e-9  # the cosine of the angle halfway between along and across
 
 
 class Passage:
@@ -28,13 +31,15 @@ class Passage:
         self.frame, self.steelwork = frame, steelwork
         self.runs: list[Run] = joint_runs(frame, steelwork)
         self.number = {run.id: n for n, run in enumerate(self.runs)}
-        ends = np.array([(run.start, run.stop) for run in self.runs], dtype=float).reshape(-1, 2, 3)
-        self.low: Array = np.minimum(ends[:, 0], ends[:, 1])
-        self.high: Array = np.maximum(ends[:, 0], ends[:, 1])
-        self.radii = np.array([run.bar.radius for run in self.runs], dtype=float)
-        self.axes = np.array([INDEX[run.owner.axis] for run in self.runs], dtype=int)
-        self.members = np.array([run.owner.member for run in self.runs], dtype="U6")
-        self.member_codes = np.array([MEMBER_CODES[run.owner.member] for run in self.runs], dtype=int)
+        self.lines = Boxes.between(
+            [(run.start, run.stop) for run in self.runs],
+            [run.bar.radius for run in self.runs],
+            [run.owner.skew for run in self.runs],
+        )
+        self.low, self.high = self.lines.low, self.lines.high
+        self.directions = np.array([run.owner.direction for run in self.runs], dtype=float).reshape(-1, 3)
+        self.upright: Mask = np.array([run.owner.is_column for run in self.runs], dtype=bool)
+        self.members = np.array([run.owner.member for run in self.runs], dtype=str)
         self.partners = np.array([self.number.get(run.partner, n) for n, run in enumerate(self.runs)], dtype=int)
         self.near = float(least_steel_gap(frame.assembly.basis))  # a wider gap to a shaped plate may be understated
         self._cranks = {n: self._crank_points(run) for n, run in enumerate(self.runs) if run.crank}
@@ -45,14 +50,10 @@ class Passage:
 
     def gaps_to(self, solids: Solids, near: Array | float) -> Array:
         """From each bar to each of some prisms; exact below `near`."""
-        gaps = solids.gaps(self.low, self.high, self.radii, near)
+        gaps = solids.gaps_from(self.lines, near)
         for n, points in self._cranks.items():
             for m in np.flatnonzero(gaps[n] < self.near + self.frame.defaults.crank).tolist():
-                if solids.is_box[m]:
-                    gap = box_gaps(points, points, solids.low[m : m + 1], solids.high[m : m + 1]).min()
-                else:
-                    gap = points_gap(points[::3], solids.prism(m))
-                gaps[n, m] = gap - self.radii[n]
+                gaps[n, m] = solids.distance_from(points if solids.is_box[m] else points[::3], m) - self.lines.radii[n]
         return gaps
 
     @cached_property
@@ -65,39 +66,46 @@ class Passage:
     @cached_property
     def bar_gaps(self) -> Array:
         """(bars, bars); infinite between a bar and itself or the bar that it runs on into."""
-        gaps = box_gaps(self.low, self.high, self.low, self.high)
+        gaps, radii = self.lines.gaps(self.lines), self.lines.radii
         straight = np.array([n for n in range(len(self.runs)) if n not in self._cranks], dtype=int)
         for n, points in self._cranks.items():
             met = straight[gaps[n, straight] < 8 * self.near + self.frame.defaults.crank]
-            gaps[n, met] = gaps[met, n] = box_gaps(points, points, self.low[met], self.high[met]).min(axis=0)
-        gaps -= self.radii[:, None] + self.radii
+            gaps[n, met] = gaps[met, n] = Boxes(points, points, radii[n]).gaps(self.lines[met]).min(axis=0)
         if self.frame.above:
             # Bars that run on from one column into the other keep the order that both sections give them.
-            joined = (self.axes == 2) & (self.partners != np.arange(len(self.runs)))
-            gaps[np.outer(joined, joined) & (self.member_codes[:, None] != self.member_codes)] = np.inf
+            joined = self.upright & (self.partners != np.arange(len(self.runs)))
+            gaps[np.outer(joined, joined) & (self.members[:, None] != self.members)] = np.inf
         np.fill_diagonal(gaps, np.inf)
         gaps[np.arange(len(self.runs)), self.partners] = np.inf
         return gaps
 
+    def faces(self, plates: Solids) -> Mask:
+        """(bars, prisms): the bar runs across the plate rather than along it."""
+        return np.abs(self.directions @ plates.normals.T) >= HALFWAY
+
     @cached_property
-    def square_on(self) -> Mask:
-        """(bars, prisms): the bar is square to the plate's faces."""
-        return self.axes[:, None] == self.steelwork.thin
+    def head_on(self) -> Mask:
+        return self.faces(self.steelwork)
+
+    @cached_property
+    def alongside(self) -> Mask:
+        """(bars, bars): they run beside each other rather than across."""
+        return np.abs(self.directions @ self.directions.T) >= HALFWAY
 
     @cached_property
     def foreign(self) -> Mask:
         """(bars, prisms): they belong to different members."""
-        return self.member_codes[:, None] != self.steelwork.member_codes
+        return self.members[:, None] != self.steelwork.members
 
     @cached_property
     def crossings(self) -> Mask:
         """(bars, prisms): the bar needs a hole in that web."""
-        return (self.steel_gaps < -CONTACT) & self.square_on & self.steelwork.having("web")
+        return (self.steel_gaps < -CONTACT) & self.head_on & self.steelwork.having("web")
 
     @cached_property
     def stops(self) -> Mask:
         """(bars, prisms): the bar cannot pass that plate."""
-        webs = self.steelwork.having("web") & ~self.square_on
+        webs = self.steelwork.having("web") & ~self.head_on
         return (self.steel_gaps < -CONTACT) & (self.steelwork.having(*BLOCKING) | webs)
 
     @cached_property

@@ -7,15 +7,16 @@ from typing import Literal
 
 import numpy as np
 import shapely
+from numpy.typing import NDArray
 
 from design.layout.joint.development import dowel_length
-from design.layout.joint.frame import FOUNDATION_COVER, Frame, Placement, has_round_core, inside_hoops
+from design.layout.joint.frame import FOUNDATION_COVER, Frame, has_round_core, inside_hoops
+from design.layout.joint.placement import Placement, way_out
 from design.layout.joint.solids import Solids
-from design.model.joint import OPPOSITE
 from design.shapes.bars import Bar
 from design.shapes.outline import XY
 from design.shapes.section import CONTACT
-from design.shapes.solids import INDEX, XYZ
+from design.shapes.solids import XYZ
 
 IN_LINE = 1.0  # mm: two bars this near each other's axis are one bar
 CRANK_SLOPE = 6.0  # concrete code of 2023, 10.7.4.1
@@ -100,20 +101,18 @@ def _column_runs(frame: Frame) -> Iterator[Run]:
 def far_side(frame: Frame, beam: Placement, bar: Bar) -> float:
     """How far past the column's axis the tail of a hook can stand, just inside the hoops."""
     section = frame.column.section
-    inset = inside_hoops(section) + bar.radius
-    if has_round_core(section) and section.extent:
-        radius = min(section.extent) / 2 - inset
-        return math.sqrt(max(radius**2 - (beam.offset + bar.x) ** 2, 0.0))
-    return max(frame.column_depth(beam.axis) / 2 - inset, 0.0)
+    inset, is_round = inside_hoops(section) + bar.radius, bool(has_round_core(section) and section.extent)
+    half = [size / 2 - inset for size in section.extent or (frame.column.width, frame.column.depth)]
+    return max(way_out(half, is_round, beam.angle + 180, -beam.left(bar.x)), 0.0)
 
 
 def _beam_runs(frame: Frame, beam: Placement, seats: dict[str, dict[int, Seat]]) -> Iterator[Run]:
-    def passing(each: Placement) -> dict[int, XY]:
+    def passing(each: Placement, way: int) -> dict[int, XY]:
         bars = (bar for bar in each.geometry.main_bars if bar.index not in seats[each.member])
-        return {bar.index: (each.offset + bar.x, each.level + bar.y) for bar in bars}
+        return {bar.index: (way * each.left(bar.x), each.level + bar.y) for bar in bars}
 
-    opposite = frame.placements.get(OPPOSITE[beam.member])
-    pairs = _pairs(passing(beam), passing(opposite), IN_LINE) if opposite else {}
+    opposite = frame.opposite(beam)
+    pairs = _pairs(passing(beam, 1), passing(opposite, -1), IN_LINE) if opposite else {}
     setback = frame.entry(beam).hook_setback
     for bar in beam.geometry.main_bars:
         name, start = f"{beam.member}/{bar.id}", beam.to_joint(*bar.at, beam.reach)
@@ -124,7 +123,7 @@ def _beam_runs(frame: Frame, beam: Placement, seats: dict[str, dict[int, Seat]])
             partner = f"{opposite.member}/bar:{pairs[bar.index]}"
             yield Run(name, beam, bar, start, beam.to_joint(*bar.at, 0.0), "through", partner)
         else:
-            stop = min(setback - far_side(frame, beam, bar), beam.concrete_face)
+            stop = min(setback - far_side(frame, beam, bar), beam.concrete_face_at(bar.x))
             yield Run(name, beam, bar, start, beam.to_joint(*bar.at, stop), "hook")
 
 
@@ -133,39 +132,33 @@ def _seats(frame: Frame, beam: Placement, steelwork: Solids) -> dict[int, Seat]:
     mode, bars = frame.entry(beam).bars, beam.geometry.main_bars
     if mode == "through" or not bars:
         return {}
-    n, plates = INDEX[beam.axis], np.flatnonzero(steelwork.of_column).tolist()
-    lows, highs = steelwork.low[plates].tolist(), steelwork.high[plates].tolist()
-    is_web, facing = steelwork.having("web").tolist(), (steelwork.thin == n).tolist()
-    # The foremost first; of plates that are flush, as at a box's corner, the one that faces the bar.
-    faces = sorted(
-        (
-            (high[n] if beam.sign > 0 else -low[n], plate, low[1 - n], high[1 - n], low[2], high[2])
-            for plate, low, high in zip(plates, lows, highs, strict=True)
-        ),
-        key=lambda face: (face[0], facing[face[1]]),
-        reverse=True,
-    )
+    plates = np.flatnonzero(steelwork.of_column).tolist()
+    footprints, is_web = beam.seen(steelwork[plates].footprints()), steelwork.having("web")
+    facing = np.abs(steelwork.normals @ beam.direction)
     seats = {}
     for bar in bars:
-        across, z, reach = beam.offset + bar.x, beam.level + bar.y, bar.radius - CONTACT
+        left, z, reach = beam.left(bar.x), beam.level + bar.y, bar.radius - CONTACT
         met = [
             (along, plate)
-            for along, plate, left, right, bottom, top in faces
-            if left - reach < across < right + reach and bottom - reach < z < top + reach
+            for along, plate in zip(_foremost(footprints, left, reach), plates, strict=True)
+            if not math.isnan(along) and steelwork.low[plate, 2] - reach < z < steelwork.high[plate, 2] + reach
         ]
         if mode == "mixed" and all(is_web[plate] for _, plate in met):
             continue
-        along, plate = met[0] if met else (beam.face, None)
-        if plate is not None and not steelwork.is_box[plate]:
-            along = _on_curve(frame, beam, bar, steelwork.prism(plate).outline.polygon, along)
+        if not met:
+            seats[bar.index] = Seat(beam.face, None)
+            continue
+        # The foremost; of plates that are flush, as at a box's corner, the one that faces the bar.
+        along, plate = max(met, key=lambda each: (round(each[0], 6), facing[each[1]]))
+        # On a pipe, or on a plate that is met askew, the coupler's rim touches first.
+        if beam.skew or steelwork.is_pipe[plate]:
+            rim = round(frame.defaults.coupler_diameter * bar.size.diameter) / 2
+            touch = _foremost(beam.seen([steelwork.sources[plate][1].outline.polygon]), left, rim)[0]
+            along = along if math.isnan(touch) else touch
         seats[bar.index] = Seat(along, plate)
     return seats
 
 
-def _on_curve(frame: Frame, beam: Placement, bar: Bar, pipe: shapely.Polygon, outermost: float) -> float:
-    """Where the rim of the bar's coupler first touches the pipe."""
-    radius = round(frame.defaults.coupler_diameter * bar.size.diameter) / 2
-    near, far = (beam.to_joint(bar.x + side * radius, bar.y, side * beam.reach)[:2] for side in (-1, 1))
-    met = pipe.intersection(shapely.box(*near, *far))
-    n = INDEX[beam.axis]
-    return outermost if met.is_empty else met.bounds[n + 2] if beam.sign > 0 else -met.bounds[n]
+def _foremost(shapes: NDArray[np.object_], left: float, reach: float) -> list[float]:
+    """How far out each shape in a beam's frame comes, within reach of a line along the beam; NaN if it misses."""
+    return shapely.bounds(shapely.clip_by_rect(shapes, -1e6, left - reach, 1e6, left + reach))[:, 2].tolist()

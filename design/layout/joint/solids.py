@@ -1,150 +1,138 @@
-"""Many prisms as arrays of bounds, so that all bars are tried against all of them at once."""
+"""The prisms of a joint's members, each set in its own frame, and as boxes that all bars are tried against at once."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache
-from typing import get_args
+from functools import cached_property
 
 import numpy as np
+import shapely
 from numpy.typing import NDArray
 
-from design.layout.joint.distances import box_gaps, prism_gaps
-from design.shapes.outline import QUARTER_TURNS
+from design.shapes.boxes import Boxes, Mask, all_turned, turning
+from design.shapes.distances import to_prisms
+from design.shapes.parts import PrismPart
 from design.shapes.properties import Array
-from design.shapes.solids import XYZ, Prism, PrismRole
-
-Mask = NDArray[np.bool_]
+from design.shapes.solids import INDEX, PLANE, XYZ, Prism, turned
 
 
-_ROLE_BITS = {role: 1 << n for n, role in enumerate((*get_args(PrismRole), "fillet"))}
-MEMBER_CODES = {name: n for n, name in enumerate(("column", "above", "E", "N", "W", "S", "joint", "base", ""))}
-"""Arrays of numbers compare many times faster than arrays of names."""
-
-
-def _corners(prism: Prism) -> tuple[float, ...]:
+def corners_of(prism: Prism) -> tuple[XYZ, XYZ]:
     # The arcs of a web or a flange are cuts, inside its corners.
     u0, v0, u1, v1 = prism.outline.vertex_bounds if prism.role in ("web", "flange") else prism.outline.bounds
-    return prism.point(u0, v0, prism.low) + prism.point(u1, v1, prism.high)
+    return prism.own_point(u0, v0, prism.low), prism.own_point(u1, v1, prism.high)
 
 
-class Kit:
-    """The prisms of one member in its own coordinates, measured once however many joints use it."""
+class PrismSet:
+    """The prisms of one member in its own frame, measured once however many joints use them."""
 
     def __init__(self, prisms: Iterable[Prism]) -> None:
         self.prisms = tuple(prisms)
-        self.ends = np.array([_corners(prism) for prism in self.prisms], dtype=float).reshape(-1, 2, 3)
+        self.ends = np.array([corners_of(prism) for prism in self.prisms], dtype=float).reshape(-1, 2, 3)
         self.is_box = np.array([prism.outline.is_box for prism in self.prisms], dtype=bool)  # holes count as closed
+        self.is_pipe = np.array([p.role == "wall" and p.outline.has_arcs for p in self.prisms], dtype=bool)
         # A root fillet is drawn as web, but is no plate that a bar could be holed through.
-        roles = ["fillet" if "fillet:" in prism.id else prism.role for prism in self.prisms]
-        self.roles = np.array(roles, dtype="U9")
-        self.role_bits = np.array([_ROLE_BITS[role] for role in roles], dtype=int)
+        self.roles = np.array(["fillet" if "fillet:" in prism.id else prism.role for prism in self.prisms], dtype="U9")
 
 
-@dataclass(frozen=True, slots=True)
-class Group:
-    """A kit in its place: turned about z, then shifted."""
+@dataclass(frozen=True)
+class PlacedSet:
+    """A set in its place: turned to its side of the column, shifted, and then turned about the column's axis."""
 
     member: str
-    kit: Kit
-    turn: int = 0
+    own: PrismSet
+    side: int = 0  # degrees; a multiple of 90
     shift: XYZ = (0.0, 0.0, 0.0)
-
-    def ends(self) -> Array:
-        return self.kit.ends @ _TURNS[self.turn] + self.shift
-
-    def to_kit(self, point: Sequence[float]) -> XYZ:
-        (cos, sin), x, y = QUARTER_TURNS[self.turn // 90], point[0] - self.shift[0], point[1] - self.shift[1]
-        return cos * x + sin * y, cos * y - sin * x, point[2] - self.shift[2]
+    skew: float = 0.0
 
     def id(self, prism: Prism) -> str:
         return f"{self.member}/{prism.id.rpartition('/')[2]}"
 
+    def to_outline(self, prism: Prism, point: Sequence[float]) -> XYZ:
+        """A point of the joint as the two coordinates of a prism's outline, and that of its extrusion."""
+        (x, y, z), (dx, dy, dz), (u, v) = turned(point, -self.skew), self.shift, PLANE[prism.axis]
+        own = turned((x - dx, y - dy, z - dz), -self.side)
+        return own[u], own[v], own[INDEX[prism.axis]]
 
-@lru_cache(maxsize=1024)
-def _placed(group: Group, n: int) -> Prism:
-    prism = group.kit.prisms[n]
-    if group.turn == 0 and not any(group.shift):
-        return replace(prism, id=group.id(prism))
-    return prism.placed(group.id(prism), group.turn, group.shift)
+    def prism(self, prism: Prism) -> Prism:
+        """One of the set in the joint's coordinates."""
+        if self.side or any(self.shift):
+            return prism.placed(self.id(prism), self.side, self.shift, self.skew)
+        return replace(prism, id=self.id(prism), turn=self.skew)
 
-
-@lru_cache(maxsize=64)
-def placed_prisms(group: Group) -> tuple[Prism, ...]:
-    """The same objects each time, so that a view can tell what has not moved."""
-    return tuple(_placed(group, n) for n in range(len(group.kit.prisms)))
-
-
-_TURNS = {
-    90 * n: np.array([[cos, sin, 0], [-sin, cos, 0], [0, 0, 1]], dtype=float)
-    for n, (cos, sin) in enumerate(QUARTER_TURNS)
-}
+    @cached_property
+    def prisms(self) -> tuple[Prism, ...]:
+        return tuple(map(self.prism, self.own.prisms))
 
 
-class Solids:
-    """Prisms in joint coordinates. Each is moved there only when someone asks for it."""
+class Solids(Boxes):
+    """The prisms of several sets as one list. Arrays have an entry for each prism."""
 
-    def __init__(self, groups: Sequence[Group]) -> None:
-        groups = groups or [Group("", Kit(()))]
-        self.kits = {group.member: group.kit for group in reversed(groups)}  # each member's first
-        self.sources = [(group, prism) for group in groups for prism in group.kit.prisms]
-        self.places = [n for group in groups for n in range(len(group.kit.prisms))]  # in its kit
-        ends = np.concatenate([group.ends() for group in groups])
-        self.low: Array = np.minimum(ends[:, 0], ends[:, 1])
-        self.high: Array = np.maximum(ends[:, 0], ends[:, 1])
-        self.is_box = np.concatenate([group.kit.is_box for group in groups])
-        self.roles = np.concatenate([group.kit.roles for group in groups])
-        self._role_bits = np.concatenate([group.kit.role_bits for group in groups])
-        counts = [len(group.kit.prisms) for group in groups]
-        self.members = np.array([group.member for group in groups]).repeat(counts)
-        self.member_codes = np.array([MEMBER_CODES[group.member] for group in groups]).repeat(counts)
-        self._masks: dict[tuple[str, ...], Mask] = {}
-
-    def __len__(self) -> int:
-        return len(self.sources)
+    def __init__(self, sets: Sequence[PlacedSet]) -> None:
+        self.sets = sets = sets or [PlacedSet("", PrismSet(()))]
+        self.sources = [(each, prism) for each in sets for prism in each.own.prisms]
+        counts = [len(each.own.prisms) for each in sets]
+        ends = np.concatenate([each.own.ends @ turning(each.side) + each.shift for each in sets])
+        super().__init__(ends.min(axis=1), ends.max(axis=1), turns=np.repeat([each.skew for each in sets], counts))
+        self.is_box = np.concatenate([each.own.is_box for each in sets])
+        self.is_pipe = np.concatenate([each.own.is_pipe for each in sets])
+        self.roles = np.concatenate([each.own.roles for each in sets])
+        self.members = np.repeat([each.member for each in sets], counts)
+        self.of_column: Mask = self.members == "column"  # the lower one
 
     def id(self, n: int) -> str:
-        group, prism = self.sources[n]
-        return group.id(prism)
+        placed, prism = self.sources[n]
+        return placed.id(prism)
 
     def prism(self, n: int) -> Prism:
-        return _placed(self.sources[n][0], self.places[n])
+        placed, prism = self.sources[n]
+        return placed.prism(prism)
+
+    def part(self, n: int) -> PrismPart:
+        """It shares its outline with every joint that has the same set."""
+        placed, prism = self.sources[n]
+        shift = turned(placed.shift, placed.skew)
+        return PrismPart(placed.id(prism), str(self.roles[n]), prism, placed.side + placed.skew, shift)
 
     @property
     def prisms(self) -> list[Prism]:
-        return [self.prism(n) for n in range(len(self))]
+        return [prism for each in self.sets for prism in each.prisms]
 
     def having(self, *roles: str) -> Mask:
-        """Not to be changed in place."""
-        if roles not in self._masks:
-            self._masks[roles] = self._role_bits & sum(map(_ROLE_BITS.__getitem__, roles)) != 0
-        return self._masks[roles]
-
-    @cached_property
-    def of_column(self) -> Mask:
-        """The lower one."""
-        return self.member_codes == MEMBER_CODES["column"]
+        return np.logical_or.reduce([self.roles == role for role in roles])
 
     @cached_property
     def of_beams(self) -> Mask:
-        return (self.member_codes >= MEMBER_CODES["E"]) & (self.member_codes <= MEMBER_CODES["S"])
+        """Of a joint's steelwork, which holds only columns and beams."""
+        return ~self.of_column & (self.members != "above")
 
     @cached_property
     def thin(self) -> NDArray[np.intp]:
-        """The axis that each plate's faces are square to. A pipe has none: -1."""
+        """The axis that each plate's faces are square to before it is turned. A pipe has none: -1."""
         return np.where(self.is_pipe, -1, np.argmin(self.high - self.low, axis=1))
 
     @cached_property
-    def is_pipe(self) -> Mask:
-        return self.having("wall") & ~self.is_box
+    def normals(self) -> Array:
+        """The direction that each plate's faces are square to; zero for a pipe."""
+        return all_turned((self.thin[:, None] == np.arange(3)).astype(float), self.turns)
 
-    def gaps(self, low: Array, high: Array, radii: Array, near: Array | float) -> Array:
+    def gaps_from(self, bars: Boxes, near: Array | float) -> Array:
         """Clear gaps from straight bars, (bars, prisms). Exact below `near`; above it they may be too small."""
-        gaps = box_gaps(low, high, self.low, self.high) - radii[:, None]
-        bars, prisms = np.nonzero((gaps < near) & ~self.is_box)
-        if len(bars):
-            # The bars are taken to each prism, whose polygon all joints share.
-            sources = [self.sources[n] for n in prisms.tolist()]
-            found = zip(sources, low[bars].tolist(), high[bars].tolist(), strict=True)
-            lines = [(group.to_kit(start), group.to_kit(end), prism) for (group, prism), start, end in found]
-            gaps[bars, prisms] = prism_gaps(lines) - radii[bars]
+        gaps = bars.gaps(self)
+        rows, columns = np.nonzero((gaps < near) & ~self.is_box)
+        if len(rows):
+            ends = all_turned(np.stack([bars.low, bars.high], axis=1), bars.turns[:, None])
+            sources = [self.sources[n] for n in columns.tolist()]
+            pairs = zip(sources, ends[rows].tolist(), strict=True)
+            own = np.array([[placed.to_outline(prism, end) for end in bar] for (placed, prism), bar in pairs])
+            prisms = [prism for _, prism in sources]
+            # A bar in a pipe's wall is moved out of the pipe, never into it.
+            distances = to_prisms(own[:, 0], own[:, 1], prisms, shapely.get_exterior_ring)[0]
+            gaps[rows, columns] = distances - bars.radii[rows]
         return gaps
+
+    def distance_from(self, points: Array, n: int) -> float:
+        """Inside a shaped prism it is 0."""
+        if self.is_box[n]:
+            return super().distance_from(points, n)
+        part = self.part(n)
+        own = part.to_own(points)
+        return max(float(to_prisms(own, own, [part.prism] * len(own))[0].min()), 0.0)

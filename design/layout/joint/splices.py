@@ -9,9 +9,10 @@ from design.codes.src.ch08_joints import COLUMN_SPLICE, FROM_STEEL_SPLICE, beam_
 from design.codes.src.ch09_seismic_joints import STAGGER, beam_lap_distance, column_lap_distance
 from design.layout.joint.concrete import basis_of
 from design.layout.joint.development import lap_length
-from design.layout.joint.frame import Frame, Placement
+from design.layout.joint.frame import Frame
 from design.layout.joint.hinge_zone import weld_free_length
 from design.layout.joint.parts import Zone
+from design.layout.joint.placement import Placement
 from design.members import scope
 from design.model.joint import BarSplice
 from design.model.project import Basis
@@ -42,12 +43,12 @@ def _rounded_up(length: float) -> float:
 
 def splice_basis(frame: Frame, member: Placement) -> Basis:
     """The lower column's steel and bars run on into the column above, so there both count."""
-    return basis_of(frame, member) if member.axis == "z" else scope.basis_of(member.section, frame.assembly.basis)
+    return basis_of(frame, member) if member.is_column else scope.basis_of(member.section, frame.assembly.basis)
 
 
 def yielding_length(member: Placement) -> float:
     """From a joint's face, where the bars of a seismic member may yield (concrete code of 2023, 18.2.7.2)."""
-    return ch18_joints.yielding_length(max(member.width, member.depth) if member.axis == "z" else member.depth)
+    return ch18_joints.yielding_length(max(member.width, member.depth) if member.is_column else member.depth)
 
 
 def needs_ductile_couplers(frame: Frame) -> bool:

@@ -6,41 +6,39 @@ from dataclasses import replace
 from functools import lru_cache
 
 from design.layout.connections.end import SizedEnd
-from design.layout.connections.faces import Face
+from design.layout.connections.faces import OUTWARD, Face
 from design.layout.connections.solids import solids
 from design.layout.connections.to_face import fitted
-from design.layout.joint.frame import HEADINGS, Frame, Placement
-from design.layout.joint.solids import Group, Kit, Solids, placed_prisms
+from design.layout.joint.frame import Frame
+from design.layout.joint.mitre import mitred
+from design.layout.joint.placement import Placement
+from design.layout.joint.solids import PlacedSet, PrismSet, Solids
 from design.layout.joint.web_plates import web_extensions
-from design.model.joint import OPPOSITE
 from design.model.section import Steel
-from design.shapes.solids import INDEX, Axis, Prism
+from design.shapes.solids import Axis, Prism
 from design.shapes.steel import Plate, steel_geometry
 
 
 def joint_steelwork(frame: Frame) -> Solids:
-    """For the checks. A beam is taken only as far as anything can meet it, so that many joints share one kit."""
-    return _steelwork(tuple(_groups(frame, whole=False)))
-
-
-_steelwork = lru_cache(maxsize=8)(Solids)  # it stays the same while a bar is dragged
+    """For the checks. A beam is taken only as far as anything can meet it, so that many joints share its prisms."""
+    return Solids(list(_sets(frame, whole=False)))
 
 
 def steel_prisms(frame: Frame) -> Iterator[Prism]:
     """For drawing: each beam out to its reach, and a rolled column with its root fillets. No web extensions."""
-    for group in _groups(frame, whole=True):
-        yield from placed_prisms(group)
+    for placed in _sets(frame, whole=True):
+        yield from placed.prisms
 
 
-def _groups(frame: Frame, whole: bool) -> Iterator[Group]:
+def _sets(frame: Frame, whole: bool) -> Iterator[PlacedSet]:
     foot, head = frame.steel_range
     lower = frame.column.section.steel
     if lower:
-        yield Group("column", _column_kit(lower, foot, head, whole))
+        yield PlacedSet("column", _column_prisms(lower, foot, head, whole))
     if frame.above and (upper := frame.above.section.steel):
-        yield Group("above", _column_kit(upper, head if lower else frame.bottom, frame.high, whole))
+        yield PlacedSet("above", _column_prisms(upper, head if lower else frame.bottom, frame.high, whole))
     for beam in frame.beams:
-        yield from _beam_groups(frame, beam, whole)
+        yield from _beam_sets(frame, beam, whole)
 
 
 def _extruded(name: str, plate: Plate, axis: Axis, low: float, high: float) -> Prism:
@@ -49,13 +47,13 @@ def _extruded(name: str, plate: Plate, axis: Axis, low: float, high: float) -> P
 
 
 @lru_cache(maxsize=256)
-def _column_kit(steel: Steel, foot: float, head: float, fillets: bool) -> Kit:
+def _column_prisms(steel: Steel, foot: float, head: float, fillets: bool) -> PrismSet:
     plates = enumerate(steel_geometry(steel).plates)
-    return Kit(_extruded(f"steel:{n}", p, "z", foot, head) for n, p in plates if fillets or p.role != "fillet")
+    return PrismSet(_extruded(f"steel:{n}", p, "z", foot, head) for n, p in plates if fillets or p.role != "fillet")
 
 
 @lru_cache(maxsize=256)
-def _plain_kit(steel: Steel, start: float, end: float, mirrored: bool = False) -> Kit:
+def _plain_prisms(steel: Steel, start: float, end: float, mirrored: bool = False) -> PrismSet:
     """A beam with no connection of its own, in connection coordinates."""
     geometry = steel_geometry(steel.changed(at=(0.0, 0.0)))
     plates = [plate for plate in geometry.plates if plate.role != "fillet"]
@@ -63,13 +61,13 @@ def _plain_kit(steel: Steel, start: float, end: float, mirrored: bool = False) -
         plates = [replace(plate, outline=plate.outline.mapped(-1, 0, 0, 1)) for plate in plates]
     is_h = geometry.shape.family == "H" and steel.turn == 0
     names = ["web", "flange:top", "flange:bottom"] if is_h else [f"steel:{n}" for n in range(len(plates))]
-    return Kit(_extruded(name, plate, "x", start, end) for name, plate in zip(names, plates, strict=True))
+    return PrismSet(_extruded(name, plate, "x", start, end) for name, plate in zip(names, plates, strict=True))
 
 
 @lru_cache(maxsize=1024)
-def _connection_kit(end: SizedEnd, length: float, either_hand: bool) -> Kit:
+def _connection_prisms(end: SizedEnd, length: float, either_hand: bool) -> PrismSet:
     parts = solids(end, length)
-    return Kit(_either_hand(parts) if either_hand else parts)
+    return PrismSet(_either_hand(parts) if either_hand else parts)
 
 
 def _either_hand(parts: Iterable[Prism]) -> Iterator[Prism]:
@@ -87,53 +85,57 @@ def _either_hand(parts: Iterable[Prism]) -> Iterator[Prism]:
 
 
 @lru_cache(maxsize=64)
-def _through_kit(end: SizedEnd, start: float, length: float) -> Kit:
+def _through_prisms(end: SizedEnd, start: float, length: float) -> PrismSet:
     """In a concrete column the web is whole and nothing is welded, but the flanges keep their cuts and plates."""
-    web = _plain_kit(end.steel, start, length).prisms[0]
-    inside = (replace(part, id=f"inner-{part.id}") for part in _plain_kit(end.steel, start, 0.0).prisms[1:])
-    return Kit((web, *inside, *(part for part in solids(end, length) if part.role in ("flange", "plate"))))
+    web = _plain_prisms(end.steel, start, length).prisms[0]
+    inside = (replace(part, id=f"inner-{part.id}") for part in _plain_prisms(end.steel, start, 0.0).prisms[1:])
+    return PrismSet((web, *inside, *(part for part in solids(end, length) if part.role in ("flange", "plate"))))
 
 
 def _busy_length(frame: Frame, beam: Placement) -> float:
     """From a beam's face to past the last bar or hoop that could cross it, in coarse steps."""
-    along = INDEX[beam.axis]
+    if any(other.skew for other in frame.beams):
+        return beam.reach - beam.face
     reaches = [beam.concrete_face]
     for other in frame.placements.values():
-        if other.axis != beam.axis and other.geometry.bars:
-            across = other.geometry.centres[:, along if other.axis == "z" else 0].tolist()
-            reaches.append(max(across) + other.offset if beam.sign > 0 else -min(across) - other.offset)
+        if other.axis != beam.axis:
+            reaches += (beam.along(other.to_joint(*bar.at, 0.0)) for bar in other.geometry.bars)
     return math.ceil((max(reaches) - beam.face + 100) / 250) * 250.0
 
 
-def _beam_groups(frame: Frame, beam: Placement, whole: bool) -> Iterator[Group]:
+def _beam_sets(frame: Frame, beam: Placement, whole: bool) -> Iterator[PlacedSet]:
     steel, column, end = beam.section.steel, frame.column.section.steel, beam.end
     if steel is None:
         return
-    turn, shift, length = HEADINGS[beam.member][2], beam.to_joint(*steel.at, beam.face), beam.reach - beam.face
+    length = beam.reach - beam.face
     if whole and (change := frame.entry(beam).transition):
         length = min(length, beam.concrete_face - beam.face + change.at)
-    mirrored = beam.member in "NW"  # there a section's x runs against a connection's y
+    mirrored = beam.hand < 0  # there a section's x runs against a connection's y
     if column is None:
         # The beam runs through a concrete column, to meet its opposite or to the far face.
-        opposite = frame.placements.get(OPPOSITE[beam.member])
+        opposite = frame.opposite(beam)
         start = -beam.face if opposite and opposite.section.steel else -2 * beam.face
         is_shaped = end and end.connection.type != "plain"
-        kit = (
-            _through_kit(end.sized, start, length) if end and is_shaped else _plain_kit(steel, start, length, mirrored)
+        own = (
+            _through_prisms(end.sized, start, length)
+            if end and is_shaped
+            else _plain_prisms(steel, start, length, mirrored)
         )
     elif end:
-        kit = _connection_kit(end.sized, max(end.length, length if whole else _busy_length(frame, beam)), not whole)
+        own = _connection_prisms(end.sized, max(end.length, length if whole else _busy_length(frame, beam)), not whole)
     else:
-        kit = _plain_kit(steel, 0.0, length, mirrored)
-    yield Group(beam.member, _fitted_kit(kit, beam.meets) if beam.meets and column else kit, turn, shift)
+        own = _plain_prisms(steel, 0.0, length, mirrored)
+    if beam.meets and column and (beam.skew or beam.meets.form in ("tips", "pipe")):
+        own = _fitted_prisms(own, beam.meets, beam.skew)
+    yield PlacedSet(beam.member, own, OUTWARD[beam.side], beam.before_turn(*steel.at, beam.face), beam.skew)
     # The checks keep room for the whole of a web extension. The continuity plates, which come later, divide it.
     if not whole and (extensions := tuple(web_extensions(frame, beam, either_side=True))):
-        yield Group(beam.member, _kit(extensions))
-
-
-_kit = lru_cache(maxsize=128)(Kit)
+        yield PlacedSet(beam.member, PrismSet(extensions), skew=beam.skew)
 
 
 @lru_cache(maxsize=128)
-def _fitted_kit(kit: Kit, face: Face) -> Kit:
-    return Kit(fitted(kit.prisms, face)) if face.form in ("tips", "pipe") else kit
+def _fitted_prisms(own: PrismSet, face: Face, skew: float) -> PrismSet:
+    parts = fitted(own.prisms, face)
+    if skew and face.form != "pipe":
+        return PrismSet(mitred(part, math.tan(math.radians(skew))) for part in parts)
+    return PrismSet(parts)

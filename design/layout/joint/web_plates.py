@@ -1,12 +1,14 @@
 """Upright plates inside the column: doublers, and the plates that carry a beam's web on to a weak axis."""
 
+import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 import shapely
 
-from design.layout.joint.frame import Frame, Placement, stock_thickness
+from design.layout.joint.frame import Frame, stock_thickness
 from design.layout.joint.parts import outline_of
+from design.layout.joint.placement import Placement
 from design.shapes.outline import XY, Outline
 from design.shapes.section import CONTACT
 from design.shapes.solids import INDEX, Axis, Prism, member_of
@@ -82,28 +84,28 @@ def web_extensions(
     column, steel = frame.column.geometry.steel, beam.geometry.steel
     if not (column and steel and beam.meets and beam.meets.form == "tips"):
         return
-    along, across = INDEX[beam.axis], INDEX[_across(beam.axis)]
     webs = [plate for plate in steel.plates if plate.role in ("web", "wall") and plate.along == "y"]
     for number, web in enumerate(webs):
         near, low, far, high = web.outline.moved(beam.offset, beam.level).bounds
-        more, tab_is_near = stock_thickness(frame, far - near) - (far - near), beam.member in "ES"
+        more, tab_is_near = stock_thickness(frame, far - near) - (far - near), beam.hand > 0
         near -= more if either_side or not tab_is_near else 0.0
         far += more if either_side or tab_is_near else 0.0
-        band = shapely.box(-1e6, near, 1e6, far) if beam.axis == "x" else shapely.box(near, -1e6, far, 1e6)
-        behind = column.polygon.intersection(band.buffer(-CONTACT))
-        if behind.is_empty:
+        right, left = sorted((beam.hand * near, beam.hand * far))
+        band = shapely.box(-1e6, right + CONTACT, 1e6, left - CONTACT)
+        if not beam.seen([column.polygon])[0].intersects(band):
             continue
+        end = beam.face + math.tan(math.radians(beam.skew)) * ((left + right) / 2 - beam.meets.shift)
         for piece, (bottom, top) in enumerate(_between_levels(low, high, levels)):
-            faces = [*behind.bounds[along::2]]
-            for start, end in (plate.bounds for plate in added):
-                if start[across] < far and end[across] > near and start[2] < top and end[2] > bottom:
-                    faces += [start[along], end[along]]
-            root = max(beam.sign * each for each in faces)
-            if beam.face - root >= NARROWEST:
-                left, right = sorted((beam.sign * root, beam.sign * beam.face))
+            level = (
+                bounds for bounds in (plate.bounds for plate in added) if bounds[0][2] < top and bounds[1][2] > bottom
+            )
+            behind = beam.seen([column.polygon, *(shapely.box(*one[:2], *other[:2]) for one, other in level)])
+            root = float(shapely.total_bounds(shapely.intersection(behind, band))[2])
+            if end - root >= NARROWEST:
+                start, stop = sorted((beam.sign * root, beam.sign * end))
                 name = f"{beam.member}/filler:{number}" + (f".{piece}" if piece else "")
-                outline, title = Outline.box(left, bottom, right, top), N_("Web extension plate")
-                yield Prism(name, "web", outline, _across(beam.axis), near, far, title=title)
+                outline, title = Outline.box(start, bottom, stop, top), N_("Web extension plate")
+                yield Prism(name, "web", outline, _across(beam.axis), near, far, title=title, turn=beam.skew)
 
 
 def slotted(frame: Frame, part: Prism, levels: Sequence[XY]) -> Prism:

@@ -7,6 +7,7 @@ import pytest
 from design.evaluation.joint import evaluate_joint
 from design.examples import EXAMPLES
 from design.layout.joint.geometry import joint_geometry
+from design.layout.joint.notes import site_notes
 from design.model.files.project import load_project
 from drawing.joint.datum import series_text, signed, signed_list
 from drawing.joint.fittings import grids
@@ -166,8 +167,8 @@ def test_site_notes_are_all_printed():
     sheet = sheet_in("en", "box")
     for part in (sheet, *sheet.further):
         notes += [line for content in part.contents if isinstance(content, Notes) for line in content.lines]
-    assert len(geometry.notes) > 5
-    assert set(geometry.notes) <= set(notes)
+    assert len(site_notes(geometry)) > 5
+    assert set(site_notes(geometry)) <= set(notes)
 
 
 def test_a_failing_member_marks_the_joints_sheet():

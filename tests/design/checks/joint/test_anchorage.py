@@ -5,8 +5,8 @@ import numpy as np
 import pytest
 import shapely
 
-from design.layout.joint.distances import sampled
 from design.layout.joint.parts import cut_shape
+from design.shapes.distances import sampled
 from tests.design.checks.joint.cases import BOX, CROSSING, OPPOSITE, Case, bars
 from tests.samples import bare, beam, column
 

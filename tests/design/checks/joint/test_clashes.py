@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 import shapely
 
-from design.layout.joint.distances import sampled
 from design.layout.joint.geometry import joint_geometry
+from design.shapes.distances import sampled
 from design.shapes.solids import INDEX, PLANE
 from tests.design.checks.joint.cases import BOX, CROSSING, OPPOSITE, Case, bars, coupled
 from tests.design.layout.joint.random_joints import assembly_of, random_joint

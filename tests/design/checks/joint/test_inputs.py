@@ -2,6 +2,7 @@
 
 import pytest
 
+from design.layout.joint.notes import site_notes
 from tests.design.checks.joint.cases import (
     BOX,
     CROSSING,
@@ -141,7 +142,7 @@ def test_a_seismic_beam_on_a_column_outside_the_frame_is_questioned():
 
 
 def notes_on_concrete(case):
-    return [str(note) for note in case.geometry.notes if "f'c" in str(note)]
+    return [str(note) for note in site_notes(case.geometry) if "f'c" in str(note)]
 
 
 @pytest.mark.parametrize(("choice", "fc"), [("column", 350), ("floor", 280)])

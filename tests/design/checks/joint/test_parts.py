@@ -6,6 +6,7 @@ import shapely
 
 from design.evaluation.joint import evaluate_joint
 from design.layout.joint.geometry import joint_geometry
+from design.layout.joint.notes import site_notes
 from resources.i18n import speaking
 from tests.design.checks.joint.cases import BOX, CROSSING, OPPOSITE, Case, bars, coupled
 from tests.design.layout.joint.random_joints import assembly_of, random_joint
@@ -192,7 +193,9 @@ def test_any_joint_draws_and_every_finding_can_be_shown(seed):
     assert {hole.prism for hole in geometry.holes} | geometry.routes.keys() <= set(ids)
     assert np.isfinite([point for rod in geometry.rods for point in rod.points]).all()
     with speaking("zh_TW"):
-        assert all(not str(text).isascii() for text in (*geometry.notes, *(zone.title for zone in geometry.zones)))
+        assert all(
+            not str(text).isascii() for text in (*site_notes(geometry), *(zone.title for zone in geometry.zones))
+        )
         for check in evaluate_joint(assembly)[0].checks:
             assert str(check.message) and set(check.parts) <= set(ids)
             assert check.status != "fail" or str(check.remedy or "")

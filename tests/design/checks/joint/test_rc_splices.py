@@ -4,6 +4,7 @@ import math
 
 import pytest
 
+from design.layout.joint.notes import site_notes
 from design.layout.joint.splices import beam_splices, column_splices
 from tests.design.checks.joint.cases import OPPOSITE, Case, bars, rc_beam, rc_case, rc_column
 from tests.samples import beam, column
@@ -121,12 +122,12 @@ def test_without_a_height_the_middle_half_is_not_known():
 def test_couplers_may_be_anywhere_in_the_column_and_the_drawing_gives_their_class(at, status):
     case = rc_case(OPPOSITE, splices={"bars": {"at": at, "stagger": 0}})
     assert case.status("src.splice.column") == status
-    assert any("class 3" in str(note) for note in case.geometry.notes)
+    assert any("class 3" in str(note) for note in site_notes(case.geometry))
     assert "no-splice" not in {zone.kind for zone in case.geometry.zones}
 
 
 def test_src_members_get_no_note_on_the_class_of_couplers():
-    assert not any("class 3" in str(note) for note in Case(OPPOSITE).geometry.notes)
+    assert not any("class 3" in str(note) for note in site_notes(Case(OPPOSITE).geometry))
 
 
 def test_gas_pressure_welds_keep_two_depths_from_the_joints():

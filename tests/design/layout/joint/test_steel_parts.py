@@ -10,6 +10,7 @@ from shapely.affinity import affine_transform, translate
 from design.layout.connections.bearing import unborne_at_splice
 from design.layout.connections.registry import TYPES
 from design.layout.joint.geometry import joint_geometry
+from design.layout.joint.notes import site_notes
 from design.shapes.solids import INDEX, PLANE
 from drawing.shop.plates import joint_plates
 from drawing.shop.steel import joint_fittings
@@ -173,7 +174,7 @@ def test_in_a_concrete_column_the_shallower_beam_is_cut_to_the_deeper():
     parts = by_id(case)
     assert [parts[f"E/{name}"].bounds[0][0] for name in ("flange:top", "flange:bottom", "web")] == [150, 6.5, 6.5]
     assert parts["N/flange:top"].bounds[0][1] == 0
-    assert any(str(note).startswith("The north-south steel runs through") for note in case.geometry.notes)
+    assert any(str(note).startswith("The north-south steel runs through") for note in site_notes(case.geometry))
 
 
 @pytest.mark.parametrize(("width", "welded"), [(784, False), (782, True), (700, True), (1000, False)])
@@ -207,7 +208,7 @@ def test_a_column_that_does_not_stand_on_the_one_below_is_never_passed(upper, ar
     case = Case({"E": "S1"}, bare("C1", "column", "BOX600x600x25"), bare("U", "column", upper), above="U")
     assert unborne_at_splice(case.geometry.assembly) == pytest.approx(area, rel=0.04)
     assert case.status("steel.part.bearing") == ("not-checked" if area else None)
-    assert any("cap plate" in str(note) for note in case.geometry.notes) == bool(area)
+    assert any("cap plate" in str(note) for note in site_notes(case.geometry)) == bool(area)
 
 
 def test_two_beams_that_meet_beside_a_pipe_fail():

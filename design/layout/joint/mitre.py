@@ -1,0 +1,29 @@
+"""A beam end is sized with a square end. Here its parts are carried on to a flat face that the beam meets askew."""
+
+from dataclasses import replace
+
+from design.shapes.outline import Outline
+from design.shapes.solids import Prism
+
+
+def mitred(part: Prism, slope: float) -> Prism:
+    """In a connection's coordinates, in which the face is the plane x = slope × y."""
+    (start, right, bottom), (end, left, top) = part.bounds
+    touch = max(slope * right, slope * left)  # An upright plate keeps its square edge, and touches with one corner.
+    if start > max(touch, 0.0) or part.role == "bolt":
+        return part
+    if part.role in ("weld", "backing"):
+        if part.axis == "z":
+            return replace(part, outline=part.outline.moved(touch, 0.0))
+        corners = ((start, right), (end, right), (end, left), (start, left))
+        band = Outline.through([(x + slope * y, y) for x, y in corners])
+        return replace(part, outline=band, axis="z", low=bottom, high=top)
+    if part.axis == "x":
+        if not part.outline.is_box or left - right < top - bottom:
+            return replace(part, low=touch)
+        part = replace(part, outline=Outline.box(start, right, end, left), axis="z", low=bottom, high=top)
+    vertices = []
+    for x, v, bulge in part.outline.vertices:
+        face = slope * v if part.axis == "z" else touch
+        vertices.append((x + face if x <= 0 else max(x, face), v, bulge))
+    return replace(part, outline=Outline(tuple(vertices)))
