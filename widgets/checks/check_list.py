@@ -11,6 +11,7 @@ from PySide6.QtWidgets import (
     QMenu,
     QSplitter,
     QTextBrowser,
+    QToolButton,
     QVBoxLayout,
     QWidget,
 )
@@ -20,7 +21,6 @@ from design.model.project import Basis
 from design.results import SEVERITY, STATUS_TITLES, Check, Status
 from design.shapes.solids import member_of
 from resources.i18n import tr
-from widgets.checks.chip import Chip
 from widgets.checks.related import RelatedItems
 from widgets.checks.rows import RATIO, CheckRow, CheckRows, CheckView
 from widgets.checks.working import working_html
@@ -57,6 +57,16 @@ def _rank(check: Check, by_ratio: bool) -> tuple[int, bool, float]:
     """A size drawn exactly to its limit, as cover usually is, says little of the margin: it goes last."""
     is_at_limit = check.status is Status.PASS and check.unit == "mm" and (check.ratio or 0) > 1 - 1e-6
     return -SEVERITY[check.status], is_at_limit, -(check.ratio or 0) * by_ratio
+
+
+def _chip(text: str = "") -> QToolButton:
+    """A filter's switch."""
+    chip = QToolButton(toolButtonStyle=Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+    chip.setCheckable(True)
+    chip.setChecked(True)
+    chip.setText(text)
+    chip.setProperty("role", "chip")
+    return chip
 
 
 class CheckList(Panel):
@@ -111,7 +121,7 @@ class CheckList(Panel):
         bar = QHBoxLayout(holder)
         bar.setContentsMargins(4, 2, 4, 3)
         bar.setSpacing(4)
-        self.chips = {status: Chip() for status in reversed(Status)}
+        self.chips = {status: _chip() for status in reversed(Status)}
         for status, chip in self.chips.items():
             chip.setIcon(status_icon(status))
             # Room for three digits, so that a changing count never lays the window out again during a drag.
@@ -119,7 +129,7 @@ class CheckList(Panel):
             chip.setFixedSize(chip.sizeHint())
             chip.toggled.connect(self._refresh)
             bar.addWidget(chip)
-        self.part_chip = Chip(tr("Selection and failures"))
+        self.part_chip = _chip(tr("Selection and failures"))
         self.part_chip.setIcon(icon("close"))
         self.part_chip.clicked.connect(self._show_all_parts)
         self.part_chip.hide()

@@ -164,7 +164,7 @@ class CheckView(QTreeView):
         picked = self.currentIndex().row() if self.selectionModel().hasSelection() else -1
         with QPainter(viewport) as painter:
             if not self.rows.rows:
-                painter.setPen(_colour(colours.faint))
+                painter.setPen(QColor(colours.faint))
                 painter.drawText(viewport.rect(), Qt.AlignmentFlag.AlignCenter, self._empty_text)
             for place, number in enumerate(self._in_sight(height)):
                 box = QRect(0, place * height, width, height)
@@ -191,14 +191,9 @@ class CheckView(QTreeView):
             left, width = left + indent, width - indent - 6
             if column == RATIO and check.ratio is not None:
                 gauge = round(width * min(max(check.ratio, 0), 1))
-                painter.fillRect(left, top + height - 3, gauge, 2, _colour(colours.of(check.status)))
-            painter.setPen(_colour((ink, ink, colours.ink, colours.faint)[column]))
+                painter.fillRect(left, top + height - 3, gauge, 2, QColor(colours.of(check.status)))
+            painter.setPen(QColor((ink, ink, colours.ink, colours.faint)[column]))
             painter.drawText(left, baseline, self._ruler.fitted(text, width, column == CLAUSE))  # it keeps its number
-
-
-@cache
-def _colour(name: str) -> QColor:
-    return QColor(name)
 
 
 @cache

@@ -1,7 +1,5 @@
 """Small pictures of a connection type, on a typical beam."""
 
-from functools import lru_cache
-
 from PySide6.QtGui import QColor, QImage, QPainter
 from PySide6.QtWidgets import QApplication
 
@@ -22,7 +20,6 @@ from widgets.theme import theme
 SHARPNESS = 2  # drawn at twice the size, for screens at 200%
 
 
-@lru_cache(maxsize=32)
 def _typical(connection: Connection) -> BeamEnd:
     end = sized_end(connection, Steel(shape="BH600x300x12x22"), 8000.0, 0.0, "box", ConnectionDefaults(), False)
     return placed(end, column_face(Section(id="C", kind="column", steel=Steel(shape="BOX550x550x28")), "E"))

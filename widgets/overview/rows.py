@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache
+from functools import cached_property
 
 from design.evaluation.summary import Summary, ratio_text
 from design.evaluation.typical import typical_joints
@@ -73,13 +73,11 @@ class OverviewRow:
         return natural_order(self.item.id if key == "id" else self.text(key))
 
 
-@lru_cache(maxsize=8192)
 def natural_order(text: str) -> tuple[object, ...]:
     """C2 before C10."""
     return tuple(int(part) if n % 2 else part for n, part in enumerate(re.split(r"(\d+)", text.casefold())))
 
 
-@lru_cache(maxsize=512)
 def storey_order(storey: str) -> tuple[object, ...]:
     """B2F, B1F, 1F, 2F, 10F, RF, then the others."""
     level = storey_level(re.split("[-~,]", storey)[0])
