@@ -52,8 +52,8 @@ class Term:
             chosen = self.operands[0 if _entry(self.operands[2], index) else 1]
             assert isinstance(chosen, Term)
             return chosen.at(index)
-        operands = tuple(each.at(index) if isinstance(each, Term) else _entry(each, index) for each in self.operands)
-        return Term(self.symbol, _entry(self.value, index), self.unit, self.operator, operands)
+        operands = [each.at(index) if isinstance(each, Term) else _entry(each, index) for each in self.operands]
+        return Term(self.symbol, _entry(self.value, index), self.unit, self.operator, tuple(operands))
 
     def __float__(self) -> float:
         return float(self.value)

@@ -29,7 +29,6 @@ def _polygons(shape: BaseGeometry) -> Region:
     return Region(edges_of(shape))
 
 
-@lru_cache(maxsize=256)
 def _inside(outline: Outline) -> Region:
     circle = _circle(outline)
     return Region(discs=np.array([[*circle, 1.0]])) if circle else _polygons(outline.polygon)
@@ -52,7 +51,6 @@ def concrete_region(outer: Outline | None, hole: Outline | None = None, core: Ou
     return region + _polygons(outer.polygon.difference(hole.polygon))
 
 
-@lru_cache(maxsize=256)
 def envelope(*outlines: Outline | None) -> Array:
     """Circles and points that together reach as far as the outlines do, in every direction."""
     given = [outline for outline in outlines if outline]

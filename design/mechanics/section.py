@@ -17,7 +17,6 @@ from design.units import factor
 
 _FORCE = factor("mm²", "cm²") * factor("kgf", "tf")
 TO_FILE_UNITS = _FORCE * np.array([1, factor("mm", "m"), factor("mm", "m")])
-_CELLS_AT_ONCE = 12_000  # edges × states: larger temporaries fall out of the processor's cache
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,15 +53,6 @@ class CrossSection:
         heights, radius = self.hull[:, :2] @ up, self.hull[:, 2:]
         return (heights + radius).max(axis=0), (heights - radius).min(axis=0)
 
-    def forces(self, angle: Array, depth: Array) -> Array:
-        """(states, 3)."""
-        batch = max(_CELLS_AT_ONCE // self._rows, 16)
-        if len(angle) <= batch:
-            return self._forces(angle, depth)
-        return np.vstack(
-            [self._forces(angle[n : n + batch], depth[n : n + batch]) for n in range(0, len(angle), batch)]
-        )
-
     def tension_strain(self, angle: Array, depth: Array) -> Array:
         """In the most stretched bar or fibre of the steel; positive in tension."""
         up = np.array([np.cos(angle), np.sin(angle)])
@@ -98,7 +88,8 @@ class CrossSection:
             bars = [(height, -side, area, strength) for side, height, area, strength in bars]
         return found
 
-    def _forces(self, angle: Array, depth: Array) -> Array:
+    def forces(self, angle: Array, depth: Array) -> Array:
+        """(states, 3)."""
         cos, sin = np.cos(angle), np.sin(angle)
         up, along = np.array([cos, sin]), np.array([sin, -cos])
         top, bottom = self.extremes(up)
@@ -116,22 +107,16 @@ class CrossSection:
         if len(self.bars):
             result += self._bar_stresses(up, neutral, curvature, edge).T @ self._bar_moments
         if self.steel is not None:
-            result += self._steel_in_tension
+            result -= self.metal.strength * self._steel_moments
         return result * TO_FILE_UNITS
 
     def _bar_stresses(self, up: Array, neutral: Array, curvature: Array, edge: Array) -> Array:
-        """Less that of the concrete they displace. In place, since this is most of the work in an RC section."""
-        heights, strength = self.bars[:, :2] @ up, self.bars[:, 3:]
-        stress = heights - neutral
-        stress *= self.bar_modulus * curvature
-        np.maximum(np.minimum(stress, strength, out=stress), -strength, out=stress)
+        """Less that of the concrete they displace."""
+        heights, area, strength = self.bars[:, :2] @ up, self.bars[:, 2:3], self.bars[:, 3:]
+        elastic = self.bar_modulus * curvature * (heights - neutral)
         # A bar enters the block gradually, over its own width, so that the forces have no jumps.
-        half = self.block.stress / 2
-        heights -= edge
-        heights *= self._block_gradients
-        stress -= heights.clip(-half, half, out=heights)
-        stress -= half
-        return stress
+        in_block = ((heights - edge) / np.sqrt(area) + 0.5).clip(0.0, 1.0)
+        return elastic.clip(-strength, strength) - self.block.stress * in_block
 
     def _steel_totals(
         self, steel: Region, up: Array, along: Array, neutral: Array, curvature: Array, bottom: Array
@@ -146,21 +131,13 @@ class CrossSection:
         return both[:, : len(slope)] - both[:, len(slope) :]
 
     @cached_property
-    def _rows(self) -> int:
-        return 1 + max(len(self.concrete.edges), len(self.bars), 2 * len(self.steel.edges) if self.steel else 0)
-
-    @cached_property
-    def _block_gradients(self) -> Array:
-        return self.block.stress / np.sqrt(self.bars[:, 2:3])
-
-    @cached_property
     def _bar_moments(self) -> Array:
         x, y, area, _ = self.bars.T
         return np.array([area, area * y, area * x]).T
 
     @cached_property
-    def _steel_in_tension(self) -> Array:
-        return -self.metal.strength * self.steel.moments() if self.steel else np.zeros(3)
+    def _steel_moments(self) -> Array:
+        return self.steel.moments() if self.steel else np.zeros(3)
 
     @cached_property
     def _metal_points(self) -> Array:

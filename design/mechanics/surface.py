@@ -5,8 +5,6 @@ neutral axis deepens, and a longitude, which goes round once as it turns. Matchi
 to the demand; the neutral axis's own angle is in general another.
 """
 
-from functools import lru_cache
-
 import numpy as np
 
 from design.mechanics.bending import DEPTHS, States, at_level, meridians
@@ -26,7 +24,6 @@ _ROWS = np.arange(len(_DEPTHS), dtype=float)
 _FIRST_ROWS = _ROWS[:: len(DEPTHS)]
 
 
-@lru_cache(maxsize=64)
 def _meridian_angles(aspect: float) -> Array:
     """Once round, as if the section were square; closer near the axes, where the block swings from corner to corner."""
     turns = np.linspace(0, 2 * np.pi, MERIDIANS + 1)

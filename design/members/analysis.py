@@ -1,5 +1,6 @@
 """A member under its factored loads: what every check of a section starts from."""
 
+from collections.abc import Callable
 from functools import cached_property, lru_cache
 
 import numpy as np
@@ -63,16 +64,20 @@ class Analysis:
 
     @cached_property
     def verdict(self) -> Verdict:
-        return self.interaction.verdict(self.demands.forces[self.combined])
+        """Of the combined loads. Only the governing one is sure to have its exact ratio."""
+        return self.interaction.verdict(self.demands.forces[self.combined], governing_only=True)
 
     @cached_property
     def ratios(self) -> Array:
         """Of each load, in bending with whatever axial load it has."""
+        return self._ratios(lambda: self.interaction.verdict(self.demands.forces[self.combined]))
+
+    def _ratios(self, verdict: Callable[[], Verdict]) -> Array:
         ratios = np.zeros(len(self.demands))
         if self.section.is_beam:
             ratios = flexure_ratios(self.member, self.basis, self.demands.moment("x"))
         if len(self.combined):
-            ratios[self.combined] = np.maximum(ratios[self.combined], self.verdict.ratios)
+            ratios[self.combined] = np.maximum(ratios[self.combined], verdict().ratios)
         return ratios
 
     @cached_property
@@ -95,7 +100,7 @@ class Analysis:
     def bending_use(self) -> tuple[Array, Array]:
         """The share of the steel's strength and of the RC part's that bending takes, the steel taking what it can."""
         member, Mx = self.member, self.demands.moment("x")
-        steel, rc = self.ratios.copy(), self.ratios.copy()
+        steel, rc = np.tile(self._ratios(lambda: self.verdict), (2, 1))
         if member.section.is_beam and member.steel:
             only_Mx, Mns = np.setdiff1d(np.arange(len(Mx)), self.combined), member.Mns("x").value
             Mnrc = np.where(Mx >= 0, member.Mnrc("x", 1).value, member.Mnrc("x", -1).value)

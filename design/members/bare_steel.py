@@ -5,7 +5,8 @@ The code's formulas take tf and cm.
 
 import math
 
-from design.codes.steel import ch04_compactness, ch07_flexure
+from design.codes.steel import ch04_width_thickness as ch04
+from design.codes.steel import ch07_flexure
 from design.formula import Term, cm, named, sqrt
 from design.members.combinations import Demands
 from design.members.member import AXES, E_BARE, Axis, Member
@@ -43,14 +44,16 @@ def _local_buckling(member: Member, demands: Demands) -> Text | None:
         return None
     Fy, shape = _yield_stress(member), member.steel.shape
     Pu, Py = float(demands.P.max(initial=0)), convert(member.As.value * member.Fys.value, "kgf", "tf")
-    (flange, web), web_limit, wall = _plates(member), ch04_compactness.web(Fy, Pu, Py), ch04_compactness.box_wall(Fy)
+    use = "column" if member.section.is_column or Pu > 0 else "beam"
+    (flange, web), web_limit = _plates(member), ch04.λ_web_bounded(Fy, ch04.Ca(Pu, Py)).value
     if shape.family == "pipe":
-        is_compact = shape.main.d / shape.main.tw <= ch04_compactness.pipe(Fy)
+        is_compact = shape.main.d / shape.main.tw <= float(ch04.λ_pipe(use, Fy))
     elif shape.family == "box":
+        wall = ch04.λ_plate("box column", use, Fy).value
         webs_are_flanges = member.section.is_column or demands.moment(member.own_axis("y")).any()
         is_compact = flange <= wall and web <= (wall if webs_are_flanges else web_limit)
     else:
-        is_compact = flange <= ch04_compactness.flange(Fy, member.section.is_column or Pu > 0) and web <= web_limit
+        is_compact = flange <= ch04.λ_plate("flange", use, Fy).value and web <= web_limit
     return None if is_compact else Text("The steel is not compact, and local buckling is not covered")
 
 
@@ -149,7 +152,7 @@ def shear_buckling(member: Member) -> Text | None:
         return None
     Fy, shape = _yield_stress(member), member.steel.shape
     if shape.family == "pipe":
-        is_stocky = shape.main.d / shape.main.tw <= ch04_compactness.pipe(Fy)
+        is_stocky = shape.main.d / shape.main.tw <= float(ch04.λ_pipe("beam", Fy))
     else:
         is_stocky = max(_plates(member)) <= ch07_flexure.stocky_web(Fy)
     return None if is_stocky else Text("The web is slender, and shear buckling is not covered")

@@ -78,7 +78,7 @@ class PlainCapacity:
 def rc_capacity(member: Member, basis: Basis, strength: AxialStrength) -> ReinforcedCapacity | PlainCapacity:
     cap = (strength.φrc * strength.Pnrc).named("φPnrc", "tf")
     return (
-        ReinforcedCapacity(member.rc_surface, strength.φrc.value, cap, basis)
+        ReinforcedCapacity(Surface(member.rc), strength.φrc.value, cap, basis)
         if member.bars
         else PlainCapacity(member, cap)
     )

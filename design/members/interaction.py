@@ -52,9 +52,9 @@ class Interaction:
             return section.is_bare_steel
         return section.method == "superposition" and not member.is_rc
 
-    def verdict(self, forces: Array) -> Verdict:
+    def verdict(self, forces: Array, governing_only: bool = False) -> Verdict:
         if self.superposes and self.superposition:
-            outcome = self.superposition.outcome(forces)
+            outcome = self.superposition.outcome(forces, governing_only)
             return Verdict(outcome.ratios, outcome.final.steel[:, 0], outcome)
         assert self.whole is not None
         Pus = self.superposition.first_share(forces)[:, 0] if self.superposition else np.zeros(len(forces))

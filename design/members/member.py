@@ -15,7 +15,6 @@ from design.formula import Term, named, sqrt
 from design.mechanics.bending import States, at_axial
 from design.mechanics.build import bar_rows, concrete_region, envelope, steel_region
 from design.mechanics.section import CrossSection, Metal, StressBlock
-from design.mechanics.surface import Surface
 from design.members.scope import is_rc
 from design.model.project import Basis
 from design.model.section import Section
@@ -66,9 +65,6 @@ def _rc_part(outer: Outline | None, void: Outline | None, fc: float, bars: bytes
     return CrossSection(concrete_region(outer, void), stress_block(fc), hull, rows, ES_BAR)
 
 
-_surface = lru_cache(maxsize=128)(Surface)
-
-
 @lru_cache(maxsize=1024)
 def pure_bending(part: CrossSection) -> States:
     """With no axial load, at each of `BOTH_WAYS`."""
@@ -111,10 +107,6 @@ class Member:
     def _steel_about_loads(self) -> SteelGeometry:
         assert self.steel is not None and self.section.steel is not None
         return steel_geometry(self.section.steel.changed(at=(0.0, 0.0))) if any(self.load_point) else self.steel
-
-    @cached_property
-    def _bar_rows(self) -> Array:
-        return bar_rows(self.bars)
 
     @cached_property
     def gross(self) -> AreaProperties:
@@ -181,20 +173,13 @@ class Member:
 
     def effective_depth(self, axis: Axis, sign: float) -> float:
         """In mm, to the centroid of the tension bars; 0 if there are none."""
-        return self._effective_depths[2 * AXES.index(axis) + (sign < 0)]
-
-    @cached_property
-    def _effective_depths(self) -> list[float]:
-        x, y, area, _ = self._bar_rows.T
-        reach = np.maximum([-y, y, -x, x], 0)
-        stretched = (reach > 0) @ area
-        width, depth = self.across_and_along("x")
-        d = np.repeat([depth / 2, width / 2], 2) + reach @ area / np.maximum(stretched, 1e-9)
-        return np.where(stretched > 0, d, 0.0).tolist()
+        bars = self.tension_bars(axis, sign)
+        moment = sum(bar.size.area * abs(bar.y if axis == "x" else bar.x) for bar in bars)
+        return self.across_and_along(axis)[1] / 2 + moment / sum(bar.size.area for bar in bars) if bars else 0.0
 
     def rc_part(self, bars: tuple[Bar, ...], overstrength: float = 1.0) -> CrossSection:
         """The plain concrete outline with these bars. With overstrength their whole fy counts."""
-        rows = self._bar_rows if bars is self.bars else bar_rows(bars)
+        rows = bar_rows(bars)
         rows = np.minimum(rows, _DESIGN_ROW) if overstrength == 1 else rows * [1, 1, 1, overstrength]
         if self.is_encased:
             return _rc_part(self.geometry.concrete, self.void, self.fc.value, rows.tobytes(), self._in_slab(bars))
@@ -218,20 +203,12 @@ class Member:
     def rc(self) -> CrossSection:
         return self.rc_part(self.bars)
 
-    @cached_property
-    def rc_surface(self) -> Surface:
-        return _surface(self.rc)
-
-    @cached_property
-    def _pure_bending(self) -> States:
-        return pure_bending(self.rc)
-
     def Mnrc(self, axis: Axis, sign: float) -> Term:
         """The RC part's nominal moment with no axial load, in tf·m; never negative."""
         if not self.bars:
             return Term("Mnrc", 0.0, "tf·m")
         index = AXES.index(axis)
-        return Term("Mnrc", abs(float(self._pure_bending.forces[2 * index + (sign < 0), 1 + index])), "tf·m")
+        return Term("Mnrc", abs(float(pure_bending(self.rc).forces[2 * index + (sign < 0), 1 + index])), "tf·m")
 
     def rc_moments(self, Purc: Array, overstrength: float = 1.0) -> Array:
         """The RC part's moments by axis, sign and axial load, in tf·m. With overstrength they are demands."""
@@ -244,15 +221,12 @@ class Member:
         """Of the RC part's stress block at its nominal moment about x, in mm."""
         if not self.bars:
             return 0.0
-        return self.rc.block.share * float(self._pure_bending.depth[int(sign < 0)]) * self.across_and_along("x")[1]
+        return self.rc.block.share * float(pure_bending(self.rc).depth[int(sign < 0)]) * self.across_and_along("x")[1]
 
     def bending_strain(self, sign: float) -> float:
         """εt of the RC part at its nominal moment about x."""
-        return self._bending_strains[sign < 0]
-
-    @cached_property
-    def _bending_strains(self) -> list[float]:
-        return self.rc.tension_strain(self._pure_bending.angle, self._pure_bending.depth).tolist()
+        states = pure_bending(self.rc)
+        return float(self.rc.tension_strain(states.angle, states.depth)[int(sign < 0)])
 
 
 @lru_cache(maxsize=128)

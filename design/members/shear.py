@@ -216,8 +216,13 @@ class SharedShear:
 
 def share_shear(member: Member, shears: Shears, Vns: Term | None = None, lost_depth: float = 0.0) -> SharedShear:
     """`Vns` and `lost_depth` (mm) describe the section through an opening."""
-    axis, Vu, rc = shears.axis, shears.Vu, rc_shear(member, shears, lost_depth)
-    φVns = (ch05.φvs * (Vns or steel_shear(member, axis))).named("φVns", "tf")
+    φVns = (ch05.φvs * (Vns or steel_shear(member, shears.axis))).named("φVns", "tf")
+    return share_between(member, shears, φVns, rc_shear(member, shears, lost_depth))
+
+
+def share_between(member: Member, shears: Shears, φVns: Term, rc: RcShear) -> SharedShear:
+    """Where the strengths of the two parts are known."""
+    axis, Vu = shears.axis, shears.Vu
     if member.is_rc:
         return SharedShear(shears, Term("Vus", np.zeros_like(Vu.value)), φVns, Vu, rc)
     Mns = member.Mns(axis)

@@ -97,7 +97,8 @@ class Superposition:
         capped = np.where(np.abs(filled) > np.abs(forces), forces, filled)
         return np.where(alone[:, None] <= LIMIT, self._about_steel(forces), capped)
 
-    def outcome(self, forces: Array) -> Outcome:
+    def outcome(self, forces: Array, governing_only: bool = False) -> Outcome:
+        """With `governing_only`, a load that cannot govern gets only an upper bound on its ratio."""
         first = self._sharing(forces, self.first_share(forces))
         moved = (first.steel_ratios > LIMIT) != (first.rc_ratios > LIMIT) if self.rc else np.zeros(len(forces), bool)
         if self.rc is None:
@@ -109,31 +110,36 @@ class Superposition:
             final.steel[moved], final.rc[moved] = again.steel, again.rc
             final.steel_ratios[moved], final.rc_ratios[moved] = again.steel_ratios, again.rc_ratios
         # Concrete without bars can fail without bound; the member is no worse off than its steel alone.
-        passes, ratios = np.minimum(final.ratios, alone) <= LIMIT, self._growth_ratios(forces, first, alone)
-        # The search is good to a part in a thousand, and the verdict is not left to it.
-        return Outcome(first, final, moved, np.where(passes, np.minimum(ratios, 1), np.maximum(ratios, LIMIT + 1e-6)))
+        passes = np.minimum(final.ratios, alone) <= LIMIT
+
+        def on_its_side(ratios: Array) -> Array:
+            """The search is good to a part in a thousand, and the verdict is not left to it."""
+            return np.where(passes, np.minimum(ratios, 1), np.maximum(ratios, LIMIT + 1e-6))
+
+        # A load can grow at least until one part is full, and no further than until both are.
+        ratios = np.minimum(first.ratios, alone)
+        floors = np.clip(np.minimum(first.steel_ratios, first.rc_ratios), ratios / MOST_GAIN, ratios)
+        searched = floors < ratios
+        if governing_only:
+            searched &= on_its_side(ratios) >= on_its_side(floors).max(initial=0) - TOLERANCE
+        if searched.any():
+            ratios[searched] = 1 / self._growth(forces[searched], 1 / ratios[searched], 1 / floors[searched])
+        return Outcome(first, final, moved, on_its_side(ratios))
 
     def filled(self, forces: Array, rough: bool = False) -> Sharing:
         """With the steel taking all that it can."""
         alone = self._steel_ratios(self._about_steel(forces))[1]
         return self._sharing(forces, self._redistributed(forces, self.first_share(forces), alone), rough)
 
-    def _growth_ratios(self, forces: Array, first: Sharing, alone: Array) -> Array:
-        """A load can grow at least until one part is full, and no further than until both are."""
-        ratios = np.minimum(first.ratios, alone)
-        floors = np.maximum(np.minimum(first.steel_ratios, first.rc_ratios), ratios / MOST_GAIN)
-        open_ = np.flatnonzero(floors < ratios)
-        if not len(open_):
-            return ratios
+    def _growth(self, forces: Array, least: Array, most: Array) -> Array:
+        """The factor on each load, between these two, at which the RC part is full beside the filled steel."""
 
         def evaluate(growth: Array, loads: Indices) -> Array:
-            return np.column_stack([self.filled(growth[:, None] * forces[open_[loads]]).rc_ratios - 1, growth])
+            return np.column_stack([self.filled(growth[:, None] * forces[loads]).rc_ratios - 1, growth])
 
-        each = np.arange(len(open_))
-        low, high = np.split(evaluate(1 / np.concatenate([ratios[open_], floors[open_]]), np.tile(each, 2)), 2)
-        growth = find_roots(evaluate, low, high, 1e-2)[:, 1]
-        ratios[open_] = 1 / np.where(low[:, 0] >= 0, low[:, 1], np.where(high[:, 0] <= 0, high[:, 1], growth))
-        return ratios
+        low, high = np.split(evaluate(np.concatenate([least, most]), np.tile(np.arange(len(forces)), 2)), 2)
+        between = find_roots(evaluate, low, high, 1e-2)[:, 1]
+        return np.where(low[:, 0] >= 0, least, np.where(high[:, 0] <= 0, most, between))
 
     def ratios(self, forces: Array, rough: bool = False) -> Array:
         """Above 1 exactly where the check fails, and quicker than `outcome`, so that the boundary can be traced."""

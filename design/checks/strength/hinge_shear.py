@@ -17,7 +17,16 @@ from design.members.analysis import Analysis
 from design.members.combinations import case_total, live_factor, vertical_swing
 from design.members.hoop_spacing import end_zone
 from design.members.member import AXES, Axis, Member, pure_bending
-from design.members.shear import SENSES, SharedShear, Shears, by_sign, end_spacing, share_shear, widest_spacing
+from design.members.shear import (
+    SENSES,
+    SharedShear,
+    Shears,
+    by_sign,
+    end_spacing,
+    share_between,
+    share_shear,
+    widest_spacing,
+)
 from design.members.superposition import LIMIT
 from design.results import Check, Rule, Status
 from design.shapes.properties import Array
@@ -68,14 +77,17 @@ def beam_checks(analysis: Analysis) -> Iterator[Check]:
 
     def checks_of(shears: Shears) -> list[Check]:
         shared = share_shear(member, shears)
-        return [shear_check(BEAM, member, shared), *_with_the_shear(BEAM, analysis, shared)]
+        return [
+            shear_check(BEAM, member, shared),
+            *(_with_the_shear(BEAM, analysis, shared) if section.seismic else ()),
+        ]
 
     found = along_beam(BEAM, analysis, distances, checks_of)
     if section.seismic:
         yield from found
         return
     for check in found:
-        if check.rule is BEAM and check.status is Status.FAIL:
+        if check.status is Status.FAIL:
             message = Text("If the frame's drift yields this beam: {found}", found=check.message)
             yield check.changed(message=message, clause=_GRAVITY_BEAM).as_advice()
 
@@ -171,6 +183,9 @@ def _column_checks(analysis: Analysis) -> Iterator[Check]:
     hn = Term("hn", section.length, "mm").to("m")
     binding, loaded = (list(_rc_shears(analysis, hn)), []) if member.is_rc else _src_shears(analysis, hn)
     each_way = [share_shear(member, shears) for shears in binding]
+    as_loaded = [
+        share_between(member, shears, each.φVns, each.rc) for shears, each in zip(loaded, each_way, strict=False)
+    ]
     if not section.hinge_moments and any(shared.ratio > LIMIT for shared in each_way):
         # A bound that is too high shows nothing, unless the factored shear alone is too much.
         most = {shared.shears.axis: shared.strength for shared in each_way}
@@ -182,7 +197,7 @@ def _column_checks(analysis: Analysis) -> Iterator[Check]:
             return
     check = shear_check(COLUMN, member, max(each_way, key=lambda shared: shared.ratio))
     yield unless(None if len(analysis.demands) else NO_LOADS, check)
-    for shared in (share_shear(member, shears) for shears in loaded):
+    for shared in as_loaded:
         if shared.ratio > LIMIT:
             yield _as_loaded(shear_check(COLUMN, member, shared))
     for check in (check for shared in each_way for check in _with_the_shear(COLUMN, analysis, shared)):

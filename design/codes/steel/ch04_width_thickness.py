@@ -34,6 +34,11 @@ def λ_web_allowable(use: str, Fy: Value, fa_over_Fy: Value) -> Term:
     return 68 / sqrt(Fy)
 
 
+def λ_web_bounded(Fy: Value, Ca: Value) -> Term:
+    """For bare steel's strength: the line of allowable stress design, down to its limit for a uniform stress."""
+    return greatest(PLATE_FACTORS["web"]["column"] * (1 - 3.74 * Ca), 68) / sqrt(Fy)
+
+
 def Ca(Pu: Value, Py: Value) -> Value:
     """AISC 341's table D1.1 has the same."""
     return Pu / (0.9 * Py)
