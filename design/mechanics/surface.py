@@ -19,6 +19,8 @@ NEAR = 1e-3  # radians: from here one more linear step leaves an error of about 
 NUDGE = 1e-6
 POLE = 1e-7
 _SHIFTS = 4.0 * np.arange(MERIDIANS + 1)  # lay the meridians' latitudes end to end, for one interpolation to search
+_EVEN_TURNS = np.linspace(0, 2 * np.pi, MERIDIANS + 1)
+_TURNS = _EVEN_TURNS - np.sin(4 * _EVEN_TURNS) / 8
 _DEPTHS = np.tile(DEPTHS, MERIDIANS + 1)
 _ROWS = np.arange(len(_DEPTHS), dtype=float)
 _FIRST_ROWS = _ROWS[:: len(DEPTHS)]
@@ -26,9 +28,8 @@ _FIRST_ROWS = _ROWS[:: len(DEPTHS)]
 
 def _meridian_angles(aspect: float) -> Array:
     """Once round, as if the section were square; closer near the axes, where the block swings from corner to corner."""
-    turns = np.linspace(0, 2 * np.pi, MERIDIANS + 1)
-    turns -= np.sin(4 * turns) / 8
-    return np.unwrap(np.arctan2(np.sin(turns) * aspect, np.cos(turns)))
+    angles = np.arctan2(np.sin(_TURNS) * aspect, np.cos(_TURNS))
+    return angles + 2 * np.pi * np.round((_TURNS - angles) / (2 * np.pi))
 
 
 class Surface:

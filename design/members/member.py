@@ -173,9 +173,15 @@ class Member:
 
     def effective_depth(self, axis: Axis, sign: float) -> float:
         """In mm, to the centroid of the tension bars; 0 if there are none."""
-        bars = self.tension_bars(axis, sign)
-        moment = sum(bar.size.area * abs(bar.y if axis == "x" else bar.x) for bar in bars)
-        return self.across_and_along(axis)[1] / 2 + moment / sum(bar.size.area for bar in bars) if bars else 0.0
+        return self._effective_depths[axis, sign > 0]
+
+    @cached_property
+    def _effective_depths(self) -> dict[tuple[Axis, bool], float]:
+        def depth(axis: Axis, bars: list[Bar]) -> float:
+            moment = sum(bar.size.area * abs(bar.y if axis == "x" else bar.x) for bar in bars)
+            return self.across_and_along(axis)[1] / 2 + moment / sum(bar.size.area for bar in bars) if bars else 0.0
+
+        return {(axis, sign > 0): depth(axis, self.tension_bars(axis, sign)) for axis in AXES for sign in (1, -1)}
 
     def rc_part(self, bars: tuple[Bar, ...], overstrength: float = 1.0) -> CrossSection:
         """The plain concrete outline with these bars. With overstrength their whole fy counts."""

@@ -126,16 +126,20 @@ class Superposition:
             ratios[searched] = 1 / self._growth(forces[searched], 1 / ratios[searched], 1 / floors[searched])
         return Outcome(first, final, moved, on_its_side(ratios))
 
-    def filled(self, forces: Array, rough: bool = False) -> Sharing:
+    def filled(self, forces: Array) -> Sharing:
         """With the steel taking all that it can."""
-        alone = self._steel_ratios(self._about_steel(forces))[1]
-        return self._sharing(forces, self._redistributed(forces, self.first_share(forces), alone), rough)
+        return self._sharing(forces, self._filled_steel(forces))
+
+    def _filled_steel(self, forces: Array) -> Array:
+        return self._redistributed(forces, self.first_share(forces), self._steel_ratios(self._about_steel(forces))[1])
 
     def _growth(self, forces: Array, least: Array, most: Array) -> Array:
         """The factor on each load, between these two, at which the RC part is full beside the filled steel."""
 
         def evaluate(growth: Array, loads: Indices) -> Array:
-            return np.column_stack([self.filled(growth[:, None] * forces[loads]).rc_ratios - 1, growth])
+            assert self.rc is not None
+            grown = growth[:, None] * forces[loads]
+            return np.column_stack([self.rc.ratios(self._rest(grown, self._filled_steel(grown))) - 1, growth])
 
         low, high = np.split(evaluate(np.concatenate([least, most]), np.tile(np.arange(len(forces)), 2)), 2)
         between = find_roots(evaluate, low, high, 1e-2)[:, 1]
