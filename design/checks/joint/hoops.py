@@ -10,6 +10,7 @@ from design.checks.joint.naming import member_name, part_name, solid_name
 from design.checks.section.cover import BAR as COVER
 from design.checks.section.hoop_spacing import least_hoop_ratio, ratio_check, spacing_check
 from design.codes.concrete import ch15_joints
+from design.codes.concrete.ch22_sectional_strength import MOST_FY
 from design.codes.concrete.ch25_details import least_tie_number
 from design.codes.src.ch04_detailing import LEAST_HOOP_SPACING
 from design.codes.steel.ch10_connections import φRn_rupture, φVn_yield
@@ -199,7 +200,7 @@ def _in_plain_rc(hoops: JointHoops) -> Iterator[Check]:
         )
     if hoops.basis.concrete_code == 2011 and (inside := _inside(hoops)):
         bw, s = cm("bw", max(frame.column.width, frame.column.depth)), cm("s", (frame.top - frame.bottom) / len(inside))
-        fc, fyt = Term("f'c", joint_fc(frame)), Term("fyt", min(hoops.column_hoops.fy, 4200))
+        fc, fyt = Term("f'c", joint_fc(frame)), Term("fyt", min(hoops.column_hoops.fy, MOST_FY))
         needed = ch15_joints.Av_min_2011(fc, bw, s, fyt).to("mm²")
         yield HOOP.at_least(
             Term("Av", 2 * hoops.size.area, "mm²"),

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from design.checks.joint.ratios import sagging
 from design.checks.joint.shear import SHEAR, concrete_size, less_column_shear, shear_check
-from design.checks.joint.strengths import Strength, yield_force
+from design.checks.joint.strengths import Strength, on_both_sides, yield_force
 from design.codes.concrete import ch15_joints, ch18_joints
 from design.editions import plain_rc
 from design.formula import Term, cm, greatest
@@ -46,7 +46,7 @@ def rc_shear_strength(frame: Frame, axis: Axis, seismic: bool) -> Term:
 
     Aj = (greatest(min(map(effective_width, beams), key=float), 0) * h).named("Aj", "cm²")
     across = [beam for beam in frame.beams if beam.axis != axis and _confines(frame, beam)]
-    k = Term("k", ch15_joints.SHEAR_FACTORS[not frame.joint.roof, len(beams) == 2, len(across) == 2])
+    k = Term("k", ch15_joints.SHEAR_FACTORS[not frame.joint.roof, on_both_sides(beams), on_both_sides(across)])
     Vn = ch15_joints.Vn(k, Term("λ", joint_lightness(frame)), Term("f'c", joint_fc(frame)), Aj)
     return (Term("φ", ch18_joints.φ if seismic else ch15_joints.φ) * Vn).named("φVn", "kgf").to("tf")
 

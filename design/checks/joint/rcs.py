@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from design.checks.joint.naming import member_name
 from design.checks.joint.shear import concrete_size, effective_area, shear_check
-from design.checks.joint.strengths import Strength
+from design.checks.joint.strengths import Strength, on_both_sides
 from design.checks.strength.joint_loads import axial_loads
 from design.codes.src import ch08_rc_columns as code
 from design.editions import src_draft
@@ -52,7 +52,7 @@ class _Panel:
         self.tw, self.tf = cm("tw", main.tw), cm("tf", main.tf)
         self.Fy, self.Fu = Term("Fy", steel.Fy), Term("Fu", steel.Fu)
         self.dj = (self.d - self.tf).named("dj", "cm")
-        place = "interior" if len(frame.along(beam.axis)) == 2 else "exterior"
+        place = "interior" if on_both_sides(frame.along(beam.axis)) else "exterior"
         αc = Term("αc", code.αc[place])
         self.Vspn = code.Vspn(Term("αsp", code.αsp[place]), self.Fy, self.tw, self.h)
         self.Vicn = code.Vicn(αc, self.fc, self.bf, self.h, self.dj)

@@ -4,7 +4,7 @@ import math
 
 from design.checks.joint.naming import FRAMES
 from design.checks.joint.ratios import beam_moments, sagging
-from design.checks.joint.strengths import Strength
+from design.checks.joint.strengths import BENDING, Strength, on_both_sides
 from design.codes.src import ch09_seismic_joints as code
 from design.codes.steel.ch13_seismic import panel_Vn_of_area
 from design.editions import plain_rc, src
@@ -41,11 +41,9 @@ def shear_demand(frame: Frame, beams: list[Strength], at_face: bool = False) -> 
 
 
 def _demand(frame: Frame, beams: list[Strength], sway: int, at_face: bool) -> Term:
+    is_lone = not on_both_sides(beam.member for beam in beams)
     bars = [
-        bar
-        for beam in beams
-        for bar in beam.member.geometry.main_bars
-        if len(beams) == 1 or bar.y * sagging(beam, sway) < 0
+        bar for beam in beams for bar in beam.member.geometry.main_bars if is_lone or bar.y * sagging(beam, sway) < 0
     ]
     area = sum(bar.size.area for bar in bars)
     Fyr = Term("Fyr", sum(bar.size.area * bar.fy for bar in bars) / area if area else 0.0)
@@ -99,8 +97,8 @@ def effective_area(frame: Frame, axis: Axis) -> Term:
 
 
 def _confinement_factor(frame: Frame) -> float:
-    ends = ({beam.sign for beam in frame.along(axis) if frame.confines(beam)} for axis in FRAMES)
-    return code.CONFINEMENT_FACTORS[sum(len(confined) == 2 for confined in ends)]
+    confining = ([beam for beam in frame.along(axis) if frame.confines(beam)] for axis in BENDING)
+    return code.CONFINEMENT_FACTORS[sum(map(on_both_sides, confining))]
 
 
 def _panel(frame: Frame, beam: Placement) -> Term:

@@ -6,6 +6,7 @@ from functools import cached_property, lru_cache
 import numpy as np
 
 from design.checks.joint.naming import member_name
+from design.codes.src.ch07_beam_columns import m_left
 from design.editions import plain_rc, src
 from design.formula import Term
 from design.layout.joint.geometry import JointGeometry
@@ -39,6 +40,11 @@ BENDING: dict[Axis, BendingAxis] = {"x": "y", "y": "x"}
 SENSES: tuple[tuple[BendingAxis, int], ...] = (("x", 1), ("x", -1), ("y", 1), ("y", -1))
 
 Moments = dict[tuple[BendingAxis, int, float], float]
+
+
+def on_both_sides(beams: Iterable[Placement]) -> bool:
+    """Whether these beams of one frame meet the column from both of its directions."""
+    return len({beam.sign for beam in beams}) == 2
 
 
 def yield_force(bars: Iterable[Bar]) -> float:
@@ -89,8 +95,7 @@ class Strength:
             share = float(axial_share(self.whole, basis))
         else:  # the concrete takes no tension
             share = yielding / (yielding + convert(yield_force(self.bars), "kgf", "tf"))
-        p = abs(P) * share / yielding
-        return max(9 / 8 * (1 - p) if p >= 0.2 else 1 - p / 2, 0.0), P * (1 - share)
+        return m_left(abs(P) * share / yielding), P * (1 - share)
 
     @cached_property
     def _moments(self) -> Moments:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from design.checks.steel.dims import FLANGES, NO_SPAN, on_top, why_no_hinges
 from design.checks.steel.wording import leaving_out
+from design.codes.src.ch05_beams import φb
 from design.codes.steel import aisc341, ch13_seismic
 from design.editions import steel
 from design.formula import Term, cm
@@ -22,8 +23,6 @@ from design.results import Check, Rule
 from design.shapes.steel import steel_geometry
 from design.units import Quantity, convert, mm
 from resources.i18n import N_, Text
-
-PHI_FLEXURE = 0.9
 
 FLANGE_SHARE = Rule("steel.flange-share", N_("Flanges' share of the plastic modulus"), steel("13.6.3(3)", None))
 BRACING = Rule(
@@ -77,7 +76,7 @@ def cut_section(end: SizedEnd, section: Section, basis: Basis) -> Check:
     load, Mnrc = max(extremes, key=lambda pair: abs(pair[0].Mx) / max(Mns.value + pair[1], 1e-9))
     Mu = (Term("Mu", abs(load.Mx), "tf·m") * Term("Lh", hinge.Lh, "mm") / b.Ln).named("Mu,h", "tf·m")
     Mn = Mns if section.is_bare_steel else Mns + Term("Mnrc", Mnrc, "tf·m")
-    strength = (PHI_FLEXURE * Mn).named("φMn", "tf·m")
+    strength = (φb * Mn).named("φMn", "tf·m")
     remedy = Text("Short by {x}: cut less, or use a larger beam", x=Quantity(Mu.value - strength.value, "tf·m"))
     place = on_top(end, hinge.e)
     return CUT_SECTION.at_most(Mu, strength, "tf·m", load=load.name, remedy=remedy, parts=FLANGES, place=place)

@@ -1,6 +1,6 @@
 """The steel frame in one vertical plane through a joint: strong column, panel zone and doublers."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property, reduce
 from operator import add
@@ -68,7 +68,7 @@ NO_AXIAL = N_("The joint's axial load is not given")
 PARTS = ("column/steel:0",)
 
 
-def _total(terms: Sequence[Value]) -> Term:
+def _total(terms: list[Term]) -> Term:
     return reduce(add, terms)
 
 
@@ -125,7 +125,7 @@ def _columns_moment(plane: Plane, axial: Term) -> Term:
         Zc = Term("Zc", properties.Zy if plane.axis == "x" else properties.Zx, "mm³").to("cm³")
         return ch13_seismic.Mpc(Zc, Term("Fyc", column.Fy, "kgf/cm²"), axial, _area(column))
 
-    return as_step(_total([one(column) for column in plane.columns]), "ΣMpc", "kgf·cm", "tf·m")
+    return named("ΣMpc", reduce(add, map(one, plane.columns)), "kgf·cm").to("tf·m")
 
 
 def _nominal(side: str, end: BeamEnd, projected: bool) -> Term:

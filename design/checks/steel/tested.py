@@ -28,7 +28,6 @@ TESTED = Rule(
         "specimen; they are not extended, and its limits on weight, which the handbook omits, are not checked."
     ),
 )
-THICKEST_REVIEWABLE = 45.0
 STRONGEST_OF_490 = 3700.0
 FAMILIES = {
     "box": N_("a box column"),
@@ -158,7 +157,7 @@ def check(end: BeamEnd) -> Check:
             return leaving_out(found, Text("the weight limits of AISC 358"))
         return leaving_out(found, Text("that the steel, welding and bracing are like the specimen's"))
     unreviewable = specimen is None or word == "untested" or any(_beyond_in_taiwan(end, specimen))
-    if not end.aisc and end.beam.tf > THICKEST_REVIEWABLE and unreviewable:
+    if not end.aisc and end.beam.tf > ch13_seismic.THICKEST_REVIEWABLE and unreviewable:
         remedy = Text("Test it, or use flanges no thicker than 45 mm and have the design reviewed")
         return TESTED.holds(False, message=joined(reasons), remedy=remedy)
     if word == "unconfirmed":

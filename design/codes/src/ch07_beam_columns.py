@@ -47,6 +47,11 @@ def β_heavy(p: Value, m: Value) -> Term:
     return named("β", p + 8 * m / 9)
 
 
+def m_left(p: float) -> float:
+    """7.3-7 and 7.3-8, solved for the m at which β is 1."""
+    return max(9 / 8 * (1 - p) if p >= HIGH_AXIAL else 1 - p / 2, 0.0)
+
+
 def redistributed(steel_share: Any, β: Any) -> Any:
     """7.3-9 and 7.3-10: the steel's Pus or Mus when it is just full."""
     return steel_share / β

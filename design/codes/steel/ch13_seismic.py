@@ -6,6 +6,7 @@ THICKEST_BOX_OF_GRADE_B = 40.0  # mm; 13.2
 SPLICE_HEIGHT = 1200.0  # mm from a beam's flange; 13.4.2, and AISC 341's D2.5a
 PLASTIC_ROTATION = 0.03  # rad; 13.6.1(3)
 TESTED_FLANGE = 1.25  # the thickest flange that a test covers, over the specimen's; 13.6.1(3)
+THICKEST_REVIEWABLE = 45.0  # mm; no review admits a thicker flange beyond the tests; 13.6.1(3)
 LEAST_FLANGE_SHARE = 0.7  # of the plastic modulus; 13.6.3(3)
 LEAST_STRONG_COLUMN_RATIO = 1.25  # ΣMpc/ΣMpb; 13.6.5
 LIGHT_ROOF_LOAD = 0.3  # of Py, which is the 0.2 Fy of allowable stress design; 13.6.5
