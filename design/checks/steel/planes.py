@@ -9,7 +9,7 @@ from design.checks.steel.dims import NO_SPAN
 from design.checks.steel.wording import leaving_out
 from design.codes.steel import aisc341, ch13_seismic
 from design.editions import steel
-from design.formula import Term, Value, cm
+from design.formula import Term, Value, cm, named
 from design.layout.connections.beam import as_step, in_unit
 from design.layout.connections.faces import Face
 from design.layout.connections.moments import metres
