@@ -17,7 +17,6 @@ from drawing.joint.viewpoints import (
     NORTH,
     SOUTH,
     WEST,
-    angle_of,
     beams_at,
     beyond_face,
     edge_of,
@@ -51,7 +50,7 @@ def viewing_angles(frame: Frame) -> list[float]:
 
     A beam that lies along neither gets an elevation along its own axis.
     """
-    present = [angle_of(beam) for beam in frame.beams]
+    present = [beam.angle % 360 for beam in frame.beams]
     angles = [
         other if other in present and usual not in present else usual for usual, other in ((SOUTH, NORTH), (EAST, WEST))
     ]
@@ -199,7 +198,7 @@ def _column_zones(view: View, scene: Scene, eye: Eye, window: Box) -> None:
     """The hoops' and the steel's on the left, the bars' on the right."""
     frame = scene.frame
     chains: dict[tuple[Edge, bool], list[XY]] = {}
-    for stretch in (stretch for stretch in scene.zones.stretches if stretch.member.axis == "z"):
+    for stretch in (stretch for stretch in scene.zones.stretches if stretch.member.is_column):
         left, right = sides_of(stretch.member, eye)
         face, way = (frame.bottom, -1) if stretch.below else (frame.top, 1)
         start, end = face + way * stretch.start, face + way * stretch.end

@@ -9,7 +9,7 @@ from design.layout.joint.placement import Placement
 from design.model.joint import SIDES
 from design.shapes.solids import member_of
 from drawing.joint.see_through import SeeThrough
-from drawing.joint.viewpoints import beyond_face, heading, seen_end_on, seen_side_on, sides_of
+from drawing.joint.viewpoints import beyond_face, seen_end_on, seen_side_on, sides_of
 from drawing.lettering import length_text
 from drawing.marks import Box
 from drawing.projection.eye import Eye
@@ -73,7 +73,7 @@ def _beam_in_plan(view: View, shown: SeeThrough, beam: Placement, is_chosen: boo
     view.chains.append(Chain(ends, "left", name if is_placed else ""))
     if beam.offset:
         view.centre_line(*(eye.point(beam.to_joint(0.0, 0.0, along)) for along in (0.0, beam.reach)))
-    right, up = heading(beam, eye)
+    right, up = eye.point(beam.direction)
     corners = (eye.point(beam.to_joint(x, 0.0, beam.concrete_face)) for x in edges)
     corner = max(corners, key=lambda at: at[0] * up - at[1] * right)
     view.note(corner, member_name(geometry, name), part=name)
@@ -88,7 +88,7 @@ def zone_boxes(geometry: JointGeometry, eye: Eye) -> Iterator[tuple[Zone, Box, b
     end_on = seen_end_on(geometry.frame, eye)
     for zone in geometry.zones:
         member = geometry.placements[zone.member]
-        if member.axis == "z":
+        if member.is_column:
             left, right = sides_of(member, eye)
             yield zone, (left, zone.start, right, zone.end), True
         elif member not in end_on:

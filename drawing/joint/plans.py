@@ -12,7 +12,6 @@ from drawing.joint.fittings import anchor_bolt_text
 from drawing.joint.scene import Scene, beam_name, facing, overlay
 from drawing.joint.viewpoints import (
     edge_of,
-    heading,
 )
 from drawing.lettering import length_text
 from drawing.marks import Box, box_around, grown, joined
@@ -52,7 +51,7 @@ def plan_window(scene: Scene, beyond: float = BEAM_SHOWN) -> Box:
 
 def beam_point(beam: Placement, across: float, window: Box, back: float = 0.0) -> XY:
     """Where the beam is broken off, or `back` from there."""
-    start, step = beam.to_joint(across, 0.0, 0.0), heading(beam, PLAN)
+    start, step = beam.to_joint(across, 0.0, 0.0), PLAN.point(beam.direction)
     end = min((window[n + 2 if step[n] > 0 else n] - start[n]) / step[n] for n in (0, 1) if step[n])
     return beam.to_joint(across, 0.0, end - back)[:2]
 
@@ -78,7 +77,7 @@ def datum_point(scene: Scene, edge: Edge, window: Box) -> XY:
 def bar_layers(scene: Scene) -> list[list[Run]]:
     """The beams' main bars, from the top layer down."""
     layers: list[list[Run]] = []
-    runs = (run for run in scene.geometry.passage.runs if run.owner.axis != "z")
+    runs = (run for run in scene.geometry.passage.runs if not run.owner.is_column)
     for run in sorted(runs, key=lambda run: -run.start[2]):
         if not layers or layers[-1][0].start[2] - run.start[2] > SAME_LAYER:
             layers.append([])
@@ -194,7 +193,7 @@ def column_plan(scene: Scene) -> View:
         view.note([bolt.points[0][:2] for bolt in base.bolts], anchor_bolt_text(base))
     _hoop_notes(view, scene, hoops)
     for run, point in scene.blocked:
-        if run.owner.axis == "z":
+        if run.owner.is_column:
             view.flag(point[:2])
     scene.name_blocked(view, eye, filter(None, (column, scene.frame.above)))
     return view

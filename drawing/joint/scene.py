@@ -102,10 +102,10 @@ class Scene:
 def _continuous(prisms: Iterable[Prism]) -> list[Prism]:
     """Steel that runs through a concrete column comes in two halves, which would be drawn with a seam."""
     whole: list[Prism] = []
-    halves: dict[tuple[str, str, Box], int] = {}
+    halves: dict[tuple[str, str, float, Box], int] = {}
     for prism in prisms:
         if prism.role in ("flange", "web") and prism.axis != "z" and min(abs(prism.low), abs(prism.high)) < CONTACT:
-            n = halves.setdefault((prism.role, prism.axis, prism.outline.bounds), len(whole))
+            n = halves.setdefault((prism.role, prism.axis, prism.turn, prism.outline.bounds), len(whole))
             if n < len(whole):
                 whole[n] = replace(whole[n], low=min(whole[n].low, prism.low), high=max(whole[n].high, prism.high))
                 continue
@@ -115,7 +115,7 @@ def _continuous(prisms: Iterable[Prism]) -> list[Prism]:
 
 def beam_name(member: Placement) -> str:
     """Its mark, with its side if it is a beam."""
-    return member.section.id if member.axis == "z" else f"{member.section.id} ({member.member})"
+    return member.section.id if member.is_column else f"{member.section.id} ({member.member})"
 
 
 def facing(rod: Rod, eye: Eye) -> Rod:

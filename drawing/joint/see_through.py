@@ -154,8 +154,9 @@ class SeeThrough:
         """A ring where a hole is seen from the front. From the side, a bar's hole is a collar across the plate."""
         for hole in self.geometry.holes:
             (x, y), r = self.eye.point(hole.centre), hole.diameter / 2
-            if hole.kind in ("bar", "hoop") and hole.axis == self.eye.axis:
+            eye = self.eye.relative_to(hole.turn)
+            if hole.kind in ("bar", "hoop") and hole.axis == eye.axis:
                 yield Part("hole", (x, y), radius=r)
             elif hole.kind == "bar" and (not self.eye.is_plan or self._takes_in(hole.rod, hole.centre[2])):
-                dx, dy = (r / 2, r) if abs(self.eye.rows[0][INDEX[hole.axis]]) > 0.5 else (r, r / 2)
+                dx, dy = (r / 2, r) if abs(eye.rows[0][INDEX[hole.axis]]) > 0.5 else (r, r / 2)
                 yield Part("hole", Outline.box(x - dx, y - dy, x + dx, y + dy))

@@ -38,7 +38,7 @@ def member_table(scene: Scene) -> Table:
     """Beams that are alike share a row."""
     rows: dict[tuple[str, ...], list[str]] = {}
     for member in scene.frame.placements.values():
-        section, levels = member.section, steel_levels(member) if member.axis != "z" else None
+        section, levels = member.section, steel_levels(member) if not member.is_column else None
         row = (
             section.id,
             size_text(section),
@@ -100,7 +100,7 @@ def zone_table(scene: Scene) -> Table | None:
 
 
 def _zone_member(scene: Scene, stretch: Stretch) -> str:
-    if stretch.member.axis != "z" or scene.frame.joint.base:
+    if not stretch.member.is_column or scene.frame.joint.base:
         return stretch.member.member
     return "below" if stretch.below else "above"
 

@@ -1,5 +1,7 @@
 """How a joint's members lie in a view, from whichever direction it is taken."""
 
+import math
+
 from design.layout.joint.frame import Frame
 from design.layout.joint.placement import Placement
 from design.shapes.outline import XY
@@ -9,10 +11,6 @@ from drawing.view import Edge
 EAST, NORTH, WEST, SOUTH = 0.0, 90.0, 180.0, 270.0  # degrees in plan
 
 
-def angle_of(beam: Placement) -> float:
-    return beam.angle
-
-
 def standing_at(angle: float, cut: float | None = None) -> Eye:
     """For an elevation from that direction in plan. It is cut so far out from the column's axis."""
     return Eye("+x", cut, turn=angle)
@@ -20,7 +18,7 @@ def standing_at(angle: float, cut: float | None = None) -> Eye:
 
 def beams_at(frame: Frame, angle: float) -> list[Placement]:
     """Those that leave the column in this direction."""
-    return [beam for beam in frame.beams if angle_of(beam) == angle % 360]
+    return [beam for beam in frame.beams if abs(math.remainder(beam.angle - angle, 360)) < 1e-6]
 
 
 def seen_end_on(frame: Frame, eye: Eye) -> list[Placement]:
@@ -33,15 +31,9 @@ def seen_side_on(frame: Frame, eye: Eye) -> list[Placement]:
     return [beam for beam in frame.beams if beam not in end_on]
 
 
-def heading(member: Placement, eye: Eye) -> XY:
-    """How far a step out along the member goes in the picture."""
-    (x, y), (to_x, to_y) = (eye.point(member.to_joint(0.0, 0.0, along)) for along in (0.0, 1.0))
-    return to_x - x, to_y - y
-
-
 def edge_of(beam: Placement, eye: Eye) -> Edge:
     """The edge of the view that a beam runs towards."""
-    right, up = heading(beam, eye)
+    right, up = eye.point(beam.direction)
     if abs(up) > abs(right):
         return "above" if up > 0 else "below"
     return "right" if right > 0 else "left"

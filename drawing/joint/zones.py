@@ -43,7 +43,7 @@ class Zones:
         found: dict[tuple[Placement, bool, float, float], dict[str, str]] = {}
         for zone in self._geometry.zones:
             member = frame.placements[zone.member]
-            below = member.axis == "z" and zone.start < frame.bottom
+            below = member.is_column and zone.start < frame.bottom
             start, end = sorted(_from_face(frame, member, below, at) for at in (zone.start, zone.end))
             if zone.kind != "bar-splice":
                 found.setdefault((member, below, start, end), {})[zone.kind] = str(zone.title)
@@ -56,7 +56,7 @@ class Zones:
                 text = text.format(method=tr(SPLICE_METHODS[splices.method]))
                 found.setdefault((owner, False, start, end), {})["bar-splice"] = text
         stretches = [Stretch(*key, tuple(kinds), "\n".join(kinds.values())) for key, kinds in found.items()]
-        return sorted(stretches, key=lambda each: (each.member.axis != "z", each.end))
+        return sorted(stretches, key=lambda each: (not each.member.is_column, each.end))
 
     @cached_property
     def marks(self) -> dict[tuple[float, float, str], str]:
@@ -68,7 +68,7 @@ class Zones:
 
 
 def _from_face(frame: Frame, member: Placement, below: bool, coordinate: float) -> float:
-    if member.axis != "z":
+    if not member.is_column:
         return round(member.sign * coordinate - member.concrete_face, 6)
     return round(frame.bottom - coordinate if below else coordinate - frame.top, 6)
 

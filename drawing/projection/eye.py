@@ -1,11 +1,10 @@
 """The direction from which a view is taken, and where that puts each point in the picture."""
 
-import math
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Literal
 
-from design.shapes.outline import XY, Outline
+from design.shapes.outline import XY, Outline, direction
 from design.shapes.solids import INDEX, PLANE, XYZ, Axis
 
 Direction = Literal["+x", "-x", "+y", "-y", "+z", "-z"]
@@ -31,8 +30,7 @@ class Eye:
     @cached_property
     def rows(self) -> tuple[XYZ, XYZ, XYZ]:
         """The directions that point right, up, and at the viewer."""
-        angle = math.radians(_ANGLES.get(self.stands, 0) + self.turn)
-        cos, sin = round(math.cos(angle), 15), round(math.sin(angle), 15)  # A right angle must give exactly zero.
+        cos, sin = direction(_ANGLES.get(self.stands, 0) + self.turn)
         if self.is_plan:
             return (cos, sin, 0), (-self._sign * sin, self._sign * cos, 0), (0, 0, self._sign)
         return (-sin, cos, 0), (0, 0, 1), (cos, sin, 0)
@@ -54,7 +52,7 @@ class Eye:
 
     def relative_to(self, turn: float) -> "Eye":
         """The same viewer, in the axes of a solid that is turned so far."""
-        return replace(self, turn=self.turn - turn) if turn else self
+        return replace(self, turn=round(self.turn - turn, 9)) if turn else self
 
     def point(self, point: tuple[float, ...]) -> XY:
         """Where a point of the model is in the view."""

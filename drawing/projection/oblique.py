@@ -17,6 +17,8 @@ ON_EDGE = 1e-3  # mm: a point this near to a face counts as on it
 
 
 def bodies_of(solid: Prism | Rod, eye: Eye) -> Iterator[Body]:
+    if solid.turn:
+        solid, eye = replace(solid, turn=0.0), eye.relative_to(solid.turn)
     if solid.axis == "z" or eye.turn % 90 == 0:
         return square_bodies(solid, eye)
     if eye.is_plan:

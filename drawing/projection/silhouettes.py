@@ -16,33 +16,32 @@ def shows_face(prism: Prism, eye: Eye) -> bool:
     """Whether a plate is seen flat on, rather than by its edge or its cut end."""
     sizes = [high - low for low, high in zip(*prism.bounds, strict=True)]
     least = min(sizes)
-    return sizes.count(least) == 1 and abs(eye.rows[2][sizes.index(least)]) > 0.1
+    return sizes.count(least) == 1 and abs(eye.relative_to(prism.turn).rows[2][sizes.index(least)]) > 0.1
 
 
 @lru_cache(maxsize=2048)  # A drag leaves most solids as they were.
 def prism_part(prism: Prism, eye: Eye, role: str) -> Part:
+    eye = eye.relative_to(prism.turn)
     if prism.axis == eye.axis:
         holes = tuple(eye.facing(hole, prism.axis) for hole in prism.holes)
         return Part(role, eye.facing(prism.outline, prism.axis), prism.id, holes=holes)
     if eye.turn % 90 == 0:
         return Part(role, Outline.box(*box_around(map(eye.point, prism.bounds))), prism.id)
-    corners = [prism.point(u, v, end) for u, v in prism.outline.points.tolist() for end in (prism.low, prism.high)]
+    corners = [prism.own_point(u, v, end) for u, v in prism.outline.points.tolist() for end in (prism.low, prism.high)]
     return Part(role, outline_of(shapely.MultiPoint([*map(eye.point, corners)]).convex_hull), prism.id)
 
 
 @lru_cache(maxsize=2048)
 def rod_part(rod: Rod, eye: Eye, role: str, name: str) -> Part:
     """A centreline where its bends or its slope show, a disc where it is seen end-on, and otherwise a box."""
-    if isinstance(rod, SkewRod) or (eye.turn % 90 and rod.axis != "z") or (eye.is_plan and eye.turn):
+    if isinstance(rod, SkewRod) or (eye.turn - rod.turn) % 90:
         return Part(role, Outline.through([*map(eye.point, rod.points)], closed=False), name, rod.radius)
+    eye = eye.relative_to(rod.turn)
     is_bent, r = len(rod.path.vertices) > 2, rod.radius
     box = rod.path.bounds
     if rod.axis == eye.axis and (is_bent or (box[0] != box[2] and box[1] != box[3])):
         return Part(role, eye.facing(rod.path, rod.axis), name, r)
-    if eye.axis is None:
-        left, bottom, right, top = box_around(map(eye.point, rod.points))
-    else:
-        left, bottom, right, top = box_around(eye.point(_corner(rod, *at)) for at in (box[:2], box[2:]))
+    left, bottom, right, top = box_around(eye.point(_corner(rod, *at)) for at in (box[:2], box[2:]))
     if right - left < r and top - bottom < r:
         return Part(role, (left, bottom), name, r)
     if is_bent:

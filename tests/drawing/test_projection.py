@@ -1,4 +1,5 @@
 import math
+from dataclasses import replace
 
 import pytest
 
@@ -9,6 +10,7 @@ from drawing.marks import Fill, Insert, Stroke, as_circle
 from drawing.projection.bodies import bar_outlines
 from drawing.projection.eye import Eye
 from drawing.projection.project import project
+from drawing.projection.silhouettes import prism_part
 from drawing.view import View
 
 D25 = bar_size("D25")
@@ -119,3 +121,13 @@ def test_a_slanting_bar_is_hidden_only_where_it_is_behind_a_plate():
     shown = [shape.outline.bounds for shape in view.shapes if isinstance(shape, Stroke) and shape.layer == "bar"]
     assert min(box[0] for box in shown) == pytest.approx(-200)
     assert -10 < max(box[2] for box in shown) < 10
+
+
+def test_a_turned_solid_looks_square_from_its_own_axis():
+    plate = block(-50, 0, 50, 20, 100, 300, axis="x")
+    skewed, eye = replace(plate, turn=25.0), Eye("+x", turn=25.0)
+    assert seen([skewed], eye).bounds == pytest.approx((-50, 0, 50, 20))
+    assert prism_part(skewed, eye, "edge").shape.bounds == pytest.approx((-50, 0, 50, 20))
+    far_corner = 300 * math.cos(math.radians(25)) + 50 * math.sin(math.radians(25))
+    assert seen([skewed], Eye("+z")).bounds[2] == pytest.approx(far_corner)
+    assert prism_part(skewed, Eye("+z"), "edge").shape.bounds[2] == pytest.approx(far_corner)

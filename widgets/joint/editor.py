@@ -186,7 +186,7 @@ class JointPanel(CanvasPanel):
         """Bring the part's beam to the front, and turn the plan to its layer of bars."""
         self._favour(member_of(part))
         member, index = self.plan.editing.geometry.placements.get(member_of(part)), bar_index(part)
-        if member and member.axis != "z" and index is not None and index < len(member.geometry.bars):
+        if member and not member.is_column and index is not None and index < len(member.geometry.bars):
             self._show_lower(member.geometry.bars[index].y < 0)
 
     def _show_lower(self, lower: bool) -> None:

@@ -47,8 +47,8 @@ class JointFaults:
         for result in self.results[1:] if points else ():
             if any(each is check for each in result.checks):
                 beam = self.geometry.placements[result.id.rpartition("/")[2]]
-                (x, y), left = beam.section.steel.at if beam.section.steel else (0, 0), 1 if beam.member in "ES" else -1
-                return [beam.to_joint(x + left * across, y + up, beam.face + along) for along, across, up in points]
+                x, y = beam.section.steel.at if beam.section.steel else (0, 0)
+                return [beam.to_joint(x + beam.hand * left, y + up, beam.face + along) for along, left, up in points]
         return points
 
     def _anchor(self, part: str) -> XYZ | None:
@@ -56,8 +56,8 @@ class JointFaults:
         member, index = self.geometry.placements.get(member_of(part)), bar_index(part)
         if member is None or index is None or index >= len(member.geometry.bars):
             return None
-        along = (self.geometry.top if member.axis == "z" else member.concrete_face) + MARK_REACH
-        if member.axis == "z" and self.geometry.frame.upper is not member:
+        along = (self.geometry.top if member.is_column else member.concrete_face) + MARK_REACH
+        if member.is_column and self.geometry.frame.upper is not member:
             along = self.geometry.bottom - MARK_REACH
         return member.to_joint(*member.geometry.bars[index].at, along)
 

@@ -13,8 +13,7 @@ from design.layout.joint.placement import Placement
 from design.model.joint import OPPOSITE, Joint
 from design.model.project import Project
 from design.shapes.outline import XY
-from design.shapes.solids import INDEX, member_of
-from drawing.joint.viewpoints import heading
+from design.shapes.solids import INDEX, member_of, turned
 from drawing.projection.eye import Eye
 from resources.i18n import tr
 from widgets.canvas.grips import Grip
@@ -33,7 +32,7 @@ class JointGrips:
 
     def _slides(self, member: Placement) -> Literal["x", "y"] | None:
         """A member seen from the side can move only across itself."""
-        right, up = heading(member, self.eye)
+        right, up = self.eye.point(member.direction)
         if math.hypot(right, up) < 1e-6:
             return None
         return "y" if abs(right) > abs(up) else "x"
@@ -48,13 +47,13 @@ class JointGrips:
             return self.project.with_items(with_beam(self.joint, side, **fields))
 
         def move(to: XY) -> Project:
-            moved = self.eye.lifted(to, point)
+            moved = turned(self.eye.lifted(to, point), -beam.skew)
             return changed(offset=round(moved[across], 3) + 0.0, drop=round(-moved[2], 3) + 0.0)
 
-        others = [each for each in self.geometry.placements.values() if each.axis != "z" and each is not beam]
+        others = [each for each in self.geometry.frame.beams if each is not beam]
         low, high = self.geometry.placements["column"].geometry.bounds[across::2]
         offsets = [0.0, low + beam.width / 2, high - beam.width / 2]
-        offsets += [other.offset for other in others if other.member == OPPOSITE[side]]
+        offsets += [other.offset for other in others if other.side == OPPOSITE[beam.side]]
         tops = [0.0, *(top for other in others for top in _aligned_tops(beam, other))]
         points = [flat((offset, offset, top)) for offset in offsets for top in tops]
         field = "offset" if self.eye.is_plan else "drop" if self._slides(beam) else None
@@ -80,7 +79,7 @@ class JointGrips:
         if not indices:
             return None
         lead = bars[indices[0]]
-        point = member.to_joint(*lead.at, self.geometry.top if member.axis == "z" else member.concrete_face)
+        point = member.to_joint(*lead.at, self.geometry.top if member.is_column else member.concrete_face)
         moving = tuple(dict.fromkeys((*indices, *(twin for n in indices if symmetric for twin in twins(section, n)))))
 
         def move(to: XY) -> Project:

@@ -8,7 +8,7 @@ from functools import lru_cache
 import numpy as np
 
 from design.shapes.outline import Outline
-from design.shapes.solids import INDEX, PLANE, Axis, Prism, Rod
+from design.shapes.solids import Prism, Rod
 from widgets.joint.raster import Floats, Indices
 
 ARC_STEP = math.radians(22.5)
@@ -45,16 +45,15 @@ def _ring(outline: Outline, anticlockwise: bool) -> Floats:
     return ring if turns_left == anticlockwise else ring[::-1]
 
 
-def _lifted(flat: Floats, axis: Axis, level: float) -> Floats:
-    points = np.full((len(flat), 3), float(level))
-    points[:, list(PLANE[axis])] = flat
-    return points
+def _lifted(flat: Floats, prism: Prism, level: float) -> Floats:
+    """Points of a prism's outline at a level along it, in the joint."""
+    return np.array([prism.point(u, v, level) for u, v in flat.tolist()]).reshape(-1, 3)
 
 
 def rim_of(prism: Prism) -> tuple[Floats, Floats]:
     """The corners of its two ends."""
     ring = _ring(prism.outline, True)
-    return _lifted(ring, prism.axis, prism.low), _lifted(ring, prism.axis, prism.high)
+    return _lifted(ring, prism, prism.low), _lifted(ring, prism, prism.high)
 
 
 def _walled(quads: Floats, normals: Floats, surfaces: Indices, caps: list[tuple[Floats, Floats, Floats]]) -> Faces:
@@ -78,11 +77,11 @@ def _prism_faces(prism: Prism) -> Faces | None:
     here, after = np.concatenate(rings), np.concatenate([np.roll(ring, -1, axis=0) for ring in rings])
     run = (after - here) / np.linalg.norm(after - here, axis=1, keepdims=True)
     corners = [(here, prism.low), (after, prism.low), (after, prism.high), (here, prism.high)]
-    quads = np.stack([_lifted(flat, prism.axis, level) for flat, level in corners], axis=1)
-    up = np.eye(3)[INDEX[prism.axis]]
+    quads = np.stack([_lifted(flat, prism, level) for flat, level in corners], axis=1)
+    up = np.array(prism.point(0.0, 0.0, 1.0))
     return _walled(
         quads,
-        _lifted(run[:, ::-1] * (1, -1), prism.axis, 0.0),
+        _lifted(run[:, ::-1] * (1, -1), prism, 0.0),
         np.cumsum((run * np.roll(run, 1, axis=0)).sum(axis=1) < CREASE),
         [(quads[:, 0], quads[:, 1], -up), (quads[:, 3], quads[:, 2], up)],
     )

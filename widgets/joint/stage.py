@@ -13,7 +13,7 @@ from design.layout.joint.geometry import JointGeometry
 from design.layout.joint.parts import Hole
 from design.results import Status
 from design.shapes.outline import Outline
-from design.shapes.solids import INDEX, PLANE, Prism, Rod, member_of
+from design.shapes.solids import INDEX, PLANE, Prism, Rod, member_of, turned
 from widgets.canvas.camera import Camera
 from widgets.canvas.painter import blend
 from widgets.joint.findings import JointFaults
@@ -122,5 +122,6 @@ def _plug(hole: Hole, plate: Prism) -> Prism:
     """A dark disc that stands just proud of both faces, and reads as the hole."""
     n, (u, v) = INDEX[hole.axis], PLANE[hole.axis]
     half = min(plate.bounds[1][n] - plate.bounds[0][n], 100) / 2 + 0.5
-    circle = Outline.circle((hole.centre[u], hole.centre[v]), hole.diameter / 2)
-    return Prism(HOLE, "plate", circle, hole.axis, hole.centre[n] - half, hole.centre[n] + half)
+    centre = turned(hole.centre, -hole.turn)
+    circle = Outline.circle((centre[u], centre[v]), hole.diameter / 2)
+    return Prism(HOLE, "plate", circle, hole.axis, centre[n] - half, centre[n] + half, turn=hole.turn)

@@ -104,3 +104,10 @@ def test_nothing_left_to_show_is_no_error(open_joint):
     for name in ("bars", "concrete"):
         bench.panel.commands[name].trigger()
     assert colour_at(view, (0, 0, 0)) == QColor(LIGHT.background)
+
+
+def test_the_faces_of_a_turned_prism_are_turned_with_it():
+    plate = Prism("E/plate", "plate", Outline.box(-50, 0, 50, 20), "x", 100, 300, turn=30.0)
+    faces = mesh_of([plate]).faces
+    assert faces.starts[:, 1].max() == pytest.approx(300 * 0.5 + 50 * 0.8660254)
+    assert faces.normals[-1] == pytest.approx((0.8660254, 0.5, 0))
