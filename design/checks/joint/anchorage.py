@@ -80,7 +80,7 @@ def _concrete_face(frame: Frame, run: Run) -> float:
     """Where a beam's bar enters the column."""
     diameter = frame.column.section.diameter
     if diameter is None:
-        return run.owner.concrete_face
+        return run.owner.concrete_face_at(run.bar.x)
     return max((diameter / 2) ** 2 - (run.owner.offset + run.bar.x) ** 2, 0.0) ** 0.5
 
 
@@ -95,7 +95,7 @@ def _hooks(joint: JointGeometry) -> Iterator[Check]:
     worst: dict[tuple[object, ...], Hook] = {}
     # A blocked bar gets no hook. It is tried at the far side, so that its block hides no lack of length.
     unplaced = (
-        run for run in joint.passage.runs if run.end == "hook" and run.owner.axis != "z" and run.id not in joint.hooks
+        run for run in joint.passage.runs if run.end == "hook" and not run.owner.is_column and run.id not in joint.hooks
     )
     at_best = [Hook(run, run.owner.along(run.stop), run.stop[2], "", False) for run in unplaced]
     for hook in sorted(

@@ -53,7 +53,7 @@ class Anchored:
 def development_checks(joint: JointGeometry, end: Anchored) -> Iterator[Check]:
     frame, owner, bar = joint.frame, end.run.owner, end.run.bar
     column = frame.column.section
-    is_column = owner.axis == "z"
+    is_column = owner.is_column
     basis = joint_basis(frame) if is_column else basis_of(frame, owner)
     seismic = column.seismic and owner.section.seismic
     in_confined_core = column.hoops is not None and not frame.joint.base and bar.size.number <= code.LARGEST_BAR
@@ -122,7 +122,7 @@ def _general_length(joint: JointGeometry, end: Anchored, year: int) -> tuple[Ter
 def ending_with(joint: JointGeometry, run: Run) -> list[Bar]:
     """The bars that are anchored together: all of a column's that end here, or those of one face of a beam."""
     alike = (other.bar for other in joint.passage.runs if other.owner is run.owner and other.end == "hook")
-    return [bar for bar in alike if run.owner.axis == "z" or (bar.y > 0) == (run.bar.y > 0)]
+    return [bar for bar in alike if run.owner.is_column or (bar.y > 0) == (run.bar.y > 0)]
 
 
 def closest_spacing(bars: list[Bar]) -> float:
@@ -134,7 +134,7 @@ def _is_apart_or_confined(joint: JointGeometry, run: Run) -> bool:
     bars, db = ending_with(joint, run), run.bar.size.diameter
     if closest_spacing(bars) >= code.WIDE_SPACING * db:
         return True
-    if run.owner.axis == "z" or joint.hoops is None:
+    if run.owner.is_column or joint.hoops is None:
         return False
     inward = -math.copysign(1, run.bar.y)
     levels = [inward * (z - run.start[2]) for z in joint.hoops.levels]

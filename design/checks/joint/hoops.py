@@ -6,25 +6,24 @@ from collections.abc import Iterator
 import numpy as np
 
 from design.checks.joint.gaps import lowest
-from design.checks.joint.naming import member_name, part_name, solid_name
+from design.checks.joint.hoop_holes import HOLE, pierced_plates
+from design.checks.joint.naming import member_name, part_name
 from design.checks.section.cover import BAR as COVER
 from design.checks.section.hoop_spacing import least_hoop_ratio, ratio_check, spacing_check
 from design.codes.concrete import ch15_joints
 from design.codes.concrete.ch22_sectional_strength import MOST_FY
 from design.codes.concrete.ch25_details import least_tie_number
 from design.codes.src.ch04_detailing import LEAST_HOOP_SPACING
-from design.codes.steel.ch10_connections import φRn_rupture, φVn_yield
 from design.editions import construction, plain_rc, src
-from design.formula import Term, cm, named
+from design.formula import Term, cm
 from design.layout.joint.cages import LAP_FROM_WEB, weld_length
 from design.layout.joint.concrete import joint_fc
 from design.layout.joint.frame import inside_hoops
 from design.layout.joint.geometry import JointGeometry
 from design.layout.joint.holes import SCALLOP_GAP
 from design.layout.joint.hoop_levels import JointHoops
-from design.layout.joint.placement import Placement
 from design.members.gaps import required_cover
-from design.results import Check, Place, Rule, Status
+from design.results import Check, Place, Rule
 from design.shapes.boxes import entries
 from design.shapes.hoops import HOOP_GAP, corner_tie_bars, least_weld
 from design.shapes.properties import Array
@@ -54,15 +53,6 @@ ROOM = Rule(
 L_BARS = Rule("src.joint.hoop-l", N_("Welded laps of the L hoops"), src("8.5.2(2)"))
 HOOKED = Rule("src.joint.hoop-hooked", N_("Hooked joint hoops with corner ties"), src("C8.5.3"), "commentary")
 SPLIT = Rule("src.joint.hoop-split", N_("Hoop welds inside the beams"), construction("C4.3.9"), "commentary")
-HOLE = Rule(
-    "src.hole.hoop",
-    N_("Hoop holes in the beam webs"),
-    src("8.5.2(3)"),
-    note=N_(
-        "Shear transfer is taken as unharmed while the web's net section ruptures (0.75 × 0.6 Fu) at no less than "
-        "the shear at the beam's hinges."
-    ),
-)
 STEEL_TYPE = Rule(
     "src.joint.steel-type",
     N_("Hoop holes clear of the web bolts"),
@@ -289,71 +279,4 @@ def _holes(hoops: JointHoops, levels: Array, gaps: Array) -> Iterator[Check]:
             parts=_ids(hoops, row),
         )
         yield check.as_advice() if gap >= 0 else check
-    yield from _pierced_plates(hoops, levels)
-
-
-def _pierced_plates(hoops: JointHoops, levels: Array) -> Iterator[Check]:
-    steel = hoops.passage.steelwork
-    passed: set[tuple[object, int, float]] = set()
-    for piercing in hoops.piercings:
-        n = piercing.plate
-        low, high = steel.low[n, 2].item() - hoops.radius, steel.high[n, 2].item() + hoops.radius
-        within = [level for level in levels.tolist() if low < level < high]
-        if not within:
-            continue
-        beam, place = hoops.frame.placements[str(steel.members[n])], ((piercing.x, piercing.y, within[0]),)
-        out = beam.along(place[0]) - beam.face
-        if steel.roles[n] == "web":
-            key = beam.end.sized if beam.end else beam, len(within), out
-            if key in passed:
-                continue
-            check = _net_web(hoops, beam, len(within), out, steel.id(n), place)
-            if check.status is Status.PASS:
-                passed.add(key)
-            yield check
-        elif steel.roles[n] == "tab" and beam.end and not beam.end.welded_web:
-            why = Text(
-                "Hoop holes cut into {part}, whose bolts and net section are checked without them",
-                part=solid_name(steel, n),
-            )
-            edge = steel[[n]].bounds(beam.angle)[1][0, 0] - beam.face
-            remedy = Text(
-                "Add {x} of concrete at this face of the column, or weld the web", x=mm(edge - out + hoops.hole / 2)
-            )
-            yield HOLE.not_checked(why).changed(remedy=remedy, parts=(steel.id(n),), place=place)
-        else:
-            check = HOLE.advice(
-                message=Text(
-                    "Hoops pass through {part}, whose strength takes no account of holes", part=solid_name(steel, n)
-                ),
-                remedy=Text("Thicken the plate to make up for the holes, or choose another connection"),
-                parts=(steel.id(n),),
-                place=place,
-            )
-            # α counts a rib or a side plate whole. The tab of a welded web carries nothing.
-            yield check.changed(status=Status.NOT_CHECKED) if steel.roles[n] == "plate" else check
-
-
-def _net_web(hoops: JointHoops, beam: Placement, count: int, out: float, part: str, place: Place) -> Check:
-    """`count` holes, `out` from the column's steel."""
-    steel, end = beam.section.steel, beam.end
-    assert steel is not None
-    main = steel.profile.main
-    tw, depth = cm("tw", main.tw), cm("d", main.d)
-    net = depth - Term("n", count) * cm("dh", hoops.hole)
-    if end and end.hole and out - hoops.hole / 2 < end.hole.length:
-        net = net - 2 * cm("h,access", end.hole.height)
-    strength = named("φVn", φRn_rupture(0.75, Term("Fu", steel.Fu), tw, net), "kgf").to("tf")
-    if end and end.span_known:
-        demand = Term("Vu", end.shear, "tf")
-    else:  # with no span, the holes may not weaken the web at all
-        demand = named("Vu", φVn_yield(0.9, Term("Fy", steel.Fy), tw, depth), "kgf").to("tf")
-        if strength.value < demand.value:
-            return HOLE.not_checked(
-                Text("The shear at the hinges needs the clear span of {member}", member=member_name(beam.member))
-            )
-    remedy = Text(
-        "Thicken the web by {x}, or use fewer, larger hoops",
-        x=mm(main.tw * (demand.value / max(strength.value, 1e-3) - 1)),
-    )
-    return HOLE.at_most(demand, strength, "tf", remedy=remedy, parts=(part,), place=place)
+    yield from pierced_plates(hoops, levels)

@@ -18,19 +18,19 @@ from resources.i18n import Text
 
 
 def rc_splice_checks(frame: Frame, member: Placement, splices: Splices, year: int) -> Iterator[Check]:
-    rule = COLUMN if member.axis == "z" else BEAM
+    rule = COLUMN if member.is_column else BEAM
     yield _within_member(rule, frame, member, splices)
     if splices.method == "lap":
         yield from laps(frame, member, splices)
     when_yielding = list(_seismic(rule, frame, member, splices))
     if member.section.seismic:
         yield from when_yielding
-    elif year == 2023 and (member.axis == "z" or splices.method != "lap"):
+    elif year == 2023 and (member.is_column or splices.method != "lap"):
         yield from advised(when_yielding)
 
 
 def _within_member(rule: Rule, frame: Frame, member: Placement, splices: Splices) -> Check:
-    clear = frame.clear_height if member.axis == "z" else frame.clear_length(member)
+    clear = frame.clear_height if member.is_column else frame.clear_length(member)
     if clear is not None and splices.end > clear:
         remedy = Text("Move the splices {x} back, or stagger them less", x=mm(splices.end - clear))
         message = Text("The splices reach into the next joint")
@@ -46,7 +46,7 @@ def _seismic(rule: Rule, frame: Frame, member: Placement, splices: Splices) -> I
         limit = Term("2h", yielding_length(member), "mm")
         clause = plain_rc(None, "18.2.8.1")["rc-2023"]
         yield from (check.changed(clause=clause) for check in between_faces(rule, frame, member, splices, limit))
-    elif splices.method == "lap" and member.axis == "z":
+    elif splices.method == "lap" and member.is_column:
         yield from in_middle_half(frame, member, splices)
         yield lap_hoops(member, confined_spacing(member.geometry).named("s,max", "mm"))
     elif splices.method == "lap":

@@ -32,7 +32,7 @@ NO_HEIGHT = N_("Neither the storey height nor the column's length is given")
 
 def along(frame: Frame, member: Placement, start: float, end: float) -> Place:
     """Between two distances from the joint's concrete face."""
-    face = frame.top if member.axis == "z" else member.concrete_face
+    face = frame.top if member.is_column else member.concrete_face
     return tuple(member.to_joint(0.0, 0.0, face + at) for at in (start, end))
 
 
@@ -51,7 +51,7 @@ def between_faces(
     rule: Rule, frame: Frame, member: Placement, splices: Splices, limit: Term | float | None
 ) -> Iterator[Check]:
     """`limit` is the least distance from this joint and from the next; None if it needs the missing length."""
-    is_column = member.axis == "z"
+    is_column = member.is_column
     clear = frame.clear_height if is_column else frame.clear_length(member)
     if limit is not None:
         yield at_least(

@@ -77,7 +77,7 @@ def checks(joint: JointGeometry) -> Iterator[Check]:
         if basis.plain_rc:
             yield from cited(rc_splice_checks(frame, member, splices, basis.concrete_code), basis)
         else:
-            found = _column(frame, member, splices, steel) if member.axis == "z" else _beam(frame, member, splices)
+            found = _column(frame, member, splices, steel) if member.is_column else _beam(frame, member, splices)
             yield from cited(found, basis)
     yield from _unlike_bars(joint)
 
@@ -85,7 +85,7 @@ def checks(joint: JointGeometry) -> Iterator[Check]:
 def _unlike_bars(joint: JointGeometry) -> Iterator[Check]:
     """Two bars in line are one bar, so they can differ only beyond a splice."""
     runs, partners = joint.passage.runs, joint.passage.partners.tolist()
-    for run, other in ((run, runs[n]) for run, n in zip(runs, partners, strict=True) if run.owner.axis != "z"):
+    for run, other in ((run, runs[n]) for run, n in zip(runs, partners, strict=True) if not run.owner.is_column):
         if run.bar.size.area * run.bar.fy < other.bar.size.area * other.bar.fy:
             yield BEAM.advice(
                 message=Text(

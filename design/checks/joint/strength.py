@@ -35,7 +35,7 @@ class JointAnalysis:
         loads = axial_loads(joint.assembly)
         each_P = [P for load in loads for P in (load.lower, load.upper)]
         self.strengths = {
-            name: Strength(joint, each, each_P if each.axis == "z" else ()) for name, each in joint.placements.items()
+            name: Strength(joint, each, each_P if each.is_column else ()) for name, each in joint.placements.items()
         }
         columns = [self.strengths[column.member] for column in (frame.column, frame.upper) if column]
         upper = upper_at_face(joint)

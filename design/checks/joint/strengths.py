@@ -83,7 +83,7 @@ class Strength:
         self.bars = tuple(bar for bar in self.whole.bars if bar.index not in lost) if lost else self.whole.bars
         # A bar that meets its own member's steel is already left out of the section.
         self.built = tuple(dict.fromkeys((*self.whole.bars, *self.lost))) if self.whole.is_encased else ()
-        self.Mns = {axis: float(self.whole.Mns(axis)) for axis in AXES[: 2 if member.axis == "z" else 1]}
+        self.Mns = {axis: float(self.whole.Mns(axis)) for axis in AXES[: 2 if member.is_column else 1]}
         self._shared = {P: self._share(P, joint.assembly.basis) for P in (0.0, *loads)}
 
     def _share(self, P: float, basis: Basis) -> tuple[float, float]:
