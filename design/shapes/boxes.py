@@ -14,7 +14,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from design.shapes.outline import direction
 from design.shapes.properties import Array
-from design.shapes.solids import XYZ, turned
+from design.shapes.solids import XYZ
 
 Mask = NDArray[np.bool_]
 
@@ -97,22 +97,26 @@ class Boxes:
         """From the nearest of some points to the surface of one."""
         return float(Boxes(points, points).gaps(self[[n]]).min())
 
-    def place(self, n: int, other: Boxes, m: int) -> tuple[XYZ, ...]:
-        """The two ends of the gap between one of these and one of the others; one point where they overlap."""
-        turn, radius, other_radius = float(self.turns[n]), float(self.radii[n]), float(other.radii[m])
+    def nearest(self, n: int, other: Boxes, m: int) -> Array:
+        """For a pair: the middle of their gap or overlap, then the nearest point of each."""
         middle = (np.maximum(self.low[n], other.low[m]) + np.minimum(self.high[n], other.high[m])) / 2
-        first, second = middle.clip(self.low[n], self.high[n]), middle.clip(other.low[m], other.high[m])
-        if turn != other.turns[m]:
-            one, another = self[[n]].footprints()[0], other[[m]].footprints()[0]
-            common = one.intersection(another)
-            nearest = shapely.shortest_line(one, another) if common.is_empty else common.centroid
-            first[:2], second[:2] = nearest.coords[0], nearest.coords[-1]
-            middle, turn = (first + second) / 2, 0.0
+        points = np.array([middle, middle.clip(self.low[n], self.high[n]), middle.clip(other.low[m], other.high[m])])
+        if self.turns[n] == other.turns[m]:
+            return all_turned(points, self.turns[[n]])
+        one, another = self[[n]].footprints()[0], other[[m]].footprints()[0]
+        common = one.intersection(another)
+        ends = (shapely.shortest_line(one, another) if common.is_empty else common.centroid).coords
+        points[:, :2] = np.mean(ends, axis=0), ends[0], ends[-1]
+        return points
+
+    def place(self, n: int, other: Boxes, m: int) -> tuple[tuple[float, ...], ...]:
+        """The two ends of the clear gap between one of these and one of the others; one point where they overlap."""
+        (middle, first, second), radius, other_radius = self.nearest(n, other, m), self.radii[n], other.radii[m]
         length = math.dist(first, second)
         if length <= radius + other_radius:
-            return (turned(middle.tolist(), turn),)
+            return (tuple(middle.tolist()),)
         way = (second - first) / length
-        return turned((first + radius * way).tolist(), turn), turned((second - other_radius * way).tolist(), turn)
+        return tuple((first + radius * way).tolist()), tuple((second - other_radius * way).tolist())
 
 
 def signed_distance(*apart: Array) -> Array:

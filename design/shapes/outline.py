@@ -124,9 +124,14 @@ class Outline:
     def polygon(self) -> Polygon:
         return Polygon(self.points)
 
+    @property
+    def line_points(self) -> NDArray[np.float64]:
+        """A closed outline ends on its first point again."""
+        return np.vstack([self.points, self.points[:1]]) if self.closed else self.points
+
     @cached_property
     def line(self) -> LineString:
-        return LineString(np.vstack([self.points, self.points[:1]]) if self.closed else self.points)
+        return LineString(self.line_points)
 
     @cached_property
     def vertex_bounds(self) -> Bounds:

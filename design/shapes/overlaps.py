@@ -138,10 +138,10 @@ def _under_shadow(part: PrismPart, other: PrismPart) -> tuple[float, tuple[float
     else:
         shadow, low, high = _shadow(part, other)
     low, high = max(low, prism.low), min(high, prism.high)
-    if high - low <= GRAZE or not shapely.relate_pattern(prism.polygon, shadow, "2********"):
+    if high - low <= GRAZE or not shapely.relate_pattern(prism.outline.polygon, shadow, "2********"):
         return None
     pieces = shapely.get_parts(shapely.intersection(prism.polygon, shadow))
-    common = max(pieces, key=lambda piece: piece.area)
+    common = max(pieces, key=lambda piece: piece.area, default=shapely.Polygon())
     if 2 * common.area <= GRAZE * common.length:
         return None
     at = part.from_own(np.array([*common.representative_point().coords[0], (low + high) / 2]))

@@ -16,7 +16,7 @@ HALF_LENGTH = 1000.0  # mm: more than any overlap is deep
 
 def lying_flat(path: Outline) -> Array:
     """A centreline in the plane z = 0."""
-    points = np.vstack([path.points, path.points[:1]]) if path.closed else path.points
+    points = path.line_points
     return np.column_stack([points, np.zeros(len(points))])
 
 

@@ -12,8 +12,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
 
-import numpy as np
-from shapely import Polygon, get_coordinates
+from shapely import Polygon
 
 from design.model.catalog.bars import BarSize
 from design.shapes.outline import Outline, direction
@@ -105,8 +104,8 @@ class Rod:
     @cached_property
     def points(self) -> list[XYZ]:
         """The centreline as fine chords."""
-        points = np.insert(get_coordinates(self.path.line), INDEX[self.axis], self.level, axis=1)
-        return [turned(point, self.turn) for point in points.tolist()]
+        n = INDEX[self.axis]
+        return [turned((*flat[:n], self.level, *flat[n:]), self.turn) for flat in self.path.line_points.tolist()]
 
 
 def member_of(part_id: str) -> str:

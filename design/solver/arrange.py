@@ -14,10 +14,10 @@ from design.model.section import Section
 from design.shapes.properties import Array
 from design.shapes.section import section_geometry
 from design.solver.movers import BarKey
-from design.solver.patience import Patience
 from design.solver.problem import Freedom, Problem, build_problem, chosen_places
 from design.solver.search import Search
-from design.solver.verdict import Fault, binding, joint_faults, section_faults
+from design.solver.time_limit import TimeLimit
+from design.solver.verdict import FitFault, binding, joint_faults, section_faults
 
 SWEEPS = 40
 ROUNDS = 6  # of searching, checking, and steering away from what the checks refused
@@ -33,7 +33,7 @@ class Task:
     joints: Sequence[Assembly]  # they must fit
     bystanders: Sequence[Assembly]  # they do not fit now, and must only not get worse
     basis: Basis
-    patience: Patience
+    time_limit: TimeLimit
     as_given: Mapping[str, Section | Assembly] = field(default_factory=dict)  # by id, where a remedy has changed one
 
 
@@ -43,7 +43,7 @@ class Failure:
 
     stuck: set[str] = field(default_factory=set)
     crowded: set[tuple[str, str]] = field(default_factory=set)  # pairs of sections whose bars have no room together
-    faults: list[Fault] = field(default_factory=list)
+    faults: list[FitFault] = field(default_factory=list)
     setbacks: int = 0  # layouts in which every bar fitted, but some other check got worse
     hurried: bool = False  # time ran out before everything was tried
 
@@ -67,8 +67,8 @@ def arrange(task: Task, quick: bool = False) -> dict[str, Section] | Failure:
     joints = [joint_geometry(assembly) for assembly in task.joints]
     failure = Failure()
     for number, freedom in enumerate(_freedoms(task.sections, quick)):
-        task.patience.check_cancelled()
-        failure.hurried = number > 0 and task.patience.is_spent
+        task.time_limit.check_cancelled()
+        failure.hurried = number > 0 and task.time_limit.is_spent
         if failure.hurried or failure.setbacks >= MOST_SETBACKS:
             break
         problem = build_problem(geometries, joints, task.basis, freedom)
@@ -91,18 +91,18 @@ def _biases(task: Task, problem: Problem) -> list[list[float]]:
 
 def _layouts(
     task: Task, problem: Problem, failure: Failure, rounds: int
-) -> Iterator[tuple[dict[str, Section], list[Fault]]]:
+) -> Iterator[tuple[dict[str, Section], list[FitFault]]]:
     """Layouts that the search believes in, cheapest first, each with what the checks say of it."""
     search = Search([mover.places for mover in problem.movers], problem.terms)
     costs = [mover.costs.copy() for mover in problem.movers]
     biases, misses = _biases(task, problem), 0
     for attempt in range(rounds):
-        if attempt and task.patience.is_spent:
+        if attempt and task.time_limit.is_spent:
             return
         choices = []
         for bias in biases:
             biased = [cost * factor for cost, factor in zip(costs, bias, strict=True)]
-            if search.run(biased, attempt, SWEEPS, task.patience.check_cancelled):
+            if search.run(biased, attempt, SWEEPS, task.time_limit.check_cancelled):
                 choices.append(search.choice)
         if not choices:
             movers = [(problem.movers[a], problem.movers[b]) for a, b in search.conflicts()]
@@ -148,7 +148,7 @@ def _moved(task: Task, places: Mapping[BarKey, Array]) -> dict[str, Section]:
     return sections
 
 
-def _faults(task: Task, sections: Mapping[str, Section]) -> list[Fault]:
+def _faults(task: Task, sections: Mapping[str, Section]) -> list[FitFault]:
     faults = []
     for name, section in sections.items():
         before = task.as_given.get(name, task.sections[name])
@@ -158,7 +158,7 @@ def _faults(task: Task, sections: Mapping[str, Section]) -> list[Fault]:
         for assembly in group:
             if binding(faults):
                 return faults
-            task.patience.check_cancelled()
+            task.time_limit.check_cancelled()
             now = replace(assembly, sections=tuple(sections.get(each.id, each) for each in assembly.sections))
             earlier = task.as_given.get(assembly.joint.id, assembly)
             assert isinstance(earlier, Assembly)
@@ -166,7 +166,9 @@ def _faults(task: Task, sections: Mapping[str, Section]) -> list[Fault]:
     return faults
 
 
-def _steer_away(problem: Problem, choice: Sequence[int], costs: list[Array], faults: list[Fault], attempt: int) -> None:
+def _steer_away(
+    problem: Problem, choice: Sequence[int], costs: list[Array], faults: list[FitFault], attempt: int
+) -> None:
     """Make the neighbourhood of the refused places dear: of the bars that a check names, or else of all that moved."""
     named = {key for fault in faults for key in fault.bars}
     for mover, n, cost in zip(problem.movers, choice, costs, strict=True):

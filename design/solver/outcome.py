@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from design.model.project import Project
 from design.shapes.bars import bars_of
 from design.solver.arrange import Failure
-from design.solver.verdict import Fault
+from design.solver.verdict import FitFault
 from design.units import mm
 from resources.i18n import Text
 
@@ -15,7 +15,7 @@ MOST_RIVALS = 8
 
 
 @dataclass(frozen=True, slots=True)
-class Change:
+class FitChange:
     section: str
     moved: int  # bars
     furthest: float  # mm
@@ -50,11 +50,11 @@ class Obstacle:
 @dataclass(frozen=True, slots=True)
 class Fit:
     project: Project  # with every joint fitted that could be
-    changes: tuple[Change, ...]
+    changes: tuple[FitChange, ...]
     obstacles: tuple[Obstacle, ...]  # the items that could not
 
 
-def changes(before: Project, after: Project) -> tuple[Change, ...]:
+def changes(before: Project, after: Project) -> tuple[FitChange, ...]:
     earlier = {section.id: section for section in before.sections}
     twins = {
         new.section: old.section
@@ -68,12 +68,12 @@ def changes(before: Project, after: Project) -> tuple[Change, ...]:
         if section != original:
             moves = [math.dist(a.at, b.at) for a, b in zip(bars_of(original), bars_of(section), strict=False)]
             found.append(
-                Change(section.id, sum(m > 0 for m in moves), max(moves, default=0), twins.get(section.id, ""))
+                FitChange(section.id, sum(m > 0 for m in moves), max(moves, default=0), twins.get(section.id, ""))
             )
     return tuple(found)
 
 
-def reasons(faults: list[Fault], failure: Failure, rivals: Sequence[str] = ()) -> Iterator[Text]:
+def reasons(faults: list[FitFault], failure: Failure, rivals: Sequence[str] = ()) -> Iterator[Text]:
     """`rivals` are the joints that keep this one from a layout that it has by itself."""
     if rivals:
         yield Text(

@@ -22,7 +22,7 @@ from design.shapes.section import SectionGeometry
 from design.shapes.solids import INDEX
 from design.solver import room
 from design.solver.movers import BarKey, Image, Mover, lay_grid, make_movers, price, seat
-from design.solver.search import SLACK, Spacing, Term
+from design.solver.search import SLACK, Constraint, Spacing
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,7 +53,7 @@ class _Body(NamedTuple):
 @dataclass
 class Problem:
     movers: list[Mover]
-    terms: dict[tuple[int, int], set[Term]] = field(default_factory=lambda: defaultdict(set))
+    terms: dict[tuple[int, int], set[Constraint]] = field(default_factory=lambda: defaultdict(set))
     stuck: set[str] = field(default_factory=set)  # the first section with a bar that has no place at all
 
     def require(self, a: _Body, b: _Body, spacing: Spacing, distance: float) -> None:
@@ -61,7 +61,7 @@ class Problem:
         shared = [(p, q) for p, q in zip(a.lines, b.lines, strict=True) if p and q]
         for first, second, pairs in ((a, b, shared), (b, a, [(q, p) for p, q in shared])):
             parts = tuple((p.axis, q.axis, p.sign * q.sign, round(p.sign * (q.shift - p.shift), 6)) for p, q in pairs)
-            self.terms[first.mover, second.mover].add(Term(spacing, distance, parts))
+            self.terms[first.mover, second.mover].add(Constraint(spacing, distance, parts))
 
 
 def build_problem(
@@ -169,7 +169,7 @@ def _meet(passage: Passage, one: Run, other: Run) -> bool:
     for run, crossed in ((one, other), (other, one)):
         n, axis = passage.number[run.id], INDEX[run.owner.axis]
         where = crossed.start[axis]
-        if run.end == "coupler" and not passage.low[n, axis] - 60 < where < passage.high[n, axis] + 60:
+        if run.end == "coupler" and not passage.lines.low[n, axis] - 60 < where < passage.lines.high[n, axis] + 60:
             return False
         if run.end == "coupler" and crossed.end == "coupler":
             return False

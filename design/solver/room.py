@@ -103,7 +103,7 @@ def in_joint(joint: JointGeometry, run: Run, at: Array) -> Mask:
 def _past(passage: Passage, run: Run, at: Array, solids: Solids, chosen: Mask) -> Mask:
     axis, number, radius = INDEX[run.owner.axis], passage.number[run.id], body_radius(passage, run)
     across = [0, 1] if axis == 2 else [1 - axis, 2]
-    start, stop = passage.low[number, axis] - run.bar.radius, passage.high[number, axis] + run.bar.radius
+    start, stop = passage.lines.low[number, axis] - run.bar.radius, passage.lines.high[number, axis] + run.bar.radius
     square_on = (solids.thin == axis) & (solids.is_box | (solids.roles != "wall"))  # a pipe faces every way
     beside = ~square_on & solids.having(*BLOCKING, "web", "diaphragm")
     needed = np.maximum(radius, run.bar.radius + passage.near * beside)

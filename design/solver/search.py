@@ -24,7 +24,7 @@ class Spacing(Enum):
     WITHIN = auto()
 
 
-class Term(NamedTuple):
+class Constraint(NamedTuple):
     """A distance between movers a and b. Each part (i, j, sign, shift) adds a component a[i] − sign·b[j] − shift."""
 
     spacing: Spacing
@@ -53,10 +53,10 @@ class Term(NamedTuple):
 
 
 class Search:
-    def __init__(self, places: Sequence[Array], terms: Mapping[tuple[int, int], set[Term]]) -> None:
+    def __init__(self, places: Sequence[Array], terms: Mapping[tuple[int, int], set[Constraint]]) -> None:
         self.places = [np.asfortranarray(each) for each in places]
         bounds = [np.array([each.min(axis=0), each.max(axis=0)]).tolist() for each in places]
-        self.terms: list[dict[int, list[Term]]] = [{} for _ in places]
+        self.terms: list[dict[int, list[Constraint]]] = [{} for _ in places]
         self.own_faults = [np.zeros(len(each)) for each in places]  # between the bars of one mover
         for (a, b), group in terms.items():
             # Sorted, so that sums and with them the result are the same in every run.

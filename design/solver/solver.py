@@ -11,8 +11,8 @@ from design.model.section import Section
 from design.solver.arrange import Failure, Task, arrange
 from design.solver.layers import crossing_itself, used_both_ways, with_twin, without_idle_twins
 from design.solver.outcome import Fit, Obstacle, Remedy, changes, reasons
-from design.solver.patience import Cancelled, Patience
 from design.solver.remedies import candidates
+from design.solver.time_limit import Cancelled, TimeLimit
 from design.solver.verdict import binding, misfits, section_faults
 
 __all__ = ["Cancelled", "fit"]
@@ -30,7 +30,7 @@ def fit(
     progress: Callable[[int, int], None] = lambda done, total: None,
 ) -> Fit:
     """With no ids: every joint, and every section that no joint uses. Raises `Cancelled`."""
-    solver = _Solver(patience := Patience(cancelled))
+    solver = _Solver(time_limit := TimeLimit(cancelled))
     ids = [joint.id for joint in project.joints if joint_ids is None or joint.id in joint_ids]
     used = {name for joint in project.joints for _, name, _ in joint.section_uses}
     lone = [section for section in project.sections if joint_ids is None and section.id not in used]
@@ -40,26 +40,26 @@ def fit(
     def report(before: int, within: int) -> None:
         progress(before + within, len(ids) + len(lone))
 
-    patience.allow(SECONDS + SECONDS_A_JOINT * len(ids))
+    time_limit.allow(SECONDS + SECONDS_A_JOINT * len(ids))
     for group in _groups(project, ids):
-        with patience.share(len(group) / (len(ids) - done)):
+        with time_limit.share(len(group) / (len(ids) - done)):
             fitted = solver.fit_group(fitted, group, failures, partial(report, done))
         done += len(group)
     for done, section in enumerate(lone, len(ids)):
         report(done, 0)
         if faults := binding(section_faults(section, section, project.basis)):
-            patience.allow(SECONDS)
-            found = arrange(Task({section.id: section}, (), (), project.basis, patience))
+            time_limit.allow(SECONDS)
+            found = arrange(Task({section.id: section}, (), (), project.basis, time_limit))
             if isinstance(found, Failure):
                 obstacles.append(Obstacle(section.id, tuple(reasons(faults, found))))
             else:
                 fitted = fitted.with_items(*found.values())
     # A later joint may have mended one that failed.
     unfitted = [name for name in ids if name in failures and not solver.fits(_assembly(fitted, name))]
-    patience.allow(SECONDS)
+    time_limit.allow(SECONDS)
     for number, name in enumerate(unfitted):
-        with patience.share(1 / max(min(len(unfitted), MOST_REMEDIED) - number, 1) if number < MOST_REMEDIED else 0):
-            with patience.share(1 / 3):
+        with time_limit.share(1 / max(min(len(unfitted), MOST_REMEDIED) - number, 1) if number < MOST_REMEDIED else 0):
+            with time_limit.share(1 / 3):
                 rivals = solver.rivals(fitted, name)
             why = reasons(misfits(_assembly(fitted, name)), failures[name], rivals)
             obstacles.append(Obstacle(name, tuple(why), tuple(solver.remedies(fitted, name))))
@@ -94,14 +94,14 @@ def _distinct(assemblies: Iterable[Assembly]) -> list[Assembly]:
 
 
 class _Solver:
-    def __init__(self, patience: Patience) -> None:
-        self.patience = patience
+    def __init__(self, time_limit: TimeLimit) -> None:
+        self.time_limit = time_limit
         self._fits: dict[Assembly, bool] = {}
         self._alone: dict[str, Failure | None] = {}
 
     def fits(self, assembly: Assembly) -> bool:
         if assembly not in self._fits:
-            self.patience.check_cancelled()
+            self.time_limit.check_cancelled()
             self._fits[assembly] = not misfits(assembly)
         return self._fits[assembly]
 
@@ -110,7 +110,7 @@ class _Solver:
     ) -> Project:
         """As many as can be fitted; the others are entered in `failures`."""
         report(0)
-        share, total = self.patience.share, len(joint_ids)
+        share, total = self.time_limit.share, len(joint_ids)
         if total > 1:
             with share(1 / 4):
                 if isinstance(together := self.fit_joints(project, joint_ids, quick=True), Project):
@@ -122,7 +122,7 @@ class _Solver:
                     if failure := self.failure_alone(project, name):
                         failures[name] = failure
             joint_ids = [name for name in joint_ids if name not in failures]
-            if 1 < len(joint_ids) < total and not self.patience.is_spent:
+            if 1 < len(joint_ids) < total and not self.time_limit.is_spent:
                 with share(1 / 3):
                     together = self.fit_joints(project, joint_ids, quick=True)
                 project = together if isinstance(together, Project) else project
@@ -149,7 +149,7 @@ class _Solver:
         if not near or self.failure_alone(project, joint_id):
             return []
         for name in near:
-            if self.patience.is_spent:
+            if self.time_limit.is_spent:
                 break
             outcome = self.fit_joints(_only(project, joint_id, name), [joint_id], quick=True)
             if isinstance(outcome, Failure) and not outcome.hurried:
@@ -192,13 +192,13 @@ class _Solver:
                 earlier |= {a.joint.id: _assembly(as_given, a.joint.id) for a in (*own, *others)}
             sound = [each for each in others if self.fits(each)]
             unsound = [each for each in others if not self.fits(each)]
-            task = Task(sections, [*_distinct(own), *sound], unsound, project.basis, self.patience, earlier)
+            task = Task(sections, [*_distinct(own), *sound], unsound, project.basis, self.time_limit, earlier)
             found = arrange(task, quick or len(task.joints) > MANY_JOINTS)
             if not isinstance(found, Failure):
                 return project.with_items(*found.values())
             failure = found
             wider = sections | {section.id: section for each in sound for section in each.sections}
-            if found.stuck or self.patience.is_spent or not len(sections) < len(wider) <= MOST_SECTIONS:
+            if found.stuck or self.time_limit.is_spent or not len(sections) < len(wider) <= MOST_SECTIONS:
                 break
             sections = wider
         return failure
@@ -207,7 +207,7 @@ class _Solver:
         for series in candidates(_assembly(project, joint_id)):
             try:
                 for title, items in series:
-                    if self.patience.is_spent:
+                    if self.time_limit.is_spent:
                         return
                     if fitted := self._with_remedy(project, joint_id, items):
                         yield Remedy(title, fitted)

@@ -37,7 +37,7 @@ WISHED_RULES = {"src.bar.minimum", "src.bar.column-spacing", "src.joint.hoop-roo
 
 
 @dataclass(frozen=True, slots=True)
-class Fault:
+class FitFault:
     item: str
     check: Check
     is_new: bool  # the check did not fail before the bars were moved
@@ -47,7 +47,7 @@ class Fault:
 
 def _faults(
     now: Iterable[ItemResult], before: Iterable[ItemResult], rules: set[str], sections: Mapping[str, str]
-) -> Iterator[Fault]:
+) -> Iterator[FitFault]:
     for result, earlier in zip(now, before, strict=True):
         failed = {check.rule for check in earlier.checks if check.status is Status.FAIL}
         for check in (check for check in result.checks if check.status is Status.FAIL):
@@ -57,7 +57,7 @@ def _faults(
             is_about_bars = names_bars if check.rule.id.endswith(".clash") else check.parts != ("hoop",)
             binds = is_new or (check.rule.id in rules and is_about_bars)
             if binds or (rules and check.rule.id in WISHED_RULES):
-                yield Fault(result.id, check, is_new, binds, _bars(check, sections))
+                yield FitFault(result.id, check, is_new, binds, _bars(check, sections))
 
 
 def _bars(check: Check, sections: Mapping[str, str]) -> tuple[BarKey, ...]:
@@ -67,23 +67,23 @@ def _bars(check: Check, sections: Mapping[str, str]) -> tuple[BarKey, ...]:
     return tuple((sections[m], int(n)) for m, kind, n in parts if kind in ("bar", "coupler") and m in sections)
 
 
-def section_faults(section: Section, before: Section, basis: Basis) -> list[Fault]:
+def section_faults(section: Section, before: Section, basis: Basis) -> list[FitFault]:
     now, earlier = evaluate_section(section, basis), evaluate_section(before, basis)
     return list(_faults([now], [earlier], SECTION_RULES, {"": section.id}))
 
 
-def joint_faults(assembly: Assembly, before: Assembly, must_fit: bool = True) -> list[Fault]:
+def joint_faults(assembly: Assembly, before: Assembly, must_fit: bool = True) -> list[FitFault]:
     joint = assembly.joint
     members = {"column": joint.column, "above": joint.above or joint.column}
     members |= {beam.side: beam.section for beam in joint.beams}
     return list(_faults(evaluate_joint(assembly), evaluate_joint(before), JOINT_RULES if must_fit else set(), members))
 
 
-def binding(faults: Iterable[Fault]) -> list[Fault]:
+def binding(faults: Iterable[FitFault]) -> list[FitFault]:
     return [fault for fault in faults if fault.binds]
 
 
-def misfits(assembly: Assembly) -> list[Fault]:
+def misfits(assembly: Assembly) -> list[FitFault]:
     """What keeps a joint's bars from being placed as they stand."""
     in_sections = (fault for each in assembly.sections for fault in section_faults(each, each, assembly.basis))
     return binding([*in_sections, *joint_faults(assembly, assembly)])

@@ -49,20 +49,9 @@ class Scene:
     @cached_property
     def blocked(self) -> list[tuple[Run, XYZ]]:
         """Each blocked bar, and a point on it where it meets what is in its way."""
-        passage, found = self.geometry.passage, []
-        steel = passage.steelwork
-        for n in np.flatnonzero(passage.blocked).tolist():
-            run, partner = passage.runs[n], int(passage.partners[n])
-            boxes = [(steel.low[m], steel.high[m]) for m in np.flatnonzero(passage.stops[n])]
-            boxes += [(passage.low[m], passage.high[m]) for m in np.flatnonzero(passage.bar_gaps[n] < -CONTACT)]
-            if not boxes and (passage.stops[partner].any() or (passage.bar_gaps[partner] < -CONTACT).any()):
-                continue  # it is the other half of this bar that meets something
-            middles = [
-                (np.maximum(low, passage.low[n]) + np.minimum(high, passage.high[n])) / 2 for low, high in boxes
-            ] or [np.array(run.stop)]
-            x, y, z = np.clip(min(middles, key=np.linalg.norm), passage.low[n], passage.high[n]).tolist()
-            found.append((run, (x, y, z)))
-        return found
+        passage = self.geometry.passage
+        points = ((passage.runs[n], passage.meeting_point(n)) for n in np.flatnonzero(passage.blocked).tolist())
+        return [(run, point) for run, point in points if point]
 
     @cached_property
     def faults(self) -> list[XYZ]:

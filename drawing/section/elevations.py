@@ -6,7 +6,7 @@ from collections.abc import Iterator
 import numpy as np
 import shapely
 
-from design.layout.joint.cages import FIRST_STIRRUP
+from design.codes.src.ch08_construction import FIRST_STIRRUP
 from design.members.deep_beam import Truss
 from design.members.hoop_spacing import end_zone
 from design.model.loads import DeepBeam

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from design.layout.joint.cages import FIRST_STIRRUP
+from design.codes.src.ch08_construction import FIRST_STIRRUP
 from design.layout.joint.fittings import coupler_size
 from design.layout.joint.frame import Frame
 from design.layout.joint.geometry import JointGeometry

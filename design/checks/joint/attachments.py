@@ -5,9 +5,10 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from design.checks.joint.naming import member_name, part_name
+from design.codes.src.ch08_construction import FIRST_STIRRUP
 from design.editions import construction, src
 from design.formula import Term
-from design.layout.joint.cages import FIRST_STIRRUP, hoops_at_joint
+from design.layout.joint.cages import hoops_at_joint
 from design.layout.joint.frame import Frame
 from design.layout.joint.geometry import JointGeometry
 from design.layout.joint.hinge_zone import hinge_zone

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from design.checks.joint.naming import part_name
+from design.codes.src.ch08_construction import WELDING_ROOM
 from design.editions import construction, src
 from design.formula import Term, greatest
-from design.layout.joint.diaphragms import Diaphragm, Diaphragms
+from design.layout.joint.diaphragms import Diaphragm, DiaphragmLevels
 from design.layout.joint.frame import stock_thickness
 from design.layout.joint.geometry import JointGeometry
 from design.results import Check, Place, Rule
@@ -42,8 +43,6 @@ ROOM = Rule(
     ),
 )
 
-WELDING_ROOM = 100.0
-
 
 def checks(joint: JointGeometry) -> Iterator[Check]:
     plates, column = joint.diaphragms, joint.frame.column.section
@@ -69,7 +68,7 @@ def checks(joint: JointGeometry) -> Iterator[Check]:
         yield from _openings(joint)
 
 
-def _ids(plates: Diaphragms, *levels: Diaphragm) -> tuple[str, ...]:
+def _ids(plates: DiaphragmLevels, *levels: Diaphragm) -> tuple[str, ...]:
     return tuple(plates.solids.id(n) for n, owner in enumerate(plates.owners) if any(owner is each for each in levels))
 
 

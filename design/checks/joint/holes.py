@@ -9,10 +9,11 @@ import shapely
 
 from design.checks.joint.gaps import lowest
 from design.checks.joint.naming import member_name, part_name, solid_name
+from design.codes.src.ch08_construction import FLANGE_HOLE_FACTOR, SCALLOP_GAP, WELD_GAP
 from design.editions import construction, src
 from design.formula import Term
 from design.layout.joint.geometry import JointGeometry
-from design.layout.joint.holes import SCALLOP_GAP, WELD_GAP, drilled, scallop_distances
+from design.layout.joint.holes import drilled, scallop_distances
 from design.layout.joint.parts import Hole
 from design.layout.joint.placement import Placement
 from design.layout.joint.solids import Solids
@@ -159,7 +160,7 @@ def _flanges(joint: JointGeometry) -> Iterator[Check]:
         place=passage.lines.place(bar, steel, plate),
     )
     holes = [(plate, drilled(passage, bar, plate, passage.runs[bar].bar.radius)) for bar, plate in met]
-    yield from (check.as_advice() for check in _losses(joint, FLANGE_LOSS, holes, 1.1))
+    yield from (check.as_advice() for check in _losses(joint, FLANGE_LOSS, holes, FLANGE_HOLE_FACTOR))
 
 
 def _single(holes: list[Hole]) -> Iterator[Check]:

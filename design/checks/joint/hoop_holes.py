@@ -6,7 +6,7 @@ from design.checks.joint.naming import member_name, solid_name
 from design.codes.steel.ch10_connections import φRn_rupture, φVn_yield
 from design.editions import src
 from design.formula import Term, cm, named
-from design.layout.joint.hoop_levels import JointHoops
+from design.layout.joint.hoop_levels import PlacedHoops
 from design.layout.joint.placement import Placement
 from design.results import Check, Place, Rule, Status
 from design.shapes.properties import Array
@@ -24,7 +24,7 @@ HOLE = Rule(
 )
 
 
-def pierced_plates(hoops: JointHoops, levels: Array) -> Iterator[Check]:
+def pierced_plates(hoops: PlacedHoops, levels: Array) -> Iterator[Check]:
     steel = hoops.passage.steelwork
     passed: set[tuple[object, int, float]] = set()
     for piercing in hoops.piercings:
@@ -66,7 +66,7 @@ def pierced_plates(hoops: JointHoops, levels: Array) -> Iterator[Check]:
             yield check.changed(status=Status.NOT_CHECKED) if steel.roles[n] == "plate" else check
 
 
-def _net_web(hoops: JointHoops, beam: Placement, count: int, out: float, part: str, place: Place) -> Check:
+def _net_web(hoops: PlacedHoops, beam: Placement, count: int, out: float, part: str, place: Place) -> Check:
     """`count` holes, `out` from the column's steel."""
     steel, end = beam.section.steel, beam.end
     assert steel is not None

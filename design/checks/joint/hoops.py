@@ -14,14 +14,14 @@ from design.codes.concrete import ch15_joints
 from design.codes.concrete.ch22_sectional_strength import MOST_FY
 from design.codes.concrete.ch25_details import least_tie_number
 from design.codes.src.ch04_detailing import LEAST_HOOP_SPACING
+from design.codes.src.ch08_construction import SCALLOP_GAP
 from design.editions import construction, plain_rc, src
 from design.formula import Term, cm
 from design.layout.joint.cages import LAP_FROM_WEB, weld_length
 from design.layout.joint.concrete import joint_fc
 from design.layout.joint.frame import inside_hoops
 from design.layout.joint.geometry import JointGeometry
-from design.layout.joint.holes import SCALLOP_GAP
-from design.layout.joint.hoop_levels import JointHoops
+from design.layout.joint.hoop_levels import PlacedHoops
 from design.members.gaps import required_cover
 from design.results import Check, Place, Rule
 from design.shapes.boxes import entries
@@ -83,20 +83,20 @@ def checks(joint: JointGeometry) -> Iterator[Check]:
         yield from _holes(hoops, levels, gaps)
 
 
-def _ids(hoops: JointHoops, *rows: int) -> tuple[str, ...]:
+def _ids(hoops: PlacedHoops, *rows: int) -> tuple[str, ...]:
     pieces = range(4 if hoops.is_split else 1)
     return tuple(f"joint/hoop:{row}.{n}" for row in rows if 0 <= row < len(hoops.levels) for n in pieces)
 
 
-def _all_ids(hoops: JointHoops) -> tuple[str, ...]:
+def _all_ids(hoops: PlacedHoops) -> tuple[str, ...]:
     return _ids(hoops, *range(len(hoops.levels)))
 
 
-def _inside(hoops: JointHoops) -> list[float]:
+def _inside(hoops: PlacedHoops) -> list[float]:
     return [level for level in hoops.levels if hoops.frame.bottom <= level <= hoops.frame.top]
 
 
-def _spacing(hoops: JointHoops) -> Iterator[Check]:
+def _spacing(hoops: PlacedHoops) -> Iterator[Check]:
     chain = np.array([hoops.neighbours[0], *hoops.levels, hoops.neighbours[1]])
     stray = [n for n, level in enumerate(hoops.levels) if not hoops.frame.bottom <= level <= hoops.frame.top]
     if stray:
@@ -145,7 +145,7 @@ def _spacing(hoops: JointHoops) -> Iterator[Check]:
         yield close if is_crowded else close.as_advice()
 
 
-def _amount(hoops: JointHoops) -> Iterator[Check]:
+def _amount(hoops: PlacedHoops) -> Iterator[Check]:
     """Counted in sets over the joint's depth, of which the part that beams confine needs half."""
     if (demand := hoops.demand) is None:
         return
@@ -167,7 +167,7 @@ def _amount(hoops: JointHoops) -> Iterator[Check]:
     )
 
 
-def _in_plain_rc(hoops: JointHoops) -> Iterator[Check]:
+def _in_plain_rc(hoops: PlacedHoops) -> Iterator[Check]:
     frame, parts = hoops.frame, _all_ids(hoops)
     shallowest = min(frame.beams, key=lambda beam: beam.depth)
     count = sum(shallowest.bottom <= level <= shallowest.top for level in hoops.levels)
@@ -202,7 +202,7 @@ def _in_plain_rc(hoops: JointHoops) -> Iterator[Check]:
         )
 
 
-def _cover(hoops: JointHoops) -> Iterator[Check]:
+def _cover(hoops: PlacedHoops) -> Iterator[Check]:
     """A larger hoop than the column's holds the same bars, so it takes from the cover."""
     if hoops.size.over_ribs > hoops.column_hoops.bar.over_ribs:
         limit = required_cover(hoops.section, hoops.size)
@@ -210,7 +210,7 @@ def _cover(hoops: JointHoops) -> Iterator[Check]:
         yield COVER.gap(Term("c", hoops.cover, "mm"), limit, remedy=remedy, parts=_all_ids(hoops))
 
 
-def _nearest(rule: Rule, hoops: JointHoops, levels: Array, gaps: Array, limit: float, remedy: Text) -> Check:
+def _nearest(rule: Rule, hoops: PlacedHoops, levels: Array, gaps: Array, limit: float, remedy: Text) -> Check:
     row, column = lowest(gaps)
     gap, level, obstacle = round(float(gaps[row, column]), 6), float(levels[row]), hoops.obstacle_id(column)
     fields = {"gap": mm(gap), "level": mm(level), "part": part_name(obstacle), "limit": mm(limit)}
@@ -226,7 +226,7 @@ def _nearest(rule: Rule, hoops: JointHoops, levels: Array, gaps: Array, limit: f
     )
 
 
-def _room(hoops: JointHoops, levels: Array, gaps: Array) -> Iterator[Check]:
+def _room(hoops: PlacedHoops, levels: Array, gaps: Array) -> Iterator[Check]:
     """What a hoop runs into is found by the test of all parts."""
     remedy = Text("If it has no room, move the beams' bars")
     if hoops.is_plate.any():
@@ -235,7 +235,7 @@ def _room(hoops: JointHoops, levels: Array, gaps: Array) -> Iterator[Check]:
         yield ROOM.holds(True, message=Text("The hoops miss every bar"))
 
 
-def _form(hoops: JointHoops) -> Iterator[Check]:
+def _form(hoops: PlacedHoops) -> Iterator[Check]:
     everything = _all_ids(hoops)
     if not hoops.is_welded:
         yield HOOKED.holds(
@@ -258,7 +258,7 @@ def _form(hoops: JointHoops) -> Iterator[Check]:
         yield SPLIT.at_most(Term("l", reach, "mm"), room, "mm", remedy=remedy, parts=everything)
 
 
-def _holes(hoops: JointHoops, levels: Array, gaps: Array) -> Iterator[Check]:
+def _holes(hoops: PlacedHoops, levels: Array, gaps: Array) -> Iterator[Check]:
     if hoops.is_bolt.any():
         to_bolts = np.where(hoops.is_bolt, gaps + hoops.radius - hoops.hole / 2, np.inf)
         remedy = Text("Or use a shop-welded stub, which has no bolts at the column")

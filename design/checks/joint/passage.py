@@ -9,6 +9,7 @@ import numpy as np
 from design.checks.joint.gaps import lowest
 from design.checks.joint.naming import member_name, part_name, solid_name
 from design.checks.section.bars import COLUMN_LAYOUT
+from design.codes.src.ch08_construction import CRANK_SUPPORT, crank_force
 from design.editions import construction, plain_rc, src
 from design.formula import Term
 from design.layout.joint.concrete import basis_of
@@ -20,7 +21,7 @@ from design.results import Check, Place, Rule, Status
 from design.shapes.boxes import entries
 from design.shapes.section import CONTACT
 from design.shapes.solids import turned
-from design.units import mm
+from design.units import convert, mm
 from resources.i18n import N_, Text
 
 PASSAGE = Rule(
@@ -44,9 +45,6 @@ OFFSET = Rule(
         "legs of each hoop within 150 mm of a bend resist 1.5 times the sideways pull of one face's bars at yield."
     ),
 )
-
-
-CRANK_SUPPORT = 150.0  # mm
 
 
 def checks(joint: JointGeometry) -> Iterator[Check]:
@@ -172,7 +170,8 @@ def _cranks(joint: JointGeometry) -> Iterator[Check]:
         return
     pulls = np.array([np.subtract(to, run.bar.at) * run.bar.size.area * run.bar.fy for run, to in cranked])
     one_face = max(np.maximum(pulls, 0).sum(axis=0).max(), np.maximum(-pulls, 0).sum(axis=0).max())
-    thrust = Term("Σ Ab fy e", float(one_face) / 1e6, "tf·cm") / Term("l", (joint.top - joint.bottom) / 10, "cm")
+    moment = convert(convert(convert(float(one_face), "mm²", "cm²"), "kgf", "tf"), "mm", "cm")
+    thrust = Term("Σ Ab fy e", moment, "tf·cm") / Term("l", convert(joint.top - joint.bottom, "mm", "cm"), "cm")
     hoops, spacing = joint.hoops, joint.hoops.column_hoops.spacing
     outside = np.arange(spacing / 2, CRANK_SUPPORT + CONTACT, spacing)
     count = len(outside) + min(
@@ -180,7 +179,7 @@ def _cranks(joint: JointGeometry) -> Iterator[Check]:
     )
     area = Term("Ah", min(hoops.size.area, hoops.column_hoops.bar.area), "mm²").to("cm²")
     strength = (Term("n", count) * 2 * area * Term("fyh", hoops.column_hoops.fy)).named("T", "kgf").to("tf")
-    needed = (1.5 * thrust).named("H", "tf")
+    needed = crank_force(thrust)
     extra = math.ceil((needed.value - strength.value) / (strength.value / count)) if count else 1
     remedy = Text("Add {count} hoops within 150 mm of each bend", count=extra)
     check = OFFSET.at_most(needed, strength, "tf", remedy=remedy, parts=tuple(run.id for run, _ in cranked))

@@ -1,5 +1,6 @@
-"""10.6.1 and 10.7.3: the amount and the number of a column's main bars."""
+"""10.6.1, 10.7.3 and 10.7.4: the amount, the number and the cranks of a column's main bars."""
 
 LEAST_BAR_RATIO, MOST_BAR_RATIO = 1, 8  # 10.6.1.1, in per cent
 BARS_IN_HOOP, BARS_IN_SPIRALS = 4, {"spiral": 6, "five-spiral": 8}  # 10.7.3.1
 BAR_SPACING_IN_FIVE_SPIRALS = 350.0  # C10.7.3.1, in mm
+CRANK_SLOPE = 6.0  # 10.7.4.1

@@ -7,10 +7,12 @@ from typing import Literal
 
 import shapely
 
+from design.codes.src.ch08_construction import FIRST_STIRRUP
 from design.layout.connections.faces import OUTWARD
+from design.layout.connections.resolve import BeamEnd
 from design.layout.joint.frame import FOUNDATION_COVER, Frame
 from design.layout.joint.holes import AXES
-from design.layout.joint.hoop_levels import JointHoops
+from design.layout.joint.hoop_levels import PlacedHoops
 from design.layout.joint.parts import Hole, InCore
 from design.layout.joint.placement import Placement
 from design.model.catalog.bars import BarSize
@@ -18,22 +20,22 @@ from design.model.joint import SIDES
 from design.shapes.bars import CORNERS
 from design.shapes.hoops import LUG_THICKNESS, Bent, bend_radius, least_weld, with_clear_hooks
 from design.shapes.outline import XY, Outline
+from design.shapes.section import SectionGeometry
 from design.shapes.solids import Prism, Rod, turned
 from resources.i18n import N_
 
 LAP_FROM_WEB = 40.0  # mm: room to weld beside the web and its shear tab
-FIRST_STIRRUP = 50.0  # mm from the joint's face; SRC 9.5.3(3)
 MOST_SETS = 60  # drawn beside the joint, in one member
 KINDS: tuple[Literal["hoop", "tie"], ...] = ("hoop", "tie")
 
 Shapes = tuple[tuple[BarSize, Outline], ...]
 
 
-def weld_length(hoops: JointHoops) -> float:
+def weld_length(hoops: PlacedHoops) -> float:
     return hoops.wishes.lap or math.ceil(least_weld(hoops.size).value / 10) * 10
 
 
-def _web_places(hoops: JointHoops) -> list[float]:
+def _web_places(hoops: PlacedHoops) -> list[float]:
     """Where each face's web is, measured anticlockwise from the middle of the face: east, north, west, south."""
     places = dict.fromkeys(SIDES, 0.0)
     for beam in hoops.frame.beams:
@@ -43,7 +45,7 @@ def _web_places(hoops: JointHoops) -> list[float]:
     return list(places.values())
 
 
-def _welded_pieces(hoops: JointHoops) -> Iterator[Outline]:
+def _welded_pieces(hoops: PlacedHoops) -> Iterator[Outline]:
     """Four L bars. Each passes through one web and laps the next just beyond it, inside the beam."""
     lap, webs, bend = weld_length(hoops), _web_places(hoops), bend_radius(hoops.size)
     halves = [float(hoops.half[n % 2]) for n in range(5)]
@@ -62,7 +64,7 @@ def _welded_pieces(hoops: JointHoops) -> Iterator[Outline]:
         yield Outline.filleted([(out, start), (out, side), (-end, side)], [corner] * 3, closed=False).turned(90 * n)
 
 
-def _hooked_pieces(hoops: JointHoops) -> Iterator[Outline]:
+def _hooked_pieces(hoops: PlacedHoops) -> Iterator[Outline]:
     """Four straight bars, each with a 90° and a 180° hook round the corner bars (fig. C8.5.3)."""
     bend, tail = bend_radius(hoops.size), hoops.size.seismic_tail
     for n in range(4):
@@ -78,18 +80,18 @@ def _hooked_pieces(hoops: JointHoops) -> Iterator[Outline]:
         yield Outline.filleted(points, [bend] * 5, closed=False).turned(90 * n)
 
 
-def joint_hoop_pieces(hoops: JointHoops) -> Shapes:
+def joint_hoop_pieces(hoops: PlacedHoops) -> Shapes:
     if not hoops.is_split:
         return _shapes(hoops.cage.hoops)
     return tuple((hoops.size, path) for path in (_welded_pieces if hoops.is_welded else _hooked_pieces)(hoops))
 
 
-def joint_hoop_rods(hoops: JointHoops) -> Iterator[Rod]:
+def joint_hoop_rods(hoops: PlacedHoops) -> Iterator[Rod]:
     yield from _sets("joint", "hoop", joint_hoop_pieces(hoops), hoops.frame.column, hoops.levels)
     yield from _sets("joint", "tie", _shapes(hoops.cage.ties), hoops.frame.column, hoops.levels)
 
 
-def within_ring(hoops: JointHoops) -> list[InCore]:
+def within_ring(hoops: PlacedHoops) -> list[InCore]:
     """The ties, and the hoops' hooks. A crosstie's hooks can be turned either way, so they are left out."""
     found = [
         InCore("tie", n, (tie.path if tie.role == "corner-tie" else tie.run).line, tie.radius)
@@ -112,7 +114,7 @@ def _hoop_hooks(pieces: Shapes, ring: Outline) -> tuple[InCore, ...]:
     )
 
 
-def hoop_holes(hoops: JointHoops) -> Iterator[Hole]:
+def hoop_holes(hoops: PlacedHoops) -> Iterator[Hole]:
     steel, outer = hoops.passage.steelwork, hoops.neighbours
     names = [*(f"joint/hoop:{n}.0" for n in range(len(hoops.levels))), "", ""]
     # The steelwork has a shear tab twice, under one id; the first is the one that is made.
@@ -161,23 +163,25 @@ def stirrup_stations(frame: Frame) -> Iterator[tuple[Placement, tuple[float, ...
 
 def hoops_at_joint(member: Placement) -> tuple[Bent, ...]:
     """Its own hoops; but over a connection's plates, a stirrup's hooks are bent further to clear those too."""
-    geometry, end = member.geometry, member.end
-    cage, steel = geometry.cage, geometry.steel
-    if not (cage and steel and end and end.kind.action == "reinforce"):
+    cage, end = member.geometry.cage, member.end
+    if not (cage and end and end.kind.action == "reinforce"):
         return cage.hoops if cage else ()
     # The plates narrow away from the column, so the first stirrup governs.
-    first = member.clear_of_column + FIRST_STIRRUP - member.face - cage.hoops[0].radius
-    shapes = [steel.polygon]
-    for part in end.parts_to(first + 1):
-        if part.role in ("plate", "flange") and part.axis != "x":
-            beyond = shapely.clip_by_rect(part.outline.polygon, first, -1e6, 1e6, 1e6)
-            if not beyond.is_empty:
-                (_, y0, z0), (_, y1, z1) = (
-                    part.point(0.0, v, w) for v, w in zip(beyond.bounds[1::2], (part.low, part.high), strict=True)
-                )
-                x, y = end.steel.at
-                shapes.append(shapely.box(x + y0, y + z0, x + y1, y + z1))
-    return tuple(with_clear_hooks(piece, geometry.bars, shapely.union_all(shapes)) for piece in cage.hoops)
+    return _over_plates(member.geometry, end, member.clear_of_column + FIRST_STIRRUP - member.face)
+
+
+@lru_cache(maxsize=64)
+def _over_plates(geometry: SectionGeometry, end: BeamEnd, station: float) -> tuple[Bent, ...]:
+    assert geometry.cage is not None and geometry.steel is not None
+    first, (x, y), plates = station - geometry.cage.hoops[0].radius, end.steel.at, []
+    for part in end.parts:
+        is_wider = part.role == "flange" and part.outline.vertex_bounds[3] > end.beam.bf / 2
+        if (part.role == "plate" or is_wider) and part.axis != "x" and part.outline.bounds[2] > first:
+            beyond = shapely.clip_by_rect(part.outline.polygon, first, -1e6, 1e6, 1e6).bounds
+            (_, y0, z0), (_, y1, z1) = part.point(0.0, beyond[1], part.low), part.point(0.0, beyond[3], part.high)
+            plates.append(shapely.box(x + y0, y + z0, x + y1, y + z1))
+    steel = shapely.GeometryCollection([geometry.steel.polygon, *plates])
+    return tuple(with_clear_hooks(piece, geometry.bars, steel) for piece in geometry.cage.hoops)
 
 
 def member_cages(frame: Frame) -> Iterator[Rod]:

@@ -13,7 +13,7 @@ import shapely
 from design.layout.joint import cages, fittings
 from design.layout.joint.bars import auxiliary_rods, beam_rod, cranked_rod
 from design.layout.joint.hooks import Hook
-from design.layout.joint.hoop_levels import JointHoops
+from design.layout.joint.hoop_levels import PlacedHoops
 from design.layout.joint.passage import Passage
 from design.layout.joint.placement import Placement
 from design.layout.joint.proposal import Proposal
@@ -160,11 +160,11 @@ def _member_cages(joint: Proposal) -> Iterator[Part]:
                 yield RodPart(f"{name}/{kind}:{n}", kind, line, piece.radius, row, joined=held, section=name)
 
 
-def _pierced(hoops: JointHoops | None) -> set[str]:
+def _pierced(hoops: PlacedHoops | None) -> set[str]:
     return {hoops.passage.steelwork.id(piercing.plate) for piercing in hoops.piercings} if hoops else set()
 
 
-def _joint_hoops(joint: Proposal, hoops: JointHoops) -> Iterator[Part]:
+def _joint_hoops(joint: Proposal, hoops: PlacedHoops) -> Iterator[Part]:
     cage, column, pieces = hoops.cage, joint.frame.column, cages.joint_hoop_pieces(hoops)
     row = _row(column, hoops.levels)
     one_set = {f"joint/{kind}:{n}" for kind in cages.KINDS for n in range(max(len(pieces), len(cage.ties)))}
@@ -184,7 +184,7 @@ def _joint_hoops(joint: Proposal, hoops: JointHoops) -> Iterator[Part]:
         yield RodPart(name, part.kind, line, part.radius, row, joined=frozenset(joined | held))
 
 
-def _holding(hoops: JointHoops | None, hook: Hook) -> set[str]:
+def _holding(hoops: PlacedHoops | None, hook: Hook) -> set[str]:
     """The pieces of the joint's hoops, if the tail stands in one of their corners as a column's bar does."""
     if hoops and hoops.cage.in_corner(np.array([hook.corner[:2]]), hook.run.bar.radius)[0]:
         return {f"joint/hoop:{n}" for n in range(len(cages.joint_hoop_pieces(hoops)))}

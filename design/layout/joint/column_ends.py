@@ -6,7 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from design.layout.joint.hooks import TAIL, bend_radius
+from design.codes.src.ch08_construction import TAIL
+from design.layout.joint.hooks import bend_radius
 from design.layout.joint.parts import SkewRod
 from design.layout.joint.passage import Passage
 from design.layout.joint.runs import Run
@@ -16,7 +17,7 @@ from design.shapes.overlaps import overlaps
 from design.shapes.parts import Part, PrismPart, RodPart
 from design.shapes.solids import Prism, Rod
 
-HEAD_DIAMETER = math.sqrt(5)  # db: a net bearing area of 4 Ab (concrete code of 2023, 25.4.4.1)
+HEAD_DIAMETER = math.sqrt(5)  # db, as drawn: it leaves a net bearing area of 4 Ab
 HEAD_THICKNESS = 0.8  # db, as drawn
 
 

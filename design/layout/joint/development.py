@@ -6,6 +6,7 @@ from design.layout.joint.frame import Frame
 from design.layout.joint.placement import Placement
 from design.model.project import Basis
 from design.shapes.bars import Bar
+from design.units import convert
 
 
 def _has_room(member: Placement, bar: Bar) -> bool:
@@ -19,13 +20,14 @@ def _ld(member: Placement, bar: Bar, fc: float, λ: float, basis: Basis) -> floa
     """In cm. All of a beam's bars are taken as top bars, since they are spliced at the same places."""
     k = code.LD_FACTORS[basis.concrete_code][_has_room(member, bar), bar.size.number <= 6]
     ψt = 1.0 if member.is_column else code.TOP_BARS
-    return float(code.ld(k, bar.fy, ψt, bar.size.diameter / 10, λ, code.root_fc(fc)))
+    return float(code.ld(k, bar.fy, ψt, convert(bar.size.diameter, "mm", "cm"), λ, code.root_fc(fc)))
 
 
 def dowel_length(frame: Frame, above: Placement, bar: Bar) -> float:
     """Of a bar of the column above that starts in the joint and the column below."""
     fc = min(joint_fc(frame), frame.column.section.concrete_strength)
-    return 10 * max(_ld(above, bar, fc, joint_lightness(frame), basis_of(frame, above)), code.SHORTEST_STRAIGHT)
+    ld = _ld(above, bar, fc, joint_lightness(frame), basis_of(frame, above))
+    return convert(max(ld, code.SHORTEST_STRAIGHT), "cm", "mm")
 
 
 def lap_length(frame: Frame, member: Placement, basis: Basis) -> float:
@@ -35,7 +37,7 @@ def lap_length(frame: Frame, member: Placement, basis: Basis) -> float:
         ψg = code.ψg(bar.fy) if basis.concrete_code == 2023 else 1.0
         lengths.append(float(code.lst(ψg, _ld(member, bar, fc, λ, basis))))
         if member.is_column:
-            lengths.append(float(code.lsc(bar.fy, bar.size.diameter / 10)))
+            lengths.append(float(code.lsc(bar.fy, convert(bar.size.diameter, "mm", "cm"))))
     if member is frame.above:
         lengths += [_ld(frame.column, bar, fc, λ, basis) for bar in frame.column.geometry.main_bars]
-    return 10 * max(lengths)
+    return convert(max(lengths), "cm", "mm")

@@ -47,7 +47,7 @@ class Diaphragm:
 
 
 @dataclass(frozen=True, eq=False)
-class Layout:
+class DiaphragmPlan:
     """The plan that all of a column's diaphragms share."""
 
     pieces: tuple[tuple[Outline, tuple[tuple[XY, float], ...]], ...]  # each with its holes' centres and diameters
@@ -61,7 +61,7 @@ class Layout:
         return [(outline, tuple(Outline.circle(at, d / 2) for at, d in holes)) for outline, holes in self.pieces]
 
 
-class Diaphragms:
+class DiaphragmLevels:
     def __init__(self, passage: Passage) -> None:
         self.frame = frame = passage.frame
         self.pulls = sorted(_pulls(passage), key=lambda pull: pull.low)
@@ -139,7 +139,7 @@ class Diaphragms:
 
 
 @lru_cache(maxsize=64)
-def _plates(layout: Layout | None, levels: tuple[tuple[float, float], ...]) -> Solids:
+def _plates(layout: DiaphragmPlan | None, levels: tuple[tuple[float, float], ...]) -> Solids:
     if layout is None:
         return Solids([])
     pieces = ((piece, level) for level in levels for piece in layout.outlines)
@@ -172,7 +172,7 @@ def _pulls(passage: Passage) -> Iterator[Pull]:
             yield Pull(part, run.owner.member, z - half, z + half, size.area * run.bar.fy, True)
 
 
-def _layout_of(frame: Frame) -> Layout | None:
+def _layout_of(frame: Frame) -> DiaphragmPlan | None:
     section, wishes, defaults = frame.column.section, frame.joint.diaphragms, frame.defaults
     if section.steel is None:
         return None
@@ -188,7 +188,7 @@ def _layout_of(frame: Frame) -> Layout | None:
 
 
 @lru_cache(maxsize=256)
-def _tube_layout(steel: Steel, fill_hole: float, vent: float) -> Layout:
+def _tube_layout(steel: Steel, fill_hole: float, vent: float) -> DiaphragmPlan:
     bore = steel_geometry(steel).bore
     assert bore is not None
     left, bottom, right, top = bore.bounds
@@ -199,11 +199,11 @@ def _tube_layout(steel: Steel, fill_hole: float, vent: float) -> Layout:
     holes = [(steel.at, min(fill_hole, 2 * min(x, y) - 2))] if fill_hole else []
     holes += [((steel.at[0] + sx * dx, steel.at[1] + sy * dy), vent) for sx in (1, -1) for sy in (1, -1) if vent]
     lost = max(fill_hole, 2 * vent)
-    return Layout(((bore, tuple(holes)),), fill_hole, vent, (2 * y - lost, 2 * x - lost), N_("Diaphragm"))
+    return DiaphragmPlan(((bore, tuple(holes)),), fill_hole, vent, (2 * y - lost, 2 * x - lost), N_("Diaphragm"))
 
 
 @lru_cache(maxsize=256)
-def _open_layout(steel: Steel, vent: float, weld: float) -> Layout:
+def _open_layout(steel: Steel, vent: float, weld: float) -> DiaphragmPlan:
     geometry = steel_geometry(steel)
     pieces = []
     for bay in _bays(geometry, max(geometry.shape.main.r, weld) + SNIPE):
@@ -212,7 +212,7 @@ def _open_layout(steel: Steel, vent: float, weld: float) -> Layout:
         holes = (((round(centre.x), round(centre.y)), vent),) if fits else ()
         pieces.append((outline_of(bay), holes))
     width = min(part.bf - part.tw for part in (geometry.shape.main, geometry.shape.arm) if part)
-    return Layout(
+    return DiaphragmPlan(
         tuple(pieces), 0.0, vent if all(holes for _, holes in pieces) else 0.0, (width, width), N_("Continuity plate")
     )
 

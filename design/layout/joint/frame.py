@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
+from design.codes.src.ch08_construction import confined_length
 from design.codes.src.ch09_seismic_joints import CONFINING_WIDTH
 from design.layout.connections.faces import column_face
 from design.layout.connections.resolve import beam_end
@@ -90,8 +91,7 @@ class Frame:
         return (self.upper or self.column).section.length or self.joint.storey_height
 
     def confined_length(self, column: Placement) -> float:
-        """SRC 9.6.3(3)."""
-        return max(column.width, column.depth, (self.clear_height or 0.0) / 6, 450.0)
+        return float(confined_length(column.width, column.depth, self.clear_height or 0.0))
 
     @cached_property
     def high(self) -> float:

@@ -2,17 +2,16 @@
 
 from collections.abc import Iterable, Iterator
 
+from design.codes.src import ch08_construction
 from design.layout.joint.frame import Frame
 from design.layout.joint.placement import Placement
 from design.units import mm
 from resources.i18n import Text
 
-HINGE_DEPTHS = 1.5  # of the beam, from the column's concrete face
-
 
 def hinge_zone(beam: Placement) -> float:
     """Of the SRC construction specification, 5.1 and 6.5. It is measured from where the beam's steel starts."""
-    return beam.concrete_face - beam.face + HINGE_DEPTHS * beam.depth
+    return beam.concrete_face - beam.face + float(ch08_construction.weld_free_length(beam.depth))
 
 
 def weld_free_length(frame: Frame, beam: Placement) -> float:

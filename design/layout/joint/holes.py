@@ -17,7 +17,6 @@ from design.shapes.outline import XY, Outline, Vertex
 from design.shapes.properties import Array
 from design.shapes.solids import INDEX, Axis, Prism, member_of, turned
 
-WELD_GAP, SCALLOP_GAP = 15.0, 25.0  # mm from a hole's edge; SRC 4.2.3(5)
 AXES: tuple[Axis, ...] = ("x", "y", "z")
 DEPTHS = np.array([-1e4, *range(-40, 130, 4), 1e4], dtype=float)  # into a web, from its flange
 

@@ -10,6 +10,7 @@ import numpy as np
 import shapely
 from numpy.typing import NDArray
 
+from design.codes.src.ch08_construction import TAIL
 from design.layout.joint.frame import PLAIN_COVER, Frame
 from design.layout.joint.parts import InCore
 from design.layout.joint.passage import BLOCKING, Passage
@@ -21,7 +22,6 @@ from design.shapes.properties import Array
 from design.shapes.section import CONTACT
 from design.shapes.solids import XYZ, turned
 
-TAIL = 12  # db; SRC 8.7.2(5)
 STEP = 5.0  # mm between the positions tried
 
 

@@ -9,11 +9,12 @@ import shapely
 
 from design.codes.concrete import ch15_joints
 from design.codes.src.ch04_detailing import LEAST_HOOP_SPACING
+from design.codes.src.ch08_construction import SCALLOP_GAP
 from design.layout.joint.column_ends import HEAD_THICKNESS
 from design.layout.joint.concrete import joint_basis, joint_fc
 from design.layout.joint.fittings import coupler_id, coupler_size
 from design.layout.joint.frame import has_round_core
-from design.layout.joint.holes import SCALLOP_GAP, hole_diameter, scallop_distances
+from design.layout.joint.holes import hole_diameter, scallop_distances
 from design.layout.joint.hoop_chain import CLASH, GRID, HOLE_TOO_NEAR, TIGHT, cheapest_chain
 from design.layout.joint.passage import Passage
 from design.layout.joint.placement import Placement, way_out
@@ -44,7 +45,7 @@ class Piercing:
     y: float
 
 
-class JointHoops:
+class PlacedHoops:
     """The hoops within the depth of the beams. Only for a column that has hoops."""
 
     def __init__(self, passage: Passage, column_hoops: Hoops) -> None:

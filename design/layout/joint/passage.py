@@ -18,7 +18,7 @@ from design.shapes.boxes import Boxes, Mask
 from design.shapes.distances import sampled
 from design.shapes.properties import Array
 from design.shapes.section import CONTACT
-from design.shapes.solids import Route
+from design.shapes.solids import XYZ, Route
 
 BLOCKING = ("flange", "wall", "plate")
 HALFWAY = math.cos(math.radians(45)) - 1e-9  # the cosine of the angle halfway between along and across
@@ -36,7 +36,6 @@ class Passage:
             [run.bar.radius for run in self.runs],
             [run.owner.skew for run in self.runs],
         )
-        self.low, self.high = self.lines.low, self.lines.high
         self.directions = np.array([run.owner.direction for run in self.runs], dtype=float).reshape(-1, 3)
         self.upright: Mask = np.array([run.owner.is_column for run in self.runs], dtype=bool)
         self.members = np.array([run.owner.member for run in self.runs], dtype=str)
@@ -122,6 +121,16 @@ class Passage:
     def blocked(self) -> Mask:
         blocked = np.asarray(self.stops.any(axis=1) | (self.bar_gaps < -CONTACT).any(axis=1) | self.in_fillet)
         return blocked | blocked[self.partners]
+
+    def meeting_point(self, n: int) -> XYZ | None:
+        """Where a blocked bar meets what is nearest the joint's origin. None if only the bar it runs on into is met."""
+        met = [self.lines.nearest(n, self.steelwork, m) for m in np.flatnonzero(self.stops[n]).tolist()]
+        met += [self.lines.nearest(n, self.lines, m) for m in np.flatnonzero(self.bar_gaps[n] < -CONTACT).tolist()]
+        if met:
+            x, y, z = min(met, key=lambda points: float(np.linalg.norm(points[0])))[1].tolist()
+            return x, y, z
+        partner = self.partners[n]
+        return None if self.stops[partner].any() or (self.bar_gaps[partner] < -CONTACT).any() else self.runs[n].stop
 
     @cached_property
     def routes(self) -> dict[str, Route]:

@@ -7,11 +7,11 @@ from typing import get_args
 import numpy as np
 
 from design.layout.joint import cages, fittings, web_plates
-from design.layout.joint.diaphragms import Diaphragms
+from design.layout.joint.diaphragms import DiaphragmLevels
 from design.layout.joint.frame import Frame
 from design.layout.joint.holes import bar_holes
 from design.layout.joint.hooks import Hook, place_hooks, tails_of
-from design.layout.joint.hoop_levels import JointHoops
+from design.layout.joint.hoop_levels import PlacedHoops
 from design.layout.joint.parts import Hole, InCore
 from design.layout.joint.passage import Passage
 from design.layout.joint.solids import PlacedSet, PrismSet, Solids
@@ -75,17 +75,17 @@ class Proposal:
         return Solids([PlacedSet("column", PrismSet(web_plates.doublers(self.frame, self.diaphragms.spans, True)))])
 
     @cached_property
-    def diaphragms(self) -> Diaphragms:
-        return Diaphragms(self.passage)
+    def diaphragms(self) -> DiaphragmLevels:
+        return DiaphragmLevels(self.passage)
 
     @cached_property
     def base(self) -> fittings.Base | None:
         return fittings.column_base(self.frame, self.lines) if self.frame.joint.base else None
 
     @cached_property
-    def hoops(self) -> JointHoops | None:
+    def hoops(self) -> PlacedHoops | None:
         hoops = self.frame.column.section.hoops
-        return JointHoops(self.passage, hoops) if hoops and self.frame.beams else None
+        return PlacedHoops(self.passage, hoops) if hoops and self.frame.beams else None
 
     @property
     def hoop_levels(self) -> tuple[float, ...]:

@@ -9,6 +9,7 @@ import numpy as np
 import shapely
 from numpy.typing import NDArray
 
+from design.codes.concrete.ch10_column_bars import CRANK_SLOPE
 from design.layout.joint.development import dowel_length
 from design.layout.joint.frame import FOUNDATION_COVER, Frame, has_round_core, inside_hoops
 from design.layout.joint.placement import Placement, way_out
@@ -19,7 +20,6 @@ from design.shapes.section import CONTACT
 from design.shapes.solids import XYZ
 
 IN_LINE = 1.0  # mm: two bars this near each other's axis are one bar
-CRANK_SLOPE = 6.0  # concrete code of 2023, 10.7.4.1
 
 
 @dataclass(frozen=True, slots=True)

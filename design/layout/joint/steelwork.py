@@ -21,13 +21,16 @@ from design.shapes.steel import Plate, steel_geometry
 
 def joint_steelwork(frame: Frame) -> Solids:
     """For the checks. A beam is taken only as far as anything can meet it, so that many joints share its prisms."""
-    return Solids(list(_sets(frame, whole=False)))
+    return _solids(tuple(_sets(frame, whole=False)))
 
 
-def steel_prisms(frame: Frame) -> Iterator[Prism]:
+# The steel stays the same while a bar is dragged.
+_solids = lru_cache(maxsize=8)(Solids)
+
+
+def steel_prisms(frame: Frame) -> list[Prism]:
     """For drawing: each beam out to its reach, and a rolled column with its root fillets. No web extensions."""
-    for placed in _sets(frame, whole=True):
-        yield from placed.prisms
+    return _solids(tuple(_sets(frame, whole=True))).prisms
 
 
 def _sets(frame: Frame, whole: bool) -> Iterator[PlacedSet]:

@@ -9,7 +9,7 @@ class Cancelled(Exception):
     """The caller asked the solver to stop."""
 
 
-class Patience:
+class TimeLimit:
     def __init__(self, cancelled: Callable[[], bool]) -> None:
         self._cancelled, self._end = cancelled, 0.0
 
