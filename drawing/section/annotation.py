@@ -12,7 +12,7 @@ from design.shapes.hoops import Bent, Cage
 from design.shapes.outline import XY, Outline
 from design.shapes.section import SectionGeometry
 from design.shapes.steel import SteelGeometry
-from drawing.marks import as_circle, grown
+from drawing.marks import as_circle, grown, is_inside, middle_of
 from drawing.section.words import hooks_text, shape_text, tie_text
 from drawing.view import Edge, View
 from resources.i18n import N_, tr
@@ -24,7 +24,7 @@ MOST_STATIONS = 24  # more bar positions than this along one edge are left to th
 def annotate_size(view: View, geometry: SectionGeometry) -> None:
     (left, bottom, right, top), steel = geometry.bounds, geometry.steel
     if geometry.section.diameter or (geometry.concrete is None and steel and steel.shape.family == "pipe"):
-        view.diameter(((left + right) / 2, (bottom + top) / 2), right - left, "size")
+        view.diameter(middle_of(geometry.bounds), right - left, "size")
     else:
         view.dimension([(left, bottom), (right, bottom)], "below", "size")
         view.dimension([(left, bottom), (left, top)], "left", "size")
@@ -33,7 +33,7 @@ def annotate_size(view: View, geometry: SectionGeometry) -> None:
 def annotate_parts(view: View, geometry: SectionGeometry) -> None:
     """Every size that a shop needs."""
     left, bottom, right, top = geometry.bounds
-    x, y = (left + right) / 2, (bottom + top) / 2
+    x, y = middle_of(geometry.bounds)
     view.centre_line((left, y), (right, y))
     view.centre_line((x, bottom), (x, top))
     if geometry.steel:
@@ -60,11 +60,8 @@ def _between_faces(view: View, geometry: SectionGeometry, points: Iterable[XY], 
 def _annotate_steel(view: View, geometry: SectionGeometry, steel: SteelGeometry) -> None:
     assert geometry.section.steel is not None
     left, bottom, right, top = steel.bounds
-    extreme = [
-        p
-        for p in _corners(steel.outline)
-        if min(abs(p[0] - left), abs(p[0] - right), abs(p[1] - bottom), abs(p[1] - top)) < 1e-6
-    ]
+    inner = grown(steel.bounds, -1e-6)
+    extreme = [p for p in _corners(steel.outline) if not is_inside(p, inner)]
     if geometry.concrete:
         _between_faces(view, geometry, (p for p in extreme if not left + 1e-6 < p[0] < right - 1e-6), "below")
         _between_faces(view, geometry, (p for p in extreme if not bottom + 1e-6 < p[1] < top - 1e-6), "left")
@@ -72,15 +69,11 @@ def _annotate_steel(view: View, geometry: SectionGeometry, steel: SteelGeometry)
             view.diameter(circle[0], 2 * circle[1])
     else:
         _dimension_plates(view, steel)
-    tips = [
-        ((a[0] + b[0]) / 2, (a[1] + b[1]) / 2) if not arc else arc.point(0.5) for a, b, arc in steel.outline.edges()
-    ]
-    quarters = [
-        ((a[0] + 3 * b[0]) / 4, (a[1] + 3 * b[1]) / 4)
-        for a, b, arc in steel.outline.edges()
-        if not arc and a in extreme and b in extreme
-    ]
-    view.note(quarters or tips, f"{shape_text(steel.shape)}\n{geometry.section.steel.grade}", part="steel")
+    edges = list(steel.outline.edges())
+    outer = [(a, b) for a, b, arc in edges if not arc and a in extreme and b in extreme]
+    tips = [((a[0] + 3 * b[0]) / 4, (a[1] + 3 * b[1]) / 4) for a, b in outer]
+    tips = tips or [arc.point(0.5) if arc else middle_of((*a, *b)) for a, b, arc in edges]
+    view.note(tips, f"{shape_text(steel.shape)}\n{geometry.section.steel.grade}", part="steel")
 
 
 def annotate_steel_alone(view: View, steel: SteelGeometry) -> None:
@@ -99,7 +92,7 @@ def _dimension_plates(view: View, steel: SteelGeometry) -> None:
     if steel.bore:
         points = _corners(steel.outline) + _corners(steel.bore)
         on_axis = steel.shape.family == "pipe"
-        middle = ((steel.bounds[0] + steel.bounds[2]) / 2, (steel.bounds[1] + steel.bounds[3]) / 2)
+        middle = middle_of(steel.bounds)
         view.dimension((p for p in points if not on_axis or abs(p[0] - middle[0]) > 1e-6), "above")
         if not on_axis:
             view.dimension(points, "right")

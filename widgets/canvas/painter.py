@@ -14,7 +14,7 @@ from drawing.lettering import length_text
 from drawing.view import Part
 from widgets.canvas.camera import Bounds, Camera
 from widgets.canvas.grips import Grip
-from widgets.canvas.paths import outline_path, region_path, rod_path
+from widgets.canvas.paths import outline_path, region_path
 from widgets.canvas.pens import PIXELS, SMOOTH, Dash, PenPainter, brush
 from widgets.canvas.symbols import BADGE, badge, dimension_layout, lettering, turned_box
 from widgets.canvas.targets import Target
@@ -41,7 +41,7 @@ def blend(colour: str, other: str, share: float) -> str:
 
 
 class CanvasPainter(PenPainter):
-    """Whatever is drawn with `part=` can be picked; later shapes lie over earlier ones."""
+    """A part with an id can be picked once it is filled; later parts lie over earlier ones."""
 
     def __init__(self, painter: QPainter, camera: Camera, font: QFont, tracing: Tracing | None = None) -> None:
         super().__init__(painter, camera, font, tracing)
@@ -55,48 +55,24 @@ class CanvasPainter(PenPainter):
     ) -> None:
         self.use(fill, line, width, dash, model=True).drawPath(path)
 
-    def shape(
-        self,
-        outline: Outline,
-        fill: str | None = None,
-        line: str | None = None,
-        *,
-        holes: tuple[Outline, ...] = (),
-        width: float = 1.0,
-        dash: Dash = "solid",
-        part: str = "",
-        by_edge: bool = False,
-    ) -> None:
-        self.path(outline_path(outline, holes), fill, line, width, dash)
-        if part:
-            self._parts.append(Target(part, outline, 0.0, holes, by_edge))
+    def shape(self, outline: Outline, fill: str | None, line: str | None = None, dash: Dash = "solid") -> None:
+        self.path(outline_path(outline), fill, line, dash=dash)
 
-    def rod(
-        self,
-        centreline: Outline,
-        radius: float,
-        fill: str | None,
-        line: str | None = None,
-        part: str = "",
-        shift: XY | None = None,
-    ) -> None:
-        """A bar seen from the side, at its true thickness."""
-        path = rod_path(centreline, radius)
-        self.path(path.translated(*shift) if shift else path, fill, line)
-        if part:
-            self._parts.append(Target(part, centreline.moved(*shift) if shift else centreline, radius))
-
-    def disc(self, centre: XY, radius: float, fill: str | None, line: str | None = None, part: str = "") -> None:
+    def disc(self, centre: XY, radius: float, fill: str | None, line: str | None = None) -> None:
         self.use(fill, line, model=True).drawEllipse(QPointF(*centre), radius, radius)
-        if part:
-            self._parts.append(Target(part, centre, radius))
 
     def boxes(self, boxes: Iterable[tuple[str, Bounds]], fill: str | None, line: str | None) -> None:
         """Upright rectangles, each under its part's id or none."""
         self.fill_parts((Part("", Outline.box(*bounds), part) for part, bounds in boxes), fill, line)
 
     def fill_parts(
-        self, parts: Iterable[Part], fill: str | None, line: str | None, dash: Dash = "solid", by_edge: bool = False
+        self,
+        parts: Iterable[Part],
+        fill: str | None,
+        line: str | None,
+        dash: Dash = "solid",
+        by_edge: bool = False,
+        width: float = 1.0,
     ) -> None:
         """All in one ink. Boxes are drawn without smoothing, which keeps them crisp, and at least a pixel thick."""
         boxes: dict[Bounds, QRectF] = {}
@@ -110,7 +86,7 @@ class CanvasPainter(PenPainter):
             else:
                 left, bottom, right, top = bounds = part.shape.bounds
                 boxes[bounds] = QRectF(left, bottom, max(right - left, self.pixel), max(top - bottom, self.pixel))
-        painter = self.use(fill, line, dash=dash, model=True)
+        painter = self.use(fill, line, width, dash, model=True)
         painter.setRenderHint(SMOOTH, False)
         painter.drawRects(list(boxes.values()))
         painter.setRenderHint(SMOOTH)

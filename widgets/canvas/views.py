@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from functools import lru_cache
 from itertools import groupby
 from typing import Literal, NamedTuple
 
 from design.results import Status
-from design.shapes.outline import XY, Outline
+from design.shapes.outline import XY
 from drawing.marks import Box
 from drawing.view import Edge, Part, View
 from widgets.canvas.grips import Grip
@@ -92,21 +93,14 @@ def paint_parts(canvas: CanvasPainter, parts: Iterable[Part], statuses: Mapping[
 def _paint_run(canvas: CanvasPainter, ink: Ink, run: Iterable[tuple[Part, Status | None]]) -> None:
     """A part that fails is red. One with advice is outlined in amber, if its outline is otherwise plain ink."""
     theme = canvas.theme
-    for part, status in run:
-        fill, line, name = ink.fill, ink.line, "" if ink.picked_by == "nothing" else part.id
+    for status, alike in groupby(run, key=lambda pair: pair[1]):
+        fill, line = ink.fill, ink.line
         if status is Status.FAIL:
             fill, line = ink.failed, theme.failed
         elif status and line == theme.ink:
             line = theme.of(status)
-        if not isinstance(part.shape, Outline):
-            canvas.disc(part.shape, part.radius, fill, line, name)
-        elif part.radius:
-            canvas.rod(part.shape, part.radius, fill, line, name)
-        else:
-            by_edge = ink.picked_by == "edge"
-            canvas.shape(
-                part.shape, fill, line, holes=part.holes, width=ink.width, dash=ink.dash, part=name, by_edge=by_edge
-            )
+        parts = (replace(part, id="") if ink.picked_by == "nothing" else part for part, _ in alike)
+        canvas.fill_parts(parts, fill, line, ink.dash, ink.picked_by == "edge", ink.width)
 
 
 def paint_centre_lines(canvas: CanvasPainter, view: View) -> None:
