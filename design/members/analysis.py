@@ -1,6 +1,5 @@
 """A member under its factored loads: what every check of a section starts from."""
 
-from collections.abc import Callable
 from functools import cached_property, lru_cache
 
 import numpy as np
@@ -70,14 +69,15 @@ class Analysis:
     @cached_property
     def ratios(self) -> Array:
         """Of each load, in bending with whatever axial load it has."""
-        return self._ratios(lambda: self.interaction.verdict(self.demands.forces[self.combined]))
+        return self._ratios(governing_only=False)
 
-    def _ratios(self, verdict: Callable[[], Verdict]) -> Array:
+    def _ratios(self, governing_only: bool) -> Array:
         ratios = np.zeros(len(self.demands))
         if self.section.is_beam:
             ratios = flexure_ratios(self.member, self.basis, self.demands.moment("x"))
         if len(self.combined):
-            ratios[self.combined] = np.maximum(ratios[self.combined], verdict().ratios)
+            verdict = self.verdict if governing_only else self.interaction.verdict(self.demands.forces[self.combined])
+            ratios[self.combined] = np.maximum(ratios[self.combined], verdict.ratios)
         return ratios
 
     @cached_property
@@ -100,7 +100,7 @@ class Analysis:
     def bending_use(self) -> tuple[Array, Array]:
         """The share of the steel's strength and of the RC part's that bending takes, the steel taking what it can."""
         member, Mx = self.member, self.demands.moment("x")
-        steel, rc = np.tile(self._ratios(lambda: self.verdict), (2, 1))
+        steel, rc = np.tile(self._ratios(governing_only=True), (2, 1))  # superposed loads are replaced below
         if member.section.is_beam and member.steel:
             only_Mx, Mns = np.setdiff1d(np.arange(len(Mx)), self.combined), member.Mns("x").value
             Mnrc = np.where(Mx >= 0, member.Mnrc("x", 1).value, member.Mnrc("x", -1).value)
@@ -142,7 +142,7 @@ class Analysis:
         else:
             # The peak lies at the balanced load, which is seldom one of the levels.
             peaks = member.rc_moments(levels, overstrength).sum(axis=1).argmax(axis=1)
-            levels = np.linspace(*levels[[max(peaks.min() - 1, 0), min(peaks.max() + 1, len(levels) - 1)]], 33)
+            levels = np.linspace(levels[max(peaks.min() - 1, 0)], levels[min(peaks.max() + 1, len(levels) - 1)], 33)
         steel = np.array([2 * member.Mns(axis).value for axis in AXES])
         return steel + member.rc_moments(levels, overstrength).sum(axis=1).max(axis=1)
 
@@ -194,11 +194,8 @@ class Analysis:
 
     @cached_property
     def threshold_torque(self) -> Term:
-        return (
-            (ch21.φ_TORSION * threshold(self.member, self.Purc, self.basis.concrete_code))
-            .named("φTth", "kgf·cm")
-            .to("tf·m")
-        )
+        Tth = threshold(self.member, self.Purc, self.basis.concrete_code)
+        return (ch21.φ_TORSION * Tth).named("φTth", "kgf·cm").to("tf·m")
 
     @cached_property
     def twisted(self) -> NDArray[np.bool_]:

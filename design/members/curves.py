@@ -52,7 +52,7 @@ class Plot:
 def governing_load(analysis: Analysis) -> int | None:
     if not len(analysis.demands):
         return None
-    return analysis.verdict.governing if analysis.member.section.is_column else int(np.argmax(analysis.ratios))
+    return int(np.argmax(analysis.ratios)) if analysis.section.is_beam else analysis.verdict.governing
 
 
 def plot(section: Section, basis: Basis, view: View, P: float | None = None, rough: bool = False) -> Plot:

@@ -32,7 +32,7 @@ def flexure_ratios(member: Member, basis: Basis, Mx: Array) -> Array:
 def awaits_braces(member: Member, Mx: Array) -> NDArray[np.bool_]:
     """Which moments a bare beam carries only with lateral braces, of which nothing is said."""
     section = member.section
-    if section.is_column or section.brace_spacing or not section.is_bare_steel:
+    if not section.is_beam or section.brace_spacing or not section.is_bare_steel:
         return np.zeros(len(Mx), dtype=bool)
     most, unbraced = (LIMIT * φb * strength(member, "x").value for strength in (braced_strength, bending_strength))
     return (unbraced < np.abs(Mx)) & (np.abs(Mx) <= most)

@@ -20,7 +20,7 @@ from design.units import convert
 
 def without_noise(member: Member, basis: Basis, demands: Demands) -> Demands:
     percent, rows, dropped = basis.defaults.sections.noise, demands.rows.copy(), []
-    for symbol in ("T",) if member.section.is_column else ("P", "My", "Vx", "T"):
+    for symbol in ("P", "My", "Vx", "T") if member.section.is_beam else ("T",):
         values = rows[:, list(COMPONENTS).index(symbol)]
         if values.any():
             traces = (values != 0) & (np.abs(values) < convert(percent, "%", "") * _strength(member, basis, symbol))

@@ -82,7 +82,7 @@ def left_by_shear(member: Member, shared: SharedShear, needed: Array) -> LeftToT
     """For each of the shears, where the hoops must bring the RC part's strength to `needed` (tf)."""
     rc, spacing = shared.rc, shared.shears.spacing
     Av = convert(leg_area(member, shared.shears.axis), "mm²", "cm²")
-    supplied = ch22.Vs(Av, hoop_stress(member).value, rc.d.value, cm("s", spacing).value)
+    supplied: Any = ch22.Vs(Av, hoop_stress(member).value, rc.d.value, cm("s", spacing).value)
     hoops = np.maximum(rc.asked_of_hoops(needed), 0) / np.maximum(convert(1, "kgf", "tf") * supplied, 1e-9)
     per_area = convert(1, "tf", "kgf") / np.maximum(rc.b.value * rc.d.value, 1e-9)
     return LeftToTorsion(spacing, hoops, shared.Vn * per_area, rc.Vnc.value * per_area, shared.steel_ratios)

@@ -30,16 +30,14 @@ WEB = Rule(
 
 
 def checks(member: Member, basis: Basis, demands: Demands) -> Iterator[Check]:
-    depths = [d for sign in (1, -1) if (d := member.effective_depth("x", sign))]
+    depths = [depth for sign in (1, -1) if (depth := member.effective_depth("x", sign))]
     if not depths:
         return
     bw, d = cm("bw", member.across_and_along("x")[0]), cm("d", min(depths))
     if len(demands):
         n = int(np.argmax(demands.shear("x")))
-        Vu, limit = (
-            Term("Vu", float(demands.shear("x")[n]), "tf"),
-            φvrc * ch09_beams.Vn_max_deep(member.fc, bw, d).to("tf"),
-        )
+        Vu = Term("Vu", float(demands.shear("x")[n]), "tf")
+        limit = φvrc * ch09_beams.Vn_max_deep(member.fc, bw, d).to("tf")
         remedy = Text("Widen the beam by {x}", x=Quantity(math.ceil(100 * (Vu.value / limit.value - 1)), "%"))
         yield SHEAR.at_most(Vu, limit.named("φVn,max", "tf"), "tf", remedy=remedy, load=demands.names[n])
     else:

@@ -17,9 +17,7 @@ def run(checks: tuple[Callable[[Analysis], Iterable[Check]], ...], analysis: Ana
         return found
     unloaded = Analysis(member_of(analysis.section.changed(loads=(), cases=())), analysis.basis)
     free = {check.rule for check in governing(run(checks, unloaded)) if check.status is not Status.NOT_CHECKED}
+    stand = (Status.FAIL, Status.NOT_CHECKED)
     return [
-        check
-        if check.rule in free or check.status in (Status.FAIL, Status.NOT_CHECKED)
-        else check.rule.not_checked(SAMPLE_LOADS)
-        for check in found
+        each if each.rule in free or each.status in stand else each.rule.not_checked(SAMPLE_LOADS) for each in found
     ]

@@ -162,15 +162,9 @@ def _thicker_web(ratio: float) -> Text:
 
 
 def _closer_hoops(member: Member, shared: SharedShear, n: int) -> Text:
-    Vnr, Vnc, Vnrc, most = (
-        float(np.broadcast_to(term.value, shared.rc_ratios.shape)[n])
-        for term in (
-            shared.rc.Vnr,
-            shared.rc.Vnc,
-            shared.rc.Vnrc,
-            named("Vs,max", ch22.Vs_max(member.fc, shared.rc.b, shared.rc.d), "kgf").to("tf"),
-        )
-    )
+    rc = shared.rc
+    Vs_max = named("Vs,max", ch22.Vs_max(member.fc, rc.b, rc.d), "kgf").to("tf")
+    Vnr, Vnc, Vnrc, most = (float(term.at(n)) for term in (rc.Vnr, rc.Vnc, rc.Vnrc, Vs_max))
     lacking, needed = float(shared.Vn[n]) - Vnrc, float(shared.rc.asked_of_hoops(shared.Vn)[n])
     sliding = Vnrc < Vnr + Vnc - 1e-9
     if Vnr > 0 and 0 < needed <= most:

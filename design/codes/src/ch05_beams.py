@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from design.formula import Term, Value, greatest, least, named, sqrt, value_of
+from design.codes.concrete.ch22_sectional_strength import Vs_max
+from design.formula import Term, Value, greatest, least, named, value_of
 
 φb, φvs, φvrc = 0.9, 0.9, 0.75
 FRICTION = {"monolithic": 0.8, "roughened": 0.55, "smooth": 0.35}  # table 5.5.1: μ over λ
@@ -36,8 +37,8 @@ def Vns(Fys: Value, tw: Value, ds: Value) -> Term:
 
 
 def Vnr(Av: Value, Fyh: Value, d: Value, s: Value, fc: Value, b: Value) -> Term:
-    """5.5.2: what the hoops carry. The concrete code's 22.5.8.5.3 and 22.5.1.2 give the same."""
-    return named("Vnr", least(Av * Fyh * d / s, 2.12 * sqrt(fc) * b * d), "kgf")
+    """5.5.2: what the hoops carry, within the concrete code's limit. An RC member takes the same (22.5.8.5.3)."""
+    return named("Vnr", least(Av * Fyh * d / s, Vs_max(fc, b, d)), "kgf")
 
 
 def Vnc(root_fc: Value, b: Value, d: Value) -> Value:

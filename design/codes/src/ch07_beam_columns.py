@@ -74,7 +74,8 @@ def B2(ΣPu: Value, ΣPe2: Value) -> Value:
 
 def margin(Pu: Value, Pe: Value) -> Value:
     """1 − Pu/Pe, kept above zero so that a buckled member gives a huge moment and not a negative one."""
-    return 1 - Pu / Pe if np.all(value_of(Pu / Pe) < 1 - 1 / 999) else greatest(1 - Pu / Pe, 1 / 999)
+    left, floor = 1 - Pu / Pe, 1 / 999
+    return left if np.all(value_of(left) > floor) else greatest(left, floor)
 
 
 def Cm(M1_M2: Value) -> Value:
