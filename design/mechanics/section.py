@@ -17,6 +17,7 @@ from design.units import factor
 
 _FORCE = factor("mm²", "cm²") * factor("kgf", "tf")
 TO_FILE_UNITS = _FORCE * np.array([1, factor("mm", "m"), factor("mm", "m")])
+_CELLS_AT_ONCE = 12_000  # edges × states; in one large batch a biaxial curve takes twice as long
 
 
 @dataclass(frozen=True, slots=True)
@@ -90,6 +91,15 @@ class CrossSection:
 
     def forces(self, angle: Array, depth: Array) -> Array:
         """(states, 3)."""
+        edges = max(len(self.concrete.edges), len(self.bars), 2 * len(self.steel.edges) if self.steel else 0)
+        batch = max(_CELLS_AT_ONCE // (1 + edges), 16)
+        if len(angle) <= batch:
+            return self._forces(angle, depth)
+        return np.vstack(
+            [self._forces(angle[n : n + batch], depth[n : n + batch]) for n in range(0, len(angle), batch)]
+        )
+
+    def _forces(self, angle: Array, depth: Array) -> Array:
         cos, sin = np.cos(angle), np.sin(angle)
         up, along = np.array([cos, sin]), np.array([sin, -cos])
         top, bottom = self.extremes(up)

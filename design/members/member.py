@@ -173,15 +173,17 @@ class Member:
 
     def effective_depth(self, axis: Axis, sign: float) -> float:
         """In mm, to the centroid of the tension bars; 0 if there are none."""
-        return self._effective_depths[axis, sign > 0]
+        return self._effective_depths[2 * AXES.index(axis) + (sign < 0)]
 
     @cached_property
-    def _effective_depths(self) -> dict[tuple[Axis, bool], float]:
-        def depth(axis: Axis, bars: list[Bar]) -> float:
-            moment = sum(bar.size.area * abs(bar.y if axis == "x" else bar.x) for bar in bars)
-            return self.across_and_along(axis)[1] / 2 + moment / sum(bar.size.area for bar in bars) if bars else 0.0
-
-        return {(axis, sign > 0): depth(axis, self.tension_bars(axis, sign)) for axis in AXES for sign in (1, -1)}
+    def _effective_depths(self) -> list[float]:
+        """In the order of `BOTH_WAYS`."""
+        x, y, area, _ = bar_rows(self.bars).T
+        reach = np.maximum([-y, y, -x, x], 0)
+        stretched = (reach > 0) @ area
+        width, depth = self.across_and_along("x")
+        d = np.repeat([depth / 2, width / 2], 2) + reach @ area / np.maximum(stretched, 1e-9)
+        return np.where(stretched > 0, d, 0.0).tolist()
 
     def rc_part(self, bars: tuple[Bar, ...], overstrength: float = 1.0) -> CrossSection:
         """The plain concrete outline with these bars. With overstrength their whole fy counts."""
