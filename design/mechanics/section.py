@@ -17,7 +17,7 @@ from design.units import factor
 
 _FORCE = factor("mm²", "cm²") * factor("kgf", "tf")
 TO_FILE_UNITS = _FORCE * np.array([1, factor("mm", "m"), factor("mm", "m")])
-_CELLS_AT_ONCE = 12_000  # edges × states; in one large batch a biaxial curve takes twice as long
+_CELLS_AT_ONCE = 3000  # edges × states; with larger arrays a biaxial curve takes twice as long
 
 
 @dataclass(frozen=True, slots=True)
