@@ -94,20 +94,24 @@ class SeeThrough:
         levels = geometry.hoop_levels or [rod.level for rod in geometry.rods if rod.role == "hoop" and rod.axis == "z"]
         return min(levels, key=lambda z: abs(z - (geometry.bottom if self.lower else geometry.top)), default=0.0)
 
+    def _shows(self, prism: Prism, member: str) -> bool:
+        if not self.eye.is_plan:
+            return member not in self._behind and not (member in self._cut and prism.role in HARDWARE)
+        if prism.role == "bolt" and member != "base":
+            return False
+        low, high = self._heights(member)
+        return prism.bounds[1][2] > low and prism.bounds[0][2] < high
+
     def _prism_role(self, prism: Prism) -> str | None:
         member, role = member_of(prism.id), prism.role
         if role == "concrete":
             return "column-concrete" if member in COLUMNS else None if member in self._cut else "beam-concrete"
-        is_face = role not in ("bolt", "weld", "backing", "coupler") and shows_face(prism, self.eye)
-        if prism.id in self.failing:
-            return "failing-face" if is_face else "failing-edge"
-        if self.eye.is_plan:
-            (_, _, bottom), (_, _, top) = prism.bounds
-            low, high = self._heights(member)
-            if top <= low or bottom >= high or (role == "bolt" and member != "base"):
-                return None
-        elif member in self._behind or (member in self._cut and role in HARDWARE):
+        fails = prism.id in self.failing
+        if not (fails or self._shows(prism, member)):
             return None
+        is_face = role not in ("bolt", "weld", "backing", "coupler") and shows_face(prism, self.eye)
+        if fails:
+            return "failing-face" if is_face else "failing-edge"
         if is_face:
             return "plate" if role in ("plate", "tab") else "face"
         return "coupler" if role == "coupler" else "hardware" if role in HARDWARE else "edge"
