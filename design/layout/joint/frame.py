@@ -15,7 +15,7 @@ from design.model.project import Assembly
 from design.model.section import Section
 from design.shapes.outline import direction
 from design.shapes.section import CONTACT, section_geometry
-from design.shapes.solids import INDEX, Axis
+from design.shapes.solids import INDEX, Axis, turned
 
 PLAIN_COVER = 40.0  # to the bars of a section that has no hoops
 FOUNDATION_COVER = 75.0  # concrete cast on soil
@@ -162,6 +162,9 @@ def place_beam(assembly: Assembly, entry: JointBeam, name: str, skew: float = 0.
     geometry, end = section_geometry(section), beam_end(assembly, entry.side)
     steel_offset = entry.offset + (section.steel.at[0] if section.steel else 0.0)
     meets = end.face if end else column_face(column, entry.side, steel_offset)
+    if skew and column.steel and meets.form == "pipe":  # seen along the beam, an eccentric pipe lies elsewhere
+        pipe = column.steel.changed(at=turned((*column.steel.at, 0.0), -skew)[:2])
+        meets = column_face(column.changed(steel=pipe), entry.side, steel_offset)
     axis, sign, hand = HEADINGS[entry.side]
     bounds = section_geometry(column).bounds
     outermost = bounds[INDEX[axis] + 2] if sign > 0 else -bounds[INDEX[axis]]

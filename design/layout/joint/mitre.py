@@ -12,9 +12,9 @@ def mitred(part: Prism, slope: float) -> Prism:
     touch = max(slope * right, slope * left)  # An upright plate keeps its square edge, and touches with one corner.
     if start > max(touch, 0.0) or part.role == "bolt":
         return part
+    if (part.role, part.axis) in (("weld", "z"), ("plate", "y")):
+        return replace(part, outline=part.outline.moved(touch, 0.0))
     if part.role in ("weld", "backing"):
-        if part.axis == "z":
-            return replace(part, outline=part.outline.moved(touch, 0.0))
         corners = ((start, right), (end, right), (end, left), (start, left))
         band = Outline.through([(x + slope * y, y) for x, y in corners])
         return replace(part, outline=band, axis="z", low=bottom, high=top)

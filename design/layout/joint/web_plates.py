@@ -94,7 +94,7 @@ def web_extensions(
         band = shapely.box(-1e6, right + CONTACT, 1e6, left - CONTACT)
         if not beam.seen([column.polygon])[0].intersects(band):
             continue
-        end = beam.face + math.tan(math.radians(beam.skew)) * ((left + right) / 2 - beam.meets.shift)
+        end = beam.face + min(math.tan(math.radians(beam.skew)) * (y - beam.meets.shift) for y in (left, right))
         for piece, (bottom, top) in enumerate(_between_levels(low, high, levels)):
             level = (
                 bounds for bounds in (plate.bounds for plate in added) if bounds[0][2] < top and bounds[1][2] > bottom
