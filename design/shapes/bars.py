@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import lru_cache
 from itertools import pairwise
 
 import numpy as np
@@ -55,20 +54,16 @@ PERIMETER_BAND = 50.0  # mm: a bar further than this inside the outermost ones b
 
 def perimeter_neighbours(bars: Sequence[Bar]) -> list[tuple[Bar, Bar]]:
     """Each pair of bars that follow one another round the outside of a column."""
-    order = _perimeter_order(tuple(bar.at for bar in bars)) if len(bars) > 1 else ()
-    return [(bars[first], bars[second]) for first, second in pairwise(order)]
-
-
-@lru_cache(maxsize=256)
-def _perimeter_order(centres: tuple[XY, ...]) -> tuple[int, ...]:
-    spots = np.array(centres)
+    if len(bars) < 2:
+        return []
+    spots = np.array([bar.at for bar in bars])
     hull = shapely.convex_hull(shapely.linestrings(spots))
     if not isinstance(hull, shapely.Polygon):
-        return tuple(sorted(range(len(centres)), key=centres.__getitem__))
+        return list(pairwise(sorted(bars, key=lambda bar: bar.at)))
     points, edge = shapely.points(spots), shapely.get_exterior_ring(hull)
     along, inside = shapely.line_locate_point(edge, points), np.asarray(shapely.distance(edge, points))
-    ring = [n for n in along.argsort(kind="stable").tolist() if inside[n] <= PERIMETER_BAND]
-    return *ring, ring[0]
+    ring = [bars[n] for n in along.argsort(kind="stable").tolist() if inside[n] <= PERIMETER_BAND]
+    return list(pairwise([*ring, ring[0]]))
 
 
 def top_and_bottom(bars: Sequence[Bar]) -> tuple[list[Bar], list[Bar]]:

@@ -10,13 +10,14 @@ from collections.abc import Sequence
 
 import numpy as np
 import shapely
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import NDArray
 
 from design.shapes.outline import direction
 from design.shapes.properties import Array
 from design.shapes.solids import XYZ
 
 Mask = NDArray[np.bool_]
+Numbers = float | Sequence[float] | Array  # one for all boxes, or one for each
 
 
 def entries(table: Mask) -> list[tuple[int, int]]:
@@ -42,13 +43,13 @@ def all_turned(points: Array, degrees: Array) -> Array:
 class Boxes:
     """Each lies between its `low` and `high` corners, and is then turned about the z axis by its angle in `turns`."""
 
-    def __init__(self, low: Array, high: Array, radii: ArrayLike = 0.0, turns: ArrayLike = 0.0) -> None:
+    def __init__(self, low: Array, high: Array, radii: Numbers = 0.0, turns: Numbers = 0.0) -> None:
         self.low, self.high = low, high
         self.radii: Array = np.zeros(len(low)) + radii
         self.turns: Array = np.zeros(len(low)) + turns
 
     @staticmethod
-    def between(ends: Sequence[tuple[XYZ, XYZ]], radii: ArrayLike = 0.0, turns: ArrayLike = 0.0) -> Boxes:
+    def between(ends: Sequence[tuple[XYZ, XYZ]], radii: Numbers = 0.0, turns: Numbers = 0.0) -> Boxes:
         """From two opposite corners of each, or the two ends of a bar, given where they lie after the turn."""
         corners = all_turned(np.array(ends, dtype=float).reshape(-1, 2, 3), -np.reshape(turns, (-1, 1)))
         return Boxes(corners.min(axis=1), corners.max(axis=1), radii, turns)
@@ -63,7 +64,7 @@ class Boxes:
         fields = ((each.low, each.high, each.radii, each.turns) for each in (self, other))
         return Boxes(*map(np.concatenate, zip(*fields, strict=True)))
 
-    def corners(self, seen_from: ArrayLike = 0.0) -> Array:
+    def corners(self, seen_from: Numbers = 0.0) -> Array:
         """The four of each underside, (n, 4, 3), in a frame that is turned by `seen_from`."""
         corners = np.repeat(self.low[:, None], 4, axis=1)
         corners[:, 1:3, 0], corners[:, 2:, 1] = self.high[:, :1], self.high[:, 1:2]

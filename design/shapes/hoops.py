@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import dataclass, replace
-from functools import lru_cache
 from typing import Literal
 
 import numpy as np
@@ -220,7 +219,6 @@ def with_clear_hooks(bent: Bent, bars: tuple[Bar, ...], steel: BaseGeometry | No
     return bent if path == bent.path else replace(bent, path=path, is_rebent=True)
 
 
-@lru_cache(maxsize=256)
 def _rectangular_hoops(hoops: Hoops, core: XY) -> tuple[Outline, tuple[Bent, ...]]:
     size = hoops.bar
     x, y = (core[0] - size.over_ribs) / 2, (core[1] - size.over_ribs) / 2
@@ -251,7 +249,6 @@ def _rectangular_hoops(hoops: Hoops, core: XY) -> tuple[Outline, tuple[Bent, ...
     return ring, tuple(Bent("hoop", "hoop", size, path, ring, hooks=hooks) for path in paths)
 
 
-@lru_cache(maxsize=256)
 def _round_hoops(hoops: Hoops, core: XY) -> tuple[Outline, tuple[Bent, ...]]:
     size = hoops.bar
     radius = (min(core) - size.over_ribs) / 2

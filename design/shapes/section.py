@@ -150,7 +150,6 @@ def section_geometry(section: Section) -> SectionGeometry:
     return SectionGeometry(section, _concrete(section.size, section.diameter), steel, bars_of(section))
 
 
-@lru_cache(maxsize=256)
 def _concrete(size: tuple[float, float] | None, diameter: float | None) -> Outline | None:
     if size:
         return Outline.box(-size[0] / 2, -size[1] / 2, size[0] / 2, size[1] / 2)

@@ -75,7 +75,7 @@ class Prism:
     def placed(self, part_id: str, side: int, shift: XYZ, turn: float = 0.0) -> "Prism":
         """Turned about z by `side`, a multiple of 90°, then shifted, and then given a `turn`."""
         cos, sin = direction(side)
-        axis, sign = self.axis, 1
+        axis, sign = self.axis, 1.0
         if self.axis == "z":
             matrix = (cos, -sin, sin, cos)
         elif self.axis == "x":

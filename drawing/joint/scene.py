@@ -7,7 +7,6 @@ from functools import cached_property
 import numpy as np
 
 from design.layout.joint.geometry import joint_geometry
-from design.layout.joint.parts import SkewRod
 from design.layout.joint.placement import Placement
 from design.layout.joint.runs import Run
 from design.model.project import Assembly
@@ -109,7 +108,7 @@ def beam_name(member: Placement) -> str:
 
 def facing(rod: Rod, eye: Eye) -> Rod:
     """A bar that is bent in a diagonal plane, as it appears from here."""
-    if not isinstance(rod, SkewRod) or eye.axis is None or rod.axis == eye.axis:
+    if not (rod.turn and member_of(rod.id) == "column") or eye.axis is None:
         return rod
     (u, v), points = PLANE[eye.axis], rod.points
     if eye.axis == "z":

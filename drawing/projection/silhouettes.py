@@ -4,7 +4,7 @@ from functools import lru_cache
 
 import shapely
 
-from design.layout.joint.parts import SkewRod, outline_of
+from design.layout.joint.parts import outline_of
 from design.shapes.outline import Outline
 from design.shapes.solids import Prism, Rod
 from drawing.marks import box_around
@@ -34,7 +34,7 @@ def prism_part(prism: Prism, eye: Eye, role: str) -> Part:
 @lru_cache(maxsize=2048)
 def rod_part(rod: Rod, eye: Eye, role: str, name: str) -> Part:
     """A centreline where its bends or its slope show, a disc where it is seen end-on, and otherwise a box."""
-    if isinstance(rod, SkewRod) or (eye.turn - rod.turn) % 90:
+    if (eye.turn - rod.turn) % 90:
         return Part(role, Outline.through([*map(eye.point, rod.points)], closed=False), name, rod.radius)
     eye = eye.relative_to(rod.turn)
     is_bent, r = len(rod.path.vertices) > 2, rod.radius

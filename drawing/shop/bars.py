@@ -9,7 +9,6 @@ from design.layout.joint.fittings import coupler_size
 from design.layout.joint.frame import Frame
 from design.layout.joint.geometry import JointGeometry
 from design.layout.joint.hooks import bend_radius
-from design.layout.joint.parts import cut_shape
 from design.layout.joint.placement import Placement
 from design.layout.joint.runs import Run
 from design.layout.joint.splices import Splices, beam_splices, column_splices
@@ -123,7 +122,7 @@ def _column_bars(geometry: JointGeometry, rods: dict[str, Rod], below: Splices |
         starts_here = frame.joint.base or run.owner is frame.above
         if (run.owner is frame.above and run.partner) or not (starts_here or height):
             continue
-        (x, _, bulge), *rest = cut_shape(rods[run.id]).vertices
+        (x, _, bulge), *rest = rods[run.id].path.vertices
         if starts_here:
             assert above is not None
             start = frame.top + _splice(above, run)[1]

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator
-from functools import lru_cache
 
 from design.checks.joint.naming import member_name, part_name
 from design.codes.src.ch08_construction import FIRST_STIRRUP
@@ -120,7 +119,6 @@ def _stirrups(beam: Placement, own: PrismSet) -> Iterator[Check]:
         yield check if gap < -CONTACT else check.as_advice()
 
 
-@lru_cache(maxsize=1024)
 def _to_plates(own: PrismSet, bf: float, along: float, across: float, up: float) -> tuple[float, str, str]:
     """From a stirrup's centreline to the nearest plate that it surrounds; negative where the plate reaches past it."""
     nearest = math.inf, "", ""

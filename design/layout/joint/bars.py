@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Mapping
 
-from design.layout.joint.column_ends import ColumnEnd, skew_rod
+from design.layout.joint.column_ends import ColumnEnd, bent_rod
 from design.layout.joint.fittings import coupler_size
 from design.layout.joint.frame import Frame
 from design.layout.joint.hooks import Hook, bend_radius
@@ -71,4 +71,4 @@ def beam_rod(frame: Frame, run: Run, hook: Hook | None) -> Rod:
 def cranked_rod(frame: Frame, run: Run, leaves: XY) -> Rod:
     shift = math.dist(run.bar.at, leaves)
     shape = Outline.through([(0.0, run.start[2]), (0.0, frame.bottom), (shift, frame.top)], closed=False)
-    return skew_rod(run, shape, ((leaves[0] - run.bar.x) / shift, (leaves[1] - run.bar.y) / shift))
+    return bent_rod(run, shape, ((leaves[0] - run.bar.x) / shift, (leaves[1] - run.bar.y) / shift))

@@ -21,7 +21,7 @@ from design.shapes.bars import CORNERS
 from design.shapes.hoops import LUG_THICKNESS, Bent, bend_radius, least_weld, with_clear_hooks
 from design.shapes.outline import XY, Outline
 from design.shapes.section import SectionGeometry
-from design.shapes.solids import Prism, Rod, turned
+from design.shapes.solids import Axis, Prism, Rod, RodRole, turned
 from resources.i18n import N_
 
 LAP_FROM_WEB = 40.0  # mm: room to weld beside the web and its shear tab
@@ -217,14 +217,23 @@ def _shapes(pieces: Iterable[Bent]) -> Shapes:
 
 def _sets(
     name: str,
-    kind: Literal["hoop", "tie"],
+    kind: RodRole,
     shapes: Shapes,
     member: Placement,
     stations: Iterable[float],
     first: int = 0,
-) -> Iterator[Rod]:
-    moved = [(size, path.moved(member.offset, member.level)) for size, path in shapes]
-    for number, along in enumerate(stations, first):
-        for n, (size, path) in enumerate(moved):
-            radius, level = size.over_ribs / 2, member.sign * along
-            yield Rod(f"{name}/{kind}:{number}.{n}", kind, size, radius, path, member.axis, level, turn=member.skew)
+) -> tuple[Rod, ...]:
+    levels, shift = tuple(member.sign * along for along in stations), (member.offset, member.level)
+    return _rods(name, kind, shapes, member.axis, levels, first, shift, member.skew)
+
+
+@lru_cache(maxsize=64)
+def _rods(
+    name: str, kind: RodRole, shapes: Shapes, axis: Axis, levels: tuple[float, ...], first: int, shift: XY, turn: float
+) -> tuple[Rod, ...]:
+    moved = [(size, path.moved(*shift)) for size, path in shapes]
+    return tuple(
+        Rod(f"{name}/{kind}:{number}.{n}", kind, size, size.over_ribs / 2, path, axis, level, turn=turn)
+        for number, level in enumerate(levels, first)
+        for n, (size, path) in enumerate(moved)
+    )

@@ -8,7 +8,6 @@ import numpy as np
 
 from design.codes.src.ch08_construction import TAIL
 from design.layout.joint.hooks import bend_radius
-from design.layout.joint.parts import SkewRod
 from design.layout.joint.passage import Passage
 from design.layout.joint.runs import Run
 from design.shapes.bars import CORNERS, corner_bar
@@ -44,7 +43,7 @@ class ColumnEnd:
             corners = [(2 * radius, self.level), (2 * radius, self.level - up * (radius + tail))]
         shape = Outline.filleted([(0.0, start), (0.0, self.level), *corners], [radius] * (2 + len(corners)), False)
         out = math.hypot(x, y)
-        return skew_rod(run, shape, (-up * x / out, -up * y / out) if out else (1.0, 0.0))
+        return bent_rod(run, shape, (-up * x / out, -up * y / out) if out else (1.0, 0.0))
 
     @property
     def head(self) -> Prism:
@@ -62,18 +61,15 @@ class ColumnEnd:
         return RodPart(run.id, "hook", np.array(self.rod.points[1:]), run.bar.radius, joined=frozenset({run.id}))
 
 
-def skew_rod(run: Run, shape: Outline, heading: XY) -> Rod:
+def bent_rod(run: Run, shape: Outline, heading: XY) -> Rod:
     """A column bar whose `shape` is drawn out from its own axis towards `heading`."""
     (x, y), (dx, dy), bar = run.bar.at, heading, run.bar
-    along_x = abs(dx) >= abs(dy)
-    origin, share = (x, dx) if along_x else (y, dy)
-    if abs(share) > 1 - 1e-9:
-        path = shape.mapped(round(share), 0, 0, 1, origin)
+    if max(abs(dx), abs(dy)) > 1 - 1e-9:
+        along_x = abs(dx) > abs(dy)
+        path = shape.mapped(round(dx if along_x else dy), 0, 0, 1, x if along_x else y)
         return Rod(run.id, "main", bar.size, bar.radius, path, "y" if along_x else "x", y if along_x else x)
-    view = Outline.through([(origin + share * out, z) for out, z in shape.points.tolist()], closed=False)
-    return SkewRod(
-        run.id, "main", bar.size, bar.radius, view, "y" if along_x else "x", y if along_x else x, shape, bar.at, heading
-    )
+    path, turn = shape.moved(x * dx + y * dy, 0.0), math.degrees(math.atan2(dy, dx))
+    return Rod(run.id, "main", bar.size, bar.radius, path, "y", y * dx - x * dy, turn=turn)
 
 
 def column_ends(passage: Passage, parts: Sequence[Part]) -> dict[str, ColumnEnd]:

@@ -138,7 +138,6 @@ class DiaphragmLevels:
                 yield Hole("fill" if is_fill else "vent", self.solids.id(n), centre, "z", diameter)
 
 
-@lru_cache(maxsize=64)
 def _plates(layout: DiaphragmPlan | None, levels: tuple[tuple[float, float], ...]) -> Solids:
     if layout is None:
         return Solids([])
@@ -187,7 +186,6 @@ def _layout_of(frame: Frame) -> DiaphragmPlan | None:
     return _tube_layout(section.steel, proposed if wishes.fill_hole is None else wishes.fill_hole, vent)
 
 
-@lru_cache(maxsize=256)
 def _tube_layout(steel: Steel, fill_hole: float, vent: float) -> DiaphragmPlan:
     bore = steel_geometry(steel).bore
     assert bore is not None

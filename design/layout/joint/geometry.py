@@ -12,7 +12,7 @@ from design.layout.joint.clash_parts import joint_parts
 from design.layout.joint.column_ends import ColumnEnd, column_ends
 from design.layout.joint.crossing import cut_at_crossing
 from design.layout.joint.frame import Frame, joint_frame
-from design.layout.joint.holes import in_its_piece, plate_holes
+from design.layout.joint.holes import in_their_pieces, plate_holes
 from design.layout.joint.parts import Hole, Zone
 from design.layout.joint.placement import Placement
 from design.layout.joint.proposal import Proposal
@@ -71,7 +71,7 @@ class JointGeometry(Proposal):
         for_hoops = cages.hoop_holes(self.hoops) if self.hoops else ()
         tabs = (prism for prism in self.prisms if prism.role == "tab" and prism.axis != "z")
         return (
-            *(in_its_piece(hole, self.prisms) for hole in (*for_bars, *for_hoops)),
+            *in_their_pieces((*for_bars, *for_hoops), self.prisms),
             *plate_holes((*self.doublers, *tabs), for_bars),
             *self.diaphragms.holes,
             *(self.base.holes if self.base else ()),

@@ -1,6 +1,7 @@
 """Holes for bars in webs, and their distance from the access holes."""
 
 import math
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import lru_cache
@@ -64,15 +65,17 @@ def plate_holes(plates: Iterable[Prism], holes: Sequence[Hole]) -> Iterator[Hole
                     yield replace(hole, prism=plate.id, centre=turned(centre, plate.turn))
 
 
-def in_its_piece(hole: Hole, prisms: Sequence[Prism]) -> Hole:
-    """The checks know some plates as one that are made in pieces. This puts a hole in the nearest piece."""
-
-    def distance(piece: Prism) -> float:
-        centre = turned(hole.centre, -piece.turn)
-        return math.dist(centre, np.clip(centre, *piece.bounds))
-
-    pieces = [piece for piece in prisms if piece.id.partition(".")[0] == hole.prism]
-    return replace(hole, prism=min(pieces, key=distance).id) if len(pieces) > 1 else hole
+def in_their_pieces(holes: Iterable[Hole], prisms: Iterable[Prism]) -> Iterator[Hole]:
+    """The checks know some plates as one that are made in pieces. This puts each hole in the nearest piece."""
+    pieces = defaultdict(list)
+    for prism in prisms:
+        pieces[prism.id.partition(".")[0]].append(prism)
+    for hole in holes:
+        if len(found := pieces[hole.prism]) > 1:
+            centre = turned(hole.centre, -hole.turn)
+            distances = [math.dist(centre, np.clip(centre, *piece.bounds)) for piece in found]
+            hole = replace(hole, prism=found[int(np.argmin(distances))].id)
+        yield hole
 
 
 def scallop_distances(beam: Placement, at: XY, levels: Array) -> Array:

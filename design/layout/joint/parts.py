@@ -1,13 +1,12 @@
 """What a joint holds besides prisms and plain rods."""
 
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Literal
 
 import shapely
 
-from design.shapes.outline import XY, Outline
-from design.shapes.solids import XYZ, Axis, Rod
+from design.shapes.outline import Outline
+from design.shapes.solids import XYZ, Axis
 from resources.i18n import Text
 
 
@@ -45,25 +44,6 @@ class InCore:
     radius: float
 
 
-@dataclass(frozen=True)
-class SkewRod(Rod):
-    """A column bar bent in a vertical plane that runs diagonally. `path` is then only its view along `axis`."""
-
-    shape: Outline  # in its own plane: distance from `origin`, and z
-    origin: XY
-    heading: XY
-
-    @cached_property
-    def points(self) -> list[XYZ]:
-        (x, y), (dx, dy) = self.origin, self.heading
-        return [(x + dx * out, y + dy * out, z) for out, z in self.shape.line.coords]
-
-
 def outline_of(polygon: shapely.Geometry) -> Outline:
     """Of a polygon with no holes."""
     return Outline.through([(x, y) for x, y in shapely.get_coordinates(polygon)[:-1].tolist()])
-
-
-def cut_shape(rod: Rod) -> Outline:
-    """A bar's centreline in its own plane, for the bar list."""
-    return rod.shape if isinstance(rod, SkewRod) else rod.path
