@@ -60,7 +60,7 @@ def _boxes(parts: Sequence[Part]) -> tuple[Array, Array]:
         line, row = _ranges([rod.points for rod in rods.values()]), _ranges([rod.copies for rod in rods.values()])
         low[list(rods)], high[list(rods)] = line[0] + row[0] - radii, line[1] + row[1] + radii
     if prisms:
-        numbers = np.array([(*p.prism.bounds[0], *p.prism.bounds[1], *p.shift, p.turn) for p in prisms.values()])
+        numbers = np.array([(*p.prism.corners[0], *p.prism.corners[1], *p.shift, p.turn) for p in prisms.values()])
         centre, half = (numbers[:, 3:6] + numbers[:, :3]) / 2, (numbers[:, 3:6] - numbers[:, :3]) / 2
         cos, sin = np.abs([np.cos(np.radians(numbers[:, 9])), np.sin(np.radians(numbers[:, 9]))])
         centre, (dx, dy, dz) = all_turned(centre, numbers[:, 9]) + numbers[:, 6:9], half.T

@@ -72,6 +72,14 @@ class Prism:
         left, bottom, right, top = self.outline.bounds
         return self.own_point(left, bottom, self.low), self.own_point(right, top, self.high)
 
+    @cached_property
+    def corners(self) -> tuple[XYZ, XYZ]:
+        """Of a box that holds it, before the turn. The arcs of a web or a flange are cuts, inside its corners."""
+        if self.role not in ("web", "flange"):
+            return self.bounds
+        left, bottom, right, top = self.outline.vertex_bounds
+        return self.own_point(left, bottom, self.low), self.own_point(right, top, self.high)
+
     def placed(self, part_id: str, side: int, shift: XYZ, turn: float = 0.0) -> "Prism":
         """Turned about z by `side`, a multiple of 90°, then shifted, and then given a `turn`."""
         cos, sin = direction(side)

@@ -13,7 +13,7 @@ import shapely
 from design.layout.joint.frame import Frame, stock_thickness
 from design.layout.joint.parts import Hole, outline_of
 from design.layout.joint.passage import Passage
-from design.layout.joint.solids import PlacedSet, PrismSet, Solids, corners_of
+from design.layout.joint.solids import PlacedSet, PrismSet, Solids
 from design.model.section import Steel
 from design.shapes.outline import XY, Outline
 from design.shapes.solids import Prism
@@ -157,7 +157,7 @@ def _pulls(passage: Passage) -> Iterator[Pull]:
     for n in np.flatnonzero(flat & steel.of_beams).tolist():
         placed, prism = steel.sources[n]
         own = frame.placements[placed.member].section.steel
-        low, high = corners_of(prism)
+        low, high = prism.corners
         # In connection coordinates: only what starts at the column's face pulls on it.
         if own and low[0] < LEAST_GAP:
             force, level = (high[1] - low[1]) * (high[2] - low[2]) * own.Fy, placed.shift[2]

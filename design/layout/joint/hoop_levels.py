@@ -8,8 +8,8 @@ import numpy as np
 import shapely
 
 from design.codes.concrete import ch15_joints
-from design.codes.src.ch04_detailing import LEAST_HOOP_SPACING
-from design.codes.src.ch08_construction import SCALLOP_GAP
+from design.codes.src.ch04_detailing import LEAST_HOOP_SPACING, THIN_HOOP_SPACING, hoop_spacing
+from design.codes.src.ch08_construction import SCALLOP_GAP, SEISMIC_HOOP_SPACING
 from design.layout.joint.column_ends import HEAD_THICKNESS
 from design.layout.joint.concrete import joint_basis, joint_fc
 from design.layout.joint.fittings import coupler_id, coupler_size
@@ -30,6 +30,7 @@ from design.shapes.outline import direction
 from design.shapes.properties import Array
 from design.shapes.section import CONTACT, section_geometry
 from design.shapes.solids import INDEX, XYZ, turned
+from design.units import convert
 
 MOST_LEVELS = 400
 COMFORTABLE_SPACING = 90.0  # mm: any closer, and hoops cannot step round obstacles; a larger bar is tried
@@ -129,20 +130,21 @@ class PlacedHoops:
         geometry = self.frame.column.geometry
         limit = confined_spacing if self.basis.plain_rc else largest_column_spacing
         seismic = limit(geometry) if self.section.seismic and geometry.main_bars else None
-        return min(self.basic_widest, float(seismic) if seismic else 150.0 if self.section.seismic else math.inf)
+        return min(self.basic_widest, float(seismic or SEISMIC_HOOP_SPACING) if self.section.seismic else math.inf)
 
     @property
     def basic_widest(self) -> float:
         """SRC 4.3.5(3); in plain RC, 15.3.1.3 and 18.5.3.2 of the concrete code of 2023."""
         column = self.frame.column
         if self.basis.plain_rc and column.geometry.main_bars:
-            side = min(column.width, column.depth) / 10
-            kinds = {(bar.fy, bar.size.diameter / 10) for bar in column.geometry.main_bars}
-            widest = 10 * min(float(ch15_joints.s_max(fy, db, side)) for fy, db in kinds)
-            return min(widest, 150.0) if self.section.seismic else widest
-        if self.size.name == "D10":
-            return 100.0 if self.basis.edition.closes_thin_hoops else 150.0
-        return 150.0 if self.section.seismic and self.section.steel is None else 200.0
+            side = convert(min(column.width, column.depth), "mm", "cm")
+            kinds = {(bar.fy, convert(bar.size.diameter, "mm", "cm")) for bar in column.geometry.main_bars}
+            widest = convert(min(float(ch15_joints.s_max(fy, db, side)) for fy, db in kinds), "cm", "mm")
+            return min(widest, SEISMIC_HOOP_SPACING) if self.section.seismic else widest
+        if self.size.name == "D10" and self.basis.edition.closes_thin_hoops:
+            return THIN_HOOP_SPACING
+        widest = hoop_spacing(self.size.name == "D10")
+        return min(widest, SEISMIC_HOOP_SPACING) if self.section.seismic and self.section.steel is None else widest
 
     def widest_between(self, lower: Array, upper: Array) -> Array:
         if self.relieved is None:

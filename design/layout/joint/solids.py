@@ -15,18 +15,12 @@ from design.shapes.properties import Array
 from design.shapes.solids import INDEX, PLANE, XYZ, Prism, turned
 
 
-def corners_of(prism: Prism) -> tuple[XYZ, XYZ]:
-    # The arcs of a web or a flange are cuts, inside its corners.
-    u0, v0, u1, v1 = prism.outline.vertex_bounds if prism.role in ("web", "flange") else prism.outline.bounds
-    return prism.own_point(u0, v0, prism.low), prism.own_point(u1, v1, prism.high)
-
-
 class PrismSet:
     """The prisms of one member in its own frame, measured once however many joints use them."""
 
     def __init__(self, prisms: Iterable[Prism]) -> None:
         self.prisms = tuple(prisms)
-        self.ends = np.array([corners_of(prism) for prism in self.prisms], dtype=float).reshape(-1, 2, 3)
+        self.ends = np.array([prism.corners for prism in self.prisms], dtype=float).reshape(-1, 2, 3)
         self.is_box = np.array([prism.outline.is_box for prism in self.prisms], dtype=bool)  # holes count as closed
         self.is_pipe = np.array([p.role == "wall" and p.outline.has_arcs for p in self.prisms], dtype=bool)
         # A root fillet is drawn as web, but is no plate that a bar could be holed through.
