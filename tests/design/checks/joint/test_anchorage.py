@@ -114,7 +114,7 @@ def test_at_a_roof_corner_bars_hook_inward_and_meet_nothing():
     assert case.routes("column") == {"anchored": 12}
     assert case.status("src.joint.top") == "pass"
     corner = next(rod for rod in case.geometry.rods if rod.id == "column/bar:0")
-    assert corner.points[-1][0] == corner.points[-1][1] == pytest.approx(332 - 7 * 25.4 / math.sqrt(2))
+    assert corner.points[-1][:2] == pytest.approx((332 - 7 * 25.4 / math.sqrt(2),) * 2)
     assert corner.path.length == pytest.approx(sum(map(math.dist, corner.points, corner.points[1:])), rel=1e-3)
     assert closest_bars(case) >= 0
 

@@ -15,7 +15,7 @@ from design.shapes.overlaps import overlaps
 from design.shapes.parts import PrismPart, RodPart, part_of
 from design.shapes.solids import Prism
 from tests.design.checks.joint.cases import BOX, STEEL_BEAM, bars
-from tests.samples import beam, column, joint, project
+from tests.samples import bare, beam, column, joint, project
 
 OUT = {"E": 0, "N": 90, "W": 180, "S": 270}
 BOX_COLUMN = column(size=[900, 900], steel=BOX, bars=bars((380, 380), (380, 290), (290, 380), (380, 200), (200, 380)))
@@ -162,3 +162,13 @@ def test_two_beams_on_one_side_are_told_apart_by_name():
     # At the wall, each flange reaches to 250 tan(skew) - 100 / cos(skew) from the axis: they part at 23.6°.
     flanges = frozenset(("E/flange:top", "E2/flange:top"))
     assert (flanges in clashing(23), flanges in clashing(24)) == (True, False)
+
+
+@pytest.mark.parametrize("skew", [15, -25])
+def test_in_a_concrete_column_a_turned_beam_is_cut_to_the_one_that_it_crosses(skew):
+    deep = bare("S2", "beam", "BH700x300x13x24")
+    found = skewed({"E": "S1", "N": "S2", "S": "S2"}, {"E": skew}, RC_COLUMN, deep)
+    web = next(prism for prism in found.prisms if prism.id == "E/web")
+    root = min(web.point(u, v, at)[0] for u, v in web.outline.points for at in (web.low, web.high))
+    assert root == pytest.approx(13 / 2)
+    assert overlaps([part_of(prism) for prism in found.prisms if prism.role in ("web", "flange")]) == []
