@@ -26,7 +26,7 @@ from widgets.joint.view import TITLES, JointView
 from widgets.panel import Shown
 
 CATCH_UP_MS = 80  # of rest in a drag, after which every view is exact
-TURN_MS = 200  # between the turns of the views that are not under the pointer
+TURN_MS = 100  # between the turns of the views that are not under the pointer
 NARROW = 560  # pixels
 IN_A_ROW = 1.6  # width over height
 MOST_NAMED = 4  # of the other joints that share a section
