@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 from design.codes.concrete import ch21_reduction_factors as ch21
 from design.codes.src.ch05_beams import φb
 from design.formula import Term
+from design.members import shear
 from design.members.axial import buckling_unknown
 from design.members.bare_steel import bending_scope
 from design.members.combinations import Demands, demands_of
@@ -17,16 +18,6 @@ from design.members.member import AXES, Axis, Member, member_of
 from design.members.noise import without_noise
 from design.members.nominal import axial_share
 from design.members.scope import basis_of
-from design.members.shear import (
-    SENSES,
-    SharedShear,
-    Shears,
-    by_sign,
-    end_spacing,
-    share_shear,
-    shear_depth,
-    widest_spacing,
-)
 from design.members.superposition import LIMIT
 from design.members.torsion import threshold
 from design.model.project import Basis
@@ -155,19 +146,19 @@ class Analysis:
         ends = self.greatest_end_moments(1.0)
         return dict(zip(AXES, (ends / float(Term("hn", section.length, "mm").to("m"))).tolist(), strict=True))
 
-    def _shared(self, axis: Axis, spacing: float) -> SharedShear:
+    def _shared(self, axis: Axis, spacing: float) -> shear.SharedShear:
         """A load without a moment is tried with each face that has bars in tension."""
         member, moment = self.member, self.demands.moment(axis)
-        below, above = (shear_depth(member, axis, sign) > 0 for sign in (1, -1))
+        below, above = (shear.shear_depth(member, axis, sign) > 0 for sign in (1, -1))
         sagging = np.flatnonzero((moment > 0) | ((moment == 0) & (below or not above)))
         hogging = np.flatnonzero((moment < 0) | ((moment == 0) & above))
-        loads, signs = np.concatenate([sagging, hogging]), SENSES.repeat([len(sagging), len(hogging)])
+        loads, signs = np.concatenate([sagging, hogging]), shear.SENSES.repeat([len(sagging), len(hogging)])
         # The concrete of an RC member takes all the shear, whatever its moment.
         moments = [0.0 if member.is_rc else member.Mnrc(axis, sign).value for sign in (1, -1)]
-        shears = Shears(
+        shears = shear.Shears(
             axis,
             Term("Vu", self.demands.shear(axis)[loads], "tf"),
-            Term("Mnrc", by_sign(signs, *moments), "tf·m"),
+            Term("Mnrc", shear.by_sign(signs, *moments), "tf·m"),
             signs,
             spacing,
             self.Purc[loads],
@@ -176,20 +167,20 @@ class Analysis:
             loads=loads,
             names=self.demands.names,
         )
-        return share_shear(member, shears)
+        return shear.share_shear(member, shears)
 
     @cached_property
-    def end_shears(self) -> list[SharedShear]:
+    def end_shears(self) -> list[shear.SharedShear]:
         """The loads' shears along each axis that has one, against the hoops at the ends."""
-        return self._each_way(end_spacing(self.member))
+        return self._each_way(shear.end_spacing(self.member))
 
     @cached_property
-    def middle_shears(self) -> list[SharedShear]:
+    def middle_shears(self) -> list[shear.SharedShear]:
         """The same against the hoops where they are widest apart."""
-        spacing = widest_spacing(self.member)
-        return self.end_shears if spacing == end_spacing(self.member) else self._each_way(spacing)
+        spacing = shear.widest_spacing(self.member)
+        return self.end_shears if spacing == shear.end_spacing(self.member) else self._each_way(spacing)
 
-    def _each_way(self, spacing: float) -> list[SharedShear]:
+    def _each_way(self, spacing: float) -> list[shear.SharedShear]:
         return [self._shared(axis, spacing) for axis in self.demands.shear_axes] if len(self.demands) else []
 
     @cached_property

@@ -10,15 +10,7 @@ from design.codes.src import ch04_detailing as ch04
 from design.codes.src import ch09_seismic_detailing as ch09
 from design.editions import concrete, plain_rc, src, src_draft
 from design.formula import Term
-from design.members.hoop_spacing import (
-    against_buckling,
-    beam_zone,
-    column_zone,
-    largest_column_spacing,
-    least_end_zone,
-    smallest_bar,
-    thin_hoop_zone,
-)
+from design.members import hoop_spacing
 from design.model.catalog.bars import BarSize
 from design.model.project import Basis
 from design.model.section import Hoops, Section
@@ -129,7 +121,7 @@ def least_hoop_ratio(geometry: SectionGeometry) -> tuple[Term, float] | None:
 def zone_check(rule: Rule, section: Section, hoops: Hoops, needed: Term | None) -> Check:
     if hoops.widest_spacing == hoops.spacing:
         return rule.holds(True, message=Text("The end spacing runs the whole length"))
-    drawn = least_end_zone(section)
+    drawn = hoop_spacing.least_end_zone(section)
     if needed is None or drawn is None:
         return rule.not_checked(Text("The member's length is not given"))
     if hoops.zone is None:
@@ -151,8 +143,8 @@ def seismic_beam_limits(geometry: SectionGeometry, hoops: Hoops, basis: Basis) -
     d = least_depth(geometry)
     if d is None:
         return
-    older = ch09.beam_end_spacing(d, smallest_bar(geometry), Term("dh", hoops.bar.diameter))
-    newer = ch18.beam_end_spacing(d, against_buckling(geometry))
+    older = ch09.beam_end_spacing(d, hoop_spacing.smallest_bar(geometry), Term("dh", hoops.bar.diameter))
+    newer = ch18.beam_end_spacing(d, hoop_spacing.against_buckling(geometry))
     is_newer = basis.plain_rc and basis.concrete_code == 2023
     yield SpacingLimit(STIRRUP_SEISMIC, newer if is_newer else older, ends_only=True)
     limits_middle = basis.plain_rc or basis.edition.limits_midspan_stirrups
@@ -163,7 +155,7 @@ def seismic_beam_limits(geometry: SectionGeometry, hoops: Hoops, basis: Basis) -
 def seismic_beam_zone(geometry: SectionGeometry, hoops: Hoops) -> Check:
     if not all(top_and_bottom(geometry.main_bars)):
         return STIRRUP_SEISMIC.not_checked(Text("The top or the bottom has no main bars"))
-    return zone_check(STIRRUP_SEISMIC, geometry.section, hoops, beam_zone(geometry.section))
+    return zone_check(STIRRUP_SEISMIC, geometry.section, hoops, hoop_spacing.beam_zone(geometry.section))
 
 
 def beam(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
@@ -187,9 +179,9 @@ def column_limits(geometry: SectionGeometry, hoops: Hoops, basis: Basis) -> Iter
     if hoops.size == "D10" and basis.edition.closes_thin_hoops:
         yield SpacingLimit(HOOP, ch04.THIN_HOOP_SPACING, ends_only=True)
     yield SpacingLimit(HOOP, ch04.hoop_spacing(hoops.size == "D10"))
-    if geometry.section.seismic and (at_ends := largest_column_spacing(geometry)):
+    if geometry.section.seismic and (at_ends := hoop_spacing.largest_column_spacing(geometry)):
         yield SpacingLimit(HOOP_SEISMIC, at_ends, ends_only=True)
-        yield SpacingLimit(HOOP_SEISMIC, ch09.column_middle_spacing(smallest_bar(geometry)))
+        yield SpacingLimit(HOOP_SEISMIC, ch09.column_middle_spacing(hoop_spacing.smallest_bar(geometry)))
 
 
 def column(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
@@ -204,11 +196,11 @@ def column(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
         yield ratio_check(HOOP_RATIO, hoops.bar, hoops.widest_spacing, *needed)
     yield from (check.as_advice() for check in spiral_pitch(hoops, basis))
     if section.seismic:
-        yield zone_check(HOOP_ZONE, section, hoops, column_zone(section))
+        yield zone_check(HOOP_ZONE, section, hoops, hoop_spacing.column_zone(section))
         if not geometry.main_bars:
             yield HOOP_SEISMIC.not_checked(Text("There are no main bars"))
     if hoops.size == "D10":
-        zone = zone_check(HOOP_ZONE, section, hoops, thin_hoop_zone(section)).changed(clause=_DRAFT_HOOPS)
+        zone = zone_check(HOOP_ZONE, section, hoops, hoop_spacing.thin_hoop_zone(section)).changed(clause=_DRAFT_HOOPS)
         if basis.edition.closes_thin_hoops:
             yield zone
         else:

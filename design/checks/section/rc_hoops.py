@@ -3,20 +3,8 @@
 import math
 from collections.abc import Iterator
 
+from design.checks.section import hoop_spacing
 from design.checks.section.held_bars import legs_apart, tied_all_round, tied_along_face
-from design.checks.section.hoop_spacing import (
-    HOOP,
-    HOOP_SEISMIC,
-    HOOP_ZONE,
-    STIRRUP,
-    SpacingLimit,
-    closest_spacing,
-    least_depth,
-    seismic_beam_limits,
-    seismic_beam_zone,
-    spiral_pitch,
-    zone_check,
-)
 from design.codes.concrete import ch18_detailing as ch18
 from design.codes.concrete import ch25_details as ch25
 from design.editions import concrete, plain_rc
@@ -52,19 +40,19 @@ THICK_COVER = Rule(
 _STIRRUP_HOOK = plain_rc("5.14.2", "25.7.1.3(b)")
 
 
-def column_limits(geometry: SectionGeometry, hoops: Hoops) -> Iterator[SpacingLimit]:
+def column_limits(geometry: SectionGeometry, hoops: Hoops) -> Iterator[hoop_spacing.SpacingLimit]:
     section = geometry.section
     if section.extent and geometry.main_bars:
         db, dh, b = smallest_bar(geometry), Term("dh", hoops.bar.diameter), Term("b", min(section.extent))
-        yield SpacingLimit(TIE_SPACING, ch25.tie_spacing(db, dh, b))
-        for rule in (HOOP_SEISMIC, COLUMN_HOOPS) if section.seismic else ():
+        yield hoop_spacing.SpacingLimit(TIE_SPACING, ch25.tie_spacing(db, dh, b))
+        for rule in (hoop_spacing.HOOP_SEISMIC, COLUMN_HOOPS) if section.seismic else ():
             yield from confining_limits(rule, geometry)
 
 
-def confining_limits(rule: Rule, geometry: SectionGeometry) -> Iterator[SpacingLimit]:
+def confining_limits(rule: Rule, geometry: SectionGeometry) -> Iterator[hoop_spacing.SpacingLimit]:
     """18.4.5.3 at the ends, and 18.4.5.5 between them."""
-    yield SpacingLimit(rule, confined_spacing(geometry), ends_only=True)
-    yield SpacingLimit(rule, ch18.column_middle_spacing(against_buckling(geometry)))
+    yield hoop_spacing.SpacingLimit(rule, confined_spacing(geometry), ends_only=True)
+    yield hoop_spacing.SpacingLimit(rule, ch18.column_middle_spacing(against_buckling(geometry)))
 
 
 def thick_cover(section: Section, hoops: Hoops) -> Iterator[Check]:
@@ -90,34 +78,34 @@ def column(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
     if hoops is None or not basis.plain_rc:
         return
     yield from (limit.check(hoops) for limit in column_limits(geometry, hoops))
-    clear = (closest_spacing(hoops) - Term("dh", hoops.bar.over_ribs)).named("s,clear", "mm")
-    yield HOOP.gap(clear, ch25.tie_gap(Term("agg", basis.aggregate)), parts=("hoop",))
-    yield from spiral_pitch(hoops, basis)
+    clear = (hoop_spacing.closest_spacing(hoops) - Term("dh", hoops.bar.over_ribs)).named("s,clear", "mm")
+    yield hoop_spacing.HOOP.gap(clear, ch25.tie_gap(Term("agg", basis.aggregate)), parts=("hoop",))
+    yield from hoop_spacing.spiral_pitch(hoops, basis)
     yield from tied_all_round(TIE_SPACING, geometry)
     if section.seismic:
-        yield zone_check(HOOP_ZONE, section, hoops, column_zone(section))
+        yield hoop_spacing.zone_check(hoop_spacing.HOOP_ZONE, section, hoops, column_zone(section))
         yield from legs_apart(COLUMN_HOOPS, geometry)
         yield from thick_cover(section, hoops)
         if not geometry.main_bars:
-            yield HOOP_SEISMIC.not_checked(Text("There are no main bars"))
+            yield hoop_spacing.HOOP_SEISMIC.not_checked(Text("There are no main bars"))
 
 
 def beam(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
     section, hoops = geometry.section, geometry.section.hoops
     if hoops is None or not basis.plain_rc:
         return
-    if d := least_depth(geometry):
+    if d := hoop_spacing.least_depth(geometry):
         # Under the code of 2011, outside the frame, this binds only where the shear calls for stirrups.
         binds = section.seismic or basis.concrete_code == 2023
-        yield SpacingLimit(STIRRUP, ch18.beam_middle_spacing(d), binds=binds).check(hoops)
+        yield hoop_spacing.SpacingLimit(hoop_spacing.STIRRUP, ch18.beam_middle_spacing(d), binds=binds).check(hoops)
         if section.seismic:
-            yield from (limit.check(hoops) for limit in seismic_beam_limits(geometry, hoops, basis))
+            yield from (limit.check(hoops) for limit in hoop_spacing.seismic_beam_limits(geometry, hoops, basis))
     if not geometry.main_bars:
-        yield STIRRUP.not_checked(Text("There are no main bars"))
+        yield hoop_spacing.STIRRUP.not_checked(Text("There are no main bars"))
     if ch25.needs_embedment(hoops.bar.number, hoops.fy):
         yield _large_stirrup(section, hoops).changed(clause=_STIRRUP_HOOK[f"rc-{basis.concrete_code}"])
     if section.seismic:
-        yield seismic_beam_zone(geometry, hoops)
+        yield hoop_spacing.seismic_beam_zone(geometry, hoops)
         for face in top_and_bottom(geometry.main_bars):
             for check in tied_along_face(BEAM_TIES, geometry, face):
                 yield check if basis.concrete_code == 2023 else check.as_advice()
@@ -128,4 +116,4 @@ def _large_stirrup(section: Section, hoops: Hoops) -> Check:
     db, fyt, fc = Term("db", hoops.bar.diameter), Term("fyt", hoops.fy), Term("f'c", section.concrete_strength)
     embedded = (Term("h", section.size[1]) / 2 - Term("c", hoops.cover)).named("le", "mm")
     remedy = Text("Use smaller stirrups: from mid-depth, this leg is too short to anchor")
-    return STIRRUP.at_least(embedded, ch25.le_min(db, fyt, fc), "mm", remedy=remedy, parts=("hoop",))
+    return hoop_spacing.STIRRUP.at_least(embedded, ch25.le_min(db, fyt, fc), "mm", remedy=remedy, parts=("hoop",))

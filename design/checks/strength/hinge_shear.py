@@ -13,20 +13,11 @@ from design.codes.concrete.ch18_confinement import light_load
 from design.codes.src import ch09_seismic_members as ch09
 from design.editions import plain_rc, src
 from design.formula import Term, greatest, least
+from design.members import shear
 from design.members.analysis import Analysis
 from design.members.combinations import case_total, live_factor, vertical_swing
 from design.members.hoop_spacing import end_zone
 from design.members.member import AXES, Axis, Member, pure_bending
-from design.members.shear import (
-    SENSES,
-    SharedShear,
-    Shears,
-    by_sign,
-    end_spacing,
-    share_between,
-    share_shear,
-    widest_spacing,
-)
 from design.members.superposition import LIMIT
 from design.results import Check, Rule, Status
 from design.shapes.properties import Array
@@ -59,7 +50,7 @@ NO_GRAVITY = Text("The hinges' own shear passes; give the beam's gravity load to
 _GRAVITY_BEAM, _GRAVITY_COLUMN = (plain_rc(None, number)["rc-2023"] for number in ("18.11.3.3", "18.11.3.2(b), 18.4.6"))
 
 
-def _with_the_shear(rule: Rule, analysis: Analysis, shared: SharedShear) -> list[Check]:
+def _with_the_shear(rule: Rule, analysis: Analysis, shared: shear.SharedShear) -> list[Check]:
     """What else the hoops must do while they carry a hinge's shear."""
     return [*rc_checks(rule, analysis, shared), *torsion.with_hinge_shear(analysis, shared)]
 
@@ -75,8 +66,8 @@ def beam_checks(analysis: Analysis) -> Iterator[Check]:
     zone = end_zone(section)
     distances = [0.0, zone] if 2 * zone < (section.length or 0) else [0.0]
 
-    def checks_of(shears: Shears) -> list[Check]:
-        shared = share_shear(member, shears)
+    def checks_of(shears: shear.Shears) -> list[Check]:
+        shared = shear.share_shear(member, shears)
         return [
             shear_check(BEAM, member, shared),
             *(_with_the_shear(BEAM, analysis, shared) if section.seismic else ()),
@@ -93,7 +84,7 @@ def beam_checks(analysis: Analysis) -> Iterator[Check]:
 
 
 def along_beam(
-    rule: Rule, analysis: Analysis, distances: list[float], checks_of: Callable[[Shears], list[Check]]
+    rule: Rule, analysis: Analysis, distances: list[float], checks_of: Callable[[shear.Shears], list[Check]]
 ) -> Iterator[Check]:
     """The checks of the hinges' shear at these distances (mm) from the nearer end."""
     member = analysis.member
@@ -129,16 +120,16 @@ def _gravity_shear(analysis: Analysis, Ln: Term) -> Term | None:
 
 
 def _under_moments(
-    analysis: Analysis, moments: Array, distances: list[float], checks_of: Callable[[Shears], list[Check]]
+    analysis: Analysis, moments: Array, distances: list[float], checks_of: Callable[[shear.Shears], list[Check]]
 ) -> Iterator[Check]:
     """`moments` are the sagging and the hogging Mprc."""
     member, length = analysis.member, analysis.section.length
     assert length is not None
     Ln, Mns, (sagging, hogging) = Term("Ln", length, "mm").to("m"), member.Mns("x"), moments.tolist()
     sway = ch09.V_sway(Mns, Term("Mprc⁺", sagging), Term("Mprc⁻", hogging), Ln)
-    signs, reach = np.repeat(-SENSES, len(distances)), np.array(distances * 2)
-    Mprc, at_end = Term("Mprc", by_sign(signs, sagging, hogging), "tf·m"), reach < end_zone(member.section)
-    spacing = np.where(at_end, end_spacing(member), widest_spacing(member))
+    signs, reach = np.repeat(-shear.SENSES, len(distances)), np.array(distances * 2)
+    Mprc, at_end = Term("Mprc", shear.by_sign(signs, sagging, hogging), "tf·m"), reach < end_zone(member.section)
+    spacing = np.where(at_end, shear.end_spacing(member), shear.widest_spacing(member))
     cracks = at_end & (analysis.levels[0] < _light_load(member))
 
     def under(gravity: Term, placed: NDArray[np.bool_]) -> list[Check]:
@@ -149,7 +140,7 @@ def _under_moments(
             ξ = -signs * np.maximum(1 - 2 * reach / length, 0)
         Vu = abs(sway + Term("ξ", ξ) * gravity).named("Vu", "tf")
         concrete = np.where(cracks & (sway.value >= gravity.value), 0.0, 1.0) if member.is_rc else None
-        return checks_of(Shears("x", Vu, Mprc, signs, spacing, analysis.tension, concrete, analysis.by_2023))
+        return checks_of(shear.Shears("x", Vu, Mprc, signs, spacing, analysis.tension, concrete, analysis.by_2023))
 
     if known := _gravity_shear(analysis, Ln):
         yield from under(known, reach == 0)
@@ -182,9 +173,9 @@ def _column_checks(analysis: Analysis) -> Iterator[Check]:
         return
     hn = Term("hn", section.length, "mm").to("m")
     binding, loaded = (list(_rc_shears(analysis, hn)), []) if member.is_rc else _src_shears(analysis, hn)
-    each_way = [share_shear(member, shears) for shears in binding]
+    each_way = [shear.share_shear(member, shears) for shears in binding]
     as_loaded = [
-        share_between(member, shears, each.φVns, each.rc) for shears, each in zip(loaded, each_way, strict=False)
+        shear.share_between(member, shears, each.φVns, each.rc) for shears, each in zip(loaded, each_way, strict=False)
     ]
     if not section.hinge_moments and any(shared.ratio > LIMIT for shared in each_way):
         # A bound that is too high shows nothing, unless the factored shear alone is too much.
@@ -220,26 +211,26 @@ def _column_shear(analysis: Analysis, axis: Axis, ends: Term, hn: Term, count: i
     )
 
 
-def _rc_shears(analysis: Analysis, hn: Term) -> Iterator[Shears]:
+def _rc_shears(analysis: Analysis, hn: Term) -> Iterator[shear.Shears]:
     """For each axis: both signs of the moment, in the end zones and in the middle, under each level of axial load."""
     member, section = analysis.member, analysis.section
     places = [True, False] if 2 * end_zone(section) < (section.length or 0) else [True]
-    signs, at_end, P = (grid.ravel() for grid in np.meshgrid(SENSES, places, analysis.levels))
-    spacing = np.where(at_end, end_spacing(member), widest_spacing(member))
+    signs, at_end, P = (grid.ravel() for grid in np.meshgrid(shear.SENSES, places, analysis.levels))
+    spacing = np.where(at_end, shear.end_spacing(member), shear.widest_spacing(member))
     concrete = np.where(at_end & (_light_load(member) > P), 0.0, 1.0)
     for n, own in enumerate(analysis.greatest_end_moments(ch09.OVERSTRENGTH).tolist()):
         axis, ends = AXES[n], Term("(Mpr,top + Mpr,bottom)", own, "tf·m")
         if section.hinge_moments:
             ends = least(Term("(Mct + Mcb)", section.hinge_moments[n], "tf·m"), ends)
         Vu, flexural = _column_shear(analysis, axis, ends, hn, len(P)), analysis.flexural_shears[axis]
-        yield Shears(axis, Vu, Term("Mprc", 0.0), signs, spacing, P, concrete, analysis.by_2023, flexural)
+        yield shear.Shears(axis, Vu, Term("Mprc", 0.0), signs, spacing, P, concrete, analysis.by_2023, flexural)
 
 
-def _src_shears(analysis: Analysis, hn: Term) -> tuple[list[Shears], list[Shears]]:
+def _src_shears(analysis: Analysis, hn: Term) -> tuple[list[shear.Shears], list[shear.Shears]]:
     """For each axis, with Mprc at no axial load; and the same with Mprc under each level of axial load."""
     member, levels, given = analysis.member, analysis.levels, analysis.section.hinge_moments
     moments = member.rc_moments(np.append(levels, 0.0), ch09.OVERSTRENGTH)
-    signs, P = SENSES.repeat(len(levels)), np.concatenate([levels, levels])
+    signs, P = shear.SENSES.repeat(len(levels)), np.concatenate([levels, levels])
     # Concrete without bars adds to the moment, but leaves the shear to the steel.
     shared = moments * bool(member.bars)
     binding, loaded = [], []
@@ -247,7 +238,9 @@ def _src_shears(analysis: Analysis, hn: Term) -> tuple[list[Shears], list[Shears
         sagging, hogging = np.tile(moments[n, :, :-1], 2)
         own = 2 * member.Mns(axis) + Term("Mprc⁺", sagging) + Term("Mprc⁻", hogging)
         Vu = _column_shear(analysis, axis, Term("(Mct + Mcb)", given[n], "tf·m") if given else own, hn, len(P))
-        shears = Shears(axis, Vu, Term("Mprc", shared[n, :, -1].repeat(len(levels))), signs, widest_spacing(member), P)
+        shears = shear.Shears(
+            axis, Vu, Term("Mprc", shared[n, :, -1].repeat(len(levels))), signs, shear.widest_spacing(member), P
+        )
         binding.append(shears)
         loaded.append(replace(shears, Mrc=Term("Mprc", shared[n, :, :-1].ravel())))
     return binding, loaded

@@ -15,20 +15,11 @@ from design.codes.concrete import ch22_sectional_strength as ch22
 from design.codes.research import study_2008
 from design.editions import concrete, publication
 from design.formula import Term, cm, least
+from design.members import torsion
 from design.members.analysis import Analysis
 from design.members.combinations import Demands
 from design.members.member import Member
 from design.members.shear import SharedShear, end_spacing, hoop_stress, widest_spacing
-from design.members.torsion import (
-    LeftToTorsion,
-    hoop_line,
-    is_src_beam,
-    left_by_loads,
-    left_by_shear,
-    rc_share,
-    spare_bars,
-    steel_share,
-)
 from design.results import Check, Rule, Status
 from design.shapes.properties import Array
 from design.units import Quantity, convert, mm
@@ -59,11 +50,11 @@ DETAIL = Rule(
 
 
 def _strength_check(member: Member, Tu: Array, Tns: Term, Tnrc: Term, names: tuple[str, ...]) -> Check:
-    φTn = study_2008.φTn(Tns, Tnrc) if is_src_beam(member) else (ch21.φ_TORSION * Tnrc).named("φTn", "tf·m")
+    φTn = study_2008.φTn(Tns, Tnrc) if torsion.is_src_beam(member) else (ch21.φ_TORSION * Tnrc).named("φTn", "tf·m")
     n = int(np.argmax(Tu / np.maximum(φTn.value, 1e-9)))
     lacking = Quantity(float(Tu[n]) - float(φTn.at(n)), "tf·m")
     remedy = Text("Add {x} of torsional strength: closed hoops and main bars together, or a larger section", x=lacking)
-    rule, demand = BEAM if is_src_beam(member) else RC, Term("Tu", float(Tu[n]), "tf·m")
+    rule, demand = BEAM if torsion.is_src_beam(member) else RC, Term("Tu", float(Tu[n]), "tf·m")
     check = rule.at_most(demand, φTn.at(n), "tf·m", remedy=remedy, parts=("hoop",), load=names[n])
     if check.limit:
         return check
@@ -76,9 +67,9 @@ def with_hinge_shear(analysis: Analysis, shared: SharedShear) -> Iterator[Check]
     if not member.is_encased or not (twisted := analysis.twisted & demands.quakes).any():
         return
     n, count = int(np.argmax(np.abs(demands.T) * twisted)), len(shared.Vn)
-    sheared = left_by_shear(member, shared, shared.Vn)
+    sheared = torsion.left_by_shear(member, shared, shared.Vn)
     # Bending is left to the check of the loads: torsion only lowers the moment at which a hinge forms.
-    Tns, Tnrc = steel_share(member, sheared, 0.0), rc_share(member, sheared, None)
+    Tns, Tnrc = torsion.steel_share(member, sheared, 0.0), torsion.rc_share(member, sheared, None)
     check = _strength_check(member, np.full(count, abs(demands.T[n])), Tns, Tnrc, (demands.names[n],) * count)
     yield check.changed(message=Text("With the shear of the hinges: {found}", found=check.message))
 
@@ -87,7 +78,7 @@ def checks(analysis: Analysis) -> Iterator[Check]:
     member, demands, section = analysis.member, analysis.demands, analysis.section
     if not demands.T.any():
         return
-    rule = BEAM if is_src_beam(member) else RC
+    rule = BEAM if torsion.is_src_beam(member) else RC
     if not member.is_encased:
         yield rule.not_checked(Text("Torsion of steel that is not encased is not covered"))
         return
@@ -96,14 +87,14 @@ def checks(analysis: Analysis) -> Iterator[Check]:
         yield _below_threshold(rule, analysis)
         return
     steel_bending, rc_bending = analysis.bending_use()
-    Al = spare_bars(member, demands, rc_bending)
+    Al = torsion.spare_bars(member, demands, rc_bending)
 
-    def shares(sheared: LeftToTorsion) -> tuple[Term, Term]:
-        return steel_share(member, sheared, steel_bending), rc_share(member, sheared, Al)
+    def shares(sheared: torsion.LeftToTorsion) -> tuple[Term, Term]:
+        return torsion.steel_share(member, sheared, steel_bending), torsion.rc_share(member, sheared, Al)
 
     # A column's shear runs its whole height; a beam's is taken to act at its ends.
-    widest = left_by_loads(member, analysis.middle_shears)
-    Tns, Tnrc = shares(left_by_loads(member, analysis.end_shears) if section.is_beam else widest)
+    widest = torsion.left_by_loads(member, analysis.middle_shears)
+    Tns, Tnrc = shares(torsion.left_by_loads(member, analysis.end_shears) if section.is_beam else widest)
     yield _strength_check(member, Tu, Tns, Tnrc, demands.names)
     if section.is_beam and end_spacing(member) < widest_spacing(member):
         unsheared = replace(widest, hoops=0.0, stress=0.0, steel=0.0)
@@ -136,7 +127,7 @@ def _least_bars(member: Member, demands: Demands, Turc: Array, Tnrc: Term, Al: T
     Al,min falls as At/s rises. At/s is that of the torsion which the section can carry, or else a section would fail
     under a small torsion and pass under a larger one.
     """
-    (Aoh, ph), fyt, fy = hoop_line(member), hoop_stress(member), least(member.Fyr, ch22.MOST_FY)
+    (Aoh, ph), fyt, fy = torsion.hoop_line(member), hoop_stress(member), least(member.Fyr, ch22.MOST_FY)
     Tn = Term("Tn", np.maximum(Turc / ch21.φ_TORSION, Tnrc.value), "tf·m").to("kgf·cm")
     At_s = (Tn / ch22.Tn_hoops(Aoh, 1, fyt, 1)).named("At/s", "cm")
     Acp, bw = Term("Acp", member.section.gross_area, "mm²").to("cm²"), cm("bw", min(member.across_and_along("x")))
@@ -150,7 +141,7 @@ def _least_bars(member: Member, demands: Demands, Turc: Array, Tnrc: Term, Al: T
 def _spacings(member: Member) -> Iterator[Check]:
     bars = member.geometry.bars
     db = cm("db", min(bar.size.diameter for bar in bars))
-    limit = ch09_beams.torsion_hoop_spacing(hoop_line(member)[1], db).to("mm")
+    limit = ch09_beams.torsion_hoop_spacing(torsion.hoop_line(member)[1], db).to("mm")
     remedy = Text("Reduce the spacing to {x}", x=mm(math.floor(limit.value)))
     yield DETAIL.at_most(Term("s", widest_spacing(member), "mm"), limit, "mm", remedy=remedy, parts=("hoop",))
     yield from perimeter_gap_checks(DETAIL, bars, convert(ch09_beams.TORSION_BAR_SPACING, "cm", "mm"))
