@@ -5,7 +5,6 @@ from functools import lru_cache
 
 import numpy as np
 import shapely
-from shapely.geometry.base import BaseGeometry
 
 from design.mechanics.regions import Region
 from design.shapes.bars import Bar
@@ -25,13 +24,12 @@ def _circle(outline: Outline) -> tuple[float, float, float] | None:
     return (x0 + x1) / 2, (y0 + y1) / 2, float(np.hypot(x1 - x0, y1 - y0)) / 2
 
 
-def _polygons(shape: BaseGeometry) -> Region:
-    return Region(edges_of(shape))
-
-
 def _inside(outline: Outline) -> Region:
     circle = _circle(outline)
-    return Region(discs=np.array([[*circle, 1.0]])) if circle else _polygons(outline.polygon)
+    if circle:
+        return Region(discs=np.array([[*circle, 1.0]]))
+    ring = outline.line_points if outline.polygon.exterior.is_ccw else outline.line_points[::-1]
+    return Region(np.hstack([ring[:-1], ring[1:]]))
 
 
 def steel_region(steel: SteelGeometry) -> Region:
@@ -48,9 +46,10 @@ def concrete_region(outer: Outline | None, hole: Outline | None = None, core: Ou
         return region + _inside(outer)
     if outer.polygon.contains(hole.polygon):
         return region + _inside(outer) - _inside(hole)
-    return region + _polygons(outer.polygon.difference(hole.polygon))
+    return region + Region(edges_of(outer.polygon.difference(hole.polygon)))
 
 
+@lru_cache(maxsize=256)
 def envelope(*outlines: Outline | None) -> Array:
     """Circles and points that together reach as far as the outlines do, in every direction."""
     given = [outline for outline in outlines if outline]

@@ -125,8 +125,8 @@ class CrossSection:
         heights, area, strength = self.bars[:, :2] @ up, self.bars[:, 2:3], self.bars[:, 3:]
         elastic = self.bar_modulus * curvature * (heights - neutral)
         # A bar enters the block gradually, over its own width, so that the forces have no jumps.
-        in_block = ((heights - edge) / np.sqrt(area) + 0.5).clip(0.0, 1.0)
-        return elastic.clip(-strength, strength) - self.block.stress * in_block
+        in_block = np.minimum(np.maximum((heights - edge) / np.sqrt(area) + 0.5, 0.0), 1.0)
+        return np.minimum(np.maximum(elastic, -strength), strength) - self.block.stress * in_block
 
     def _steel_totals(
         self, steel: Region, up: Array, along: Array, neutral: Array, curvature: Array, bottom: Array

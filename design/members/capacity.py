@@ -1,7 +1,7 @@
 """Design strength under axial load and bending, by the concrete code: φ on the nominal surface, and a cap."""
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Protocol
 
 import numpy as np
@@ -24,6 +24,16 @@ class Capacity(Protocol):
         """For rows of P, Mx, My: above 1 is too much. `rough` is good to about 1% and serves plots in motion."""
 
 
+# A bar that clashes does not count, so dragging it leaves the RC part and its loads as they were.
+_surface_of = lru_cache(maxsize=16)(Surface)
+
+
+@lru_cache(maxsize=16)
+def _shares_and_strains(surface: Surface, loads: bytes, ceiling: float) -> tuple[Array, Array]:
+    shares, states = surface.along(np.frombuffer(loads).reshape(-1, 3), ceiling)
+    return shares, surface.section.tension_strain(states.angle, states.depth)
+
+
 @dataclass(frozen=True, eq=False)
 class ReinforcedCapacity:
     surface: Surface
@@ -34,8 +44,7 @@ class ReinforcedCapacity:
     def ratios(self, forces: Array, rough: bool = False) -> Array:
         # Well above the cap the exact point on the surface decides nothing.
         ceiling = -np.inf if rough else 1.06 * self.cap.value / self.φc
-        shares, states = self.surface.along(forces, ceiling)
-        strain = self.surface.section.tension_strain(states.angle, states.depth)
+        shares, strain = _shares_and_strains(self.surface, forces.astype(float).tobytes(), ceiling)
         φ = ch21.φ_flexure(strain, self.surface.section.yield_strain, self.basis.concrete_code, self.φc)
         ratios = np.maximum(shares / φ, forces[:, 0] / max(self.cap.value, 1e-9))
         return np.minimum(ratios, LARGEST_RATIO)
@@ -78,7 +87,7 @@ class PlainCapacity:
 def rc_capacity(member: Member, basis: Basis, strength: AxialStrength) -> ReinforcedCapacity | PlainCapacity:
     cap = (strength.φrc * strength.Pnrc).named("φPnrc", "tf")
     return (
-        ReinforcedCapacity(Surface(member.rc), strength.φrc.value, cap, basis)
+        ReinforcedCapacity(_surface_of(member.rc), strength.φrc.value, cap, basis)
         if member.bars
         else PlainCapacity(member, cap)
     )

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import lru_cache
 
 import numpy as np
 import shapely
@@ -38,8 +39,17 @@ def with_clear_hook(path: Outline, radius: float, bars: Sequence[Bar], steel: Ba
     """With the hook at its end bent to the least angle that clears, if any does."""
     bend, tail = _last_hook(path)
     reach = math.hypot(bend.radius, tail) + radius
-    near = [bar for bar in bars if math.dist(bar.at, bend.centre) < reach + bar.radius]
-    centres, radii = np.array([bar.at for bar in near]).reshape(-1, 2), np.array([bar.radius for bar in near])
+    near = tuple((*bar.at, bar.radius) for bar in bars if math.dist(bar.at, bend.centre) < reach + bar.radius)
+    return _cleared(path, radius, reach, near, steel)
+
+
+@lru_cache(maxsize=256)
+def _cleared(
+    path: Outline, radius: float, reach: float, near: tuple[tuple[float, ...], ...], steel: BaseGeometry | None
+) -> Outline | None:
+    """`near` holds x, y and radius of each bar within the hook's reach, so that moving another changes nothing."""
+    (bend, tail), circles = _last_hook(path), np.array(near).reshape(-1, 3)
+    centres, radii = circles[:, :2], circles[:, 2]
     shape = steel if steel and steel.distance(shapely.Point(bend.centre)) < reach else None
 
     def clears(angles: Sequence[int], margin: float) -> list[int]:

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Literal
 
 import numpy as np
@@ -219,6 +220,7 @@ def with_clear_hooks(bent: Bent, bars: tuple[Bar, ...], steel: BaseGeometry | No
     return bent if path == bent.path else replace(bent, path=path, is_rebent=True)
 
 
+@lru_cache(maxsize=64)
 def _rectangular_hoops(hoops: Hoops, core: XY) -> tuple[Outline, tuple[Bent, ...]]:
     size = hoops.bar
     x, y = (core[0] - size.over_ribs) / 2, (core[1] - size.over_ribs) / 2
@@ -249,6 +251,7 @@ def _rectangular_hoops(hoops: Hoops, core: XY) -> tuple[Outline, tuple[Bent, ...
     return ring, tuple(Bent("hoop", "hoop", size, path, ring, hooks=hooks) for path in paths)
 
 
+@lru_cache(maxsize=64)
 def _round_hoops(hoops: Hoops, core: XY) -> tuple[Outline, tuple[Bent, ...]]:
     size = hoops.bar
     radius = (min(core) - size.over_ribs) / 2
@@ -295,6 +298,7 @@ def corner_tie_bars(bars: tuple[Bar, ...]) -> list[tuple[Bar, Bar]]:
     return pairs
 
 
+@lru_cache(maxsize=256)
 def _tie_lines(hoops: Hoops, role: TieRole, start: XY, end: XY, bar_radius: float) -> tuple[Outline, Outline]:
     """A straight tie that hooks round a bar at each end, with its hooks and without.
 

@@ -2,10 +2,15 @@
 
 from collections.abc import Iterator
 
+import numpy as np
+import shapely
+
 from design.editions import plain_rc, src
 from design.formula import Term
 from design.model.project import Basis
 from design.results import Check, Rule
+from design.shapes.distances import GRAZE
+from design.shapes.hoops import Cage
 from design.shapes.overlaps import Overlap, overlaps
 from design.shapes.parts import RodPart
 from design.shapes.section import CONTACT, SectionGeometry
@@ -38,7 +43,8 @@ def checks(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
     if geometry.cage is None or not geometry.bars:
         return
     # The gap rules measure everything against the steel, except relay ties and their lugs.
-    parts = [part for part in section_parts(geometry) if part.kind != "wall" or geometry.cage.lugs]
+    cutting = None if geometry.cage.lugs else _cutting(geometry, geometry.cage)
+    parts = list(section_parts(geometry, only=cutting))
     found = [each for each in overlaps(parts) if not _fails_a_gap_rule(geometry, each)]
     if not found:
         is_rebent = any(piece.is_rebent for piece in (*geometry.cage.hoops, *geometry.cage.ties))
@@ -59,6 +65,14 @@ def checks(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
         parts=tuple(dict.fromkeys(part.id for each in found for part in (each.other, each.one))),
         place=(worst.at[:2],),
     )
+
+
+def _cutting(geometry: SectionGeometry, cage: Cage) -> set[str]:
+    """The ids of the hoops and ties that reach into a bar which they do not hold, and of those bars."""
+    pieces = (*cage.hoops, *cage.ties)
+    lines, radii = [[piece.path.line] for piece in pieces], [[piece.radius - GRAZE / 2] for piece in pieces]
+    cut = np.argwhere(shapely.distance(lines, shapely.points(geometry.centres)) < geometry.radii + radii)
+    return {each.id for m, n in cut.tolist() if n not in pieces[m].holds for each in (pieces[m], geometry.bars[n])}
 
 
 def _fails_a_gap_rule(geometry: SectionGeometry, overlap: Overlap) -> bool:
