@@ -50,6 +50,10 @@ class Prism:
     title: str = ""  # untranslated; set on a loose plate that the shop cuts, which puts it on the material list
     turn: float = 0.0  # degrees
 
+    def __hash__(self) -> int:
+        """A drag looks up every solid at every move, and this much tells them apart."""
+        return hash((self.id, self.low, self.high, self.outline.vertices[0]))
+
     @cached_property
     def polygon(self) -> Polygon:
         return Polygon(self.outline.points, [hole.points for hole in self.holes])
@@ -108,6 +112,9 @@ class Rod:
     axis: Axis
     level: float
     turn: float = field(default=0.0, kw_only=True)  # degrees
+
+    def __hash__(self) -> int:
+        return hash((self.id, self.level, self.path.vertices[0]))
 
     @cached_property
     def points(self) -> list[XYZ]:

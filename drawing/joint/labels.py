@@ -48,7 +48,7 @@ def column_text(column: Placement) -> str:
 
 def labelled_view(shown: SeeThrough, chosen: Collection[str] = ()) -> View:
     """A beam's offset or drop is dimensioned, under the beam's name, if it has one or is among the `chosen`."""
-    view, geometry, eye = View(parts=shown.parts()), shown.geometry, shown.eye
+    view, geometry, eye = View(), shown.geometry, shown.eye
     for beam in seen_side_on(geometry.frame, eye):
         if eye.is_plan:
             _beam_in_plan(view, shown, beam, beam.member in chosen)

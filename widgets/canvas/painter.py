@@ -40,6 +40,24 @@ def blend(colour: str, other: str, share: float) -> str:
     return "#" + "".join(f"{round(a + (b - a) * share):02x}" for a, b in pairs)
 
 
+class Batch:
+    """Parts made ready for Qt. No box is thinner than `pixel` mm."""
+
+    def __init__(self, parts: Iterable[Part], pixel: float, by_edge: bool = False) -> None:
+        self.targets: list[Target] = []
+        self.boxes: dict[Bounds, QRectF] = {}
+        self.paths: list[QPainterPath] = []
+        for part in parts:
+            target = Target(part.id, part.shape, part.radius, part.holes, by_edge)
+            if part.id:
+                self.targets.append(target)
+            if part.radius or part.holes or not (isinstance(part.shape, Outline) and part.shape.is_box):
+                self.paths.append(target.path)
+            else:
+                left, bottom, right, top = bounds = part.shape.bounds
+                self.boxes[bounds] = QRectF(left, bottom, max(right - left, pixel), max(top - bottom, pixel))
+
+
 class CanvasPainter(PenPainter):
     """A part with an id can be picked once it is filled; later parts lie over earlier ones."""
 
@@ -63,35 +81,24 @@ class CanvasPainter(PenPainter):
 
     def boxes(self, boxes: Iterable[tuple[str, Bounds]], fill: str | None, line: str | None) -> None:
         """Upright rectangles, each under its part's id or none."""
-        self.fill_parts((Part("", Outline.box(*bounds), part) for part, bounds in boxes), fill, line)
+        self.fill([Batch((Part("", Outline.box(*bounds), part) for part, bounds in boxes), self.pixel)], fill, line)
 
-    def fill_parts(
-        self,
-        parts: Iterable[Part],
-        fill: str | None,
-        line: str | None,
-        dash: Dash = "solid",
-        by_edge: bool = False,
-        width: float = 1.0,
+    def fill(
+        self, batches: Sequence[Batch], fill: str | None, line: str | None, dash: Dash = "solid", width: float = 1.0
     ) -> None:
-        """All in one ink. Boxes are drawn without smoothing, which keeps them crisp, and at least a pixel thick."""
-        boxes: dict[Bounds, QRectF] = {}
-        paths = []
-        for part in parts:
-            target = Target(part.id, part.shape, part.radius, part.holes, by_edge)
-            if part.id:
-                self._parts.append(target)
-            if part.radius or part.holes or not (isinstance(part.shape, Outline) and part.shape.is_box):
-                paths.append(target.path)
-            else:
-                left, bottom, right, top = bounds = part.shape.bounds
-                boxes[bounds] = QRectF(left, bottom, max(right - left, self.pixel), max(top - bottom, self.pixel))
+        """All in one ink. Boxes are drawn without smoothing, which keeps them crisp."""
         painter = self.use(fill, line, width, dash, model=True)
-        painter.setRenderHint(SMOOTH, False)
-        painter.drawRects(list(boxes.values()))
-        painter.setRenderHint(SMOOTH)
-        for path in paths:
-            painter.drawPath(path)
+        boxes: dict[Bounds, QRectF] = {}
+        for batch in batches:
+            boxes |= batch.boxes
+            self._parts += batch.targets
+        if boxes:
+            painter.setRenderHint(SMOOTH, False)
+            painter.drawRects(list(boxes.values()))
+            painter.setRenderHint(SMOOTH)
+        for batch in batches:
+            for path in batch.paths:
+                painter.drawPath(path)
 
     def targets(self, only: Container[str] | None = None) -> Iterator[Target]:
         """What was drawn under a part's id, from the back to the front."""

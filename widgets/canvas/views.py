@@ -12,7 +12,7 @@ from design.shapes.outline import XY
 from drawing.marks import Box
 from drawing.view import Edge, Part, View
 from widgets.canvas.grips import Grip
-from widgets.canvas.painter import CanvasPainter, blend, tint
+from widgets.canvas.painter import Batch, CanvasPainter, blend, tint
 from widgets.canvas.pens import Dash
 from widgets.theme import Theme
 
@@ -100,7 +100,7 @@ def _paint_run(canvas: CanvasPainter, ink: Ink, run: Iterable[tuple[Part, Status
         elif status and line == theme.ink:
             line = theme.of(status)
         parts = (replace(part, id="") if ink.picked_by == "nothing" else part for part, _ in alike)
-        canvas.fill_parts(parts, fill, line, ink.dash, ink.picked_by == "edge", ink.width)
+        canvas.fill([Batch(parts, canvas.pixel, ink.picked_by == "edge")], fill, line, ink.dash, ink.width)
 
 
 def paint_centre_lines(canvas: CanvasPainter, view: View) -> None:

@@ -51,7 +51,7 @@ class Preview(ZoomSurface):
         results = evaluate_item(project, item)
         if isinstance(item, Joint):
             joint = joint_geometry(project.assembly(item))
-            paint_joint(canvas, SeeThrough(joint, self._eye, failing(part_statuses(results))).parts())
+            paint_joint(canvas, SeeThrough(joint, self._eye, failing(part_statuses(results))))
             return
         geometry = section_geometry(item)
         paint_parts(canvas, annotated_section(geometry, brief=True).parts, part_statuses(results))

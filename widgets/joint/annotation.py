@@ -31,7 +31,7 @@ def paint_labels(canvas: CanvasPainter, shown: SeeThrough, view: View, grip_of: 
         else:
             canvas.dimension(start, end, backed=True)
     for name, lines in groupby(view.callouts, key=lambda callout: callout.part):
-        _write_in_corner(canvas, list(lines), shown.eye.point(members[name].to_joint(0.0, 0.0, 0.0)))
+        canvas.kept(_write_in_corner, tuple(lines), shown.eye.point(members[name].to_joint(0.0, 0.0, 0.0)))
 
 
 def _write_in_corner(canvas: CanvasPainter, lines: Sequence[Callout], middle: XY) -> None:

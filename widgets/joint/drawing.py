@@ -1,16 +1,17 @@
 """Colours the parts of a joint's plan or elevation."""
 
-from collections.abc import Iterable
+from functools import lru_cache
 from itertools import groupby
 
-from drawing.view import Part
-from widgets.canvas.painter import CanvasPainter, blend, tint
+from drawing.joint.see_through import PartGroup, SeeThrough
+from widgets.canvas.painter import Batch, CanvasPainter, blend, tint
 from widgets.theme import Theme
 
 CLOSE = 0.35  # pixels per mm
 PICKED_BY_EDGE = ("column-concrete", "near-beam", "far-beam")
 
 
+@lru_cache(maxsize=4)
 def _inks(colours: Theme, close: bool) -> dict[str, tuple[str | None, str | None]]:
     """Fill and line. The more a thing matters, the darker it is. From `close`, bars get edges, or they would merge."""
     edge = blend(colours.bar, colours.concrete, 0.2) if close else None
@@ -41,7 +42,13 @@ def _inks(colours: Theme, close: bool) -> dict[str, tuple[str | None, str | None
     }
 
 
-def paint_joint(canvas: CanvasPainter, parts: Iterable[Part]) -> None:
+@lru_cache(maxsize=512)
+def _batch(group: PartGroup, pixel: float) -> Batch:
+    return Batch(group.parts, pixel, group.role in PICKED_BY_EDGE)
+
+
+def paint_joint(canvas: CanvasPainter, shown: SeeThrough) -> None:
     inks = _inks(canvas.theme, canvas.camera.scale > CLOSE)
-    for role, alike in groupby(parts, key=lambda part: part.role):
-        canvas.fill_parts(alike, *inks[role], "hidden" if role == "far-beam" else "solid", role in PICKED_BY_EDGE)
+    for role, groups in groupby(shown.groups(), key=lambda group: group.role):
+        batches = [_batch(group, canvas.pixel) for group in groups]
+        canvas.fill(batches, *inks[role], "hidden" if role == "far-beam" else "solid")

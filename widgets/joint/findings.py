@@ -1,6 +1,6 @@
 """What is wrong with a joint, as the plan, the elevations and the 3D view mark it."""
 
-from collections.abc import Callable, Collection, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -64,7 +64,7 @@ class JointFaults:
     @cached_property
     def marks(self) -> list[Mark]:
         """One on each failing bar; for any other fault, one at its place. The worst come last."""
-        anchors = {part: self._anchor(part) for part in failing(self.statuses)}
+        anchors = {part: self._anchor(part) for part, status in self.statuses.items() if status is Status.FAIL}
         marks: list[Mark] = [(at, Status.FAIL) for at in anchors.values() if at]
         for check in faults(self.results):
             if not (check.status is Status.FAIL and any(map(anchors.get, check.parts))):
@@ -72,8 +72,8 @@ class JointFaults:
         return sorted(marks, key=lambda mark: SEVERITY[mark[1]])
 
 
-def failing(statuses: Mapping[str, Status]) -> Collection[str]:
-    return {part: status for part, status in statuses.items() if status is Status.FAIL}.keys()
+def failing(statuses: Mapping[str, Status]) -> frozenset[str]:
+    return frozenset(part for part, status in statuses.items() if status is Status.FAIL)
 
 
 def draw_marks(canvas: CanvasPainter, marks: Iterable[Mark], flat: Callable[[Point], XY]) -> None:

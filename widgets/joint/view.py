@@ -69,7 +69,7 @@ class JointView(CadView):
         geometry = self.editing.geometry
         shown = SeeThrough(geometry, self.eye, failing(self.findings.statuses), self.shows_lower, self.favoured)
         view, title = labelled_view(shown, self._chosen_beams()), tr(TITLES[self.eye])
-        paint_joint(canvas, view.parts)
+        paint_joint(canvas, shown)
         if self.eye.is_plan:
             if any(beam.geometry.bars for beam in geometry.frame.beams):
                 title = tr("Plan of the bottom bars") if self.shows_lower else tr("Plan of the top bars")

@@ -35,5 +35,5 @@ def thumbnail(project: Project, item: Section | Joint, size: QSize) -> QImage:
             solids = joint_geometry(project.assembly(item))
             shown = SeeThrough(solids, PLAN, failing(JointFaults(solids, ()).statuses))
             camera.fit(joint_extent(solids, PLAN, around=250), (0, 0, 0, 0))
-            paint_joint(CanvasPainter(painter, camera, QFont()), shown.parts())
+            paint_joint(CanvasPainter(painter, camera, QFont()), shown)
     return image

@@ -18,11 +18,12 @@ def test_a_plan_shows_one_face_of_a_beams_bars_and_any_bar_that_fails(geometry):
     top, bottom = ({f"E/{bar.id}" for bar in bars if (bar.y > 0) == above} for above in (True, False))
 
     def shown(**options):
-        return {part.id for part in SeeThrough(geometry, PLAN, **options).parts()} & (top | bottom)
+        groups = SeeThrough(geometry, PLAN, **options).groups()
+        return {part.id for group in groups for part in group.parts} & (top | bottom)
 
     assert shown() == top
     assert shown(lower=True) == bottom
-    assert shown(failing=[min(bottom)]) == top | {min(bottom)}
+    assert shown(failing=frozenset({min(bottom)})) == top | {min(bottom)}
 
 
 def test_an_elevation_is_given_by_its_direction_in_plan(geometry):
