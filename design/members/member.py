@@ -21,7 +21,7 @@ from design.model.section import Section
 from design.shapes.bars import Bar
 from design.shapes.outline import Outline
 from design.shapes.properties import AreaProperties, Array, area_properties
-from design.shapes.section import CONTACT, section_geometry
+from design.shapes.section import CONTACT, SectionGeometry, section_geometry
 from design.shapes.steel import SteelGeometry, steel_geometry
 from design.units import convert
 
@@ -72,9 +72,10 @@ def pure_bending(part: CrossSection) -> States:
 
 
 class Member:
-    def __init__(self, section: Section) -> None:
+    def __init__(self, section: Section, geometry: SectionGeometry | None = None) -> None:
+        """`geometry` may be that of a section which differs only in its length or its loads."""
         self.section = section
-        self.geometry = section_geometry(section)
+        self.geometry = geometry or section_geometry(section)
         self.steel = steel = self.geometry.steel
         self.is_encased = section.extent is not None
         self.is_spiral = section.hoops is not None and section.hoops.form in ("spiral", "five-spiral")

@@ -22,7 +22,7 @@ Numbers = float | Sequence[float] | Array  # one for all boxes, or one for each
 
 def entries(table: Mask) -> list[tuple[int, int]]:
     """The row and column of each true entry."""
-    return [(row, column) for row, column in np.argwhere(table).tolist()]
+    return [divmod(n, table.shape[1]) for n in table.ravel().nonzero()[0].tolist()]
 
 
 def turning(degrees: float) -> Array:
@@ -51,8 +51,9 @@ class Boxes:
     @staticmethod
     def between(ends: Sequence[tuple[XYZ, XYZ]], radii: Numbers = 0.0, turns: Numbers = 0.0) -> Boxes:
         """From two opposite corners of each, or the two ends of a bar, given where they lie after the turn."""
-        corners = all_turned(np.array(ends, dtype=float).reshape(-1, 2, 3), -np.reshape(turns, (-1, 1)))
-        return Boxes(corners.min(axis=1), corners.max(axis=1), radii, turns)
+        corners = all_turned(np.array(ends, dtype=float).reshape(-1, 2, 3), -np.array(turns).reshape(-1, 1))
+        one, other = corners[:, 0], corners[:, 1]
+        return Boxes(np.minimum(one, other), np.maximum(one, other), radii, turns)
 
     def __len__(self) -> int:
         return len(self.low)
@@ -72,6 +73,9 @@ class Boxes:
 
     def bounds(self, angle: float = 0.0) -> tuple[Array, Array]:
         """The least and the greatest coordinates of each: along a plan direction, to the left of it, and in z."""
+        if angle % 90 == 0 and not self.turns.any():
+            one, other = self.low @ turning(-angle), self.high @ turning(-angle)
+            return np.minimum(one, other), np.maximum(one, other)
         corners = self.corners() @ turning(-angle)
         high = corners.max(axis=1)
         high[:, 2] = self.high[:, 2]
@@ -84,14 +88,12 @@ class Boxes:
     def gaps(self, other: Boxes) -> Array:
         """Clear, from each to each of the others, (n, m). Negative: how far one must move to come free."""
         # Two boxes with the same turn share a frame, in which they lie along the axes.
-        x, y, z = (
-            np.maximum(self.low[:, n, None] - other.high[:, n], other.low[:, n] - self.high[:, n, None])
-            for n in range(3)
-        )
-        gaps = signed_distance(x, y, z)
+        low, high, other_low, other_high = (each.T.copy() for each in (self.low, self.high, other.low, other.high))
+        apart = np.maximum(low[:, :, None] - other_high[:, None], other_low[:, None] - high[:, :, None])
+        gaps = signed_distance(apart)
         if self.turns.any() or other.turns.any():
             rows, columns = askew = np.nonzero(self.turns[:, None] != other.turns)
-            gaps[askew] = signed_distance(_plan_gaps(self[rows], other[columns]), z[askew])
+            gaps[askew] = signed_distance(np.array([_plan_gaps(self[rows], other[columns]), apart[2][askew]]))
         return gaps - self.radii[:, None] - other.radii
 
     def distance_from(self, points: Array, n: int) -> float:
@@ -100,10 +102,11 @@ class Boxes:
 
     def nearest(self, n: int, other: Boxes, m: int) -> Array:
         """For a pair: the middle of their gap or overlap, then the nearest point of each."""
-        middle = (np.maximum(self.low[n], other.low[m]) + np.minimum(self.high[n], other.high[m])) / 2
-        points = np.array([middle, middle.clip(self.low[n], self.high[n]), middle.clip(other.low[m], other.high[m])])
+        low, high = np.array([self.low[n], other.low[m]]), np.array([self.high[n], other.high[m]])
+        middle = (np.maximum(*low) + np.minimum(*high)) / 2
+        points = np.array([middle, *np.minimum(np.maximum(middle, low), high)])
         if self.turns[n] == other.turns[m]:
-            return all_turned(points, self.turns[[n]])
+            return points @ turning(self.turns[n]) if self.turns[n] else points
         one, another = self[[n]].footprints()[0], other[[m]].footprints()[0]
         common = one.intersection(another)
         ends = (shapely.shortest_line(one, another) if common.is_empty else common.centroid).coords
@@ -120,10 +123,9 @@ class Boxes:
         return tuple((first + radius * way).tolist()), tuple((second - other_radius * way).tolist())
 
 
-def signed_distance(*apart: Array) -> Array:
+def signed_distance(apart: Array) -> Array:
     """From how far two solids are apart in each of some square directions. It is negative if they overlap in all."""
-    outside = np.sqrt(sum(np.maximum(each, 0.0) ** 2 for each in apart))
-    return outside + np.minimum(np.max(apart, axis=0), 0.0)
+    return np.sqrt((np.maximum(apart, 0.0) ** 2).sum(axis=0)) + np.minimum(apart.max(axis=0), 0.0)
 
 
 def _plan_gaps(ones: Boxes, others: Boxes) -> Array:

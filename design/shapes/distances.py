@@ -48,7 +48,7 @@ def to_prisms(
     across = shapely.distance(lines, shapes)
     if (inside := across == 0).any():
         across[inside] = -shapely.distance(lines[inside], edge(shapes[inside]))
-    distances = signed_distance(np.maximum(bottom - high, low - top), across)
+    distances = signed_distance(np.array([np.maximum(bottom - high, low - top), across]))
     best = np.lexsort((distances, rows))[np.searchsorted(rows, np.arange(len(starts)))]
     return distances[best], lines[best], (np.maximum(bottom, low) + np.minimum(top, high))[best] / 2
 

@@ -70,7 +70,7 @@ class Outline:
 
     @classmethod
     def through(cls, points: Sequence[XY], closed: bool = True) -> Outline:
-        return cls(tuple((x, y, 0.0) for x, y in points), closed)
+        return cls(tuple([(x, y, 0.0) for x, y in points]), closed)
 
     @classmethod
     def box(cls, left: float, bottom: float, right: float, top: float) -> Outline:
@@ -78,9 +78,8 @@ class Outline:
 
     @classmethod
     def circle(cls, centre: XY, radius: float) -> Outline:
-        x, y = centre
-        quadrants = ((x + radius, y), (x, y + radius), (x - radius, y), (x, y - radius))
-        return cls(tuple((*point, QUARTER_BULGE) for point in quadrants))
+        (x, y), bulge = centre, QUARTER_BULGE
+        return cls(((x + radius, y, bulge), (x, y + radius, bulge), (x - radius, y, bulge), (x, y - radius, bulge)))
 
     @classmethod
     def filleted(cls, points: Sequence[XY], radii: Sequence[float], closed: bool = True) -> Outline:
@@ -114,7 +113,7 @@ class Outline:
             if arc:
                 step = min(LARGEST_STEP, math.sqrt(8 * CHORD_ERROR / arc.radius))
                 count = math.ceil(abs(arc.sweep) / step - 1e-9)
-                (x, y), r, angles = arc.centre, arc.radius, (arc.start + n / count * arc.sweep for n in range(1, count))
+                (x, y), r, angles = arc.centre, arc.radius, [arc.start + n / count * arc.sweep for n in range(1, count)]
                 points += [(x + r * math.cos(angle), y + r * math.sin(angle)) for angle in angles]
         if not self.closed:
             points.append(self.vertices[-1][:2])
@@ -122,7 +121,7 @@ class Outline:
 
     @cached_property
     def polygon(self) -> Polygon:
-        return Polygon(self.points)
+        return shapely.polygons(self.points)
 
     @property
     def line_points(self) -> NDArray[np.float64]:
@@ -133,7 +132,7 @@ class Outline:
     def line(self) -> LineString:
         return LineString(self.line_points)
 
-    @cached_property
+    @property
     def vertex_bounds(self) -> Bounds:
         """Without what its arcs may add."""
         xs, ys, _ = zip(*self.vertices, strict=True)
@@ -141,10 +140,10 @@ class Outline:
 
     @cached_property
     def bounds(self) -> Bounds:
-        if not self.has_arcs:
-            return self.vertex_bounds
-        extremes = (point for _, _, arc in self.edges() if arc for point in arc.extremes())
-        xs, ys = zip(self.vertex_bounds[:2], self.vertex_bounds[2:], *extremes, strict=True)
+        xs, ys, bulges = zip(*self.vertices, strict=True)
+        if any(bulges):
+            extremes = (point for _, _, arc in self.edges() if arc for point in arc.extremes())
+            xs, ys = zip(*zip(xs, ys, strict=True), *extremes, strict=True)
         return min(xs), min(ys), max(xs), max(ys)
 
     @property
@@ -169,7 +168,7 @@ class Outline:
     def mapped(self, xx: float, xy: float, yx: float, yy: float, dx: float = 0.0, dy: float = 0.0) -> Outline:
         """Under x' = xx·x + xy·y + dx, y' = yx·x + yy·y + dy, which must be a rotation or a reflection."""
         sense = math.copysign(1, xx * yy - xy * yx)
-        vertices = tuple((xx * x + xy * y + dx, yx * x + yy * y + dy, sense * b) for x, y, b in self.vertices)
+        vertices = tuple([(xx * x + xy * y + dx, yx * x + yy * y + dy, sense * b) for x, y, b in self.vertices])
         return Outline(vertices, self.closed)
 
     def reversed(self) -> Outline:

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from itertools import accumulate, chain
 from typing import NamedTuple
 
 import numpy as np
@@ -9,7 +10,6 @@ import shapely
 from numpy.typing import NDArray
 from shapely.geometry.base import BaseGeometry
 
-from design.shapes.boxes import all_turned
 from design.shapes.distances import GRAZE, SQUARE, to_chords, to_prisms
 from design.shapes.parts import Part, PrismPart, RodPart
 from design.shapes.properties import Array
@@ -30,54 +30,50 @@ def overlaps(parts: Sequence[Part], others: Sequence[Part] | None = None) -> lis
     if len(every) < 2:
         return []
     low, high = _boxes(every)
-    near = _meet(low, high, low, high) & ~of_one_section(every)
-    if others is not None:
-        near[: len(parts), : len(parts)] = near[len(parts) :, len(parts) :] = False
+    split = 0 if others is None else len(parts)
+    near = _meet(low[:, : len(parts)], high[:, : len(parts)], low[:, split:], high[:, split:])
+    rows, columns = np.divmod(near.ravel().nonzero()[0], max(len(every) - split, 1))
+    columns += split
+    tried = (rows < columns) & ~of_one_section(every, rows, columns)
     # A pair goes to the part with the more chords, which is then tried against all of its partners at once.
     chords = [len(part.points) * len(part.copies) if isinstance(part, RodPart) else 0 for part in every]
     partners: dict[int, list[int]] = defaultdict(list)
-    for m, n in (divmod(pair, len(every)) for pair in np.flatnonzero(near).tolist()):
-        if m < n and not may_overlap(every[m], every[n]):
+    for m, n in zip(rows[tried].tolist(), columns[tried].tolist(), strict=True):
+        if not may_overlap(every[m], every[n]):
             first, second = (m, n) if chords[m] >= chords[n] else (n, m)
             partners[first].append(second)
     found: list[Overlap] = []
     for m, numbers in partners.items():
         part, met = every[m], [every[n] for n in numbers]
         if isinstance(part, RodPart):
-            found += _rod_overlaps(part, met, low[numbers], high[numbers])
+            found += _rod_overlaps(part, met, low.take(numbers, axis=1), high.take(numbers, axis=1))
         else:
             found += (each for other in met if isinstance(other, PrismPart) for each in _prism_overlap(part, other))
     return sorted(found, key=lambda overlap: -overlap.depth)
 
 
 def _boxes(parts: Sequence[Part]) -> tuple[Array, Array]:
-    """The least and the greatest corner of each part, drawn in so that boxes which only touch do not meet."""
-    low, high = np.empty((2, len(parts), 3))
+    """The least and the greatest corner of each part, (3, n), drawn in so that boxes which only touch do not meet."""
+    boxes = np.empty((6, len(parts)))
     rods = {n: part for n, part in enumerate(parts) if isinstance(part, RodPart)}
-    prisms = {n: part for n, part in enumerate(parts) if isinstance(part, PrismPart)}
+    prisms = {n: part.box for n, part in enumerate(parts) if isinstance(part, PrismPart)}
     if rods:
-        radii = np.array([[rod.radius] for rod in rods.values()])
+        radii = np.array([rod.radius for rod in rods.values()])
         line, row = _ranges([rod.points for rod in rods.values()]), _ranges([rod.copies for rod in rods.values()])
-        low[list(rods)], high[list(rods)] = line[0] + row[0] - radii, line[1] + row[1] + radii
+        boxes[:, list(rods)] = np.concatenate([line[0] + row[0] - radii, line[1] + row[1] + radii])
     if prisms:
-        numbers = np.array([(*p.prism.corners[0], *p.prism.corners[1], *p.shift, p.turn) for p in prisms.values()])
-        centre, half = (numbers[:, 3:6] + numbers[:, :3]) / 2, (numbers[:, 3:6] - numbers[:, :3]) / 2
-        cos, sin = np.abs([np.cos(np.radians(numbers[:, 9])), np.sin(np.radians(numbers[:, 9]))])
-        centre, (dx, dy, dz) = all_turned(centre, numbers[:, 9]) + numbers[:, 6:9], half.T
-        half = np.array([dx * cos + dy * sin, dx * sin + dy * cos, dz]).T
-        low[list(prisms)], high[list(prisms)] = centre - half, centre + half
-    return low + GRAZE / 2, high - GRAZE / 2
+        boxes[:, list(prisms)] = np.fromiter(chain(*prisms.values()), float).reshape(-1, 6).T
+    return boxes[:3] + GRAZE / 2, boxes[3:] - GRAZE / 2
 
 
 def _ranges(groups: list[Array]) -> tuple[Array, Array]:
-    """The least and the greatest coordinates in each group of points."""
-    points, starts = np.concatenate(groups), np.cumsum([0, *map(len, groups[:-1])])
-    return np.minimum.reduceat(points, starts), np.maximum.reduceat(points, starts)
+    """The least and the greatest coordinates in each group of points, (3, n)."""
+    points, starts = np.concatenate(groups).T.copy(), np.array([0, *accumulate(map(len, groups[:-1]))])
+    return np.minimum.reduceat(points, starts, axis=1), np.maximum.reduceat(points, starts, axis=1)
 
 
 def _meet(low: Array, high: Array, other_low: Array, other_high: Array) -> NDArray[np.bool_]:
     """Each of n boxes against each of m others, (n, m)."""
-    low, high, other_low, other_high = low.T.copy(), high.T.copy(), other_low.T.copy(), other_high.T.copy()
     met = (low[:, :, None] < other_high[:, None]) & (high[:, :, None] > other_low[:, None])
     return np.asarray(met[0] & met[1] & met[2])
 
@@ -94,13 +90,15 @@ def _chords_near(rod: RodPart, starts: Array, ends: Array, reach: float) -> tupl
 def _rod_overlaps(rod: RodPart, others: list[Part], low: Array, high: Array) -> Iterator[Overlap]:
     """Another part's box must meet that of a whole copy, and that of one chord in all of the copies."""
     points, copies, reach = rod.points, rod.copies, rod.radius - GRAZE / 2
-    least, greatest = np.minimum(points[:-1], points[1:]) - reach, np.maximum(points[:-1], points[1:]) + reach
-    near_copies = _meet(low, high, copies + least.min(axis=0), copies + greatest.max(axis=0))
-    if not near_copies.any():
+    line, row, low, high = points.T.copy(), copies.T.copy(), low - reach, high + reach
+    near_copies = _meet(low, high, row + line.min(axis=1)[:, None], row + line.max(axis=1)[:, None])
+    if not len(kept := near_copies.any(axis=1).nonzero()[0]):
         return
-    near_chords = _meet(low, high, least + copies.min(axis=0), greatest + copies.max(axis=0))
-    for n in np.flatnonzero(near_copies.any(axis=1) & near_chords.any(axis=1)).tolist():
-        other, numbers, chords = others[n], np.flatnonzero(near_copies[n]), np.flatnonzero(near_chords[n])
+    least = np.minimum(line[:, :-1], line[:, 1:]) + row.min(axis=1)[:, None]
+    greatest = np.maximum(line[:, :-1], line[:, 1:]) + row.max(axis=1)[:, None]
+    near_chords = _meet(low.take(kept, axis=1), high.take(kept, axis=1), least, greatest)
+    for k in near_chords.any(axis=1).nonzero()[0].tolist():
+        other, numbers, chords = others[kept[k]], near_copies[kept[k]].nonzero()[0], near_chords[k].nonzero()[0]
         starts, ends = ((points[chords + end] + copies[numbers, None]).reshape(-1, 3) for end in (0, 1))
         if isinstance(other, RodPart):
             near = _chords_near(other, starts, ends, reach)

@@ -1,11 +1,12 @@
 """The parts of a section or a joint as the clash test sees them: bars and prisms, lying at any angle."""
 
-import math
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 
+from design.shapes.boxes import turning
+from design.shapes.outline import Outline, direction
 from design.shapes.properties import Array
 from design.shapes.solids import INDEX, PLANE, XYZ, Prism, Rod
 
@@ -40,9 +41,17 @@ class PrismPart(_Part):
     @cached_property
     def axes(self) -> Array:
         """Where the outline's two coordinates and the extrusion point, one to a row."""
-        cos, sin = math.cos(math.radians(self.turn)), math.sin(math.radians(self.turn))
+        cos, sin = direction(self.turn)
         rows = (cos, sin, 0.0), (-sin, cos, 0.0), (0.0, 0.0, 1.0)
         return np.array([rows[n] for n in (*PLANE[self.prism.axis], INDEX[self.prism.axis])])
+
+    @cached_property
+    def box(self) -> tuple[float, ...]:
+        """The least x, y and z of a box that holds it, then the greatest."""
+        ((x0, y0, z0), (x1, y1, z1)), (x, y, z), (cos, sin) = self.prism.corners, self.shift, direction(self.turn)
+        x, y = x + (cos * (x0 + x1) - sin * (y0 + y1)) / 2, y + (sin * (x0 + x1) + cos * (y0 + y1)) / 2
+        dx, dy = (abs(cos) * (x1 - x0) + abs(sin) * (y1 - y0)) / 2, (abs(sin) * (x1 - x0) + abs(cos) * (y1 - y0)) / 2
+        return x - dx, y - dy, z + z0, x + dx, y + dy, z + z1
 
     def to_own(self, points: Array) -> Array:
         return (points - self.shift) @ self.axes.T
@@ -54,8 +63,21 @@ class PrismPart(_Part):
 Part = RodPart | PrismPart
 
 
+@lru_cache(maxsize=512)
+def lying_flat(path: Outline) -> Array:
+    """A centreline in the plane z = 0."""
+    points = path.line_points
+    return np.column_stack([points, np.zeros(len(points))])
+
+
+def centreline(rod: Rod) -> Array:
+    points = np.full((len(flat := lying_flat(rod.path)), 3), float(rod.level))
+    points[:, PLANE[rod.axis]] = flat[:, :2]
+    return points @ turning(rod.turn) if rod.turn else points
+
+
 def part_of(solid: Prism | Rod) -> Part:
     """A solid as it is drawn."""
     if isinstance(solid, Prism):
         return PrismPart(solid.id, solid.role, solid, solid.turn)
-    return RodPart(solid.id, solid.role, np.array(solid.points), solid.radius)
+    return RodPart(solid.id, solid.role, centreline(solid), solid.radius)

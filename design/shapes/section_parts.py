@@ -5,19 +5,11 @@ from collections.abc import Iterator
 import numpy as np
 
 from design.shapes.hoops import LUG_THICKNESS
-from design.shapes.outline import Outline
-from design.shapes.parts import Part, PrismPart, RodPart
-from design.shapes.properties import Array
+from design.shapes.parts import Part, PrismPart, RodPart, lying_flat
 from design.shapes.section import SectionGeometry
 from design.shapes.solids import Prism
 
 HALF_LENGTH = 1000.0  # mm: more than any overlap is deep
-
-
-def lying_flat(path: Outline) -> Array:
-    """A centreline in the plane z = 0."""
-    points = path.line_points
-    return np.column_stack([points, np.zeros(len(points))])
 
 
 def section_parts(geometry: SectionGeometry, only: set[str] | None = None) -> Iterator[Part]:

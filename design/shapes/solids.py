@@ -56,7 +56,8 @@ class Prism:
 
     @cached_property
     def polygon(self) -> Polygon:
-        return Polygon(self.outline.points, [hole.points for hole in self.holes])
+        holes = [hole.points for hole in self.holes]
+        return Polygon(self.outline.points, holes) if holes else self.outline.polygon
 
     @property
     def solid_polygon(self) -> Polygon:
@@ -78,10 +79,9 @@ class Prism:
 
     @cached_property
     def corners(self) -> tuple[XYZ, XYZ]:
-        """Of a box that holds it, before the turn. The arcs of a web or a flange are cuts, inside its corners."""
-        if self.role not in ("web", "flange"):
-            return self.bounds
-        left, bottom, right, top = self.outline.vertex_bounds
+        """Of a box that holds it, before the turn. No arc of a web, a flange or a coupler passes its vertices."""
+        is_bowed = self.role not in ("web", "flange", "bolt", "coupler")
+        left, bottom, right, top = self.outline.bounds if is_bowed else self.outline.vertex_bounds
         return self.own_point(left, bottom, self.low), self.own_point(right, top, self.high)
 
     def placed(self, part_id: str, side: int, shift: XYZ, turn: float = 0.0) -> "Prism":

@@ -30,8 +30,8 @@ def may_overlap(one: Part, other: Part) -> bool:
     return other.id in one.joined or one.id in other.joined or (one.kind, other.kind) in _KIND_PAIRS
 
 
-def of_one_section(parts: Sequence[Part]) -> NDArray[np.bool_]:
-    """For each part against each other."""
+def of_one_section(parts: Sequence[Part], ones: NDArray[np.intp], others: NDArray[np.intp]) -> NDArray[np.bool_]:
+    """For each pair, which is given by the places of its two parts in the list."""
     numbers: dict[str, int] = {"": 0}
-    sections = np.array([numbers.setdefault(part.section, len(numbers)) for part in parts], dtype=np.int8)
-    return (sections[:, None] == sections) & (sections > 0)
+    sections = np.array([numbers.setdefault(part.section, len(numbers)) for part in parts])
+    return (sections[ones] == sections[others]) & (sections[ones] > 0)

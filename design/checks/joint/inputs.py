@@ -10,10 +10,12 @@ from design.editions import plain_rc, src
 from design.layout.joint.frame import Frame
 from design.layout.joint.placement import Placement
 from design.members import scope
-from design.members.analysis import analysis_of
+from design.members.analysis import Analysis
+from design.members.member import Member
 from design.model.project import Basis
 from design.model.section import Section
 from design.results import Check, Rule, Status, cited
+from design.shapes.section import section_geometry
 from design.units import Quantity, mm
 from resources.i18n import N_, Text
 
@@ -61,5 +63,6 @@ def _hinge_shear(frame: Frame, beam: Placement) -> Iterator[Check]:
 
 @lru_cache(maxsize=256)  # a beam meets the same span and load at both its ends, and on every move of a drag
 def _failures(section: Section, span: float, gravity: float | None, basis: Basis) -> tuple[Check, ...]:
-    checks = beam_checks(analysis_of(section.changed(length=span, gravity=gravity), basis))
+    member = Member(section.changed(length=span, gravity=gravity), section_geometry(section))
+    checks = beam_checks(Analysis(member, basis))
     return cited((check for check in checks if check.status is Status.FAIL), basis)

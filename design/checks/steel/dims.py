@@ -71,8 +71,7 @@ def shown_hinge(end: SizedEnd) -> Hinge:
 
 def own_parts(end: SizedEnd) -> tuple[str, ...]:
     """The type's plates, or else the flanges that it shapes."""
-    plates = end.kind.plates(end.beam, end.dims)
-    return tuple(plate.id for plate in plates if plate.role == "plate") or FLANGES
+    return tuple(plate.id for plate in end.plates if plate.role == "plate") or FLANGES
 
 
 def on_top(end: SizedEnd, x: float) -> Place:

@@ -101,7 +101,7 @@ def _fits(rule: Rule, plate: BoltedPlate, room: float, parts: tuple[str, ...]) -
 def _clears_plates(end: SizedEnd, tab: BoltedPlate) -> Iterator[Check]:
     """Plates that stand between the flanges must leave room for the tab and its bolts."""
     reach = end.beam.tw / 2 + tab.thickness + tab.bolt.stand_out
-    for plate in end.kind.plates(end.beam, end.dims):
+    for plate in end.plates:
         _, bottom, _, top = plate.outline.bounds
         if plate.axis == "y" and 0 < plate.low < reach and bottom < tab.height / 2 < top:
             remedy = Text("Make them {x} thinner, or use a shop-welded stub", x=mm(up(reach - plate.low, 1)))

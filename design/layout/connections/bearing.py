@@ -1,5 +1,6 @@
 """What stands behind each plate that a beam end brings to the column's face, and below a column's splice."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 from design.layout.connections.resolve import BeamEnd
@@ -29,11 +30,12 @@ def _at_face(part: Prism) -> tuple[float, float, float]:
     return right, left, (top * abs(top) - bottom * abs(bottom)) / 2
 
 
+@lru_cache(maxsize=128)
 def overhangs(end: BeamEnd, has_continuity_plates: bool) -> tuple[Overhang, ...]:
     """On a weak axis only the tips of the column's flanges are there, and continuity plates at the flanges' levels."""
     face, b = end.face, end.beam
     tips = [(face.right, face.right + face.tip), (face.left - face.tip, face.left)]
-    plates = [part for part in end.kind.plates(b, end.dims) if part.role == "plate"]
+    plates = [part for part in end.sized.plates if part.role == "plate"]
     # The handbook counts less than the whole of a side plate or an inner stiffener, so less is lost too.
     drawn = sum((left - right) * modulus for right, left, modulus in map(_at_face, plates))
     counted = (end.kind.face_modulus(b, end.dims) - b.Zb) / drawn if plates else 0.0

@@ -14,6 +14,7 @@ from design.layout.connections.strength import Dim
 from design.layout.connections.web import BoltedPlate
 from design.model.connection import Connection, ConnectionDefaults
 from design.model.section import Steel
+from design.shapes.solids import Prism
 
 STEEL_DENSITY = 7.85e-6  # kg/mm³
 
@@ -74,9 +75,14 @@ class SizedEnd:
         return self.kind.face_width(self.beam, self.dims)
 
     @cached_property
+    def plates(self) -> tuple[Prism, ...]:
+        """The type's own, with their welds."""
+        return tuple(self.kind.plates(self.beam, self.dims))
+
+    @cached_property
     def top(self) -> float:
         """From mid-depth to the top of the flange, or of any plate on it."""
-        plates = (part for part in self.kind.plates(self.beam, self.dims) if part.role == "plate")
+        plates = (part for part in self.plates if part.role == "plate")
         return float(max([self.beam.d / 2, *(plate.bounds[1][2] for plate in plates)]))
 
     @property

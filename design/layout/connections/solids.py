@@ -18,6 +18,7 @@ from design.shapes.solids import Prism
 from resources.i18n import N_
 
 REINFORCING_FILLET = 8.0
+SIXTHS = [(math.cos(n * math.pi / 3), math.sin(n * math.pi / 3)) for n in range(6)]
 STRIP_NAMES = ("", "-left", "-right")
 
 
@@ -26,10 +27,16 @@ def solids(end: SizedEnd, length: float) -> tuple[Prism, ...]:
 
 
 def _details(end: SizedEnd) -> tuple[Prism, ...]:
-    plates = end.kind.plates(end.beam, end.dims)
-    if end.embedded:
-        return *plates, *_splice(end)
-    return *(_coped(end, plate) for plate in plates), *_flange_welds(end), *_web_joint(end), *_splice(end)
+    at_face = () if end.embedded else (*_flange_welds(end), *_web_joint(end))
+    return *_plates(end), *at_face, *_splice(end)
+
+
+def _plates(end: SizedEnd) -> tuple[Prism, ...]:
+    return tuple(plate if end.embedded else _coped(end, plate) for plate in end.plates)
+
+
+def flanges_and_plates(end: SizedEnd) -> tuple[Prism, ...]:
+    return *flanges(end, end.length), *_plates(end)
 
 
 def splice_at(end: SizedEnd) -> float | None:
@@ -61,8 +68,7 @@ def _holes(centres: Sequence[XY], bolt: Bolt) -> tuple[Outline, ...]:
 
 
 def _hexagon(centre: XY, radius: float) -> Outline:
-    (x, z), angles = centre, (n * math.pi / 3 for n in range(6))
-    return Outline.through([(x + radius * math.cos(angle), z + radius * math.sin(angle)) for angle in angles])
+    return Outline(tuple([(centre[0] + radius * cos, centre[1] + radius * sin, 0.0) for cos, sin in SIXTHS]))
 
 
 def _web_end(hole: AccessHole | None, inside: float, setback: float) -> list[Vertex]:

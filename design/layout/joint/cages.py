@@ -10,6 +10,8 @@ import shapely
 from design.codes.src.ch08_construction import FIRST_STIRRUP
 from design.layout.connections.faces import OUTWARD
 from design.layout.connections.resolve import BeamEnd
+from design.layout.connections.solids import flanges_and_plates
+from design.layout.connections.to_face import fitted
 from design.layout.joint.frame import FOUNDATION_COVER, Frame
 from design.layout.joint.holes import AXES
 from design.layout.joint.hoop_levels import PlacedHoops
@@ -35,33 +37,34 @@ def weld_length(hoops: PlacedHoops) -> float:
     return hoops.wishes.lap or math.ceil(least_weld(hoops.size).value / 10) * 10
 
 
-def _web_places(hoops: PlacedHoops) -> list[float]:
+def _web_places(hoops: PlacedHoops) -> tuple[float, ...]:
     """Where each face's web is, measured anticlockwise from the middle of the face: east, north, west, south."""
     places = dict.fromkeys(SIDES, 0.0)
     for beam in hoops.frame.beams:
         if steel := beam.section.steel:
             at = beam.to_joint(*steel.at, hoops.ring_at(beam, steel.at[0]))
             places[hoops.frame.entry(beam).side] = turned(at, -OUTWARD[beam.side])[1]
-    return list(places.values())
+    return tuple(places.values())
 
 
-def _welded_pieces(hoops: PlacedHoops) -> Iterator[Outline]:
+@lru_cache(maxsize=64)
+def _welded_pieces(size: BarSize, half: XY, is_round: bool, lap: float, webs: tuple[float, ...]) -> Shapes:
     """Four L bars. Each passes through one web and laps the next just beyond it, inside the beam."""
-    lap, webs, bend = weld_length(hoops), _web_places(hoops), bend_radius(hoops.size)
-    halves = [float(hoops.half[n % 2]) for n in range(5)]
+    bend, paths = bend_radius(size), []
     for n in range(4):
-        out, side = halves[n], halves[n + 1]
-        if hoops.is_round:
+        out, side = half[n % 2], half[(n + 1) % 2]
+        if is_round:
             start, end = (math.asin(max(min(webs[k % 4] / out, 1), -1)) + LAP_FROM_WEB / out for k in (n, n + 1))
             end += math.pi / 2 + lap / out
             angles = (start, (start + end) / 2, end)
             arc = tuple((out * math.cos(a), out * math.sin(a), math.tan((end - start) / 8)) for a in angles)
-            yield Outline((*arc[:2], (*arc[2][:2], 0.0)), closed=False).turned(90 * n)
+            paths.append(Outline((*arc[:2], (*arc[2][:2], 0.0)), closed=False))
             continue
         start = max(min(webs[n] + LAP_FROM_WEB, side - bend - lap), bend - side)
         end = max(min(webs[(n + 1) % 4] + LAP_FROM_WEB, out - bend - lap), bend - out) + lap
         corner = min(bend, 0.99 * out, 0.99 * side)
-        yield Outline.filleted([(out, start), (out, side), (-end, side)], [corner] * 3, closed=False).turned(90 * n)
+        paths.append(Outline.filleted([(out, start), (out, side), (-end, side)], [corner] * 3, closed=False))
+    return tuple((size, path.turned(90 * n)) for n, path in enumerate(paths))
 
 
 def _hooked_pieces(hoops: PlacedHoops) -> Iterator[Outline]:
@@ -83,7 +86,10 @@ def _hooked_pieces(hoops: PlacedHoops) -> Iterator[Outline]:
 def joint_hoop_pieces(hoops: PlacedHoops) -> Shapes:
     if not hoops.is_split:
         return _shapes(hoops.cage.hoops)
-    return tuple((hoops.size, path) for path in (_welded_pieces if hoops.is_welded else _hooked_pieces)(hoops))
+    if hoops.is_welded:
+        x, y = hoops.half.tolist()
+        return _welded_pieces(hoops.size, (x, y), hoops.is_round, weld_length(hoops), _web_places(hoops))
+    return tuple((hoops.size, path) for path in _hooked_pieces(hoops))
 
 
 def joint_hoop_rods(hoops: PlacedHoops) -> Iterator[Rod]:
@@ -174,7 +180,7 @@ def hoops_at_joint(member: Placement) -> tuple[Bent, ...]:
 def _over_plates(geometry: SectionGeometry, end: BeamEnd, station: float) -> tuple[Bent, ...]:
     assert geometry.cage is not None and geometry.steel is not None
     first, (x, y), plates = station - geometry.cage.hoops[0].radius, end.steel.at, []
-    for part in end.parts:
+    for part in fitted(flanges_and_plates(end.sized), end.face):
         is_wider = part.role == "flange" and part.outline.vertex_bounds[3] > end.beam.bf / 2
         if (part.role == "plate" or is_wider) and part.axis != "x" and part.outline.bounds[2] > first:
             beyond = shapely.clip_by_rect(part.outline.polygon, first, -1e6, 1e6, 1e6).bounds

@@ -4,8 +4,11 @@ A blocked bar is left out: it is drawn straight through whatever stops it, and h
 of a hoop stands for that piece in every set, so its id lacks the number of the set.
 """
 
+import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from functools import lru_cache
 
 import numpy as np
 import shapely
@@ -17,14 +20,14 @@ from design.layout.joint.hoop_levels import PlacedHoops
 from design.layout.joint.passage import Passage
 from design.layout.joint.placement import Placement
 from design.layout.joint.proposal import Proposal
+from design.layout.joint.solids import PlacedSet
 from design.layout.joint.web_plates import slotted
 from design.shapes.boxes import entries
 from design.shapes.hoops import LUG_THICKNESS, Bent, Cage
 from design.shapes.outline import Outline
-from design.shapes.parts import Part, PrismPart, RodPart
+from design.shapes.parts import Part, PrismPart, RodPart, centreline, lying_flat
 from design.shapes.properties import Array
-from design.shapes.section_parts import lying_flat
-from design.shapes.solids import Prism, member_of
+from design.shapes.solids import Prism, member_of, turned
 
 
 def joint_parts(joint: Proposal) -> Iterator[Part]:
@@ -38,24 +41,20 @@ def joint_parts(joint: Proposal) -> Iterator[Part]:
 
 
 def _steelwork(joint: Proposal) -> Iterator[Part]:
-    """A part that comes twice is there once, and has room kept for it on the other side of its web."""
-    frame, steel, seen = joint.frame, joint.passage.steelwork, set()
+    frame, steel = joint.frame, joint.passage.steelwork
     # In a concrete column one beam's steel runs through, and those that cross it are cut and welded to it.
     crossing = () if frame.column.section.steel else np.flatnonzero(steel.having("web", "flange", "wall")).tolist()
     cut_to_fit = frozenset(map(steel.id, crossing))
-    for n, (placed, prism) in enumerate(steel.sources):
-        part, member = steel.part(n), frame.placements[placed.member]
-        name, role = part.id, part.kind
-        is_widened = role == "flange" and member.end is not None and member.end.kind.action == "reinforce"
-        in_section = role in ("flange", "web", "wall", "fillet") and not is_widened and not prism.title
-        is_room = name in seen or "filler" in name
-        if prism.id == "tab" and not is_room and member.meets and member.meets.form == "tips":
-            yield PrismPart(name, role, slotted(frame, steel.prism(n), joint.diaphragms.spans), member.skew)
-            is_room = True
-        seen.add(name)
-        part.kind, part.section = "room" if is_room else role, member.member if in_section else ""
-        part.joined = cut_to_fit if name in cut_to_fit else frozenset()
-        yield part
+    for placed in steel.sets if len(steel) else ():
+        member = frame.placements[placed.member]
+        parts = _set_parts(placed, member.end is not None and member.end.kind.action == "reinforce", cut_to_fit)
+        on_tips = member.meets is not None and member.meets.form == "tips"
+        for part in parts:
+            if on_tips and part.prism.id == "tab" and part.kind != "room":
+                tab = slotted(frame, placed.prism(part.prism), joint.diaphragms.spans)
+                yield from (PrismPart(part.id, part.kind, tab, member.skew), replace(part, kind="room"))
+            else:
+                yield part
     for piece in joint.web_extensions:  # each piece goes by the name of the whole, which is what bars are holed through
         yield PrismPart(piece.id.partition(".")[0], piece.role, piece, piece.turn)
     column, (foot, head) = frame.column.geometry.steel, frame.steel_range
@@ -65,9 +64,29 @@ def _steelwork(joint: Proposal) -> Iterator[Part]:
             yield PrismPart(fillet.id, "fillet", fillet, section="column")
 
 
+@lru_cache(maxsize=32)  # only one member moves in a drag
+def _set_parts(
+    placed: PlacedSet, is_reinforced: bool = False, cut_to_fit: frozenset[str] = frozenset()
+) -> list[PrismPart]:
+    """A part that comes twice is there once, and has room kept for it on the other side of its web."""
+    turn, shift, parts, seen = placed.side + placed.skew, turned(placed.shift, placed.skew), [], set()
+    of_section = ("web", "wall", "fillet") if is_reinforced else ("web", "wall", "fillet", "flange")
+    for prism, role in zip(placed.own.prisms, placed.own.roles.tolist(), strict=True):
+        name = placed.id(prism)
+        part = PrismPart(name, "room" if name in seen or "filler" in name else role, prism, turn, shift)
+        if role in of_section and not prism.title:
+            part.section = placed.member
+        if name in cut_to_fit:
+            part.joined = cut_to_fit
+        seen.add(name)
+        parts.append(part)
+    return parts
+
+
 def _added_steel(joint: Proposal) -> Iterator[Part]:
     frame, base = joint.frame, joint.base
-    plates = (*joint.diaphragms.solids.prisms, *joint.doublers, *fittings.bearing_plates(frame))
+    yield from _set_parts(joint.diaphragms.solids.sets[0])
+    plates = (*joint.doublers, *fittings.bearing_plates(frame))
     for prism in (*plates, *fittings.couplers(joint.passage), *([base.plate] if base else ())):
         yield PrismPart(prism.id, prism.role, prism, prism.turn, joined=_seat_of(joint.passage, prism))
     for prism in joint.doubler_room.prisms if joint.doubler_room else ():
@@ -78,7 +97,7 @@ def _added_steel(joint: Proposal) -> Iterator[Part]:
             # A whole row of lugs counts as one.
             yield PrismPart(name, "tab", Prism(name, "tab", lug, "z", low, high - LUG_THICKNESS), section=column.member)
     for bolt in base.bolts if base else ():
-        yield RodPart(bolt.id, bolt.role, np.array(bolt.points), bolt.radius, joined=frozenset({"base/plate"}))
+        yield RodPart(bolt.id, bolt.role, centreline(bolt), bolt.radius, joined=frozenset({"base/plate"}))
 
 
 def _seat_of(passage: Passage, prism: Prism) -> frozenset[str]:
@@ -106,36 +125,40 @@ def _holed_plates(joint: Proposal) -> dict[int, set[str]]:
 def _bars(joint: Proposal) -> Iterator[Part]:
     passage, frame, holed = joint.passage, joint.frame, _holed_plates(joint)
     onward = [run.id for run in passage.runs if run.owner is frame.above and run.partner]
+    lines = np.array([run.start + run.stop for run in passage.runs]).reshape(-1, 2, 3)
     for n, run in enumerate(passage.runs):
         if joint.routes[run.id] == "blocked":
             continue
-        line, radius, section = np.array([run.start, run.stop]), run.bar.radius, run.owner.member
+        line, radius, section = lines[n], run.bar.radius, run.owner.member
         joined = {run.id, run.partner, *holed.get(n, ())}
         if run.owner is frame.column and run.partner:
             joined |= set(onward)  # they meet end to end, in the order that both sections give them
         if run.crank:
-            line, section = np.array(cranked_rod(frame, run, run.crank).points), ""
+            line, section = centreline(cranked_rod(frame, run, run.crank)), ""
         if hook := joint.hooks.get(run.id):
-            bent = np.array(beam_rod(frame, run, hook).points)
-            ends = frozenset({run.id, hook.mate, *_holding(joint.hoops, hook)})
-            yield RodPart(run.id, "hook", bent[1:], radius, joined=ends)
+            bent = centreline(beam_rod(frame, run, hook))
+            held = frozenset({run.id, hook.mate, *_holding(joint.hoops, hook)})
+            yield RodPart(run.id, "hook", bent[1:], radius, joined=held)
             line = bent[:2]
         yield RodPart(run.id, "main", line, radius, joined=frozenset(joined), section=section)
     for rod in auxiliary_rods(frame):
-        start, end = np.array(rod.points)
-        inward = (end - start) * min(rod.radius / max(float(np.linalg.norm(end - start)), 1.0), 0.5)  # cut square
-        yield RodPart(rod.id, rod.role, np.array([start + inward, end - inward]), rod.radius, section=member_of(rod.id))
+        ends = centreline(rod)
+        inward = (ends[::-1] - ends) * min(rod.radius / max(math.dist(*ends.tolist()), 1.0), 0.5)  # cut square
+        yield RodPart(rod.id, rod.role, ends + inward, rod.radius, section=member_of(rod.id))
 
 
 def _row(member: Placement, stations: Sequence[float]) -> Array:
     """The shift from a member's origin to each of some stations along it."""
-    return np.outer(stations, member.direction)
+    return np.array(stations)[:, None] * member.direction
 
 
 def _across(member: Placement, path: Outline) -> Array:
     """A line of a member's section, at the member's origin."""
-    origin, x, y = np.array([member.to_joint(*at, 0.0) for at in ((0.0, 0.0), (1.0, 0.0), (0.0, 1.0))])
-    return origin + lying_flat(path)[:, :2] @ np.array([x - origin, y - origin])
+    if member.is_column:
+        return lying_flat(path)
+    cos, sin, _ = member.direction
+    axes = np.array([(-member.hand * sin, member.hand * cos, 0.0), (0.0, 0.0, 1.0), member.direction])
+    return lying_flat(path) @ axes + member.to_joint(0.0, 0.0, 0.0)
 
 
 def _held(member: str, pieces: Iterable[Bent]) -> set[str]:
@@ -178,9 +201,8 @@ def _joint_hoops(joint: Proposal, hoops: PlacedHoops) -> Iterator[Part]:
         yield RodPart(f"joint/hoop:{n}", "hoop", lying_flat(path), size.over_ribs / 2, row, joined=ring)
     # These are the ties, and the room for the hoops' hooks whichever way round a set is laid.
     for part in joint.ties:
-        flat = shapely.get_coordinates(part.line)
         held = every_bar if is_own or part.kind == "hoop" else _held("column", [cage.ties[part.number]])
-        name, line = f"joint/{part.kind}:{part.number}", np.column_stack([flat, np.zeros(len(flat))])
+        name, line = f"joint/{part.kind}:{part.number}", shapely.get_coordinates(part.line) @ np.eye(2, 3)
         yield RodPart(name, part.kind, line, part.radius, row, joined=frozenset(joined | held))
 
 

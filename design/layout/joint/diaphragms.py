@@ -138,6 +138,7 @@ class DiaphragmLevels:
                 yield Hole("fill" if is_fill else "vent", self.solids.id(n), centre, "z", diameter)
 
 
+@lru_cache(maxsize=8)
 def _plates(layout: DiaphragmPlan | None, levels: tuple[tuple[float, float], ...]) -> Solids:
     if layout is None:
         return Solids([])
@@ -186,6 +187,7 @@ def _layout_of(frame: Frame) -> DiaphragmPlan | None:
     return _tube_layout(section.steel, proposed if wishes.fill_hole is None else wishes.fill_hole, vent)
 
 
+@lru_cache(maxsize=256)
 def _tube_layout(steel: Steel, fill_hole: float, vent: float) -> DiaphragmPlan:
     bore = steel_geometry(steel).bore
     assert bore is not None
@@ -220,12 +222,10 @@ def _bays(geometry: SteelGeometry, snipe: float) -> list[shapely.Polygon]:
     plates = [plate for plate in geometry.plates if plate.role != "fillet"]
     steel = shapely.union_all([plate.outline.polygon for plate in plates]).simplify(1e-6)
     webs = shapely.union_all([plate.outline.polygon for plate in plates if plate.role == "web"])
-    tips: list[XY] = []
-    for flange in (plate for plate in plates if plate.role == "flange"):
-        corners = [vertex[:2] for vertex in flange.outline.vertices]
-        tips += sorted(corners, key=lambda at: webs.distance(shapely.Point(at)))[:2]
-    roots = [at for at in shapely.get_coordinates(steel).tolist() if webs.distance(shapely.Point(at)) < 1e-6]
-    snipes = shapely.buffer(shapely.points(roots), snipe, quad_segs=1)
-    bays = shapely.MultiPoint(tips).convex_hull.difference(shapely.union_all([steel, *snipes])).simplify(1e-6)
+    flanges = (shapely.points(plate.outline.points) for plate in plates if plate.role == "flange")
+    tips = [at for corners in flanges for at in corners[shapely.distance(webs, corners).argsort(kind="stable")[:2]]]
+    corners = np.asarray(shapely.points(shapely.get_coordinates(steel)))
+    snipes = shapely.buffer(corners[shapely.distance(webs, corners) < 1e-6], snipe, quad_segs=1)
+    bays = shapely.multipoints(tips).convex_hull.difference(shapely.union_all([steel, *snipes])).simplify(1e-6)
     found = [bay for bay in shapely.get_parts(bays) if bay.area > snipe**2]
     return sorted(found, key=lambda bay: math.atan2(bay.centroid.y, bay.centroid.x))

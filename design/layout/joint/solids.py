@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 import shapely
@@ -20,7 +20,8 @@ class PrismSet:
 
     def __init__(self, prisms: Iterable[Prism]) -> None:
         self.prisms = tuple(prisms)
-        self.ends = np.array([prism.corners for prism in self.prisms], dtype=float).reshape(-1, 2, 3)
+        corners = (prism.corners for prism in self.prisms)
+        self.ends = np.array([low + high for low, high in corners], dtype=float).reshape(-1, 3)
         self.is_box = np.array([prism.outline.is_box for prism in self.prisms], dtype=bool)  # holes count as closed
         self.is_pipe = np.array([p.role == "wall" and p.outline.has_arcs for p in self.prisms], dtype=bool)
         # A root fillet is drawn as web, but is no plate that a bar could be holed through.
@@ -52,9 +53,10 @@ class PlacedSet:
             return prism.placed(self.id(prism), self.side, self.shift, self.skew)
         return replace(prism, id=self.id(prism), turn=self.skew)
 
-    @cached_property
-    def prisms(self) -> tuple[Prism, ...]:
-        return tuple(map(self.prism, self.own.prisms))
+
+@lru_cache(maxsize=32)  # only one member moves in a drag
+def _in_place(placed: PlacedSet) -> tuple[Prism, ...]:
+    return tuple(map(placed.prism, placed.own.prisms))
 
 
 class Solids(Boxes):
@@ -65,12 +67,14 @@ class Solids(Boxes):
         self.sources = [(each, prism) for each in sets for prism in each.own.prisms]
         counts = [len(each.own.prisms) for each in sets]
         ends = np.concatenate([each.own.ends @ turning(each.side) + each.shift for each in sets])
-        super().__init__(ends.min(axis=1), ends.max(axis=1), turns=np.repeat([each.skew for each in sets], counts))
+        turns = np.array([each.skew for each in sets]).repeat(counts)
+        super().__init__(np.minimum(ends[::2], ends[1::2]), np.maximum(ends[::2], ends[1::2]), turns=turns)
         self.is_box = np.concatenate([each.own.is_box for each in sets])
         self.is_pipe = np.concatenate([each.own.is_pipe for each in sets])
         self.roles = np.concatenate([each.own.roles for each in sets])
-        self.members = np.repeat([each.member for each in sets], counts)
+        self.members = np.array([each.member for each in sets]).repeat(counts)
         self.of_column: Mask = self.members == "column"  # the lower one
+        self._having: dict[tuple[str, ...], Mask] = {}
 
     def id(self, n: int) -> str:
         placed, prism = self.sources[n]
@@ -88,10 +92,13 @@ class Solids(Boxes):
 
     @property
     def prisms(self) -> list[Prism]:
-        return [prism for each in self.sets for prism in each.prisms]
+        return [prism for each in self.sets for prism in _in_place(each)]
 
     def having(self, *roles: str) -> Mask:
-        return np.logical_or.reduce([self.roles == role for role in roles])
+        if roles not in self._having:
+            self._having[roles] = np.logical_or.reduce([self.roles == role for role in roles])
+            self._having[roles].flags.writeable = False
+        return self._having[roles]
 
     @cached_property
     def of_beams(self) -> Mask:

@@ -15,7 +15,7 @@ from design.layout.joint.placement import Placement
 from design.layout.joint.solids import PlacedSet, PrismSet, Solids
 from design.layout.joint.web_plates import web_extensions
 from design.model.section import Steel
-from design.shapes.solids import Axis, Prism
+from design.shapes.solids import INDEX, Axis, Prism
 from design.shapes.steel import Plate, steel_geometry
 
 
@@ -102,7 +102,8 @@ def _busy_length(frame: Frame, beam: Placement) -> float:
     reaches = [beam.concrete_face]
     for other in frame.placements.values():
         if other.axis != beam.axis:
-            reaches += (beam.along(other.to_joint(*bar.at, 0.0)) for bar in other.geometry.bars)
+            n = INDEX[beam.axis] if other.is_column else 0
+            reaches += [beam.sign * (other.offset + bar.at[n]) for bar in other.geometry.bars]
     return math.ceil((max(reaches) - beam.face + 100) / 250) * 250.0
 
 
