@@ -1,6 +1,7 @@
 """What every part of the model shares. Forms are built from the titles, units and limits declared here."""
 
 import re
+from functools import partial
 from typing import Annotated, Any, Self
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field, Strict, ValidationError
@@ -36,8 +37,8 @@ Id = Annotated[str, Field(min_length=1, max_length=80), AfterValidator(_printabl
 def about(
     title: str,
     default: Any = ...,
-    *,
     unit: str = "",
+    *,
     hint: str | None = None,
     assumed: bool = False,
     choices: dict[Any, str] | None = None,
@@ -55,6 +56,9 @@ def about(
     return Field(
         default, title=title, description=hint, json_schema_extra={k: v for k, v in extra.items() if v}, **limits
     )
+
+
+assumed = partial(about, assumed=True)
 
 
 class Model(BaseModel):

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal, NoReturn, Self
 from pydantic import AfterValidator, BeforeValidator, Field, Strict, ValidationInfo, field_validator, model_validator
 
 from design.errors import InputError, with_suggestion
-from design.model.base import Action, Distance, Factor, Flag, Length, Model, Number, SteelStress, about
+from design.model.base import Action, Distance, Factor, Flag, Length, Model, Number, SteelStress, about, assumed
 from design.model.catalog.connection_types import TYPE_DIMS, TYPE_TITLES, DimEntry
 from resources.i18n import N_, Text
 
@@ -18,6 +18,9 @@ SPLICES = {"bolted": N_("Welded flanges, bolted web"), "welded": N_("Fully welde
 ATTACHMENTS = {"stud": N_("Shear studs"), "hole": N_("Holes"), "weld": N_("Welded attachment")}
 METHODS = {"limit-state": N_("Limit state (LRFD)"), "allowable-stress": N_("Allowable stress (ASD)")}
 SEAMS = {"full": N_("Complete penetration throughout"), "joint": N_("Complete penetration near the joint only")}
+
+SIZED = N_("Empty: sized by the program")
+ON_EACH_WEB = N_("Thickness of the plate added to each web")
 
 if TYPE_CHECKING:
     TypeName = str
@@ -55,9 +58,8 @@ def _number(dim: DimEntry, value: object) -> float:
     if dim.choices and value not in dim.choices:
         raise InputError(Text("{name} must be one of {choices}", name=dim.name, choices=str(dim.choices)[1:-1]))
     if not dim.least <= value <= LARGEST_DIM:
-        raise InputError(
-            Text("{name} must lie between {low:g} and {high} mm", name=dim.name, low=dim.least, high=LARGEST_DIM)
-        )
+        problem = Text("{name} must lie between {low:g} and {high} mm", name=dim.name, low=dim.least, high=LARGEST_DIM)
+        raise InputError(problem)
     return float(value)
 
 
@@ -73,25 +75,21 @@ class Attachment(Model):
     """Something fixed to or cut into the steel beam, to be kept out of the protected zone."""
 
     kind: Literal["stud", "hole", "weld"] = about(N_("Kind"), "stud", choices=ATTACHMENTS)
-    at: Distance = about(N_("From the column face"), 1000.0, unit="mm", hint=N_("To the nearest edge of the first one"))
+    at: Distance = about(N_("From the column face"), 1000.0, "mm", hint=N_("To the nearest edge of the first one"))
 
 
 class Connection(Model):
     type: Annotated[TypeName, BeforeValidator(_known_type)] = about(N_("Connection type"), "plain", choices=TYPE_TITLES)
-    dims: dict[str, Any] = about(
-        N_("Dimensions"), Dims(), unit="mm", hint=N_("Those left out are sized by the program")
-    )
+    dims: dict[str, Any] = about(N_("Dimensions"), Dims(), "mm", hint=N_("Those left out are sized by the program"))
     cpr: Factor | None = about("Cpr", None, hint=N_("Strain hardening. Empty: (Fy + Fu)/2Fy, at most 1.2"), ge=1, le=2)
     target_alpha: Factor | None = about(N_("Target α"), None, hint=N_("Empty: the project's default"), ge=0.5, le=1)
     web: Literal["bolted", "welded"] | None = about(
         N_("Web joint"), None, hint=N_("Empty: as in the type's tests, or welded if bolts cannot hold it"), choices=WEBS
     )
-    bolt: BoltName | None = about(N_("Bolt size"), None, hint=N_("Empty: sized by the program"))
-    bolt_rows: BoltCount | None = about(N_("Bolts in each line"), None, hint=N_("Empty: sized by the program"))
-    bolt_lines: BoltCount | None = about(N_("Lines of bolts"), None, hint=N_("Empty: sized by the program"), le=4)
-    tab_thickness: Length | None = about(
-        N_("Shear tab thickness"), None, unit="mm", hint=N_("Empty: sized by the program"), le=200
-    )
+    bolt: BoltName | None = about(N_("Bolt size"), None, hint=SIZED)
+    bolt_rows: BoltCount | None = about(N_("Bolts in each line"), None, hint=SIZED)
+    bolt_lines: BoltCount | None = about(N_("Lines of bolts"), None, hint=SIZED, le=4)
+    tab_thickness: Length | None = about(N_("Shear tab thickness"), None, "mm", hint=SIZED, le=200)
     splice: Literal["bolted", "welded"] | None = about(
         N_("Stub splice"), None, hint=N_("Empty: a stub only where the type needs one"), choices=SPLICES
     )
@@ -129,19 +127,15 @@ class Connection(Model):
 class FrameDetails(Model):
     """What the steel code's checks of a joint need, beyond its members."""
 
-    doubler_x: Number = about(
-        N_("Doublers, E-W frame"), 0.0, unit="mm", hint=N_("Thickness of the plate added to each web"), ge=0, le=500
-    )
-    doubler_y: Number = about(
-        N_("Doublers, N-S frame"), 0.0, unit="mm", hint=N_("Thickness of the plate added to each web"), ge=0, le=500
-    )
+    doubler_x: Number = about(N_("Doublers, E-W frame"), 0.0, "mm", hint=ON_EACH_WEB, ge=0, le=500)
+    doubler_y: Number = about(N_("Doublers, N-S frame"), 0.0, "mm", hint=ON_EACH_WEB, ge=0, le=500)
     plug_welded: Flag = about(N_("Doublers are plug-welded"), False, hint=N_("So that they brace the web"))
     seams: Literal["full", "joint"] = about(N_("Box seams"), "full", choices=SEAMS)
     seam_length: Length | None = about(
-        N_("Complete penetration beyond the beams"), None, unit="mm", hint=N_("Empty: the least the code allows")
+        N_("Complete penetration beyond the beams"), None, "mm", hint=N_("Empty: the least the code allows")
     )
     service_axial: Action | None = about(
-        N_("Service axial load"), None, unit="tf", hint=N_("For allowable stress design. Empty: the factored load")
+        N_("Service axial load"), None, "tf", hint=N_("For allowable stress design. Empty: the factored load")
     )
 
 
@@ -156,29 +150,27 @@ class ConnectionDefaults(Model):
     method: Literal["limit-state", "allowable-stress"] = about(
         N_("Steel design method"), "limit-state", choices=METHODS
     )
-    alpha_cut: Number = about(N_("Target α of a cut beam"), 0.95, assumed=True, ge=0.5, le=1)
-    alpha_reinforced: Number = about(N_("Target α of a reinforced beam"), 1.0, assumed=True, ge=0.5, le=1)
-    stock: Stock = about(N_("Stock plate thicknesses"), tuple(map(float, STOCK)), unit="mm", assumed=True)
-    bolt_shear: SteelStress = about(
+    alpha_cut: Number = assumed(N_("Target α of a cut beam"), 0.95, ge=0.5, le=1)
+    alpha_reinforced: Number = assumed(N_("Target α of a reinforced beam"), 1.0, ge=0.5, le=1)
+    stock: Stock = assumed(N_("Stock plate thicknesses"), tuple(map(float, STOCK)), "mm")
+    bolt_shear: SteelStress = assumed(
         N_("Nominal shear stress of bolts"),
         3740.0,
-        unit="kgf/cm²",
+        "kgf/cm²",
         hint=N_("Twice the steel code's allowable stress for F10T with threads in the shear plane"),
-        assumed=True,
     )
-    weld_strength: SteelStress = about(N_("Tensile strength of weld metal"), 4900.0, unit="kgf/cm²", assumed=True)
-    phi_rupture: Number = about(N_("φ for bolts, fillet welds and rupture"), 0.75, assumed=True, ge=0.01, le=1)
-    phi_yield: Number = about(N_("φ for yielding of plates"), 0.9, assumed=True, ge=0.01, le=1)
-    flange_bending: Factor = about(N_("Column flange strength, Rn over tcf² Fyc"), 6.25, assumed=True)
-    groove_angle: Number = about(N_("Groove angle"), 35.0, unit="°", assumed=True, ge=20, le=60)
-    root_gap: Number = about(N_("Root opening"), 7.0, unit="mm", assumed=True, ge=0, le=15)
-    web_gap: Number = about(N_("Gap from a bolted web to the column"), 10.0, unit="mm", assumed=True, ge=1, le=30)
-    backing: tuple[Length, Length] = about(N_("Backing bar width × thickness"), (25.0, 9.0), unit="mm", assumed=True)
-    span_ratio: Number = about(
+    weld_strength: SteelStress = assumed(N_("Tensile strength of weld metal"), 4900.0, "kgf/cm²")
+    phi_rupture: Number = assumed(N_("φ for bolts, fillet welds and rupture"), 0.75, ge=0.01, le=1)
+    phi_yield: Number = assumed(N_("φ for yielding of plates"), 0.9, ge=0.01, le=1)
+    flange_bending: Factor = assumed(N_("Column flange strength, Rn over tcf² Fyc"), 6.25)
+    groove_angle: Number = assumed(N_("Groove angle"), 35.0, "°", ge=20, le=60)
+    root_gap: Number = assumed(N_("Root opening"), 7.0, "mm", ge=0, le=15)
+    web_gap: Number = assumed(N_("Gap from a bolted web to the column"), 10.0, "mm", ge=1, le=30)
+    backing: tuple[Length, Length] = assumed(N_("Backing bar width × thickness"), (25.0, 9.0), "mm")
+    span_ratio: Number = assumed(
         N_("Span over depth, for drawing"),
         12.0,
         hint=N_("Sizes the connection of a beam that has no span; its strength is then not checked"),
-        assumed=True,
         ge=4,
         le=100,
     )

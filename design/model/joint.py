@@ -18,6 +18,7 @@ from design.model.base import (
     Number,
     Point,
     about,
+    assumed,
 )
 from design.model.connection import Connection, FrameDetails
 from design.model.section import Section
@@ -42,38 +43,33 @@ class BarSplice(Model):
 
     method: Literal["coupler", "gas", "lap"] = about(N_("Splice method"), "coupler", choices=SPLICE_METHODS)
     at: Distance | None = about(
-        N_("Start of the splices"), None, unit="mm", hint=N_("From the joint's concrete face. Empty: proposed")
+        N_("Start of the splices"), None, "mm", hint=N_("From the joint's concrete face. Empty: proposed")
     )
-    stagger: Distance | None = about(N_("Stagger"), None, unit="mm", hint=PROPOSED)
+    stagger: Distance | None = about(N_("Stagger"), None, "mm", hint=PROPOSED)
 
 
 class Transition(Model):
     """Where a member changes between SRC and RC."""
 
-    at: Length = about(N_("End of the steel"), 1500.0, unit="mm", hint=N_("From the joint's concrete face"))
-    moment: Action | None = about(N_("Factored moment there"), None, unit="tf·m", ge=0)
+    at: Length = about(N_("End of the steel"), 1500.0, "mm", hint=N_("From the joint's concrete face"))
+    moment: Action | None = about(N_("Factored moment there"), None, "tf·m", ge=0)
 
 
 class JointBeam(Model):
     side: Side = about(N_("Side"), choices=SIDES)
     section: Id = about(N_("Section"))
     clear_span: Length | None = about(
-        N_("Clear span"), None, unit="mm", hint=N_("Between steel column faces. Empty: the section's length")
+        N_("Clear span"), None, "mm", hint=N_("Between steel column faces. Empty: the section's length")
     )
-    offset: Coordinate = about(N_("Offset"), 0.0, unit="mm", hint=N_("Along plan y for E and W, plan x for N and S"))
-    drop: Coordinate = about(N_("Drop"), 0.0, unit="mm", hint=N_("Of the beam's top"))
+    offset: Coordinate = about(N_("Offset"), 0.0, "mm", hint=N_("Along plan y for E and W, plan x for N and S"))
+    drop: Coordinate = about(N_("Drop"), 0.0, "mm", hint=N_("Of the beam's top"))
     gravity: Number = about(
-        N_("Gravity load"), 0.0, unit="tf/m", hint=N_("The section's counts if it is larger"), ge=0, le=1e7
+        N_("Gravity load"), 0.0, "tf/m", hint=N_("The section's counts if it is larger"), ge=0, le=1e7
     )
     bars: Literal["through", "coupler", "mixed"] = about(N_("Main bars"), "through", choices=BAR_ENDS)
     connection: Connection = about(N_("Connection"), Connection())
     hook_setback: Number = about(
-        N_("Hook setback"),
-        0.0,
-        unit="mm",
-        hint=N_("Stops hooked bars this far short of the core's far side"),
-        ge=0,
-        le=2000,
+        N_("Hook setback"), 0.0, "mm", hint=N_("Stops hooked bars this far short of the core's far side"), ge=0, le=2000
     )
     splice: BarSplice | None = about(N_("Bar splices"), None)
     transition: Transition | None = about(N_("Change to RC"), None)
@@ -88,11 +84,11 @@ class JointBeam(Model):
 class JointHoops(Model):
     form: Literal["welded", "hooked"] = about(N_("Form"), "welded", choices=JOINT_HOOP_FORMS)
     size: BarName | None = about(N_("Bar size"), None, hint=N_("Empty: as the column's hoops"))
-    spacing: Length | None = about(N_("Spacing"), None, unit="mm", hint=PROPOSED, ge=25)
+    spacing: Length | None = about(N_("Spacing"), None, "mm", hint=PROPOSED, ge=25)
     levels: tuple[Coordinate, ...] = about(
-        N_("Hoop levels"), (), unit="mm", hint=N_("Negative below the beams' top. Empty: proposed"), max_length=100
+        N_("Hoop levels"), (), "mm", hint=N_("Negative below the beams' top. Empty: proposed"), max_length=100
     )
-    lap: Length | None = about(N_("Lap"), None, unit="mm", hint=N_("Empty: the least the code allows"), le=2000)
+    lap: Length | None = about(N_("Lap"), None, "mm", hint=N_("Empty: the least the code allows"), le=2000)
 
 
 class Diaphragms(Model):
@@ -100,19 +96,17 @@ class Diaphragms(Model):
 
     at_flanges: Flag = about(N_("At the beam flanges"), True)
     at_couplers: Flag = about(N_("At the coupler levels"), True)
-    thickness: Length | None = about(N_("Plate thickness"), None, unit="mm", hint=PROPOSED, le=300)
-    fill_hole: Distance | None = about(N_("Fill hole diameter"), None, unit="mm", hint=PROPOSED)
-    vent: Distance | None = about(N_("Vent diameter"), None, unit="mm", hint=PROPOSED)
+    thickness: Length | None = about(N_("Plate thickness"), None, "mm", hint=PROPOSED, le=300)
+    fill_hole: Distance | None = about(N_("Fill hole diameter"), None, "mm", hint=PROPOSED)
+    vent: Distance | None = about(N_("Vent diameter"), None, "mm", hint=PROPOSED)
 
 
 class ColumnSplices(Model):
     """In the column above the joint."""
 
-    steel: Number = about(
-        N_("Steel splice height"), 1200.0, unit="mm", hint=N_("Above the beams' top"), assumed=True, ge=1, le=20_000
-    )
+    steel: Number = assumed(N_("Steel splice height"), 1200.0, "mm", hint=N_("Above the beams' top"), ge=1, le=20_000)
     plate_length: Number = about(
-        N_("Splice plate length"), 0.0, unit="mm", hint=N_("Of a bolted splice; 0 for a welded one"), ge=0, le=5000
+        N_("Splice plate length"), 0.0, "mm", hint=N_("Of a bolted splice; 0 for a welded one"), ge=0, le=5000
     )
     bars: BarSplice = about(N_("Bar splices"), BarSplice())
 
@@ -121,70 +115,50 @@ class ColumnBase(Model):
     """The column rises from a foundation whose top is level with the beams' top."""
 
     embedment: Number = about(
-        N_("Embedment"), 0.0, unit="mm", hint=N_("Of the steel; 0 for an exposed base"), ge=0, le=10_000
+        N_("Embedment"), 0.0, "mm", hint=N_("Of the steel; 0 for an exposed base"), ge=0, le=10_000
     )
-    depth: Length | None = about(N_("Foundation depth"), None, unit="mm", hint=PROPOSED, ge=200, le=20_000)
-    plate: tuple[Length, Length] | None = about(N_("Base plate size"), None, unit="mm", hint=PROPOSED)
-    thickness: Number = about(N_("Plate thickness"), 36.0, unit="mm", assumed=True, ge=1, le=300)
-    bolt: Number = about(N_("Anchor bolt diameter"), 24.0, unit="mm", assumed=True, ge=10, le=120)
-    bolt_length: Number = about(N_("Anchor bolt length"), 600.0, unit="mm", assumed=True, ge=1, le=10_000)
-    bolts: tuple[Point, ...] = about(N_("Anchor bolt positions"), (), unit="mm", hint=PROPOSED, max_length=100)
+    depth: Length | None = about(N_("Foundation depth"), None, "mm", hint=PROPOSED, ge=200, le=20_000)
+    plate: tuple[Length, Length] | None = about(N_("Base plate size"), None, "mm", hint=PROPOSED)
+    thickness: Number = assumed(N_("Plate thickness"), 36.0, "mm", ge=1, le=300)
+    bolt: Number = assumed(N_("Anchor bolt diameter"), 24.0, "mm", ge=10, le=120)
+    bolt_length: Number = assumed(N_("Anchor bolt length"), 600.0, "mm", ge=1, le=10_000)
+    bolts: tuple[Point, ...] = about(N_("Anchor bolt positions"), (), "mm", hint=PROPOSED, max_length=100)
 
 
 class JointDefaults(Model):
     """Values for the parts of joints that no source gives."""
 
-    hole_play: Number = about(
-        N_("Hole over the bar's ribs"),
-        10.0,
-        unit="mm",
-        hint=N_("Added to the bar's diameter"),
-        assumed=True,
-        ge=1,
-        le=100,
+    hole_play: Number = assumed(
+        N_("Hole over the bar's ribs"), 10.0, "mm", hint=N_("Added to the bar's diameter"), ge=1, le=100
     )
-    hole_to_bolt: Number = about(N_("Gap from hoop hole to bolt"), 15.0, unit="mm", assumed=True, ge=0, le=200)
-    column_weld: Number = about(
+    hole_to_bolt: Number = assumed(N_("Gap from hoop hole to bolt"), 15.0, "mm", ge=0, le=200)
+    column_weld: Number = assumed(
         N_("Fillet weld leg"),
         8.0,
-        unit="mm",
+        "mm",
         hint=N_("Of built-up shapes; also kept free beside continuity plates"),
-        assumed=True,
         ge=0,
         le=50,
     )
-    coupler_diameter: Number = about(N_("Coupler diameter / db"), 1.6, assumed=True, ge=1.15, le=3)
-    coupler_length: Number = about(N_("Coupler length / db"), 2.5, assumed=True, ge=1, le=10)
-    fill_hole: Length = about(N_("Fill hole diameter"), 200.0, unit="mm", assumed=True)
-    vent: Number = about(N_("Vent diameter"), 30.0, unit="mm", assumed=True, ge=1, le=200)
-    backing: Number = about(N_("Diaphragm backing bar thickness"), 9.0, unit="mm", assumed=True, ge=0, le=50)
-    plate_gap: Number = about(
+    coupler_diameter: Number = assumed(N_("Coupler diameter / db"), 1.6, ge=1.15, le=3)
+    coupler_length: Number = assumed(N_("Coupler length / db"), 2.5, ge=1, le=10)
+    fill_hole: Length = assumed(N_("Fill hole diameter"), 200.0, "mm")
+    vent: Number = assumed(N_("Vent diameter"), 30.0, "mm", ge=1, le=200)
+    backing: Number = assumed(N_("Diaphragm backing bar thickness"), 9.0, "mm", ge=0, le=50)
+    plate_gap: Number = assumed(
         N_("Least gap between diaphragms"),
         40.0,
-        unit="mm",
+        "mm",
         hint=N_("Any nearer, and they cannot be welded in"),
-        assumed=True,
         ge=0,
         le=300,
         since=2,
     )
-    far_side: Number = about(
-        N_("Depth of the core's far side"),
-        200.0,
-        unit="mm",
-        hint=N_("Hooks are staggered within it"),
-        assumed=True,
-        ge=0,
-        le=1000,
+    far_side: Number = assumed(
+        N_("Depth of the core's far side"), 200.0, "mm", hint=N_("Hooks are staggered within it"), ge=0, le=1000
     )
-    crank: Number = about(
-        N_("Largest crank of a column bar"),
-        75.0,
-        unit="mm",
-        hint=N_("At a slope of at most 1:6"),
-        assumed=True,
-        ge=0,
-        le=300,
+    crank: Number = assumed(
+        N_("Largest crank of a column bar"), 75.0, "mm", hint=N_("At a slope of at most 1:6"), ge=0, le=300
     )
 
 
@@ -193,15 +167,15 @@ class Joint(Model):
     storey: Label = about(N_("Storey"), "")
     column: Id = about(N_("Column"))
     above: Id | None = about(N_("Column above"), None, hint=N_("Empty: the same column continues"))
-    storey_height: Length | None = about(N_("Storey height"), None, unit="mm")
+    storey_height: Length | None = about(N_("Storey height"), None, "mm")
     axial: Action | None = about(
-        N_("Axial load"), None, unit="tf", hint=N_("Factored. The columns' own loads count too, if they are worse")
+        N_("Axial load"), None, "tf", hint=N_("Factored. The columns' own loads count too, if they are worse")
     )
     beams: tuple[JointBeam, ...] = about(N_("Beams"), (), max_length=4)
     roof: Flag = about(N_("Roof joint"), False, hint=N_("The column ends here"))
     base: ColumnBase | None = about(N_("Column base"), None)
     least_axial: Action | None = about(
-        N_("Least axial load"), None, unit="tf", hint=N_("Of the seismic combinations, for the strong-column check")
+        N_("Least axial load"), None, "tf", hint=N_("Of the seismic combinations, for the strong-column check")
     )
     smooth_transfer: Flag = about(
         N_("Smooth stress transfer shown"), False, hint=N_("By analysis; lowers the steel ratio from 1.0 to 0.7")

@@ -4,7 +4,19 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from design.model.base import Action, ConcreteStress, Coordinate, Distance, Flag, Label, Length, Model, Number, about
+from design.model.base import (
+    Action,
+    ConcreteStress,
+    Coordinate,
+    Distance,
+    Flag,
+    Label,
+    Length,
+    Model,
+    Number,
+    about,
+    assumed,
+)
 from resources.i18n import N_
 
 MOST_LOADS = 5000
@@ -38,12 +50,12 @@ class Load(Model):
     """Factored, second-order effects included. Compression is positive; a positive Mx sags a beam."""
 
     name: Label = about(N_("Name"), "U")
-    P: Action = about("P", 0.0, unit="tf")
-    Mx: Action = about("Mx", 0.0, unit="tf·m")
-    My: Action = about("My", 0.0, unit="tf·m")
-    Vx: Action = about("Vx", 0.0, unit="tf")
-    Vy: Action = about("Vy", 0.0, unit="tf")
-    T: Action = about("T", 0.0, unit="tf·m")
+    P: Action = about("P", 0.0, "tf")
+    Mx: Action = about("Mx", 0.0, "tf·m")
+    My: Action = about("My", 0.0, "tf·m")
+    Vx: Action = about("Vx", 0.0, "tf")
+    Vy: Action = about("Vy", 0.0, "tf")
+    T: Action = about("T", 0.0, "tf·m")
     sample: Flag = about(
         N_("Sample"), False, hint=N_("Came with a template, and proves nothing until it is replaced"), since=2
     )
@@ -57,7 +69,7 @@ class LoadCase(Load):
 
 class DeepBeam(Model):
     shear_span: Length = about(N_("Shear span"), unit="mm")
-    bearing: Length = about(N_("Bearing length"), 150.0, unit="mm", assumed=True)
+    bearing: Length = assumed(N_("Bearing length"), 150.0, "mm")
 
 
 class Opening(Model):
@@ -65,33 +77,31 @@ class Opening(Model):
 
     at: Distance = about(N_("Distance from the left end"), unit="mm", hint=N_("To the opening's centre"))
     diameter: Length = about(N_("Diameter"), unit="mm")
-    level: Coordinate = about(N_("Height above mid-depth"), 0.0, unit="mm")
-    plate: Number = about(
-        N_("Web plates"), 0.0, unit="mm", hint=N_("Total thickness added round the opening"), ge=0, le=200
-    )
-    shear: Magnitude | None = about(N_("Shear here"), None, unit="tf", hint=N_("Empty: the largest of the loads"))
-    moment: Action | None = about(N_("Moment here"), None, unit="tf·m", hint=N_("Empty: the largest of the loads"))
+    level: Coordinate = about(N_("Height above mid-depth"), 0.0, "mm")
+    plate: Number = about(N_("Web plates"), 0.0, "mm", hint=N_("Total thickness added round the opening"), ge=0, le=200)
+    shear: Magnitude | None = about(N_("Shear here"), None, "tf", hint=N_("Empty: the largest of the loads"))
+    moment: Action | None = about(N_("Moment here"), None, "tf·m", hint=N_("Empty: the largest of the loads"))
 
 
 class Magnification(Model):
     """Marks the loads as first-order. Pairs are for bending about x and about y."""
 
-    end_ratio: tuple[EndRatio, EndRatio] = about(
-        "M1/M2", (-1.0, -1.0), hint=N_("About x and y; positive in double curvature"), assumed=True
+    end_ratio: tuple[EndRatio, EndRatio] = assumed(
+        "M1/M2", (-1.0, -1.0), hint=N_("About x and y; positive in double curvature")
     )
     span_load: Literal["none", "restrained", "pinned"] = about(N_("Transverse load"), "none", choices=SPAN_LOADS)
-    storey_load: Action = about("ΣPu", 0.0, unit="tf", hint=N_("The whole storey's factored vertical load"))
+    storey_load: Action = about("ΣPu", 0.0, "tf", hint=N_("The whole storey's factored vertical load"))
     storey_buckling: tuple[Positive, Positive] | None = about(
-        "ΣPe2", None, unit="tf", hint=N_("About x and y; or ΣH·L/Δ. Empty: the storey does not sway")
+        "ΣPe2", None, "tf", hint=N_("About x and y; or ΣH·L/Δ. Empty: the storey does not sway")
     )
 
 
 class BaseBearing(Model):
     plate: tuple[Length, Length] = about(N_("Base plate size"), unit="mm")
     support: tuple[Length, Length] | None = about(
-        N_("Pedestal size"), None, unit="mm", hint=N_("Concentric with the plate. Empty: as the plate")
+        N_("Pedestal size"), None, "mm", hint=N_("Concentric with the plate. Empty: as the plate")
     )
-    fc: ConcreteStress = about(N_("Pedestal f'c"), 280.0, unit="kgf/cm²", assumed=True)
+    fc: ConcreteStress = assumed(N_("Pedestal f'c"), 280.0, "kgf/cm²")
 
 
 class ShearFriction(Model):
@@ -99,7 +109,7 @@ class ShearFriction(Model):
     weight: Literal["normal", "sand-light", "all-light"] = about(
         N_("Concrete weight"), "normal", choices=CONCRETE_WEIGHTS, hint=N_("Lowers the shear strength; Ec is unchanged")
     )
-    studs: Action = about(N_("Studs' strength"), 0.0, unit="tf", hint=N_("Nominal, of those on one flange within d"))
+    studs: Action = about(N_("Studs' strength"), 0.0, "tf", hint=N_("Nominal, of those on one flange within d"))
 
 
 class MemberActions(Model):
@@ -117,17 +127,17 @@ class MemberActions(Model):
     )
     magnify: Magnification | None = about(N_("Moment magnification"), None)
     gravity: Magnitude | None = about(
-        N_("Gravity load"), None, unit="tf/m", hint=N_("On a beam, factored, as it acts with the earthquake")
+        N_("Gravity load"), None, "tf/m", hint=N_("On a beam, factored, as it acts with the earthquake")
     )
     hinge_moments: tuple[Magnitude, Magnitude] | None = about(
-        "Mct + Mcb", None, unit="tf·m", hint=N_("A column's end moments about x and y when the beams hinge")
+        "Mct + Mcb", None, "tf·m", hint=N_("A column's end moments about x and y when the beams hinge")
     )
     moment_frame: Flag = about(N_("Moment frame"), True, hint=N_("Off for a column of a braced bay or a wall's edge"))
-    force_reduction: Annotated[Number, Field(ge=1, le=10)] = about(
-        N_("Seismic reduction Fu"), 2.5, hint=N_("Counts up to 2.5"), assumed=True
+    force_reduction: Annotated[Number, Field(ge=1, le=10)] = assumed(
+        N_("Seismic reduction Fu"), 2.5, hint=N_("Counts up to 2.5")
     )
     brace_spacing: Length | None = about(
-        N_("Lateral brace spacing"), None, unit="mm", hint=N_("Of bare steel or an RC beam. Empty: the length")
+        N_("Lateral brace spacing"), None, "mm", hint=N_("Of bare steel or an RC beam. Empty: the length")
     )
     friction: ShearFriction = about(N_("Shear friction"), ShearFriction())
     base_bearing: BaseBearing | None = about(N_("Bearing at the base"), None)

@@ -7,7 +7,7 @@ from pydantic import PrivateAttr, field_serializer, field_validator, model_valid
 
 from design.editions import CONCRETE_EDITIONS, EDITIONS, STEEL_EDITIONS, Edition
 from design.errors import InputError, with_suggestion
-from design.model.base import Label, Length, Model, Number, about
+from design.model.base import Label, Length, Model, Number, about, assumed
 from design.model.connection import ConnectionDefaults
 from design.model.joint import SIDES, Joint, JointDefaults
 from design.model.section import Section
@@ -19,28 +19,25 @@ MOST_ITEMS = 20_000
 
 
 class SectionDefaults(Model):
-    corner_reach: Length = about(
+    corner_reach: Length = assumed(
         N_("Reach of a corner"),
         75.0,
-        unit="mm",
+        "mm",
         hint=N_("A bar counts as a corner bar while it is no further than this from either leg of the hoop"),
-        assumed=True,
     )
-    noise: Number = about(
+    noise: Number = assumed(
         N_("Analysis noise"),
         1.0,
-        unit="%",
+        "%",
         hint=N_("Torsion, and a beam's axial and sideways loads, are left out below this share of the strength"),
-        assumed=True,
         since=2,
         ge=0,
         le=5,
     )
-    vertical_quake: Number | None = about(
+    vertical_quake: Number | None = assumed(
         N_("Vertical seismic coefficient Kz"),
         None,
         hint=N_("Beside E, the dead load rises and falls by 0.3 Kz. Give 0 if the E cases include it"),
-        assumed=True,
         since=2,
         ge=0,
         le=2,
@@ -103,7 +100,7 @@ class Assembly:
 class Project(Model):
     format: Literal[1, 2] = about(N_("File format"))
     name: Label = about(N_("Project name"), "")
-    aggregate: Number = about(N_("Largest aggregate"), 20.0, unit="mm", ge=1, le=150)
+    aggregate: Number = about(N_("Largest aggregate"), 20.0, "mm", ge=1, le=150)
     rules: Literal["tw-2011", "tw-2024-draft"] = about(
         N_("SRC rules"), "tw-2011", choices={name: edition.title for name, edition in EDITIONS.items()}
     )

@@ -19,6 +19,7 @@ from design.model.base import (
     Point,
     SteelStress,
     about,
+    assumed,
 )
 from design.model.catalog.bars import BarSize, bar_size
 from design.model.catalog.grades import Grade, grade
@@ -51,11 +52,11 @@ KINDS = {"column": N_("Column"), "beam": N_("Beam")}
 class Steel(Model):
     shape: Annotated[str, AfterValidator(lambda text: parse_shape(text).name)] = about(N_("Shape"))
     grade: Annotated[str, AfterValidator(lambda text: grade(text).name)] = about(N_("Grade"), "SN490B")
-    fy: SteelStress | None = about("Fy", None, unit="kgf/cm²", hint=N_("Empty: from the grade"))
-    fu: SteelStress | None = about("Fu", None, unit="kgf/cm²", hint=N_("Empty: from the grade"))
-    ry: Factor | None = about("Ry", None, hint=N_("Empty: from the grade"), assumed=True, ge=1, le=3)
-    at: Point = about(N_("Position"), (0.0, 0.0), unit="mm")
-    turn: Literal[0, 90, 180, 270] = about(N_("Turn"), 0, unit="°", hint=N_("Anticlockwise"))
+    fy: SteelStress | None = about("Fy", None, "kgf/cm²", hint=N_("Empty: from the grade"))
+    fu: SteelStress | None = about("Fu", None, "kgf/cm²", hint=N_("Empty: from the grade"))
+    ry: Factor | None = assumed("Ry", None, hint=N_("Empty: from the grade"), ge=1, le=3)
+    at: Point = about(N_("Position"), (0.0, 0.0), "mm")
+    turn: Literal[0, 90, 180, 270] = about(N_("Turn"), 0, "°", hint=N_("Anticlockwise"))
     filled: Flag = about(N_("Tube is filled"), True, hint=N_("Applies to a box or pipe in a section that has concrete"))
 
     @property
@@ -87,11 +88,11 @@ class Steel(Model):
 
 class BarGroup(Model):
     size: BarName = about(N_("Bar size"), "D25")
-    at: tuple[Point, ...] = about(N_("Positions"), (), unit="mm", max_length=MOST_BARS)
-    fy: SteelStress = about("fy", 4200.0, unit="kgf/cm²")
+    at: tuple[Point, ...] = about(N_("Positions"), (), "mm", max_length=MOST_BARS)
+    fy: SteelStress = about("fy", 4200.0, "kgf/cm²")
     auxiliary: Flag = about(N_("Auxiliary"), False, hint=N_("Stops at the joint and earns no strength"))
     over_ribs: Length | None = about(
-        N_("Diameter over ribs"), None, unit="mm", hint=N_("Empty: from the table; a default above D36"), le=100
+        N_("Diameter over ribs"), None, "mm", hint=N_("Empty: from the table; a default above D36"), le=100
     )
 
     @model_validator(mode="after")
@@ -103,26 +104,24 @@ class BarGroup(Model):
 
 class Hoops(Model):
     size: BarName = about(N_("Bar size"), "D13")
-    spacing: Length = about(N_("Spacing"), 100.0, unit="mm", hint=N_("At the ends, in the confined zone"))
-    spacing_mid: Length | None = about(N_("Spacing in the middle"), None, unit="mm", hint=N_("Empty: as at the ends"))
-    zone: Length | None = about(
-        N_("Length of the end zones"), None, unit="mm", hint=N_("Empty: the least the code allows")
-    )
-    cover: Distance = about(N_("Cover"), 40.0, unit="mm", hint=N_("Clear, to the hoop"))
-    fy: SteelStress = about("fy", 4200.0, unit="kgf/cm²")
+    spacing: Length = about(N_("Spacing"), 100.0, "mm", hint=N_("At the ends, in the confined zone"))
+    spacing_mid: Length | None = about(N_("Spacing in the middle"), None, "mm", hint=N_("Empty: as at the ends"))
+    zone: Length | None = about(N_("Length of the end zones"), None, "mm", hint=N_("Empty: the least the code allows"))
+    cover: Distance = about(N_("Cover"), 40.0, "mm", hint=N_("Clear, to the hoop"))
+    fy: SteelStress = about("fy", 4200.0, "kgf/cm²")
     form: Literal["closed", "double-l", "u-cap", "closed-90", "welded", "coupler", "spiral", "five-spiral"] = about(
         N_("Form"), "closed", choices=HOOP_FORMS
     )
-    tail: Length | None = about(N_("Hook tail"), None, unit="mm", hint=N_("Empty: the least the code allows"), le=1000)
-    lap: Length | None = about(N_("Lap"), None, unit="mm", hint=N_("Empty: the least the code allows"), le=2000)
+    tail: Length | None = about(N_("Hook tail"), None, "mm", hint=N_("Empty: the least the code allows"), le=1000)
+    lap: Length | None = about(N_("Lap"), None, "mm", hint=N_("Empty: the least the code allows"), le=2000)
     corner_ties: Flag = about(N_("Corner ties"), False)
     relay_ties: Flag = about(N_("Relay ties"), False, hint=N_("From lugs on a box to the bars that face it"))
     crossties: tuple[tuple[Point, Point], ...] = about(
-        N_("Crossties"), (), unit="mm", hint=N_("Each joins the centres of two bars"), max_length=100
+        N_("Crossties"), (), "mm", hint=N_("Each joins the centres of two bars"), max_length=100
     )
     tie_size: BarName | None = about(N_("Tie size"), None, hint=N_("Of ties and of corner spirals. Empty: as the hoop"))
     corner_spiral: Length | None = about(
-        N_("Corner spiral diameter"), None, unit="mm", hint=N_("Outside. Empty: 0.3 of the large spiral's")
+        N_("Corner spiral diameter"), None, "mm", hint=N_("Outside. Empty: 0.3 of the large spiral's")
     )
 
     @property
@@ -144,17 +143,17 @@ class _Makeup(Model):
     id: Id = about(N_("Mark"))
     kind: Literal["column", "beam"] = about(N_("Kind"), choices=KINDS)
     storey: Label = about(N_("Storey"), "")
-    size: tuple[Length, Length] | None = about(N_("Size b × h"), None, unit="mm")
-    diameter: Length | None = about(N_("Diameter"), None, unit="mm", hint=N_("Of a round column, instead of a size"))
-    slab: Length | None = about(N_("Slab thickness"), None, unit="mm", hint=N_("Lets top bars lie beside a beam"))
-    fc: ConcreteStress | None = about("f'c", None, unit="kgf/cm²")
+    size: tuple[Length, Length] | None = about(N_("Size b × h"), None, "mm")
+    diameter: Length | None = about(N_("Diameter"), None, "mm", hint=N_("Of a round column, instead of a size"))
+    slab: Length | None = about(N_("Slab thickness"), None, "mm", hint=N_("Lets top bars lie beside a beam"))
+    fc: ConcreteStress | None = about("f'c", None, "kgf/cm²")
     exposure: Literal["indoors", "weather", "cast-on-soil", "seawater"] = about(
         N_("Exposure"), "indoors", choices=EXPOSURES
     )
     steel: Steel | None = about(N_("Steel"), None)
     bars: tuple[BarGroup, ...] = about(N_("Bars"), (), max_length=MOST_BARS)
     hoops: Hoops | None = about(N_("Hoops"), None)
-    length: Length | None = about(N_("Length"), None, unit="mm", hint=N_("Unbraced or clear length"))
+    length: Length | None = about(N_("Length"), None, "mm", hint=N_("Unbraced or clear length"))
     k: tuple[Factor, Factor] = about("Kx, Ky", (1.0, 1.0))
     seismic: Flag = about(N_("Seismic frame"), True)
 

@@ -65,7 +65,7 @@ def _freedoms(sections: Mapping[str, Section], quick: bool) -> Iterator[Freedom]
 def arrange(task: Task, quick: bool = False) -> dict[str, Section] | Failure:
     geometries = {name: section_geometry(section) for name, section in task.sections.items()}
     joints = [joint_geometry(assembly) for assembly in task.joints]
-    failure = Failure()
+    failure, rounds = Failure(), 2 if quick and len(task.joints) == 1 else ROUNDS
     for number, freedom in enumerate(_freedoms(task.sections, quick)):
         task.time_limit.check_cancelled()
         failure.hurried = number > 0 and task.time_limit.is_spent
@@ -73,9 +73,7 @@ def arrange(task: Task, quick: bool = False) -> dict[str, Section] | Failure:
             break
         problem = build_problem(geometries, joints, task.basis, freedom)
         failure.stuck = problem.stuck
-        if not problem.stuck and (
-            found := _solve(task, problem, failure, 2 if quick and len(task.joints) == 1 else ROUNDS)
-        ):
+        if not problem.stuck and (found := _solve(task, problem, failure, rounds)):
             return found
     return failure
 

@@ -9,7 +9,7 @@ from design.shapes.bars import bars_of
 from design.solver.arrange import Failure
 from design.solver.verdict import FitFault
 from design.units import mm
-from resources.i18n import Text
+from resources.i18n import N_, Text
 
 MOST_RIVALS = 8
 
@@ -23,14 +23,11 @@ class FitChange:
 
     @property
     def summary(self) -> Text:
-        moves = Text(
-            "{section}: {count} bars move, by up to {x}", section=self.section, count=self.moved, x=mm(self.furthest)
-        )
+        fields = {"section": self.section, "count": self.moved, "x": mm(self.furthest), "source": self.twin_of}
+        moves = Text("{section}: {count} bars move, by up to {x}", **fields)
         if not self.twin_of:
             return moves
-        twin = Text(
-            "{section} is a new copy of {source}, for the north-south beams", section=self.section, source=self.twin_of
-        )
+        twin = Text("{section} is a new copy of {source}, for the north-south beams", **fields)
         return Text("{first}; {second}", first=twin, second=moves) if self.moved else twin
 
 
@@ -64,13 +61,16 @@ def changes(before: Project, after: Project) -> tuple[FitChange, ...]:
     }
     found = []
     for section in after.sections:
-        original = earlier[twins.get(section.id, section.id)]
+        source = twins.get(section.id, "")
+        original = earlier[source or section.id]
         if section != original:
             moves = [math.dist(a.at, b.at) for a, b in zip(bars_of(original), bars_of(section), strict=False)]
-            found.append(
-                FitChange(section.id, sum(m > 0 for m in moves), max(moves, default=0), twins.get(section.id, ""))
-            )
+            found.append(FitChange(section.id, sum(m > 0 for m in moves), max(moves, default=0), source))
     return tuple(found)
+
+
+def _told(fault: FitFault, source: str) -> Text:
+    return Text(source, item=fault.item, rule=Text(fault.check.rule.title), found=fault.check.message)
 
 
 def reasons(faults: list[FitFault], failure: Failure, rivals: Sequence[str] = ()) -> Iterator[Text]:
@@ -83,22 +83,14 @@ def reasons(faults: list[FitFault], failure: Failure, rivals: Sequence[str] = ()
     if failure.hurried:
         yield Text("The search was cut short; fitting fewer joints at a time gives each longer")
     for fault in faults:
-        yield Text(
-            "{item}, {rule}: {found}", item=fault.item, rule=Text(fault.check.rule.title), found=fault.check.message
-        )
+        yield _told(fault, N_("{item}, {rule}: {found}"))
     for name in sorted(failure.stuck):
         yield Text("Some bars of {section} have no place that clears the steel", section=name)
     if failure.stuck:
         return
     for fault in failure.faults:
         if fault.is_new:
-            rule = Text(fault.check.rule.title)
-            yield Text(
-                "Moving the bars would make {item} fail {rule}: {found}",
-                item=fault.item,
-                rule=rule,
-                found=fault.check.message,
-            )
+            yield _told(fault, N_("Moving the bars would make {item} fail {rule}: {found}"))
     for first, second in () if failure.faults else sorted({tuple(sorted(pair)) for pair in failure.crowded}):
         if first == second:
             yield Text("The room that the steel leaves does not hold all the bars of {section}", section=first)

@@ -24,6 +24,9 @@ from design.solver import room
 from design.solver.movers import BarKey, Image, Mover, lay_grid, make_movers, price, seat
 from design.solver.search import SLACK, Constraint, Spacing
 
+Uses = Mapping[BarKey, list[tuple[JointGeometry, Run]]]  # where each bar runs
+Images = Mapping[BarKey, tuple[int, Image]]  # each with the number of its mover
+
 
 @dataclass(frozen=True, slots=True)
 class Freedom:
@@ -93,20 +96,16 @@ def build_problem(
     return problem
 
 
-def _known_lines(lead: Image, uses: Mapping[BarKey, list[tuple[JointGeometry, Run]]]) -> tuple[set[float], set[float]]:
+def _known_lines(lead: Image, uses: Uses) -> tuple[set[float], set[float]]:
     """Coordinates of the bars that this one could line up with, in its own section or across the joint."""
     points = {bar.at for bar in lead.geometry.main_bars}
     for joint, run in uses.get(lead.key, ()):
-        others = (
-            other for other in joint.passage.runs if other.owner.axis == run.owner.axis and other.owner is not run.owner
-        )
-        points |= {run.owner.to_section(other.start) for other in others}
+        in_line = (other for other in joint.passage.runs if other.owner.axis == run.owner.axis)
+        points |= {run.owner.to_section(other.start) for other in in_line if other.owner is not run.owner}
     return {x for x, _ in points}, {y for _, y in points}
 
 
-def _narrow(
-    problem: Problem, mover: Mover, uses: Mapping[BarKey, list[tuple[JointGeometry, Run]]], basis: Basis
-) -> None:
+def _narrow(problem: Problem, mover: Mover, uses: Uses, basis: Basis) -> None:
     """Drop the places that no arrangement of the other bars could make good."""
     for image in mover.images:
         mover.keep(room.in_section(image.geometry, image.bar, image.places(mover.places), basis))
@@ -125,14 +124,12 @@ def _narrow(
                 mover.keep(in_corner)
 
 
-def _in_plane(images: Mapping[BarKey, tuple[int, Image]], geometry: SectionGeometry, bar: Bar) -> _Body:
+def _in_plane(images: Images, geometry: SectionGeometry, bar: Bar) -> _Body:
     number, image = images[geometry.section.id, bar.index]
     return _Body(number, (_Line(0, image.sx, image.dx), _Line(1, image.sy, image.dy)))
 
 
-def _within_section(
-    problem: Problem, geometry: SectionGeometry, images: Mapping[BarKey, tuple[int, Image]], basis: Basis
-) -> None:
+def _within_section(problem: Problem, geometry: SectionGeometry, images: Images, basis: Basis) -> None:
     section = geometry.section
     bodies = {bar: _in_plane(images, geometry, bar) for bar in geometry.bars if (section.id, bar.index) in images}
     gaps = {size: float(needed_bar_gap(section, size, basis)) for size in {bar.size.diameter for bar in bodies}}
@@ -176,7 +173,7 @@ def _meet(passage: Passage, one: Run, other: Run) -> bool:
     return True
 
 
-def _within_joint(problem: Problem, passage: Passage, images: Mapping[BarKey, tuple[int, Image]], free: int) -> None:
+def _within_joint(problem: Problem, passage: Passage, images: Images, free: int) -> None:
     runs = passage.runs
     bodies = [_at_joint(run, *images[run.owner.section.id, run.bar.index]) for run in runs]
     radii = [room.body_radius(passage, run) for run in runs]

@@ -5,7 +5,6 @@ from dataclasses import replace
 from functools import partial
 
 from design.errors import InputError
-from design.model.joint import Joint
 from design.model.project import Assembly, Project
 from design.model.section import Section
 from design.solver.arrange import Failure, Task, arrange
@@ -209,12 +208,9 @@ class _Solver:
                 for title, items in series:
                     if self.time_limit.is_spent:
                         return
-                    if fitted := self._with_remedy(project, joint_id, items):
+                    fitted = self.fit_joints(project.with_items(*items), [joint_id], as_given=project, quick=True)
+                    if isinstance(fitted, Project):
                         yield Remedy(title, fitted)
                         break
             except InputError:  # the remedy would leave the model's limits
                 continue
-
-    def _with_remedy(self, project: Project, joint_id: str, items: tuple[Section | Joint, ...]) -> Project | None:
-        outcome = self.fit_joints(project.with_items(*items), [joint_id], as_given=project, quick=True)
-        return outcome if isinstance(outcome, Project) else None

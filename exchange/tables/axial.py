@@ -7,8 +7,7 @@ from design.model.joint import Joint
 from design.model.storeys import storey_key
 from design.units import Quantity
 from exchange.tables.draft import Draft
-from exchange.tables.findings import Remark, listed
-from resources.i18n import N_, Text
+from resources.i18n import N_
 
 AxialLoads = Mapping[str, list[tuple[str, float]]]
 """By column: the storey and P of each factored load that was just imported."""
@@ -34,12 +33,9 @@ def follow_columns(
             followed.append(f"{joint.id} {Quantity(now.axial or 0.0, 'tf')} / {Quantity(now.least_axial or 0.0, 'tf')}")
         if (now.axial or 0.0) < ends["axial"] - 1e-3:
             lower.append(f"{joint.id} {Quantity(now.axial or 0.0, 'tf')} < {Quantity(ends['axial'], 'tf')}")
-    for source, marks in (
-        (N_("joints take their column's greatest and least axial load, unless the list gives one: {marks}"), followed),
-        (N_("a joint's axial load is kept, though its column carries more: {marks}"), lower),
-    ):
-        if marks:
-            draft.findings.notes.append(Remark(Text(source, marks=listed(marks))))
+    source = N_("joints take their column's greatest and least axial load, unless the list gives one: {marks}")
+    draft.note_any(source, followed)
+    draft.note_any(N_("a joint's axial load is kept, though its column carries more: {marks}"), lower)
 
 
 def _loads_at(joint: Joint, draft: Draft, imported: AxialLoads) -> list[float]:

@@ -49,9 +49,8 @@ def concrete_size(row: Row) -> tuple[str, list[float], str | None] | None:
     if not given:
         return None
     key = given[0]
-    with row.at(given[-1]):
-        if len(given) > 1 and given != ["size", "b"]:
-            raise InputError(Text("the size is given twice in this row"))
+    if len(given) > 1 and given != ["size", "b"]:
+        raise row.error(given[-1], Text("the size is given twice in this row"))
     if key == "b" and not (_ROUND.fullmatch(tidy(row.text("b"))) and not row.text("h")):
         return key, *_width_and_depth(row)
     with row.at(key):
@@ -68,8 +67,7 @@ def concrete_size(row: Row) -> tuple[str, list[float], str | None] | None:
 
 def _width_and_depth(row: Row) -> tuple[list[float], str | None]:
     if "h" not in row.table.by_key:
-        with row.at("b"):
-            raise InputError(Text("there is a width, but no column for the depth"))
+        raise row.error("b", Text("there is a width, but no column for the depth"))
     found = []
     for key in ("b", "h"):
         with row.at(key):

@@ -87,7 +87,7 @@ def kinds_of(cases: Mapping[StatedCase, Row], marked: Mapping[str, str]) -> dict
         kind = kind or (FACTORED if re.match("(?i)factored|已?[因係]數化", case.load_type or case.case_type) else None)
         if kind and stated.setdefault(case.name, kind) != kind:
             key = "load_type" if case.load_type else "case_type"
-            raise CellError(row.remark(key, Text("this differs from the first row of {mark}", mark=case.name)))
+            raise row.error(key, Text("this differs from the first row of {mark}", mark=case.name))
 
     has_dead = "D" in marked.values() or any(_kind_named(c.name) == "D" and not _is_numbered(c, "D") for c in cases)
 
@@ -113,7 +113,7 @@ def in_doubt(case: StatedCase, row: Row) -> CellError:
         'is "{name}" factored, or D, L, Lr, E or W? Mark it in the list of load names, or with --case', name=case.name
     )
     key = next((key for key in ("load_type", "case_type") if key in row.table.by_key), "case")
-    return CellError(row.remark(key, problem))
+    return row.error(key, problem)
 
 
 def cases_by_place(rows: list[ForceRow], kinds: Mapping[StatedCase, str]) -> dict[Place, list[LoadCase]]:
@@ -126,7 +126,7 @@ def cases_by_place(rows: list[ForceRow], kinds: Mapping[StatedCase, str]) -> dic
         name, unstepped = each.load.name, re.sub(r"(?i) (max|min)$", "", each.case.name)
         if kinds[each.case] not in LATERAL and gravity.setdefault(unstepped, name) != name:
             problem = Text("{name} has several steps, which cannot be added; keep one", name=unstepped)
-            raise CellError(each.row.remark("case", problem))
+            raise each.row.error("case", problem)
         key = each.storey, each.station, name
         repeats[key] = repeats.get(key, -1) + 1
         places.setdefault(Place(each.storey, each.station, repeats[key]), {})[name] = each
@@ -134,7 +134,7 @@ def cases_by_place(rows: list[ForceRow], kinds: Mapping[StatedCase, str]) -> dic
     for found in places.values():
         if missing := [name for name in first if name not in found]:
             problem = Text("there is no row of {name} for this member at this station", name=missing[0])
-            raise CellError(next(iter(found.values())).row.remark("case", problem))
+            raise next(iter(found.values())).row.error("case", problem)
     return {
         place: [case for each in found.values() for case in _signed(each, kinds[each.case])]
         for place, found in places.items()

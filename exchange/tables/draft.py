@@ -9,7 +9,7 @@ from design.model.joint import Joint
 from design.model.project import Project
 from design.model.section import Section
 from design.model.storeys import storey_key
-from exchange.tables.findings import CellError, Remark, Remarks, listed
+from exchange.tables.findings import Remark, Remarks, listed
 from exchange.tables.notation import storeys_include
 from exchange.tables.table import ImportTable, Row
 from resources.i18n import N_, Text
@@ -50,20 +50,19 @@ class Draft:
             self.step()
             yield row
 
-    def tally(self, row: Row, source: str, mark: str, value: object = None) -> None:
+    def tally(self, at: Row | Remark, source: str, mark: str, value: object = None) -> None:
         """Add a mark to the note `source`, so that one note speaks for all its rows."""
-        self.tally_at(Remark(Text(source), row.table.grid, row.index), source, mark, value)
-
-    def tally_at(self, where: Remark, source: str, mark: str, value: object = None) -> None:
+        where = at if isinstance(at, Remark) else Remark(Text(source), at.table.grid, at.index)
         self._tallies.setdefault((id(where.grid), source, value), (where, {}))[1][mark] = None
 
-    def warn(self, row: Row, source: str, mark: str, value: object = None) -> None:
+    def warn(self, at: Row | Remark, source: str, mark: str, value: object = None) -> None:
         """As `tally`, for what may change a verdict."""
-        self.warn_at(Remark(Text(source), row.table.grid, row.index), source, mark, value)
-
-    def warn_at(self, where: Remark, source: str, mark: str, value: object = None) -> None:
         self._warnings.add(source)
-        self.tally_at(where, source, mark, value)
+        self.tally(at, source, mark, value)
+
+    def note_any(self, source: str, marks: list[str]) -> None:
+        if marks:
+            self.findings.note(Text(source, marks=listed(marks)))
 
     def tally_twin(self, row: Row, twin: str) -> None:
         self.tally(row, N_("copies made by Make it fit follow the beam they were made from: {marks}"), twin)
@@ -107,7 +106,7 @@ class Draft:
             return False
         if earlier != stated:
             fields = {"mark": mark, "sheet": first.table.grid.name, "row": first.index + 1}
-            raise CellError(row.remark("id", Text("{mark} is also in {sheet}, row {row}, with other values", **fields)))
+            raise row.error("id", Text("{mark} is also in {sheet}, row {row}, with other values", **fields))
         self.tally(row, N_("listed more than once with the same values: {marks}"), mark)
         return True
 

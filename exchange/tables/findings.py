@@ -44,6 +44,12 @@ class Remarks:
     warnings: list[Remark] = field(default_factory=list)
     notes: list[Remark] = field(default_factory=list)
 
+    def note(self, text: Text, grid: Grid | None = None, row: int | None = None) -> None:
+        self.notes.append(Remark(text, grid, row))
+
+    def warn(self, text: Text, grid: Grid | None = None, row: int | None = None, column: int | None = None) -> None:
+        self.warnings.append(Remark(text, grid, row, column))
+
     def add_problem(self, remark: Remark) -> None:
         if remark not in self.problems:  # a fault in a heading is met again on every row
             self.problems.append(remark)
@@ -65,9 +71,5 @@ class Remarks:
 def listed(names: Iterable[object]) -> object:
     """The first few, and how many more."""
     every = [str(name) for name in names]
-    first = ", ".join(every[:MOST_LISTED])
-    return (
-        first
-        if len(every) <= MOST_LISTED
-        else Text("{first} and {count} more", first=first, count=len(every) - MOST_LISTED)
-    )
+    first, more = ", ".join(every[:MOST_LISTED]), len(every) - MOST_LISTED
+    return Text("{first} and {count} more", first=first, count=more) if more > 0 else first

@@ -19,6 +19,8 @@ from exchange.tables.table import ImportTable, Row
 from resources.i18n import N_, Text
 
 MOST_LOADS_IN_ALL = 500_000
+Mappings = dict[str, axes.Mapping]  # for beams and for columns
+RowsByMark = dict[str, list[ForceRow]]
 _STEPS = ("step", "step_number")
 
 
@@ -36,7 +38,7 @@ class ForceOptions:
 
 def read_forces(tables: list[ImportTable], draft: Draft, options: ForceOptions) -> dict[str, list[tuple[str, float]]]:
     """Returns, for each column that got forces, the storey and P of its factored loads."""
-    rows: dict[str, list[ForceRow]] = {}
+    rows: RowsByMark = {}
     first: dict[StatedCase, Row] = {}
     strangers: list[tuple[ImportTable, list[str]]] = []
     for table in tables:
@@ -57,7 +59,9 @@ def read_forces(tables: list[ImportTable], draft: Draft, options: ForceOptions) 
         if mark in rows and twin not in rows:
             rows[twin] = rows[mark]
             draft.tally_twin(rows[mark][0].row, twin)
-    _note_reach(rows, draft)
+    draft.note_any(N_("earlier loads were replaced: {marks}"), [mark for mark in rows if draft.sections[mark].loads])
+    others = [mark for mark in draft.sections if rows and mark not in rows]
+    draft.note_any(N_("not in the force table, so their loads are as before: {marks}"), others)
     axial, total = {}, 0
     with draft.findings.catching():
         kinds = _kinds(first, draft, options)
@@ -71,7 +75,7 @@ def read_forces(tables: list[ImportTable], draft: Draft, options: ForceOptions) 
             if total > MOST_LOADS_IN_ALL:
                 raise InputError(Text("the cases combine into more than {most:,} loads", most=MOST_LOADS_IN_ALL))
     if sum(P for loads in axial.values() for _, P in loads) < 0:
-        draft.findings.warnings.append(Remark(Text("the columns come out mostly in tension; check the sign of P")))
+        draft.findings.warn(Text("the columns come out mostly in tension; check the sign of P"))
     return axial
 
 
@@ -88,11 +92,11 @@ def _kinds(first: dict[StatedCase, Row], draft: Draft, options: ForceOptions) ->
         elif has_cases:
             draft.tally(first[case], N_("taken as factored combinations: {marks}"), case.name)
     if unknown := [name for name in options.marked if name not in draft.case_kinds]:
-        draft.findings.warnings.append(Remark(Text("no row that was read is named {names}", names=listed(unknown))))
+        draft.findings.warn(Text("no row that was read is named {names}", names=listed(unknown)))
     return kinds
 
 
-def _note_axes(rows: dict[str, list[ForceRow]], draft: Draft, options: ForceOptions) -> None:
+def _note_axes(rows: RowsByMark, draft: Draft, options: ForceOptions) -> None:
     """Nothing in a force table says which way a column was turned in the model."""
     for mark, own in rows.items():
         section = draft.sections[mark]
@@ -109,17 +113,6 @@ def _note_axes(rows: dict[str, list[ForceRow]], draft: Draft, options: ForceOpti
                 "axis (--column-axis)"
             )
             draft.warn(row, source, mark)
-
-
-def _note_reach(rows: dict[str, list[ForceRow]], draft: Draft) -> None:
-    replaced = [mark for mark in rows if draft.sections[mark].loads]
-    others = [mark for mark in draft.sections if rows and mark not in rows]
-    for source, marks in (
-        (N_("earlier loads were replaced: {marks}"), replaced),
-        (N_("not in the force table, so their loads are as before: {marks}"), others),
-    ):
-        if marks:
-            draft.findings.notes.append(Remark(Text(source, marks=listed(marks))))
 
 
 def _load_member(
@@ -168,7 +161,7 @@ def _unfactored(
         if FACTORED not in own.values():
             raise
         source = N_("{value}. Until then the load cases are left out, and the other rows taken as factored: {marks}")
-        draft.warn_at(error.remark, source, section.id, error.remark.text)
+        draft.warn(error.remark, source, section.id, error.remark.text)
         return {}
     for case, kind in own.items():
         if kind != FACTORED:
@@ -189,8 +182,8 @@ def _named(loads: list[tuple[Place, Load]], by_storey: bool) -> list[dict[str, o
     return named
 
 
-def _mappings(table: ImportTable, options: ForceOptions) -> dict[str, axes.Mapping]:
-    """For beams and for columns."""
+def _mappings(table: ImportTable, options: ForceOptions) -> Mappings:
+
     actions, *others = (keys for keys in ACTION_SETS if not table.by_key.keys().isdisjoint(keys))
     if others:
         sets = {"one": ", ".join(actions), "other": ", ".join(others[0])}
@@ -205,7 +198,7 @@ def _mappings(table: ImportTable, options: ForceOptions) -> dict[str, axes.Mappi
     return {kind: shared | axes.mapping_of(actions, axis) for kind, axis in along.items()}
 
 
-def _describe(table: ImportTable, mappings: dict[str, axes.Mapping], draft: Draft) -> None:
+def _describe(table: ImportTable, mappings: Mappings, draft: Draft) -> None:
     for key in table.by_key.keys() & mappings["beam"].keys() - COMPONENTS.keys():
         beam, column = (
             f"{name} = {'−' * (sign < 0)}{key}" for name, sign in (mappings[k][key] for k in ("beam", "column"))
@@ -258,11 +251,7 @@ def _require_units(table: ImportTable, keys: list[str], options: ForceOptions) -
 
 
 def _read_table(
-    table: ImportTable,
-    draft: Draft,
-    options: ForceOptions,
-    rows: dict[str, list[ForceRow]],
-    first: dict[StatedCase, Row],
+    table: ImportTable, draft: Draft, options: ForceOptions, rows: RowsByMark, first: dict[StatedCase, Row]
 ) -> list[str]:
     """Returns the table's members if the project has none of them."""
     mappings = _mappings(table, options)
@@ -300,10 +289,7 @@ def _read_table(
 
 
 def _question_sizes(
-    table: ImportTable,
-    read: list[tuple[Row, Section, dict[str, float]]],
-    mappings: dict[str, axes.Mapping],
-    draft: Draft,
+    table: ImportTable, read: list[tuple[Row, Section, dict[str, float]]], mappings: Mappings, draft: Draft
 ) -> None:
     """A wrong unit spoils every row, so only each member's largest values are looked at, and one problem is enough."""
     by_member: dict[str, list[tuple[Row, dict[str, float]]]] = {}
@@ -334,7 +320,7 @@ def _member(row: Row, key: str, mark: str, storey: str, kind: str | None, draft:
     found = draft.sections_named(row, mark, storey, kind)
     if len(found) > 1:
         sections = listed(section.id for section in found)
-        raise CellError(row.remark(key, Text("{mark} could be any of {sections}", mark=mark, sections=sections)))
+        raise row.error(key, Text("{mark} could be any of {sections}", mark=mark, sections=sections))
     if found and found[0].is_column and "P" not in row.table.by_key:
         raise CellError(row.table.remark(Text("a column's loads need P, but no column is headed so")))
     if not found:

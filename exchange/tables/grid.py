@@ -112,7 +112,6 @@ def _split(text: str, delimiter: str) -> list[list[str]]:
                 raise csv.Error
             rows.append([clean(cell) for cell in cells])
     except csv.Error:
-        raise InputError(
-            Text("row {row}: a quotation mark is not closed where its cell ends", row=len(rows) + 1)
-        ) from None
+        problem = Text("row {row}: a quotation mark is not closed where its cell ends", row=len(rows) + 1)
+        raise InputError(problem) from None
     return rows

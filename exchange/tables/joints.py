@@ -3,7 +3,7 @@
 from typing import Any
 
 from design.errors import InputError, with_suggestion
-from design.layout.connections.registry import TYPES
+from design.model.catalog.connection_types import TYPE_TITLES
 from design.model.connection import Connection
 from design.model.joint import BAR_ENDS, SIDES, Joint, JointBeam
 from design.model.project import Project
@@ -11,7 +11,7 @@ from design.model.storeys import storey_above
 from design.units import Quantity
 from exchange.tables import magnitudes
 from exchange.tables.draft import Draft
-from exchange.tables.findings import CellError, Remark, listed
+from exchange.tables.findings import listed
 from exchange.tables.headings import SIDE_NAMES, heading_key
 from exchange.tables.notation import yes_or_no
 from exchange.tables.table import ImportTable, Row
@@ -56,11 +56,8 @@ def note_unused_right_ends(before: Project, draft: Draft) -> None:
         if beam.side in "WS" and (right := draft.right_end_of(beam.section)) and not before.find(right)
     ]
     if marks:
-        text = Text(
-            "these joints keep the left end's section; change it where the right end meets them: {marks}",
-            marks=listed(marks),
-        )
-        draft.findings.warnings.append(Remark(text))
+        source = N_("these joints keep the left end's section; change it where the right end meets them: {marks}")
+        draft.findings.warn(Text(source, marks=listed(marks)))
 
 
 def _question_axial(row: Row, fields: Fields, draft: Draft) -> None:
@@ -74,7 +71,7 @@ def _continued(row: Row, mark: str, earlier: Fields, fields: Fields) -> Fields:
     """A further beam's row may repeat the joint's own cells or leave them empty."""
     for name, value in fields.items():
         if earlier.setdefault(name, value) != value:
-            raise CellError(row.remark(name, Text("this differs from the first row of {mark}", mark=mark)))
+            raise row.error(name, Text("this differs from the first row of {mark}", mark=mark))
     return earlier
 
 
@@ -84,9 +81,8 @@ def _section(row: Row, key: str, kind: str, draft: Draft) -> str | None:
         return None
     storey = draft.storey_of(row)
     upstairs = storey_above(storey) if key == "above" else ""
-    found = (upstairs and draft.sections_named(row, mark, upstairs, kind)) or draft.sections_named(
-        row, mark, storey, kind
-    )
+    found = draft.sections_named(row, mark, upstairs, kind) if upstairs else []
+    found = found or draft.sections_named(row, mark, storey, kind)
     if not found and mark in draft.sections and draft.sections[mark].kind == kind:
         return mark  # a section of another storey, as the column above often is
     if len(found) == 1:
@@ -99,7 +95,7 @@ def _section(row: Row, key: str, kind: str, draft: Draft) -> str | None:
         source = N_('there is no column "{mark}"') if kind == "column" else N_('there is no beam "{mark}"')
         others = (section.id for section in draft.sections.values() if section.kind == kind)
         problem = with_suggestion(Text(source, mark=mark), mark, others)
-    raise CellError(row.remark(key, problem))
+    raise row.error(key, problem)
 
 
 def _joint_fields(row: Row, mark: str, draft: Draft) -> Fields:
@@ -151,12 +147,8 @@ def _beam(row: Row, side: str, section_key: str, draft: Draft) -> Fields:
     fields |= {name: row.quantity(key(name), None if lengths else "mm") for name in ("offset", "drop")}
     fields["gravity"] = magnitudes.line_load(row, key("gravity"), section, draft)
     fields["bars"] = row.parsed(key("bars"), lambda text: _BAR_ENDS.get(text) or _choice(text, BAR_ENDS))
-    fields["connection"] = row.parsed(key("connection"), lambda text: _choice(text, _connection_titles()))
+    fields["connection"] = row.parsed(key("connection"), lambda text: _choice(text, TYPE_TITLES))
     return {name: value for name, value in fields.items() if value is not None}
-
-
-def _connection_titles() -> dict[str, str]:
-    return {name: kind.title for name, kind in TYPES.items()}
 
 
 def _choice(text: str, titles: dict[str, str]) -> str:

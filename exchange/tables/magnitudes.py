@@ -7,7 +7,6 @@ from design.model.section import Section
 from design.shapes.section import section_geometry
 from design.units import Quantity, convert
 from exchange.tables.draft import Draft
-from exchange.tables.findings import CellError
 from exchange.tables.table import ImportTable, Row
 from resources.i18n import N_, Text
 
@@ -32,7 +31,7 @@ def bounds(section: Section) -> dict[str, float]:
 def question(row: Row, key: str, size: Quantity, bound: float, mark: str, draft: Draft) -> None:
     if abs(size.value) > ABSURD * bound:
         problem = Text("{size} is not believable on {mark}; check the number and its unit", size=size, mark=mark)
-        raise CellError(row.remark(key, problem))
+        raise row.error(key, problem)
     if abs(size.value) > bound:
         source = N_("{value} is far more than these members can carry; check its unit: {marks}")
         draft.warn(row, source, mark, row.table.by_key[key].heading)
@@ -50,9 +49,6 @@ def question_table(table: ImportTable, shares: Mapping[str, float], sizes: Mappi
     if 0 < max(shares.values()) < TINY:
         draft.findings.warnings.append(table.remark(Text("every force is tiny beside its member; check the units")))
     elif shear and moment and not LEVERS[0] <= moment / shear <= LEVERS[1]:
-        text = Text(
-            "the largest moment, {moment}, is out of scale with the largest shear, {shear}; check their units",
-            moment=Quantity(moment, "tf·m"),
-            shear=Quantity(shear, "tf"),
-        )
+        source = N_("the largest moment, {moment}, is out of scale with the largest shear, {shear}; check their units")
+        text = Text(source, moment=Quantity(moment, "tf·m"), shear=Quantity(shear, "tf"))
         draft.findings.warnings.append(table.remark(text))

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from design.errors import InputError
 from design.units import FORCE_UNITS, convert, number
+from exchange.tables.notation import LENGTHS
 from resources.i18n import Text
 
 
@@ -46,13 +47,12 @@ class Measure:
         return found
 
 
-_LENGTHS = ("mm", "cm", "m")
-SIZE = Measure(_LENGTHS, (150, 2400), 3)
-SPACING = Measure(_LENGTHS, (40, 450), 2)
-COVER = Measure(_LENGTHS, (15, 120), 2)
-SLAB = Measure(_LENGTHS, (80, 600), 2)
-SPAN = Measure(_LENGTHS, (1000, 19_000), 3)
-DISTANCE = Measure(_LENGTHS)
+SIZE = Measure(LENGTHS, (150, 2400), 3)
+SPACING = Measure(LENGTHS, (40, 450), 2)
+COVER = Measure(LENGTHS, (15, 120), 2)
+SLAB = Measure(LENGTHS, (80, 600), 2)
+SPAN = Measure(LENGTHS, (1000, 19_000), 3)
+DISTANCE = Measure(LENGTHS)
 CONCRETE = Measure(("kgf/cm²", "MPa", "tf/cm²"), (140, 1350), 2)
 REBAR = Measure(("kgf/cm²", "MPa", "tf/cm²"), (2000, 8000), 3)
 FORCE = Measure(tuple(FORCE_UNITS))

@@ -77,9 +77,8 @@ def _ends(rows: list[Row], row: Row, common: _Stated, draft: Draft) -> dict[str,
     if kind == "column" and left != right:
         if left.hoops["size"] != right.hoops["size"]:
             raise InputError(Text("a column's hoops are of one bar size at both ends"))
-        draft.warn(
-            row, N_("the hoops differ between the ends, and the wider spacing was taken for both: {marks}"), mark
-        )
+        source = N_("the hoops differ between the ends, and the wider spacing was taken for both: {marks}")
+        draft.warn(row, source, mark)
         return {mark: max(left, right, key=lambda end: end.hoops["spacing"])}
     if left != right:
         source = N_(
@@ -115,6 +114,7 @@ def _size_unit(table: ImportTable) -> str | None:
 def _read(row: Row, mark: str, old: Section | None, hint: str | None, draft: Draft) -> _Stated:
     stated, columns = _Stated(), row.table.by_key
     stated.section = {"id": mark, "kind": _kind(row, mark, old, draft)}
+    given = [key for key in ("size", "b", "diameter") if key in columns]
     if size := callouts.concrete_size(row):
         key, values, unit = size
         with row.at(key):
@@ -122,9 +122,7 @@ def _read(row: Row, mark: str, old: Section | None, hint: str | None, draft: Dra
             callouts.require_proportion(values)
         is_round = len(values) == 1
         stated.section |= {"size": None if is_round else tuple(values), "diameter": values[0] if is_round else None}
-    elif (given := [key for key in ("size", "b", "diameter") if key in columns]) and (
-        not old or any(map(row.raw, given))
-    ):
+    elif given and (not old or any(map(row.raw, given))):
         stated.section |= {"size": None, "diameter": None}
         if any(row.text(key) for key in columns if key.startswith(("hoops", "spacing"))) or not row.text("steel"):
             row.required(given[0])
@@ -155,14 +153,11 @@ def _kind(row: Row, mark: str, old: Section | None, draft: Draft) -> str:
         by_mark = callouts.kinds_of_mark(mark)
         kind = next(filter(None, (*map(callouts.kind_in_caption, captions), *by_mark)), None)
         if kind is None or (by_mark and kind not in by_mark):
-            raise CellError(
-                row.remark("kind", Text("say in a column headed Kind whether {mark} is a column or a beam", mark=mark))
-            )
-        draft.tally(
-            row, N_("taken to be columns: {marks}") if kind == "column" else N_("taken to be beams: {marks}"), mark
-        )
+            raise row.error("kind", Text("say in a column headed Kind whether {mark} is a column or a beam", mark=mark))
+        source = N_("taken to be columns: {marks}" if kind == "column" else "taken to be beams: {marks}")
+        draft.tally(row, source, mark)
     if old and old.kind != kind:
-        raise CellError(row.remark("kind", Text("{mark} is of the other kind in the project", mark=mark)))
+        raise row.error("kind", Text("{mark} is of the other kind in the project", mark=mark))
     return kind
 
 
@@ -186,9 +181,8 @@ def _read_steel(row: Row, stated: _Stated, old: Section | None, draft: Draft) ->
     if not named and not (old and old.steel):
         if "grade" in columns:
             row.required("grade")
-        draft.tally(
-            row, N_("no steel grade is given, so it is {value}: {marks}"), mark, Steel.model_fields["grade"].default
-        )
+        default = Steel.model_fields["grade"].default
+        draft.tally(row, N_("no steel grade is given, so it is {value}: {marks}"), mark, default)
 
 
 def _built(row: Row, stated: _Stated, old: Section | None, draft: Draft) -> Section:

@@ -6,6 +6,7 @@ import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import product
 
 from design.errors import InputError
 from design.model.storeys import storey_key, storey_level
@@ -31,9 +32,8 @@ _SPELLINGS = {
 _BASIC = {spelling: unit for unit, spellings in _SPELLINGS.items() for spelling in spellings.split()}
 LENGTHS = ("mm", "cm", "m")
 _UNITS = {"mpa": "MPa", "n/mm2": "MPa", "ksc": "kgf/cm²", "mm2": "mm²", "cm2": "cm²", "°": "°", "%": "%"} | _BASIC
-for _force, _length in (
-    (f, n) for f in _BASIC for n in _BASIC if _BASIC[f] in FORCE_UNITS and _BASIC[n] in LENGTH_UNITS
-):
+_FORCES, _LENGTHS = ([name for name in _BASIC if _BASIC[name] in units] for units in (FORCE_UNITS, LENGTH_UNITS))
+for _force, _length in product(_FORCES, _LENGTHS):
     _UNITS.setdefault(_force + _length, f"{_BASIC[_force]}·{_BASIC[_length]}")
     _UNITS.setdefault(f"{_force}/{_length}", f"{_BASIC[_force]}/{_BASIC[_length]}")
     _UNITS.setdefault(f"{_force}/{_length}2", f"{_BASIC[_force]}/{_BASIC[_length]}²")

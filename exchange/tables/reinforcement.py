@@ -9,7 +9,6 @@ from design.errors import InputError
 from design.model.catalog.bars import bar_size, parse_bars
 from design.model.catalog.notation import tidy
 from exchange.tables import callouts
-from exchange.tables.findings import CellError
 from exchange.tables.headings import LAYERS, PLACES, heading_key, key_at
 from exchange.tables.table import ImportTable, Row
 from resources.i18n import Text
@@ -62,17 +61,14 @@ def whole_row(rows: Sequence[Row]) -> Row:
         for row in (row for row in rows if row.raw(key)):
             cells[column.index] = cells[column.index] or row.raw(key)
             if cells[column.index] != row.raw(key):
-                raise CellError(
-                    row.remark(key, Text("this differs from the first row of {mark}", mark=first.raw("id")))
-                )
+                raise row.error(key, Text("this differs from the first row of {mark}", mark=first.raw("id")))
     return Row(table, first.index, cells, first.storey)
 
 
 def _place_of(row: Row) -> str:
-    with row.at("place"):
-        place = place_named(row.text("place")) if row.text("place") else "all"
-        if place is None:
-            raise InputError(Text('"{text}" is none of left, middle, right and ends', text=row.text("place")))
+    place = place_named(row.text("place")) if row.text("place") else "all"
+    if place is None:
+        raise row.error("place", Text('"{text}" is none of left, middle, right and ends', text=row.text("place")))
     return place
 
 
@@ -90,9 +86,7 @@ def _by_place(cells: Sequence[tuple[str, Cell]]) -> dict[str, Cell]:
     for place, (row, key) in cells:
         other, other_key = given.setdefault(place, (row, key))
         if other.text(other_key) != row.text(key):
-            raise CellError(
-                row.remark(key, Text("this differs from row {row}, for the same place", row=other.index + 1))
-            )
+            raise row.error(key, Text("this differs from row {row}, for the same place", row=other.index + 1))
     order = {"left": ("left", "ends", "all"), "mid": ("mid",), "right": ("right", "ends", "all")}
     return {place: given[name] for place, names in order.items() for name in names[::-1] if name in given}
 
@@ -113,7 +107,7 @@ def _layer_cells(rows: Sequence[Row]) -> dict[str, list[tuple[str, Cell]]]:
         layer = layer_named(row.required("layer")) if "layer" in row.table.by_key else "bars"
         if layer is None:
             problem = Text('"{text}" is not a layer such as Top 1 or Bottom 2', text=row.text("layer"))
-            raise CellError(row.remark("layer", problem))
+            raise row.error("layer", problem)
         found.setdefault(layer, []).append((place, (row, key)))
     return {layer: cells for layer, cells in found.items() if cells}
 
@@ -128,15 +122,15 @@ def read_bars(rows: Sequence[Row], whole: Row, kind: str) -> dict[str, Bars]:
         return {}
     row, key = next(cell for cells in layers.values() for cell in cells.values())
     if len(layers) > 1 if "bars" in layers else kind == "column":
-        raise CellError(row.remark(key, Text("top and bottom bars are for beams, in place of the main bars' cell")))
+        raise row.error(key, Text("top and bottom bars are for beams, in place of the main bars' cell"))
     found = {}
     for place in ("left", "mid", "right"):
         if cells := {layer: cells[place] for layer, cells in layers.items() if place in cells}:
             found[place] = _bars(cells, per_face)
         elif place in ENDS:
-            raise CellError(row.remark(key, Text("give the bars of both ends")))
+            raise row.error(key, Text("give the bars of both ends"))
     if kind == "column" and len(set(found.values())) > 1:
-        raise CellError(row.remark(key, Text("a column has the same main bars all along")))
+        raise row.error(key, Text("a column has the same main bars all along"))
     return found
 
 
@@ -151,7 +145,7 @@ def _bars(cells: dict[str, Cell], per_face: tuple[int, int] | None) -> Bars:
             title = row.table.layout.meaning(face).title
             problem = Text("{title} is empty; fill it in, even if it is as above", title=title)
             row, key = cells.get(face) or (row, face if face in row.table.by_key else key)
-            raise CellError(row.remark(key, problem))
+            raise row.error(key, problem)
         faces.append(tuple(filter(None, patterns)))
     # Top and bottom alone are totals, which may take more than one layer.
     is_layered = re.search("[123一]", "".join((*cells, *row.table.by_key, row.raw("layer"))))
@@ -170,7 +164,7 @@ def _counts(row: Row, part: str, kind: str) -> tuple[int, int] | None:
     if not any(map(row.text, keys)):
         return None
     if kind != "column":
-        raise CellError(row.remark(next(filter(row.text, keys)), Text("numbers along x and y are for columns")))
+        raise row.error(next(filter(row.text, keys)), Text("numbers along x and y are for columns"))
     for key in keys if part == "bars" else ():
         row.required(key)
     x, y = (row.parsed(key, lambda text: _count(_split_tie(text)[0] if part == "ties" else text)) or 0 for key in keys)
@@ -188,7 +182,7 @@ def read_ties(row: Row, kind: str) -> tuple[tuple[int, int] | None, str | None]:
     counts = _counts(row, "ties", kind)
     sizes = {_split_tie(row.text(key))[1] for key in ("ties_x", "ties_y")} - {None}
     if len(sizes) > 1:
-        raise CellError(row.remark("ties_y", Text("all the ties of a section are of one bar size")))
+        raise row.error("ties_y", Text("all the ties of a section are of one bar size"))
     return counts, next(iter(sizes), None)
 
 
@@ -200,10 +194,8 @@ def read_hoops(rows: Sequence[Row]) -> dict[str, dict[str, Any]]:
     found = {}
     for end in ENDS:
         if end not in hoops:
-            row = rows[0]
-            row.required(
-                next((key for key in (key_at("hoops", end), "hoops.ends") if key in row.table.by_key), "hoops")
-            )
+            keys = (key for key in (key_at("hoops", end), "hoops.ends") if key in rows[0].table.by_key)
+            rows[0].required(next(keys, "hoops"))
         size, given = _hoop(hoops[end], spacings.get(end))
         given = (given if end == "left" else given[::-1])[:2] if len(given) == 3 else given
         if "mid" in hoops or "mid" in spacings:
@@ -215,7 +207,7 @@ def read_hoops(rows: Sequence[Row]) -> dict[str, dict[str, Any]]:
             middle = middle[-1:] if middle == given else middle  # one merged cell serves every place
             if middle_size != size or len(middle) != 1 or given[1:] not in ([], middle):
                 problem = Text("the hoops in the middle need the same bar as at the ends, and one spacing")
-                raise CellError(row.remark(key, problem))
+                raise row.error(key, problem)
             given = given[:1] + middle
         found[end] = {"size": size, "spacing": given[0], "spacing_mid": given[1] if len(given) > 1 else None}
     return found

@@ -1,6 +1,6 @@
 """An import from start to end. It changes nothing: its outcome holds the new project, or the problems."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import count
 
@@ -16,7 +16,7 @@ from exchange.tables.joints import note_unused_right_ends, read_joints
 from exchange.tables.members import read_members
 from exchange.tables.sheets import read_sheets
 from exchange.tables.table import ImportTable
-from resources.i18n import Text
+from resources.i18n import N_, Text
 
 
 class ImportCancelled(BaseException):
@@ -81,27 +81,16 @@ def _apply(
     outcome.case_kinds, outcome.oriented = draft.case_kinds, draft.oriented
     if not outcome.problems:
         with outcome.catching():
-            outcome.project = project.changed(
-                sections=tuple(draft.sections.values()), joints=tuple(draft.joints.values())
-            )
+            outcome.project = project.changed(sections=[*draft.sections.values()], joints=[*draft.joints.values()])
             outcome.added = [item.id for item in outcome.project.items if not project.find(item.id)]
             outcome.changed = [item.id for item in outcome.project.items if project.find(item.id) not in (None, item)]
 
 
-def _inferred_units(tables: list[ImportTable]) -> list[Remark]:
-    return [
-        Remark(
-            Text(
-                "{heading} states no unit; read as {unit} in {cells}",
-                heading=column.heading,
-                unit=unit,
-                cells=listed(cell_name(row, column.index) for row in dict.fromkeys(rows)),
-            ),
-            table.grid,
-            rows[0],
-            column.index,
-        )
-        for table in tables
-        for column in table.columns
-        for unit, rows in column.inferred.items()
-    ]
+def _inferred_units(tables: list[ImportTable]) -> Iterator[Remark]:
+    for table in tables:
+        for column in table.columns:
+            for unit, rows in column.inferred.items():
+                cells = listed(cell_name(row, column.index) for row in dict.fromkeys(rows))
+                source = N_("{heading} states no unit; read as {unit} in {cells}")
+                text = Text(source, heading=column.heading, unit=unit, cells=cells)
+                yield Remark(text, table.grid, rows[0], column.index)

@@ -23,9 +23,9 @@ def read_sheets(grids: Sequence[Grid], findings: Remarks, step: Callable[[], obj
         if grid.sheet and not any(map(any, grid.rows)):
             continue
         if grid.ticked is False:
-            findings.notes.append(Remark(Text("left out, as you asked"), grid))
+            findings.note(Text("left out, as you asked"), grid)
         elif grid.hidden and not grid.ticked:
-            findings.notes.append(Remark(Text("a hidden sheet, not read"), grid))
+            findings.note(Text("a hidden sheet, not read"), grid)
         else:
             for rows in _blocks(grid):
                 tables += _tables_in(grid, rows, findings, refusals)

@@ -38,9 +38,7 @@ def find_tables(grid: Grid, rows: range, findings: Remarks) -> list[ImportTable]
             continue
         if len(filled) == 1 and _STOREY.fullmatch(filled[0]):
             storey = filled[0]
-            findings.notes.append(
-                Remark(Text("taken as the storey of the rows below: {text}", text=storey), grid, index)
-            )
+            findings.note(Text("taken as the storey of the rows below: {text}", text=storey), grid, index)
         elif filled and (not tables or _is_prose(filled)):
             title.append(index)
         elif filled:
@@ -52,7 +50,7 @@ def find_tables(grid: Grid, rows: range, findings: Remarks) -> list[ImportTable]
         _skip(grid, title, findings)
     if struck:
         lines = listed(f"{row + 1} ({next(filter(None, grid.rows[row]))})" for row in struck)
-        findings.warnings.append(Remark(Text("struck-out rows were left out: {rows}", rows=lines), grid, struck[0]))
+        findings.warn(Text("struck-out rows were left out: {rows}", rows=lines), grid, struck[0])
     return tables
 
 

@@ -13,7 +13,7 @@ from exchange.tables.grid import Grid
 from exchange.tables.headings import Meaning, TableKind
 from exchange.tables.measures import Measure, rescaled
 from exchange.tables.notation import NumberStyle, is_nothing, require_value, split_unit
-from resources.i18n import Text, tr
+from resources.i18n import N_, Text, tr
 
 Value = TypeVar("Value")
 
@@ -70,9 +70,9 @@ class Row:
     cells: list[str]  # with ditto marks resolved
     storey: str = ""  # from a line above that names one
 
-    def remark(self, key: str, text: Text) -> Remark:
+    def error(self, key: str, text: Text) -> CellError:
         column = self.table.by_key.get(key)
-        return Remark(text, self.table.grid, self.index, column.index if column else None)
+        return CellError(Remark(text, self.table.grid, self.index, column.index if column else None))
 
     @contextmanager
     def at(self, key: str) -> Iterator[None]:
@@ -80,7 +80,7 @@ class Row:
         try:
             yield
         except InputError as error:
-            raise CellError(self.remark(key, error.problems[0])) from None
+            raise self.error(key, error.problems[0]) from None
 
     def raw(self, key: str) -> str:
         column = self.table.by_key.get(key)
@@ -98,7 +98,7 @@ class Row:
         if text := self.text(key):
             return text
         title = self.table.layout.meaning(key).title
-        raise CellError(self.remark(key, Text("{title} is empty; fill it in, even if it is as above", title=title)))
+        raise self.error(key, Text("{title} is empty; fill it in, even if it is as above", title=title))
 
     def parsed(self, key: str, parse: Callable[[str], Value]) -> Value | None:
         text = self.text(key)
@@ -150,7 +150,6 @@ class Row:
             return titled[0]
         if hint and hint in (believable if measure.usual else possible):
             return hint
-        fields = {"value": "×".join(map(number, values)), "units": " / ".join(possible[:3])}
-        raise InputError(
-            Text("the unit of {value} is in doubt ({units}); write it in the heading or the cell", **fields)
-        )
+        value, units = "×".join(map(number, values)), " / ".join(possible[:3])
+        source = N_("the unit of {value} is in doubt ({units}); write it in the heading or the cell")
+        raise InputError(Text(source, value=value, units=units))

@@ -8,7 +8,7 @@ from exchange.tables.findings import Remark, Remarks, listed
 from exchange.tables.grid import cell_name, column_letter
 from exchange.tables.headings import ACTION_SETS, FORCES, MEMBERS, bare_heading
 from exchange.tables.table import Column, ImportTable
-from resources.i18n import Text
+from resources.i18n import N_, Text
 
 _REMARK = re.compile(r"(remarks?|notes?|comments?|備註|附註|說明)+\d*")
 _BOOKKEEPING = re.compile(
@@ -66,24 +66,22 @@ def report_unread(table: ImportTable, findings: Remarks) -> None:
         cells = {row.cells[column.index] for row in table.rows if column.index < len(row.cells)}
         heading, where = column.heading or column_letter(column.index), (grid, table.heading_row, column.index)
         if _holds_reinforcement(table, column, cells):
-            text = Text(
+            source = N_(
                 '"{heading}" holds bars or hoops, but is not understood; correct the heading, or head it Remark to '
-                "leave it out",
-                heading=heading,
+                "leave it out"
             )
-            findings.add_problem(Remark(text, *where))
         elif not _holds_forces(table, column, cells):
             continue
         elif table.layout is FORCES:
-            text = Text(
+            source = N_(
                 '"{heading}" may hold a force or a moment, but is not understood; head it P, V2, V3, T, M2 or M3, or '
-                "Remark to leave it out",
-                heading=heading,
+                "Remark to leave it out"
             )
-            findings.add_problem(Remark(text, *where))
         else:
-            text = Text('"{heading}" was not read; loads go in a force table of their own', heading=heading)
-            findings.warnings.append(Remark(text, *where))
+            source = N_('"{heading}" was not read; loads go in a force table of their own')
+            findings.warn(Text(source, heading=heading), *where)
+            continue
+        findings.add_problem(Remark(Text(source, heading=heading), *where))
     if unread:
         names = (f"{column_letter(column.index)} {column.heading}".strip() for column in unread)
         findings.notes.append(table.remark(Text("columns not read: {columns}", columns=", ".join(names))))
@@ -99,8 +97,8 @@ def _report_oddities(table: ImportTable, findings: Remarks) -> None:
             )
             findings.notes.append(table.remark(note, column.meaning.key))
     if hidden := [row.index + 1 for row in table.rows if row.index in grid.hidden_rows]:
-        findings.notes.append(Remark(Text("hidden rows were read too: {rows}", rows=listed(hidden)), grid))
+        findings.note(Text("hidden rows were read too: {rows}", rows=listed(hidden)), grid)
     cells = ((row.index, column.index) for row in table.rows for column in read)
     if grid.struck and (struck := [cell for cell in cells if cell in grid.struck]):
         text = Text("struck-out cells were read as they stand: {cells}", cells=listed(cell_name(*c) for c in struck))
-        findings.warnings.append(Remark(text, grid, *struck[0]))
+        findings.warn(text, grid, *struck[0])

@@ -16,7 +16,7 @@ COMPARISONS = {
     ast.Gt: (">", ">=", "<="),
     ast.GtE: (">=", ">", "<"),
 }
-LEAST = ("min", "least", "lesser", "np.minimum")
+LEAST = ("min", "least", "np.minimum")
 GREATEST = ("max", "greatest", "greater", "np.maximum")
 
 # What is not a rule: wording, marks on the canvas, drawn shapes, the order of lists, indices and tolerances.

@@ -61,11 +61,8 @@ def check(end: BeamEnd, overhangs: Sequence[Overhang]) -> Check:
 def alpha_check(end: BeamEnd, overhangs: Sequence[Overhang]) -> Check:
     """It takes the place of the α of the whole end."""
     alpha, cause = borne_alpha(end, overhangs), check(end, overhangs)
-    message = Text(
-        "α = {alpha:.3f}: {demand} at the face, counting only the steel that bears on the column",
-        alpha=alpha.value,
-        demand=Quantity(end.hinge.Mdf, "tf·m"),
-    )
+    fields = {"alpha": alpha.value, "demand": Quantity(end.hinge.Mdf, "tf·m")}
+    message = Text("α = {alpha:.3f}: {demand} at the face, counting only the steel that bears on the column", **fields)
     assert cause.remedy is not None
     return ALPHA.at_most(alpha, 1.0, message=message, remedy=cause.remedy, parts=cause.parts, place=cause.place)
 

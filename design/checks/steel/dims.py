@@ -131,10 +131,8 @@ def _bound(limit: Limit) -> float:
 def _describe(end: SizedEnd, limit: Limit) -> Text:
     dim = end.kind.dim(limit.name)
     low, high = (None if bound is None else Quantity(float(bound), limit.unit) for bound in (limit.low, limit.high))
-    fields = {
-        "what": dim.label if limit.title == dim.title else Text(limit.title),
-        "value": Quantity(float(limit.value), limit.unit),
-    }
+    what = dim.label if limit.title == dim.title else Text(limit.title)
+    fields = {"what": what, "value": Quantity(float(limit.value), limit.unit)}
     if low and high and low != high:
         return Text("{what}: {value}; from {low} to {high}", low=low, high=high, **fields)
     if low and high:
@@ -153,11 +151,7 @@ def _mend(end: SizedEnd, limit: Limit) -> Text:
         return Text("{name}: increase it until this reaches {x}", name=name, x=Quantity(bound))
     to = up(bound, 1) if too_small else down(bound, 1)
     fields = {"name": name, "x": mm(abs(to - float(limit.value))), "to": mm(to)}
-    return (
-        Text("{name}: increase by {x}, to {to}", **fields)
-        if too_small
-        else Text("{name}: reduce by {x}, to {to}", **fields)
-    )
+    return Text("{name}: increase by {x}, to {to}" if too_small else "{name}: reduce by {x}, to {to}", **fields)
 
 
 def _geometry(end: SizedEnd, s: Sizes, parts: tuple[str, ...]) -> Check:
@@ -221,12 +215,8 @@ def _alpha(end: SizedEnd, s: Sizes, parts: tuple[str, ...]) -> Check:
         return ALPHA.not_checked(why)
     if min(each.Zh for each in end.hinges) <= b.Zb - b.flange_modulus(b.bf):
         return ALPHA.not_checked(Text("The cuts leave no flange"))
-    message = Text(
-        "α = {alpha:.3f}: {demand} at the face, with the hinge {e} from it",
-        alpha=hinge.alpha,
-        demand=Quantity(hinge.Mdf, "tf·m"),
-        e=Quantity(hinge.e, "mm"),
-    )
+    fields = {"alpha": hinge.alpha, "demand": Quantity(hinge.Mdf, "tf·m"), "e": Quantity(hinge.e, "mm")}
+    message = Text("α = {alpha:.3f}: {demand} at the face, with the hinge {e} from it", **fields)
     alpha = end.kind.hinge(b.shown, s, end.hinges.index(hinge)).alpha
     check = ALPHA.at_most(alpha, 1.0, message=message, parts=parts, place=on_top(end, 0.0))
     if check.status is Status.FAIL:

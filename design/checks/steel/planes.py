@@ -9,7 +9,7 @@ from design.checks.steel.dims import NO_SPAN
 from design.checks.steel.wording import leaving_out
 from design.codes.steel import aisc341, ch13_seismic
 from design.editions import steel
-from design.formula import Term, Value, cm, named
+from design.formula import Term, cm, named
 from design.layout.connections.beam import as_step, in_unit
 from design.layout.connections.faces import Face
 from design.layout.connections.moments import metres
@@ -100,10 +100,9 @@ class Plane:
     @property
     def axial(self) -> Term | None:
         """At the level of the limit states, in kgf."""
-        load = self.load
-        if load is None:
+        if self.load is None:
             return None
-        P = Term("Pa" if self.allowable else "Puc", abs(load), "tf").to("kgf")
+        P = Term("Pa" if self.allowable else "Puc", abs(self.load), "tf").to("kgf")
         return ch13_seismic.SERVICE_FACTOR * P if self.allowable else P
 
     @property
@@ -120,12 +119,12 @@ def _area(column: Steel) -> Term:
 
 
 def _columns_moment(plane: Plane, axial: Term) -> Term:
-    def one(column: Steel) -> Value:
+    moments = []
+    for column in plane.columns:
         properties = steel_geometry(column).properties
         Zc = Term("Zc", properties.Zy if plane.axis == "x" else properties.Zx, "mm³").to("cm³")
-        return ch13_seismic.Mpc(Zc, Term("Fyc", column.Fy, "kgf/cm²"), axial, _area(column))
-
-    return named("ΣMpc", reduce(add, map(one, plane.columns)), "kgf·cm").to("tf·m")
+        moments.append(ch13_seismic.Mpc(Zc, Term("Fyc", column.Fy, "kgf/cm²"), axial, _area(column)))
+    return named("ΣMpc", reduce(add, moments), "kgf·cm").to("tf·m")
 
 
 def _nominal(side: str, end: BeamEnd, projected: bool) -> Term:
@@ -140,13 +139,9 @@ def _nominal(side: str, end: BeamEnd, projected: bool) -> Term:
 def _at_centre(side: str, end: BeamEnd, hogging: bool) -> Term:
     """AISC's M*pb."""
     b, hinge = end.beam.shown, end.hinge
-    Lh, arm = (
-        metres(Term("Lh", hinge.Lh, "mm")),
-        metres(Term("e", hinge.e, "mm")) + metres(Term("dc", end.face.depth, "mm")) / 2,
-    )
-    moment = as_step(
-        aisc341.hinge_moment(b.Ry, b.Fy, Term("Zh", hinge.Zh, "mm³").to("cm³")), f"Mh,{side}", "kgf·cm", "tf·m"
-    )
+    Lh, Zh = metres(Term("Lh", hinge.Lh, "mm")), Term("Zh", hinge.Zh, "mm³").to("cm³")
+    arm = metres(Term("e", hinge.e, "mm")) + metres(Term("dc", end.face.depth, "mm")) / 2
+    moment = as_step(aisc341.hinge_moment(b.Ry, b.Fy, Zh), f"Mh,{side}", "kgf·cm", "tf·m")
     shear = 2 * moment / Lh + b.w * Lh / 2 if hogging else 2 * moment / Lh - b.w * Lh / 2
     return moment + as_step(shear * arm, f"Muv,{side}", "tf·m")
 

@@ -112,32 +112,28 @@ def _ratios(member: _SteelMember, part: str, binds: bool) -> Iterator[Check]:
 
 def slenderness(section: Section, basis: Basis, axial: float | None, part: str = "steel") -> list[Check]:
     """With the axial load unknown, a column passes only if it would under any load."""
-    assert section.steel is not None
+    metal = section.steel
+    assert metal is not None
     aisc = basis.steel_rules == "aisc-341-10" and section.seismic
     allowable = basis.defaults.connections.method == "allowable-stress"
     binds = section.seismic or not section.is_bare_steel  # the SRC code's strengths are those of compact steel
 
     def under(load: float) -> list[Check]:
-        assert section.steel is not None
-        member = _SteelMember(section.steel, section.kind, section.seismic, aisc, allowable, load)
+        member = _SteelMember(metal, section.kind, section.seismic, aisc, allowable, load)
         return list(_ratios(member, part, binds))
 
     checks = under(axial or 0.0)
     if axial is None and section.is_column and all(check.status is Status.PASS for check in checks):
-        checks = under(
-            convert(
-                section.steel.Fy * convert(steel_geometry(section.steel).properties.area, "mm²", "cm²"), "kgf", "tf"
-            )
-        )
+        area = convert(steel_geometry(metal).properties.area, "mm²", "cm²")
+        checks = under(convert(metal.Fy * area, "kgf", "tf"))
         if any(check.status is not Status.PASS for check in checks):
             return [SLENDER.not_checked(Text("The web's limit depends on the axial load, which is not given"))]
     return checks
 
 
 def _is_thick_box(section: Section, metal: Steel) -> bool:
-    return (
-        section.is_column and metal.profile.family == "box" and metal.profile.thickest_plate > THICKEST_BOX_OF_GRADE_B
-    )
+    shape = metal.profile
+    return section.is_column and shape.family == "box" and shape.thickest_plate > THICKEST_BOX_OF_GRADE_B
 
 
 def _thick_box(metal: Steel) -> Check:
@@ -171,9 +167,8 @@ def _material_by_aisc(section: Section, metal: Steel) -> Iterator[Check]:
     remedy = Text("Use a steel with Fy up to {x}, or qualify this one by test", x=Quantity(limit, "kgf/cm²"))
     fields = {"fy": Quantity(metal.Fy, "kgf/cm²"), "limit": Quantity(limit, "kgf/cm²"), "rt": metal.material.rt}
     message = Text("{grade}: Fy {fy}, at most {limit}; Ry {ry:g}, Rt {rt:g}", grade=metal.grade, ry=metal.Ry, **fields)
-    yield MATERIAL.at_most(
-        Term("Fy", metal.Fy, "kgf/cm²"), limit, "kgf/cm²", message=message, remedy=remedy, parts=("steel",)
-    )
+    Fy = Term("Fy", metal.Fy, "kgf/cm²")
+    yield MATERIAL.at_most(Fy, limit, "kgf/cm²", message=message, remedy=remedy, parts=("steel",))
     if metal.grade.startswith("SS"):
         yield _material_in_taiwan(section, metal)
     elif metal.grade.startswith(ROLLED_ONLY) and not metal.profile.is_rolled:

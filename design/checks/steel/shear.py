@@ -6,20 +6,12 @@ from design.checks.steel.dims import on_top, shown_hinge, why_no_hinges
 from design.checks.steel.wording import leaving_out
 from design.editions import steel
 from design.formula import Term
+from design.layout.connections import web
 from design.layout.connections.beam import FloatOrTerm, as_step
 from design.layout.connections.end import SizedEnd
 from design.layout.connections.moments import hinge_shear, moment_along
 from design.layout.connections.sizing import up
 from design.layout.connections.splice import splice_strength, stub_splice
-from design.layout.connections.web import (
-    CLEAR_OF_HOLE,
-    THINNEST_TAB,
-    BoltedPlate,
-    bolt_strength,
-    plate_strength,
-    tab_weld_strength,
-    web_strength,
-)
 from design.results import Check, Rule, Status
 from design.units import Quantity, mm
 from resources.i18n import N_, Text
@@ -59,21 +51,21 @@ SPLICE = Rule(
 def checks(end: SizedEnd) -> Iterator[Check]:
     tab = end.tab
     if tab:
-        yield from _fits(TAB, tab, end.web_height - (0 if end.welded_web else 2 * CLEAR_OF_HOLE), ("tab",))
+        yield from _fits(TAB, tab, end.web_height - (0 if end.welded_web else 2 * web.CLEAR_OF_HOLE), ("tab",))
         yield from _clears_plates(end, tab)
     if tab and end.welded_web:
-        remedy = Text("Thicken the tab to {x}: it backs the web's weld", x=mm(THINNEST_TAB))
-        yield TAB.at_least(tab.thickness, THINNEST_TAB, "mm", remedy=remedy, parts=("tab",))
+        remedy = Text("Thicken the tab to {x}: it backs the web's weld", x=mm(web.THINNEST_TAB))
+        yield TAB.at_least(tab.thickness, web.THINNEST_TAB, "mm", remedy=remedy, parts=("tab",))
     if why := why_no_hinges(end):
         yield from (rule.not_checked(why) for rule in ((SHEAR,) if end.welded_web else (SHEAR, BOLTS, TAB, TAB_WELD)))
         return
     b = end.beam.shown
     Vu = hinge_shear(b, shown_hinge(end), end.aisc)
-    strength = web_strength(b, max(end.web_height, 0.0), None if end.welded_web else tab)
+    strength = web.web_strength(b, max(end.web_height, 0.0), None if end.welded_web else tab)
     yield SHEAR.at_most(Vu, strength, "tf", remedy=_thicker_web(end, strength, not end.welded_web), parts=("web",))
     if tab and not end.welded_web:
         yield from _bolted(end, tab, Vu, BOLTS, TAB, "tab")
-        welds = tab_weld_strength(b, tab)
+        welds = web.tab_weld_strength(b, tab)
         needed = mm(up(tab.leg * end.shear / float(welds), 1))
         remedy = Text("The fillets need a leg of {x}: use a taller tab, or widen the gap to the web", x=needed)
         yield TAB_WELD.at_most(Vu, welds, "tf", remedy=remedy, parts=("weld:tab-left", "weld:tab-right"))
@@ -88,17 +80,15 @@ def _thicker_web(end: SizedEnd, strength: FloatOrTerm, bolted: bool) -> Text:
     return Text("Thicken the web to {x}, weld it instead of bolting, or lengthen the span", x=needed)
 
 
-def _fits(rule: Rule, plate: BoltedPlate, room: float, parts: tuple[str, ...]) -> Iterator[Check]:
+def _fits(rule: Rule, plate: web.BoltedPlate, room: float, parts: tuple[str, ...]) -> Iterator[Check]:
     if plate.height > room:
         message = Text("{plate} does not fit the {room} between the access holes", plate=plate.name, room=mm(room))
-        remedy = Text(
-            "It is {x} too tall: use fewer bolts in a line, a deeper beam, or a fully welded stub",
-            x=mm(plate.height - room),
-        )
+        over = mm(plate.height - room)
+        remedy = Text("It is {x} too tall: use fewer bolts in a line, a deeper beam, or a fully welded stub", x=over)
         yield rule.holds(False, message=message, remedy=remedy, parts=parts)
 
 
-def _clears_plates(end: SizedEnd, tab: BoltedPlate) -> Iterator[Check]:
+def _clears_plates(end: SizedEnd, tab: web.BoltedPlate) -> Iterator[Check]:
     """Plates that stand between the flanges must leave room for the tab and its bolts."""
     reach = end.beam.tw / 2 + tab.thickness + tab.bolt.stand_out
     for plate in end.plates:
@@ -109,14 +99,14 @@ def _clears_plates(end: SizedEnd, tab: BoltedPlate) -> Iterator[Check]:
             yield TAB.holds(False, message=message, remedy=remedy, parts=(plate.id, "tab"))
 
 
-def _bolted(end: SizedEnd, plate: BoltedPlate, Vu: Term, bolts: Rule, plates: Rule, part: str) -> Iterator[Check]:
+def _bolted(end: SizedEnd, plate: web.BoltedPlate, Vu: Term, bolts: Rule, plates: Rule, part: str) -> Iterator[Check]:
     b, count = end.beam.shown, plate.rows * plate.lines
-    strength = bolt_strength(b, plate, end.defaults.bolt_shear)
+    strength = web.bolt_strength(b, plate, end.defaults.bolt_shear)
     needed = up(count * end.shear / float(strength), 1)
     remedy = Text("Use {count:g} bolts of this size, or larger ones, or weld the web", count=needed)
     found = bolts.at_most(Vu, strength, "tf", message=_carries(plate.bolts, Vu, strength), remedy=remedy, parts=(part,))
     yield leaving_out(found, Text("slip of the bolts"))
-    strength = plate_strength(b, plate)
+    strength = web.plate_strength(b, plate)
     remedy = Text("Thicken the plate to {x}", x=mm(up(plate.thickness * end.shear / float(strength), 1)))
     yield plates.at_most(Vu, strength, "tf", message=_carries(plate.name, Vu, strength), remedy=remedy, parts=(part,))
 
@@ -146,12 +136,13 @@ def splice_checks(end: SizedEnd) -> Iterator[Check]:
     remedy = _longer_stub(end, clear_of) if float(moment) > float(strength) else Text("Stub splice")
     yield SPLICE.at_most(moment, strength, "tf·m", remedy=remedy, parts=parts, place=place)
     height = end.beam.clear_depth - 2 * splice.hole.height
-    web = web_strength(b, max(height, 0.0), splice.plates)
-    check = SPLICE.at_most(Vu, web, "tf", remedy=_thicker_web(end, web, splice.plates is not None), parts=("span-web",))
+    in_shear = web.web_strength(b, max(height, 0.0), splice.plates)
+    remedy = _thicker_web(end, in_shear, splice.plates is not None)
+    check = SPLICE.at_most(Vu, in_shear, "tf", remedy=remedy, parts=("span-web",))
     if check.status is not Status.PASS or splice.plates is None:
         yield check
     if splice.plates:
-        yield from _fits(SPLICE, splice.plates, height - 2 * CLEAR_OF_HOLE, ("splice:left", "splice:right"))
+        yield from _fits(SPLICE, splice.plates, height - 2 * web.CLEAR_OF_HOLE, ("splice:left", "splice:right"))
         yield from _bolted(end, splice.plates, Vu, SPLICE, SPLICE, "splice:right")
 
 

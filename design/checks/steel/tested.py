@@ -129,7 +129,7 @@ def _undecided(end: BeamEnd, specimen: Specimen) -> Iterator[Text]:
 def standing(end: BeamEnd) -> tuple[str, list[Text]]:
     """One of inside, unconfirmed, beyond and untested, with the reasons."""
     face = end.face
-    specimen, reasons = end.kind.specimens.get(face.specimen_column), []
+    specimen, reasons = end.kind.specimen(face.specimen_column), []
     if face.form == "tips":
         reasons.append(Text("No specimen met a column on its weak axis"))
     elif specimen is None or face.family not in ("box", "H"):
@@ -144,7 +144,7 @@ def standing(end: BeamEnd) -> tuple[str, list[Text]]:
 
 def check(end: BeamEnd) -> Check:
     word, reasons = standing(end)
-    specimen = end.kind.specimens.get(end.face.specimen_column)
+    specimen = end.kind.specimen(end.face.specimen_column)
     if specimen:
         size = "×".join("-" if each is None else f"{each:g}" for each in (specimen.d, specimen.bf, specimen.tf))
         fields = {"table": specimen.table, "size": size, "grade": specimen.grade, "depth": mm(specimen.column_depth)}

@@ -6,10 +6,8 @@ BLOCK_STRESS, CRUSHING_STRAIN = 0.85, 0.003  # 22.2.2.4.1, as a share of f'c; 22
 MOST_FY = 4200  # 22.5.3.3 and 22.7.2.2: of hoops and bars for shear and torsion
 MOST_ROOT_FC = 26.5  # 22.5.3.1
 ROUND_DEPTH = 0.8  # 22.5.2.2: d as a share of a diameter
-BIAXIAL_EACH, BIAXIAL_SUM = (
-    0.5,
-    1.5,
-)  # 22.5.1.10 and 22.5.1.11: if both ratios pass the first, the second limits their sum
+# 22.5.1.10 and 22.5.1.11: if both ratios pass the first, the second limits their sum.
+BIAXIAL_EACH, BIAXIAL_SUM = 0.5, 1.5
 
 
 def β1(fc: float) -> float:

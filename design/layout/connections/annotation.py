@@ -58,8 +58,14 @@ def _bolt_grid(plate: BoltedPlate, x: float) -> Iterator[Mark]:
     yield CalloutMark("elevation", (x + plate.xs[-1], plate.zs[len(plate.zs) // 2]), text)
 
 
+def _site_groove(end: SizedEnd, at: XY, length: float, tail: Text) -> WeldMark:
+    """In the elevation, against a backing."""
+    angle, root = end.defaults.groove_angle, end.defaults.root_gap
+    return WeldMark("elevation", at, "bevel", length, site=True, backing=True, angle=angle, root=root, tail=tail)
+
+
 def _web_joint(end: SizedEnd) -> Iterator[Mark]:
-    tab, defaults, height = end.tab, end.defaults, max(end.web_height, 0.0)
+    tab, height = end.tab, max(end.web_height, 0.0)
     if tab is None:
         yield WeldMark("elevation", (0.0, 0.0), "bevel", height, REINFORCING_FILLET, both_sides=True, tail=Text("CJP"))
         return
@@ -67,10 +73,7 @@ def _web_joint(end: SizedEnd) -> Iterator[Mark]:
     fillets = 1 if end.welded_web else 2
     yield WeldMark("elevation", (0.0, tab.height / 4), "fillet", fillets * tab.height, tab.leg, both_sides=fillets == 2)
     if end.welded_web:
-        weld = WeldMark(
-            "elevation", (0.0, -tab.height / 4), "bevel", height, site=True, backing=True, tail=Text("CJP, web")
-        )
-        yield replace(weld, angle=defaults.groove_angle, root=defaults.root_gap)
+        yield _site_groove(end, (0.0, -tab.height / 4), height, Text("CJP, web"))
 
 
 def _flange_welds(end: SizedEnd) -> Iterator[Mark]:
@@ -112,22 +115,18 @@ def _access_holes(end: SizedEnd) -> Iterator[Mark]:
 def _splice(end: SizedEnd) -> Iterator[Mark]:
     if end.splice is None:
         return
-    b, at, defaults = end.beam, end.splice.at, end.defaults
+    b, at = end.beam, end.splice.at
     yield along("stub", (0.0, -b.d / 2), (at, -b.d / 2), "elevation", -1)
     if splice_at(end) is None:
         return
-    weld = WeldMark(
-        "elevation", (at, b.d / 2), "bevel", 2 * b.bf, site=True, backing=True, tail=Text("CJP, both flanges")
-    )
-    weld = replace(weld, angle=defaults.groove_angle, root=defaults.root_gap)
-    yield weld
+    yield _site_groove(end, (at, b.d / 2), 2 * b.bf, Text("CJP, both flanges"))
     if end.splice.plates:
         yield from _bolt_grid(end.splice.plates, at)
     else:
-        yield replace(weld, at=(at, 0.0), length=b.clear_depth - 2 * end.splice.hole.height, tail=Text("CJP, web"))
+        yield _site_groove(end, (at, 0.0), b.clear_depth - 2 * end.splice.hole.height, Text("CJP, web"))
 
 
-def notes(end: SizedEnd) -> Iterator[Text]:
+def notes(end: SizedEnd, on_pipe: bool) -> Iterator[Text]:
     yield from map(Text, end.kind.notes)
     yield Text(
         "Plates are {grade}, with Fy at least {fy} at their own thickness. "
@@ -144,6 +143,11 @@ def notes(end: SizedEnd) -> Iterator[Text]:
         yield Text("Bolts are high-strength (F10T or S10T), fully pretensioned before the flanges are welded.")
     zone = mm(end.protected[1])
     yield Text("Protected zone, {x} from the column face: no holes, cuts or welds but those drawn.", x=zone)
+    if on_pipe:
+        yield Text(
+            "Cut the flanges, web and plates to the pipe's curve. Lengths here run from its tangent; the cutting "
+            "files hold the whole plates."
+        )
 
 
 def _welding_notes(end: SizedEnd) -> Iterator[Text]:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from design.formula import Term, least
+from design.formula import Term
 from design.units import factor
 
 FloatOrTerm = Any
@@ -32,10 +32,6 @@ def as_step(value: FloatOrTerm, symbol: str, unit: str = "", to: str | None = No
     if type(value) is Term:
         return value.named(symbol, unit).to(to) if to else value.named(symbol, unit)
     return value * factor(unit, to) if to else value
-
-
-def lesser(*values: FloatOrTerm) -> FloatOrTerm:
-    return least(*values) if Term in map(type, values) else min(values)
 
 
 _UNITS = {

@@ -1,11 +1,10 @@
 """Handbook 4.4.4: what side plates and inner stiffeners share. Both stand between the flanges, flush with the tips."""
 
 from collections.abc import Iterator
-from types import MappingProxyType
 
 from design.layout.connections.beam import Beam, FloatOrTerm, Sizes
 from design.layout.connections.kind import ConnectionType, Specimen
-from design.layout.connections.marks import CalloutMark, DimensionMark, Mark, WeldMark, along, plate_name
+from design.layout.connections.marks import DimensionMark, Mark, WeldMark, along, plate_callout
 from design.layout.connections.plates import HANDS, between
 from design.layout.connections.strength import Bound, Dim
 from design.shapes.outline import Outline
@@ -20,12 +19,8 @@ def thickness_dim(low: Bound) -> Dim:
 class BetweenFlanges(ConnectionType):
     action = "reinforce"
     clause = "4.4.4"
-    specimens = MappingProxyType(
-        {
-            "box": Specimen("4.4.4", "A36", 10, 702, 254, 28, 550, False),
-            "H": Specimen("4.4.4", "A36, A572 Gr. 50", 11, 702, 254, 28, 428, False),
-        }
-    )
+    on_box = Specimen("4.4.4", "A36", 10, 702, 254, 28, 550, False)
+    on_h = Specimen("4.4.4", "A36, A572 Gr. 50", 11, 702, 254, 28, 428, False)
     notes = (
         N_("Set the plates' outer faces flush with the flange tips."),
         N_("Tighten the web bolts and inspect the flange welds before these plates are fitted."),
@@ -47,17 +42,11 @@ class BetweenFlanges(ConnectionType):
         return s["length"]
 
     def plates(self, b: Beam, s: Sizes) -> list[Prism]:
-        inner = max(b.bf / 2 - s["thickness"], b.tw / 2)
+        inner, title = max(b.bf / 2 - s["thickness"], b.tw / 2), self.plate_title
+        outlines = {name: Outline.box(0.0, low, s["length"], high) for name, (low, high) in self.spans(b, s).items()}
         return [
-            Prism(
-                f"plate:{name}-{hand}",
-                "plate",
-                Outline.box(0.0, bottom, s["length"], top),
-                "y",
-                *between(sign, inner, b.bf / 2),
-                title=self.plate_title,
-            )
-            for name, (bottom, top) in self.spans(b, s).items()
+            Prism(f"plate:{name}-{hand}", "plate", outline, "y", *between(sign, inner, b.bf / 2), title=title)
+            for name, outline in outlines.items()
             for hand, sign in HANDS
         ]
 
@@ -69,5 +58,6 @@ class BetweenFlanges(ConnectionType):
         yield WeldMark("elevation", (0.7 * length, top), "bevel", 4 * length, site=True, tail=Text("CJP to the flange"))
         run = count * (top - bottom)
         yield WeldMark("plan", (0.0, s["thickness"] / 2 - y), "bevel", run, site=True, tail=Text("CJP to the column"))
-        name = plate_name(s["thickness"], top - bottom, length, count)
-        yield CalloutMark("elevation", (length, top - (top - bottom) / 4), Text("{name}", name=name))
+        yield plate_callout(
+            "elevation", (length, top - (top - bottom) / 4), s["thickness"], top - bottom, length, count
+        )

@@ -49,9 +49,8 @@ class SizedEnd:
     @cached_property
     def all_sizes(self) -> dict[Dim, FloatOrTerm]:
         """The dims, and the sizes that follow from them."""
-        return {self.kind.dim(name): value for name, value in self.dims.items()} | self.kind.derived(
-            self.beam, self.dims
-        )
+        own = {self.kind.dim(name): value for name, value in self.dims.items()}
+        return own | self.kind.derived(self.beam, self.dims)
 
     @property
     def web_height(self) -> float:

@@ -57,18 +57,16 @@ def _face(steel: Steel | None, extent: tuple[float, float] | None, side: str, sh
     geometry, turn = steel_geometry(steel), -OUTWARD[side]
     shape = geometry.shape
     back, right, reach, left = Outline.box(*geometry.bounds).turned(turn).bounds
-    cover = max(along / 2 - reach, 0.0) if extent else 0.0
+    edges, cover = (left - shift, right - shift), max(along / 2 - reach, 0.0) if extent else 0.0
     # The side, as the unturned shape sees it.
     local = (OUTWARD[side] - steel.turn) % 360
     part = shape.main if local % 180 else shape.arm if shape.family == "cross" or local == 0 else None
     if shape.is_tube:
         wall, web = (shape.main.tf, shape.main.tw) if local % 180 else (shape.main.tw, shape.main.tf)
         form: Literal["box", "pipe"] = "box" if shape.family == "box" else "pipe"
-        return Face(
-            form, shape.family, reach, shift, cover, left - shift, right - shift, wall, reach - back, (web, web)
-        )
+        return Face(form, shape.family, reach, shift, cover, *edges, wall, reach - back, (web, web))
     if part is None:
-        edges, tips = (left - shift, right - shift), (shape.main.tf, (shape.main.bf - shape.main.tw) / 2)
+        tips = shape.main.tf, (shape.main.bf - shape.main.tw) / 2
         return Face("tips", shape.family, reach, shift, cover, *edges, 0.0, reach - back, (), *tips)
     x, y = steel.at
     ahead, centre = {"E": (x, y), "N": (y, -x), "W": (-x, -y), "S": (-y, x)}[side]

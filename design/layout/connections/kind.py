@@ -1,11 +1,11 @@
 """What a connection type must say of itself. In every method `b` is the beam and `s` the connection's dims."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from design.layout.connections.access_holes import AccessHole, double_arc
-from design.layout.connections.beam import Beam, FloatOrTerm, Sizes
+from design.layout.connections.beam import Beam, Sizes
 from design.layout.connections.marks import Mark
 from design.layout.connections.sizing import STEP, Sizer
 from design.layout.connections.strength import ConnectionStrength, Dim
@@ -47,11 +47,15 @@ class ConnectionType(ConnectionStrength):
     title: str
     order: int  # in lists
     clause: str = ""  # of the handbook
-    specimens: Mapping[str, Specimen] = {}  # by column: "box" or "H"
+    on_box: Specimen | None = None  # its test on a box column
+    on_h: Specimen | None = None
     shop_welded = False  # a stub is welded to the column in the shop, and the beam is spliced to it
     welded_web_under: tuple[str, ...] = ()  # the rule sets that forbid it a bolted web: "tw", "aisc"
     needs_backing_removed = False  # from the bottom flange, whatever the rule set
     notes: tuple[str, ...] = ()
+
+    def specimen(self, column: str) -> Specimen | None:
+        return {"box": self.on_box, "H": self.on_h}.get(column)
 
     def needs_welded_web(self, aisc: bool) -> bool:
         return ("aisc" if aisc else "tw") in self.welded_web_under
@@ -61,10 +65,6 @@ class ConnectionType(ConnectionStrength):
         yield {}
 
     # Shape and annotation. These run on floats, and must draw whatever the dims.
-
-    def reach(self, b: Beam, s: Sizes) -> float:
-        """From the face to the end of its cuts or plates."""
-        return 0.0
 
     def flange_edge(self, b: Beam, s: Sizes) -> list[Vertex]:
         """The flanges' left edge in plan, from the face to where it is the beam's own again."""
@@ -103,9 +103,7 @@ class ConnectionType(ConnectionStrength):
         return {}
 
 
-def sized(
-    kind: ConnectionType, beam: Beam, given: Sizes, target: float, stock: tuple[float, ...]
-) -> dict[str, FloatOrTerm]:
+def sized(kind: ConnectionType, beam: Beam, given: Sizes, target: float, stock: tuple[float, ...]) -> Sizes:
     """All of the type's own dims. Where nothing holds, the nearest miss, so that the checks can say why."""
     found = []
     for step in (STEP, 1):  # whole mm only where the 5 mm steps all fail

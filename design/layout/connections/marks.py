@@ -114,3 +114,7 @@ def plate_name(thickness: float, width: float, length: float, count: int = 1) ->
     """As a schedule writes it: 2-PL 14×260×400."""
     sizes = "×".join(f"{round(size, 1):g}" for size in (thickness, width, length))
     return f"{count}-PL {sizes}" if count > 1 else f"PL {sizes}"
+
+
+def plate_callout(view: View, at: XY, thickness: float, width: float, length: float, count: int) -> CalloutMark:
+    return CalloutMark(view, at, Text("{name}", name=plate_name(thickness, width, length, count)))

@@ -3,7 +3,6 @@
 import math
 from dataclasses import dataclass, fields, replace
 from functools import cached_property, lru_cache
-from typing import NamedTuple
 
 from design.codes.handbook import ch04_connections as handbook
 from design.layout.connections import annotation
@@ -65,11 +64,7 @@ class BeamEnd(SizedEnd):
 
     @property
     def notes(self) -> tuple[Text, ...]:
-        on_pipe = Text(
-            "Cut the flanges, web and plates to the pipe's curve. Lengths here run from its tangent; the cutting "
-            "files hold the whole plates."
-        )
-        return (*annotation.notes(self), *([on_pipe] if self.face.form == "pipe" else []))
+        return tuple(annotation.notes(self, self.face.form == "pipe"))
 
     @property
     def schedule(self) -> list[tuple[Text, str]]:
@@ -96,9 +91,8 @@ def beam_end(assembly: Assembly, side: str) -> BeamEnd | None:
     w, defaults = beam.gravity_with(section), basis.defaults.connections
     end = sized_end(beam.connection, section.steel, span, w, face.specimen_column, defaults, aisc)
     if beam.connection.web_is_free and _bolts_stop_the_hoops(end, face, assembly):
-        end = sized_end(
-            beam.connection.changed(web="welded"), section.steel, span, w, face.specimen_column, defaults, aisc
-        )
+        welded = beam.connection.changed(web="welded")
+        end = sized_end(welded, section.steel, span, w, face.specimen_column, defaults, aisc)
     return placed(end, face)
 
 
@@ -133,23 +127,6 @@ def _has_stub(connection: Connection) -> bool:
     return TYPES[connection.type].shop_welded or connection.splice is not None or "stub" in connection.dims
 
 
-class _Details(NamedTuple):
-    """All that a sized end takes from the kind of column that it meets."""
-
-    embedded: bool
-    welded_web: bool
-    backing_removed: bool
-
-
-def _details(connection: Connection, column: str, aisc: bool) -> _Details:
-    """What the user, the rule set or the type asks for; otherwise as the specimen was made."""
-    kind = TYPES[connection.type]
-    specimen = kind.specimens.get(column)
-    welded = _has_stub(connection) or kind.needs_welded_web(aisc) or bool(specimen and specimen.welded_web)
-    removed = aisc or kind.needs_backing_removed or bool(specimen and specimen.backing_removed)
-    return _Details(column == "concrete", connection.web == "welded" if connection.web else welded, removed)
-
-
 def _web_joint(
     b: Beam, shear: float, height: float, welded: bool, connection: Connection, defaults: ConnectionDefaults
 ) -> tuple[bool, BoltedPlate | None]:
@@ -161,6 +138,7 @@ def _web_joint(
     return True, None if _has_stub(connection) else backing_tab(height, connection, defaults)
 
 
+@lru_cache(maxsize=1024)
 def sized_end(
     connection: Connection,
     steel: Steel,
@@ -171,20 +149,12 @@ def sized_end(
     aisc: bool,
 ) -> SizedEnd:
     """`column` is the kind whose tested details are followed: "box", "H" or "". Into "concrete" nothing is welded."""
-    return _sized_end(connection, steel, span, gravity, _details(connection, column, aisc), defaults, aisc)
-
-
-@lru_cache(maxsize=1024)
-def _sized_end(
-    connection: Connection,
-    steel: Steel,
-    span: float | None,
-    gravity: float,
-    details: _Details,
-    defaults: ConnectionDefaults,
-    aisc: bool,
-) -> SizedEnd:
-    kind, given, (embedded, welded_web, backing_removed) = TYPES[connection.type], connection.dims, details
+    kind, given, embedded = TYPES[connection.type], connection.dims, column == "concrete"
+    # The details are what the user, the rule set or the type asks for; otherwise as the specimen was made.
+    specimen = kind.specimen(column)
+    welded = _has_stub(connection) or kind.needs_welded_web(aisc) or bool(specimen and specimen.welded_web)
+    welded_web = connection.web == "welded" if connection.web else welded
+    backing_removed = aisc or kind.needs_backing_removed or bool(specimen and specimen.backing_removed)
     b = _beam(connection, steel, span, gravity, defaults)
     target = connection.target_alpha or (defaults.alpha_cut if kind.action == "cut" else defaults.alpha_reinforced)
     dims = sized(kind, b, given, target, defaults.stock)
@@ -210,7 +180,7 @@ def _sized_end(
     splice = None
     if _has_stub(connection):
         splice = stub_splice(b, hinge, shear, max(protected[1], kind.reach(b, dims) + 1), connection, defaults)
-        dims["stub"] = splice.at
+        dims = {**dims, "stub": splice.at}
     return SizedEnd(
         connection, steel, defaults, aisc, span is not None, embedded, b, target, dims,
         tuple(hinges), hinge, shear, hole, backing_removed, welded_web, tab, splice, protected,

@@ -87,9 +87,13 @@ class ConnectionStrength:
     def dim(self, name: str) -> Dim:
         return next(dim for dim in self.dims if dim.name == name)
 
+    def reach(self, b: Beam, s: Sizes) -> FloatOrTerm:
+        """From the face to the end of its cuts or plates."""
+        return 0.0
+
     def sections(self, b: Beam, s: Sizes) -> list[tuple[FloatOrTerm, FloatOrTerm]]:
         """Each place where the hinge may form: its distance from the face, and the plastic modulus there."""
-        return [(0.0, b.Zb)]
+        return [(self.reach(b, s), b.Zb)]
 
     def face_modulus(self, b: Beam, s: Sizes) -> FloatOrTerm:
         return b.Zb
@@ -108,9 +112,8 @@ class ConnectionStrength:
     def hinge(self, b: Beam, s: Sizes, index: int) -> Hinge:
         """One of them, with its place and moduli as steps of their own."""
         e, Zh = self.sections(b, s)[index]
-        return hinge_at(
-            b, as_step(e, "e", "mm"), as_step(Zh, "Zh", "mm³"), as_step(self.face_modulus(b, s), "Zf", "mm³")
-        )
+        Zf = as_step(self.face_modulus(b, s), "Zf", "mm³")
+        return hinge_at(b, as_step(e, "e", "mm"), as_step(Zh, "Zh", "mm³"), Zf)
 
     def limits(self, b: Beam, s: Sizes) -> Iterator[Limit]:
         for dim in self.own_dims:

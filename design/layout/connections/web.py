@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from design.codes.steel import ch10_connections as code
-from design.codes.steel.ch10_connections import least_leg
-from design.layout.connections.beam import Beam, FloatOrTerm, as_step, in_cm, lesser
+from design.formula import Term, least
+from design.layout.connections.beam import Beam, FloatOrTerm, as_step, in_cm
 from design.layout.connections.marks import plate_name
 from design.layout.connections.sizing import down, up
 from design.layout.connections.welds import fillet_strength, shear_rupture, shear_yield
@@ -15,6 +15,7 @@ from design.model.connection import Connection, ConnectionDefaults
 THINNEST_TAB = 10.0
 MOST_LINES, MOST_ROWS = 4, 60
 ERECTION_PITCH = code.WIDEST_PITCH * THINNEST_TAB
+LEAST_LEG = code.least_leg(math.inf)  # on a column of any thickness
 CLEAR_OF_HOLE = 5.0  # from a plate to the access holes
 
 
@@ -94,7 +95,7 @@ def bolt_strength(b: Beam, plate: BoltedPlate, Fnv: float) -> FloatOrTerm:
     kb = b.symbol("kb", code.kb(bolt.diameter, bolt.pitch, bolt.hole))
     thinner = in_cm(b.symbol("t", min(float(b.tw), plate.plies * plate.thickness), "mm"))
     bearing = code.φRn_bearing(b.phi, count, kb, size, thinner, b.Fu)
-    return _least("φRn", as_step(shear, "φRn,v", "kgf", "tf"), as_step(bearing, "φRn,b", "kgf", "tf"))
+    return _least(as_step(shear, "φRn,v", "kgf", "tf"), as_step(bearing, "φRn,b", "kgf", "tf"))
 
 
 def plate_strength(b: Beam, plate: BoltedPlate) -> FloatOrTerm:
@@ -104,7 +105,6 @@ def plate_strength(b: Beam, plate: BoltedPlate) -> FloatOrTerm:
     sheared = in_cm(b.symbol("Lnv", plate.height - bolt.edge - (plate.rows - 0.5) * hole, "mm"))
     torn = in_cm(b.symbol("Lnt", bolt.edge + (plate.lines - 1) * bolt.pitch - (plate.lines - 0.5) * hole, "mm"))
     return _least(
-        "φRn",
         shear_yield(b, t, b.symbol("L", plate.height, "mm")),
         shear_rupture(b, t, b.symbol("Lnet", plate.height - plate.rows * hole, "mm")),
         as_step(code.φRn_block(b.phi, b.Fu, in_cm(t), sheared, torn), "φRn,block", "kgf", "tf"),
@@ -121,19 +121,18 @@ def web_strength(b: Beam, height: float, plate: BoltedPlate | None) -> FloatOrTe
     if plate is None:
         return gross
     net = b.symbol("hn", height - plate.rows * (plate.bolt.hole + code.HOLE_DAMAGE), "mm")
-    return _least("φRn", gross, shear_rupture(b, b.tw, net))
+    return _least(gross, shear_rupture(b, b.tw, net))
 
 
-def _least(symbol: str, *strengths: FloatOrTerm) -> FloatOrTerm:
-    return as_step(lesser(*strengths), symbol, "tf")
+def _least(*strengths: FloatOrTerm) -> FloatOrTerm:
+    return least(*strengths).named("φRn", "tf") if Term in map(type, strengths) else min(strengths)
 
 
 def _strength(b: Beam, plate: BoltedPlate, height: float, defaults: ConnectionDefaults) -> float:
     """Of the weakest link."""
     welds = tab_weld_strength(b, plate) if plate.plies == 1 else math.inf
-    return min(
-        bolt_strength(b, plate, defaults.bolt_shear), welds, plate_strength(b, plate), web_strength(b, height, plate)
-    )
+    bolts = bolt_strength(b, plate, defaults.bolt_shear)
+    return min(bolts, welds, plate_strength(b, plate), web_strength(b, height, plate))
 
 
 def carries(b: Beam, plate: BoltedPlate, shear: float, height: float, defaults: ConnectionDefaults) -> bool:
@@ -165,7 +164,7 @@ def bolted_plate(
     stock = [t for t in defaults.stock if t >= thinnest] or [thinnest]
     plates = [choice.tab_thickness] if choice.tab_thickness else [t for t in stock if t <= 3 * stock[0]]
     # One of a tab's fillets lies in the gap at the web's end.
-    largest_leg = max(defaults.web_gap, least_leg(math.inf)) if plies == 1 else 0.0
+    largest_leg = max(defaults.web_gap, LEAST_LEG) if plies == 1 else 0.0
     one = BoltedPlate(BOLTS["M20"], 1, 1, plates[-1], plies, defaults.web_gap / plies, largest_leg)
     best, best_merit = one, (False, -math.inf)
     for plate in _layouts(b, shear, room, choice, one, defaults.bolt_shear):
@@ -176,7 +175,7 @@ def bolted_plate(
             break
     # Each strength is in proportion to the thickness or the leg that gives it.
     needed = best.thickness * shear / plate_strength(b, best)
-    leg = max(up(best.leg * shear / tab_weld_strength(b, best), 1), least_leg(math.inf)) if plies == 1 else 0.0
+    leg = max(up(best.leg * shear / tab_weld_strength(b, best), 1), LEAST_LEG) if plies == 1 else 0.0
     return replace(best, thickness=next((t for t in plates if t >= needed), plates[-1]), leg=min(leg, largest_leg))
 
 
@@ -187,4 +186,4 @@ def backing_tab(height: float, choice: Connection, defaults: ConnectionDefaults)
     rows = choice.bolt_rows or max(min(math.ceil(spread / ERECTION_PITCH), int(spread / bolt.pitch)) + 1, 1)
     bolt = replace(bolt, pitch=max(down(spread / max(rows - 1, 1)), bolt.pitch))
     thickness = choice.tab_thickness or next((t for t in defaults.stock if t >= THINNEST_TAB), THINNEST_TAB)
-    return BoltedPlate(bolt, rows, choice.bolt_lines or 1, thickness, 1, defaults.web_gap, least_leg(math.inf), tall)
+    return BoltedPlate(bolt, rows, choice.bolt_lines or 1, thickness, 1, defaults.web_gap, LEAST_LEG, tall)

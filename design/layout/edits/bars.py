@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
 from itertools import groupby
 
 from design.errors import InputError
@@ -15,12 +14,7 @@ from resources.i18n import Text
 
 SAME_PLACE = 0.5  # mm
 Mirror = tuple[int, int]
-
-
-@dataclass(frozen=True, slots=True)
-class _Loose:
-    at: XY
-    style: BarGroup  # its group, without the positions
+Loose = tuple[XY, BarGroup]  # a bar's place, and its group without the positions
 
 
 def mirrors(section: Section) -> tuple[Mirror, ...]:
@@ -83,8 +77,8 @@ def move_bars(section: Section, indices: Iterable[int], dx: float, dy: float, sy
     return place_bars(section, places)
 
 
-def _loose(section: Section) -> list[_Loose]:
-    return [_Loose(at, style) for group in section.bars for style in [group.changed(at=())] for at in group.at]
+def _loose(section: Section) -> list[Loose]:
+    return [(at, style) for group in section.bars for style in [group.changed(at=())] for at in group.at]
 
 
 def with_bars(section: Section, groups: Iterable[BarGroup]) -> Section:
@@ -101,10 +95,10 @@ def with_bars(section: Section, groups: Iterable[BarGroup]) -> Section:
     return section.changed(bars=kept, hoops=hoops)
 
 
-def _regrouped(section: Section, bars: Iterable[_Loose]) -> Section:
+def _regrouped(section: Section, bars: Iterable[Loose]) -> Section:
     """Keeps the bars' order, so their indices, and with them a selection, survive."""
-    runs = groupby(bars, key=lambda bar: bar.style)
-    return with_bars(section, (style.changed(at=[bar.at for bar in run]) for style, run in runs))
+    runs = groupby(bars, key=lambda bar: bar[1])
+    return with_bars(section, (style.changed(at=[at for at, _ in run]) for style, run in runs))
 
 
 def add_bar(section: Section, at: XY, size: str, auxiliary: bool, symmetric: bool) -> Section:
@@ -114,8 +108,8 @@ def add_bar(section: Section, at: XY, size: str, auxiliary: bool, symmetric: boo
     style = BarGroup.parse({"size": size, "auxiliary": auxiliary, "fy": fy})
     for sx, sy in ((1, 1), *(mirrors(section) if symmetric else ())):
         place = _rounded(sx * at[0], sy * at[1])
-        if all(math.dist(place, bar.at) > SAME_PLACE for bar in bars):
-            bars.append(_Loose(place, style))
+        if all(math.dist(place, taken) > SAME_PLACE for taken, _ in bars):
+            bars.append((place, style))
     return _regrouped(section, bars)
 
 
@@ -130,7 +124,7 @@ def restyle_bars(section: Section, indices: Iterable[int], symmetric: bool, **st
     if "size" in style:
         style.setdefault("over_ribs", None)
     bars = enumerate(_loose(section))
-    return _regrouped(section, (replace(b, style=b.style.changed(**style)) if n in chosen else b for n, b in bars))
+    return _regrouped(section, ((at, old.changed(**style) if n in chosen else old) for n, (at, old) in bars))
 
 
 def _hoops(section: Section) -> Hoops:

@@ -37,11 +37,8 @@ def new_opening(section: Section, span: float) -> dict[str, float]:
         limits += [0.5 * (top - bottom), top - bottom - 160]
     stops = sorted([0.0, span, *(opening.at for opening in section.openings)])
     start, end = max(pairwise(stops), key=lambda pair: pair[1] - pair[0])
-    return {
-        "at": round((start + end) / 2, -1),
-        "diameter": max(min(limits) // 50 * 50, 50),
-        "level": (bottom + top) / 2,
-    }
+    diameter = max(min(limits) // 50 * 50, 50)
+    return {"at": round((start + end) / 2, -1), "diameter": diameter, "level": (bottom + top) / 2}
 
 
 def without_parts(section: Section, parts: Collection[str], symmetric: bool) -> Section:

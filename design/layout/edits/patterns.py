@@ -7,21 +7,10 @@ from dataclasses import dataclass
 from functools import partial
 from itertools import count, islice
 
-from design.codes.src.ch04_detailing import (
-    AUXILIARY_SIZE,
-    HIGH_STRENGTH_FC,
-    WIDEST_BAR_SPACING,
-    WIDEST_BAR_SPACING_HIGH,
-)
+from design.codes.src import ch04_detailing as ch04
 from design.errors import InputError
 from design.layout.edits.bars import place_bars, with_bars
-from design.members.gaps import (
-    largest_bar_spacing,
-    least_bar_gap,
-    least_column_bar_gap,
-    least_steel_gap,
-    required_cover,
-)
+from design.members import gaps
 from design.members.scope import basis_of
 from design.model.catalog.bars import BarSize, bar_size, parse_bars
 from design.model.catalog.notation import tidy
@@ -54,10 +43,10 @@ class BarRoom:
 
 def bar_room(section: Section, size: BarSize, basis: Basis) -> BarRoom:
     geometry, radius = section_geometry(section), size.over_ribs / 2
-    clear_of_steel = least_steel_gap(basis).value + radius
+    clear_of_steel = gaps.least_steel_gap(basis).value + radius
     if section.extent:
         hoops = section.hoops or Hoops()
-        inset = max(hoops.cover + hoops.bar.over_ribs, required_cover(section, size)) + radius
+        inset = max(hoops.cover + hoops.bar.over_ribs, gaps.required_cover(section, size)) + radius
         x, y = (math.floor(side / 2 - inset) for side in section.extent)  # whole millimetres, for the drawing
         is_round = bool(section.diameter) or hoops.form == "spiral"
     elif geometry.steel and geometry.steel.bore and section.is_filled:
@@ -67,7 +56,8 @@ def bar_room(section: Section, size: BarSize, basis: Basis) -> BarRoom:
         x -= is_round  # the wall is drawn as chords
     else:
         raise InputError(Text("Bare steel has no concrete to hold bars"))
-    gap = (least_column_bar_gap if section.is_column else least_bar_gap)(size.diameter, basis_of(section, basis)).value
+    least_gap = gaps.least_column_bar_gap if section.is_column else gaps.least_bar_gap
+    gap = least_gap(size.diameter, basis_of(section, basis)).value
     step = PITCH_STEP if section.steel else 1.0  # an RC beam's layer holds all the bars that the code allows
     closest = math.ceil((2 * radius + gap) / step) * step
     pitch = max(closest, math.ceil(least_corner_pitch(section.hoops) / step) * step)
@@ -216,16 +206,18 @@ def apply_pattern(section: Section, text: str, basis: Basis) -> Section:
     fy = next((group.fy for group in section.bars if not group.auxiliary), BarGroup().fy)
     groups = (BarGroup(size=size.name, at=tuple(at), fy=fy) for size, at in by_size.items())
     laid = with_bars(section, groups)
-    return with_auxiliary_bars(laid, basis) if largest_bar_spacing(laid, basis_of(laid, basis)) else laid
+    return with_auxiliary_bars(laid, basis) if gaps.largest_bar_spacing(laid, basis_of(laid, basis)) else laid
 
 
 def with_auxiliary_bars(section: Section, basis: Basis) -> Section:
     """A column's auxiliary bars laid anew, wherever main bars are further apart than SRC 4.3.3 allows."""
     if not section.is_column or section.extent is None:
         return section
-    old = next((group for group in section.bars if group.auxiliary), BarGroup(size=AUXILIARY_SIZE, auxiliary=True))
+    new = BarGroup(size=ch04.AUXILIARY_SIZE, auxiliary=True)
+    old = next((group for group in section.bars if group.auxiliary), new)
     room = bar_room(section, bar_size(old.size), basis)
-    limit = WIDEST_BAR_SPACING_HIGH if section.concrete_strength > HIGH_STRENGTH_FC else WIDEST_BAR_SPACING
+    is_strong = section.concrete_strength > ch04.HIGH_STRENGTH_FC
+    limit = ch04.WIDEST_BAR_SPACING_HIGH if is_strong else ch04.WIDEST_BAR_SPACING
     main = [bar for bar in bars_of(section) if not bar.auxiliary]
     places: list[XY] = []
     for first, second in perimeter_neighbours(main) if len(main) > 2 else ():
@@ -243,14 +235,14 @@ def with_auxiliary_bars_respread(section: Section, basis: Basis) -> Section:
     """A column's auxiliary bars, as many as there are, shared out among the widest gaps between main bars."""
     bars = bars_of(section)
     auxiliary = [bar for bar in bars if bar.auxiliary]
-    gaps = perimeter_neighbours([bar for bar in bars if not bar.auxiliary])
-    if not auxiliary or not gaps or section.extent is None:
+    pairs = perimeter_neighbours([bar for bar in bars if not bar.auxiliary])
+    if not auxiliary or not pairs or section.extent is None:
         return section
-    shares = [0] * len(gaps)
+    shares = [0] * len(pairs)
     for _ in auxiliary:
-        shares[max(range(len(gaps)), key=lambda n: math.dist(gaps[n][0].at, gaps[n][1].at) / (shares[n] + 1))] += 1
+        shares[max(range(len(pairs)), key=lambda n: math.dist(pairs[n][0].at, pairs[n][1].at) / (shares[n] + 1))] += 1
     room = bar_room(section, max((bar.size for bar in auxiliary), key=lambda size: size.diameter), basis)
-    free = [at for pair, share in zip(gaps, shares, strict=True) for at in _between(*pair, share, room)]
+    free = [at for pair, share in zip(pairs, shares, strict=True) for at in _between(*pair, share, room)]
     places = {}
     for bar in auxiliary:
         places[bar.index] = min(free, key=partial(math.dist, bar.at))

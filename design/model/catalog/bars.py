@@ -37,18 +37,13 @@ class BarSize:
         return max(6 * self.diameter, 75.0)
 
 
-BAR_SIZES = {
-    row["name"]: BarSize(
-        row["name"],
-        int(row["number"]),
-        float(row["diameter"]),
-        float(row["area"]),
-        float(row["kg_per_m"]),
-        float(row["over_ribs"] or math.ceil(RIB_ALLOWANCE * float(row["diameter"]))),
-        not row["over_ribs"],
-    )
-    for row in read_table("bars")
-}
+def _size(row: dict[str, str]) -> BarSize:
+    diameter, area, kg_per_m = (float(row[name]) for name in ("diameter", "area", "kg_per_m"))
+    over_ribs = float(row["over_ribs"] or math.ceil(RIB_ALLOWANCE * diameter))
+    return BarSize(row["name"], int(row["number"]), diameter, area, kg_per_m, over_ribs, not row["over_ribs"])
+
+
+BAR_SIZES = {size.name: size for size in map(_size, read_table("bars"))}
 _BY_ANY_NAME = BAR_SIZES | {f"#{size.number}": size for size in BAR_SIZES.values()}
 
 

@@ -8,10 +8,10 @@ from typing import Literal
 
 from design.errors import InputError, with_suggestion
 from design.model.catalog.notation import NUMBER, tidy
+from design.units import convert
 from resources import read_table
 from resources.i18n import Text
 
-MM_PER_INCH = 25.4
 LARGEST_SIZE, THINNEST_PLATE = 10_000, 1
 
 Family = Literal["H", "cross", "T", "box", "pipe"]
@@ -64,7 +64,7 @@ def rolled_sizes() -> dict[str, Plates]:
 @cache
 def w_shapes() -> dict[str, Plates]:
     def plates(row: dict[str, str]) -> Plates:
-        d, bf, tw, tf, k = (round(float(row[name]) * MM_PER_INCH, 3) for name in ("d", "bf", "tw", "tf", "k"))
+        d, bf, tw, tf, k = (round(convert(float(row[name]), "in", "mm"), 3) for name in ("d", "bf", "tw", "tf", "k"))
         return Plates(d, bf, tw, tf, round(k - tf, 3))
 
     return {row["name"]: plates(row) for row in read_table("aisc_w")}
@@ -98,9 +98,7 @@ def _single(text: str, part: str, as_stem: bool = False) -> Shape:
             if name not in w_shapes():
                 raise InputError(with_suggestion(Text('"{text}" is not an AISC W shape', text=text), name, w_shapes()))
             return Shape(name, "H", w_shapes()[name])
-        case "H" | "BH", [_, _, _, _]:
-            return Shape(name, "H", Plates(*sizes))
-        case "RH", [_, _, _, _, _]:
+        case ("H" | "BH", [_, _, _, _]) | ("RH", [_, _, _, _, _]):
             return Shape(name, "H", Plates(*sizes))
         case "RH", [d, bf, tw, tf]:
             nearest = min(rolled_sizes().values(), key=lambda plates: math.hypot(plates.d - d, plates.bf - bf))

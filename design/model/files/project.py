@@ -10,9 +10,10 @@ from pydantic_core import to_json
 from design.errors import InputError
 from design.model.files.strict_json import parse_json, require_few_brackets, require_shallow
 from design.model.files.text import LARGEST_FILE, MEGABYTE, decode, naming, read_file, too_large
-from design.model.files.version import require_known_format
 from design.model.files.writing import write_atomically
 from design.model.project import Project
+from design.model.versions import NEWEST_FORMAT
+from resources.i18n import N_, Text
 
 
 @contextmanager
@@ -39,12 +40,23 @@ def load_project(path: Path) -> Project:
 
 def parse_project(text: str) -> Project:
     data = parse_json(text)
-    require_known_format(data)
+    _require_known_format(data)
     try:
         return Project.parse(data)
     except (InputError, RecursionError):
         require_shallow(text)  # no valid project is deep, so only a refused one pays for this scan
         raise
+
+
+def _require_known_format(data: object) -> None:
+    """Asked before any field is read, since a newer file's fields would only be a list of unknown names."""
+    found = data.get("format") if isinstance(data, dict) else None
+    if isinstance(found, int | float) and NEWEST_FORMAT < found < 1e6 and found == int(found):
+        source = N_(
+            "the file is in format {found}, from a newer SRC Detailer; this one reads format {known}. "
+            "Update the program to open it"
+        )
+        raise InputError(Text(source, found=int(found), known=NEWEST_FORMAT))
 
 
 @_collector_paused()

@@ -1,1 +1,1 @@
-"""One module for each connection type. Each ends with `TYPE = …`, by which the registry finds it."""
+"""One module for each connection type. The registry finds the `ConnectionType` that each defines."""

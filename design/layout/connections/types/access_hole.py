@@ -1,7 +1,5 @@
 """Handbook 4.2.1: unreinforced flanges and a welded web, with a long, gently sloping access hole."""
 
-from types import MappingProxyType
-
 from design.layout.connections.access_holes import AccessHole, elongated
 from design.layout.connections.beam import Beam, Sizes
 from design.layout.connections.kind import ConnectionType, Specimen
@@ -14,13 +12,10 @@ class SpecialAccessHole(ConnectionType):
     order = 10
     action = "detail"
     clause = "4.2.1"
-    specimens = MappingProxyType({"H": Specimen("4.2.1", "A572 Gr. 50", 9, 911, 300, 24, 736, True, rolled="W36x150")})
+    on_h = Specimen("4.2.1", "A572 Gr. 50", 9, 911, 300, 24, 736, True, rolled="W36x150")
     welded_web_under = ("tw", "aisc")
     needs_backing_removed = True
     notes = (N_("Cut and finish the access holes to FEMA 353."),)
 
     def access_hole(self, b: Beam, s: Sizes, gap: float, bevel_end: float) -> AccessHole:
         return elongated(b.tf, bevel_end)
-
-
-TYPE = SpecialAccessHole()

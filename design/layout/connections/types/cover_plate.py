@@ -2,12 +2,11 @@
 
 import math
 from collections.abc import Iterator
-from types import MappingProxyType
 
 from design.codes.steel.ch10_connections import LONGEST_EFFECTIVE, largest_leg, least_leg
 from design.layout.connections.beam import Beam, FloatOrTerm, Sizes
 from design.layout.connections.kind import ConnectionType, Specimen, WeldStrip
-from design.layout.connections.marks import CalloutMark, DimensionMark, Mark, WeldMark, across, along, plate_name
+from design.layout.connections.marks import DimensionMark, Mark, WeldMark, across, along, plate_callout
 from design.layout.connections.moments import plate_tension
 from design.layout.connections.plates import PLATE_WELD, on_both_flanges, symmetric
 from design.layout.connections.sizing import STEP, Sizer, down
@@ -52,16 +51,9 @@ class CoverPlate(ConnectionType):
         Dim("width", N_("Plate width at the face")),
         Dim("tip", N_("Plate width at the tip"), high=lambda b, s: 0.3 * b.bf, least=0.0),
     )
-    specimens = MappingProxyType(
-        {
-            "box": Specimen("4.4.1", "SN490B", 9, 800, 300, 25, 750, False),
-            "H": Specimen("4.4.1", "A572 Gr. 50", 7, 912, 305, 24, 483, True, rolled="W36x150"),
-        }
-    )
+    on_box = Specimen("4.4.1", "SN490B", 9, 800, 300, 25, 750, False)
+    on_h = Specimen("4.4.1", "A572 Gr. 50", 7, 912, 305, 24, 483, True, rolled="W36x150")
     notes = (N_("The cover plates' fillet welds are continuous, and alike on both sides."),)
-
-    def sections(self, b: Beam, s: Sizes) -> list[tuple[FloatOrTerm, FloatOrTerm]]:
-        return [(s["length"], b.Zb)]
 
     def face_modulus(self, b: Beam, s: Sizes) -> FloatOrTerm:
         return b.Zb + s["width"] * s["thickness"] * (b.d + s["thickness"])
@@ -80,9 +72,8 @@ class CoverPlate(ConnectionType):
         tip = sizer.keep("tip", down(min(0.2 * b.bf, sizer.given.get("width", math.inf) / 2)))
         # A plate thicker than its flange makes a heavy joint with the column, so it is tried only if it must be.
         for low, high in ((0.5 * b.tf, b.tf), (b.tf, 2.5 * b.tf)):
-            found = [
-                self._around(sizer, {"thickness": t, "tip": tip}) for t in sizer.thicknesses("thickness", low, high)
-            ]
+            plates = sizer.thicknesses("thickness", low, high)
+            found = [self._around(sizer, {"thickness": t, "tip": tip}) for t in plates]
             yield from found
             if any(map(sizer.satisfies, found)):
                 return
@@ -137,11 +128,7 @@ class CoverPlate(ConnectionType):
         yield DimensionMark("elevation", (length, top), (length, top + s["thickness"]), "vertical", "thickness")
         run = 2 * (2 * math.hypot(length, face - tip) + s["tip"])
         yield WeldMark("plan", (length / 2, (face + tip) / 2), "fillet", run, _leg(b, s), tail=Text("three sides"))
-        name = plate_name(s["thickness"], s["width"], length, 2)
-        yield CalloutMark("elevation", (length / 2, top + s["thickness"]), Text("{name}", name=name))
+        yield plate_callout("elevation", (length / 2, top + s["thickness"]), s["thickness"], s["width"], length, 2)
 
     def derived(self, b: Beam, s: Sizes) -> dict[Dim, float]:
         return {FILLET: _leg(b, s)}
-
-
-TYPE = CoverPlate()

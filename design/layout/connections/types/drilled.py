@@ -3,7 +3,6 @@
 import math
 from collections.abc import Iterator
 from itertools import pairwise
-from types import MappingProxyType
 
 from design.formula import greatest
 from design.layout.connections.beam import Beam, FloatOrTerm, Sizes
@@ -76,12 +75,8 @@ class Drilled(ConnectionType):
         Dim("rows", N_("Rows on each side of the web"), unit="", choices=(1, 2)),
         Dim("diameters", N_("Hole diameters, from the face outward"), is_list=True),
     )
-    specimens = MappingProxyType(
-        {
-            "box": Specimen("4.3.3", "A572 Gr. 50", 20, 700, 300, 30, 800, False, backing_removed=True),
-            "H": Specimen("4.3.3", "A36", 8, 533, 209, 16, 387, False, rolled="W21x62", plastic_rotation=0.029),
-        }
-    )
+    on_box = Specimen("4.3.3", "A572 Gr. 50", 20, 700, 300, 30, 800, False, backing_removed=True)
+    on_h = Specimen("4.3.3", "A36", 8, 533, 209, 16, 387, False, rolled="W21x62", plastic_rotation=0.029)
     notes = (N_("Drill the flange holes and deburr them. Keep them out of the web's fillet or weld."),)
 
     def sections(self, b: Beam, s: Sizes) -> list[tuple[FloatOrTerm, FloatOrTerm]]:
@@ -164,6 +159,3 @@ class Drilled(ConnectionType):
             yield DimensionMark("plan", (positions[-1], near), (positions[-1], far), "vertical")
         for index, (x, size) in enumerate(zip(positions, s["diameters"], strict=True)):
             yield RadiusMark("plan", (x, -y), (x, -y - size / 2), True, "diameters", index)
-
-
-TYPE = Drilled()

@@ -49,6 +49,3 @@ class InnerStiffener(BetweenFlanges):
         yield from super().marks(b, s)
         inside, edge = self.spans(b, s)["stiffener-bottom"]
         yield DimensionMark("elevation", (s["length"], inside), (s["length"], edge), "vertical", "depth")
-
-
-TYPE = InnerStiffener()

@@ -1,7 +1,5 @@
 """Handbook 4.2.2: a stub welded all round in the shop, with no access holes and no backing bars."""
 
-from types import MappingProxyType
-
 from design.layout.connections.beam import Beam, Sizes
 from design.layout.connections.kind import ConnectionType, Specimen
 from resources.i18n import N_
@@ -13,12 +11,9 @@ class NoScallop(ConnectionType):
     order = 20
     action = "detail"
     clause = "4.2.2"
-    specimens = MappingProxyType({"box": Specimen("4.2.2", "A36", 12, 800, 400, 32, 700, True, tw=22)})
+    on_box = Specimen("4.2.2", "A36", 12, 800, 400, 32, 700, True, tw=22)
     shop_welded = True
     welded_web_under = ("tw", "aisc")
 
     def access_hole(self, b: Beam, s: Sizes, gap: float, bevel_end: float) -> None:
         return None
-
-
-TYPE = NoScallop()

@@ -9,6 +9,3 @@ class Plain(ConnectionType):
     title = N_("Plain beam end")
     order = 0
     action = "none"
-
-
-TYPE = Plain()

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator
-from types import MappingProxyType
 
 from design.layout.connections.beam import Beam, FloatOrTerm, Sizes
 from design.layout.connections.kind import ConnectionType, Specimen
@@ -29,12 +28,8 @@ class ArcCut(ConnectionType):
         Dim("b", N_("Length of the cut"), lambda b, s: 0.65 * b.d, lambda b, s: 0.85 * b.d),
         Dim("c", N_("Depth of the cut"), lambda b, s: 0.1 * b.bf, lambda b, s: 0.25 * b.bf),
     )
-    specimens = MappingProxyType(
-        {
-            "box": Specimen("4.3.1", "A572 Gr. 50", 10, 800, 400, 50, 900, False),
-            "H": Specimen("4.3.1", "AISC 358-10", 7, 915, None, 45, 915, True, backing_removed=True, prequalified=True),
-        }
-    )
+    on_box = Specimen("4.3.1", "A572 Gr. 50", 10, 800, 400, 50, 900, False)
+    on_h = Specimen("4.3.1", "AISC 358-10", 7, 915, None, 45, 915, True, backing_removed=True, prequalified=True)
     welded_web_under = ("aisc",)  # AISC 358, for special moment frames
     notes = (
         N_("Cut surfaces: roughness at most 13 μm. Grind the ends of the cut and its corners smooth."),
@@ -72,6 +67,3 @@ class ArcCut(ConnectionType):
 
     def derived(self, b: Beam, s: Sizes) -> dict[Dim, float]:
         return {RADIUS: arc_radius(s["b"], 2 * s["c"] / s["b"])}
-
-
-TYPE = ArcCut()

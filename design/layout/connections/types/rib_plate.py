@@ -3,23 +3,13 @@
 import math
 from collections.abc import Iterator
 from functools import partial
-from types import MappingProxyType
 
 from design.codes.handbook.ch04_connections import rib_length
 from design.codes.steel.ch10_connections import LONGEST_EFFECTIVE, least_leg
 from design.formula import greatest
 from design.layout.connections.beam import Beam, FloatOrTerm, Sizes, as_step
 from design.layout.connections.kind import ConnectionType, Specimen
-from design.layout.connections.marks import (
-    CalloutMark,
-    DimensionMark,
-    Mark,
-    RadiusMark,
-    WeldMark,
-    across,
-    along,
-    plate_name,
-)
+from design.layout.connections.marks import DimensionMark, Mark, RadiusMark, WeldMark, across, along, plate_callout
 from design.layout.connections.moments import plate_tension
 from design.layout.connections.plates import HANDS, LEVELS, PLATE_WELD, flipped, handbook, on_both_flanges, segment_area
 from design.layout.connections.sizing import Sizer, up
@@ -104,12 +94,8 @@ class RibPlate(ConnectionType):
         Dim("hinge", N_("Face to the end of the arc"), low=lambda b, s: greatest(200, b.d / 3)),
         Dim("length", N_("Rib length"), low=_least_length),
     )
-    specimens = MappingProxyType(
-        {
-            "box": Specimen("4.4.3", "A572 Gr. 50", 10, 700, 300, 24, 550, False, rolled="RH700x300x13x24"),
-            "H": Specimen("4.4.3", "A36", 11, 700, 300, 24, 550, False, rolled="RH700x300x13x24"),
-        }
-    )
+    on_box = Specimen("4.4.3", "A572 Gr. 50", 10, 700, 300, 24, 550, False, rolled="RH700x300x13x24")
+    on_h = Specimen("4.4.3", "A36", 11, 700, 300, 24, 550, False, rolled="RH700x300x13x24")
     needs_backing_removed = True  # the lower rib stands where that bar would lie
     notes = (N_("Centre each rib on the web, and grind its arc smooth. Fit it after the flange weld is inspected."),)
 
@@ -204,18 +190,10 @@ class RibPlate(ConnectionType):
         if bulge:
             arc = arc_between((start, -top), (s["hinge"], -tail), -bulge)
             yield RadiusMark("elevation", arc.centre, arc.point(0.5))
-        yield WeldMark(
-            "plan", (0.6 * end, s["thickness"] / 2), "fillet", 4 * end, _leg(b, s), both_sides=True, site=True
-        )
-        rib_to_column = 0.0, -base - s["height"] / 2
-        yield WeldMark(
-            "elevation", rib_to_column, "bevel", 2 * s["height"], both_sides=True, site=True, tail=Text("CJP")
-        )
-        name = plate_name(s["thickness"], s["height"], end, 2)
-        yield CalloutMark("elevation", ((s["hinge"] + end) / 2, -tail), Text("{name}", name=name))
+        site_weld = partial(WeldMark, both_sides=True, site=True)
+        yield site_weld("plan", (0.6 * end, s["thickness"] / 2), "fillet", 4 * end, _leg(b, s))
+        yield site_weld("elevation", (0.0, -base - s["height"] / 2), "bevel", 2 * s["height"], tail=Text("CJP"))
+        yield plate_callout("elevation", ((s["hinge"] + end) / 2, -tail), s["thickness"], s["height"], end, 2)
 
     def derived(self, b: Beam, s: Sizes) -> dict[Dim, float]:
         return {RADIUS: s["hinge"], FLAT: _arc(s)[0], FILLET: _leg(b, s)}
-
-
-TYPE = RibPlate()

@@ -28,6 +28,3 @@ class SidePlate(BetweenFlanges):
 
     def spans(self, b: Beam, s: Sizes) -> dict[str, tuple[float, float]]:
         return {"side": (-b.clear_depth / 2, b.clear_depth / 2)}
-
-
-TYPE = SidePlate()

@@ -3,7 +3,6 @@
 import math
 from collections.abc import Iterator
 from itertools import accumulate
-from types import MappingProxyType
 
 from design.layout.connections.beam import Beam, FloatOrTerm, Sizes
 from design.layout.connections.kind import ConnectionType, Specimen
@@ -49,12 +48,8 @@ class TaperedCut(ConnectionType):
         Dim("near_width", N_("Flange width at the zone's near end"), _web_and_fillets, lambda b, s: b.bf),
         Dim("far_width", N_("Flange width at the zone's far end"), _web_and_fillets, lambda b, s: b.bf),
     )
-    specimens = MappingProxyType(
-        {
-            "box": Specimen("4.3.2", "A36", 6, 600, 300, 20, 500, False),
-            "H": Specimen("4.3.2", "A572 Gr. 60", 11, 700, 350, 50, 600, False, high_strength=True),
-        }
-    )
+    on_box = Specimen("4.3.2", "A36", 6, 600, 300, 20, 500, False)
+    on_h = Specimen("4.3.2", "A572 Gr. 60", 11, 700, 350, 50, 600, False, high_strength=True)
     notes = (N_("Cut surfaces: roughness under 25 μm, with no sharp notch. Grind each change of direction smooth."),)
 
     def sections(self, b: Beam, s: Sizes) -> list[tuple[FloatOrTerm, FloatOrTerm]]:
@@ -100,6 +95,3 @@ class TaperedCut(ConnectionType):
         if bulge := _far_bulge(b, s):
             arc = arc_between(_corners(b, s)[2], _corners(b, s)[3], bulge)
             yield RadiusMark("plan", arc.centre, arc.point(0.5))
-
-
-TYPE = TaperedCut()

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator
-from types import MappingProxyType
 
 from design.layout.connections.beam import Beam, FloatOrTerm, Sizes
 from design.layout.connections.kind import ConnectionType, Specimen
@@ -33,20 +32,13 @@ class WidenedFlange(ConnectionType):
         Dim("transition", N_("Transition length"), lambda b, s: 0.3 * b.d, lambda b, s: 0.45 * b.d),
         Dim("width", N_("Overall flange width"), low=lambda b, s: b.bf),
     )
-    specimens = MappingProxyType(
-        {
-            "box": Specimen("4.4.2", "A572 Gr. 50", 10, 700, 300, 24, 550, True, rolled="RH700x300x13x24"),
-            "H": Specimen("4.4.2", "A572 Gr. 50", 10, 700, 300, 24, 550, False, rolled="RH700x300x13x24"),
-        }
-    )
+    on_box = Specimen("4.4.2", "A572 Gr. 50", 10, 700, 300, 24, 550, True, rolled="RH700x300x13x24")
+    on_h = Specimen("4.4.2", "A572 Gr. 50", 10, 700, 300, 24, 550, False, rolled="RH700x300x13x24")
     shop_welded = True
     notes = (
         N_("Cut each flange of the stub from one plate, and grind the transitions smooth."),
         N_("The stub is built up, with a plastic modulus no less than the beam's."),
     )
-
-    def sections(self, b: Beam, s: Sizes) -> list[tuple[FloatOrTerm, FloatOrTerm]]:
-        return [(s["parallel"] + s["transition"], b.Zb)]
 
     def face_modulus(self, b: Beam, s: Sizes) -> FloatOrTerm:
         return b.Zb + b.flange_modulus(s["width"] - b.bf)
@@ -80,6 +72,3 @@ class WidenedFlange(ConnectionType):
 
     def derived(self, b: Beam, s: Sizes) -> dict[Dim, float]:
         return {RADIUS: arc_radius(_chord(b, s), _bulge(b, s))} if _bulge(b, s) else {}
-
-
-TYPE = WidenedFlange()

@@ -2,11 +2,10 @@
 
 import math
 from collections.abc import Iterator
-from types import MappingProxyType
 
 from design.layout.connections.beam import Beam, FloatOrTerm, Sizes, as_step
 from design.layout.connections.kind import ConnectionType, Specimen
-from design.layout.connections.marks import CalloutMark, DimensionMark, Mark, WeldMark, across, along, plate_name
+from design.layout.connections.marks import DimensionMark, Mark, WeldMark, across, along, plate_callout
 from design.layout.connections.moments import plate_tension
 from design.layout.connections.plates import HANDS, PLATE_WELD, flipped, on_both_flanges
 from design.layout.connections.sizing import STEP, Sizer, down
@@ -30,11 +29,8 @@ class WingPlate(ConnectionType):
         Dim("width", N_("Both wings' width at the face")),
         Dim("tip", N_("Both wings' width at the tip"), high=lambda b, s: 0.3 * b.bf, least=0.0),
     )
-    specimens = MappingProxyType({"box": Specimen("4.4.3", "A36", 12, 800, 400, 32, 700, True, tw=22)})
+    on_box = Specimen("4.4.3", "A36", 12, 800, 400, 32, 700, True, tw=22)
     notes = (N_("Grind the wings' butt welds smooth where they end on the flange edge."),)
-
-    def sections(self, b: Beam, s: Sizes) -> list[tuple[FloatOrTerm, FloatOrTerm]]:
-        return [(s["length"], b.Zb)]
 
     def face_modulus(self, b: Beam, s: Sizes) -> FloatOrTerm:
         return b.Zb + b.flange_modulus(s["width"])
@@ -88,8 +84,4 @@ class WingPlate(ConnectionType):
         yield DimensionMark("plan", (length, y), (length, y + tip), "vertical", "tip", 1, 0.5)
         yield across("", 0.0, b.bf + s["width"], -1)
         yield WeldMark("plan", (length / 2, y), "bevel", 4 * length, tail=Text("CJP"))
-        name = plate_name(b.tf, face, length, 4)
-        yield CalloutMark("plan", (length / 2, -y - (face + tip) / 2), Text("{name}", name=name))
-
-
-TYPE = WingPlate()
+        yield plate_callout("plan", (length / 2, -y - (face + tip) / 2), b.tf, face, length, 4)

@@ -20,4 +20,4 @@ def test_the_example_of_a_new_type_sizes():
     module = {}
     exec(code, module)
     # 1.2 × 8000/7500 × (1 − cut × 24 × 676/Zb) ≤ 0.95 needs a cut of 99.3 mm.
-    assert sized(module["TYPE"], end_of().beam, {}, 0.95, STOCK) == {"start": 150, "width": 200}
+    assert sized(module["Notch"](), end_of().beam, {}, 0.95, STOCK) == {"start": 150, "width": 200}
