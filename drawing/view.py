@@ -6,7 +6,7 @@ A sheet draws the pen lines in `shapes`, and a canvas colours and picks the `par
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from typing import Literal, cast
+from typing import Literal, NamedTuple, cast
 
 from design.shapes.outline import XY, Arc, Outline
 from drawing.layers import Layer
@@ -18,8 +18,7 @@ Edge = Literal["below", "above", "left", "right"]
 SAME_PLACE = 0.1  # mm: points nearer than this along a chain count as one
 
 
-@dataclass(frozen=True, slots=True)
-class Part:
+class Part(NamedTuple):
     """An area, a bar along a centreline with `radius`, or a disc of `radius` about a point."""
 
     role: str  # a canvas colours it by this

@@ -19,7 +19,6 @@ def shows_face(prism: Prism, eye: Eye) -> bool:
     return sizes.count(least) == 1 and abs(eye.relative_to(prism.turn).rows[2][sizes.index(least)]) > 0.1
 
 
-@lru_cache(maxsize=2048)  # A drag leaves most solids as they were.
 def prism_part(prism: Prism, eye: Eye, role: str) -> Part:
     eye = eye.relative_to(prism.turn)
     if prism.axis == eye.axis:
@@ -31,7 +30,7 @@ def prism_part(prism: Prism, eye: Eye, role: str) -> Part:
     return Part(role, outline_of(shapely.MultiPoint([*map(eye.point, corners)]).convex_hull), prism.id)
 
 
-@lru_cache(maxsize=2048)
+@lru_cache(maxsize=2048)  # A drag leaves most of a member's bars as they were.
 def rod_part(rod: Rod, eye: Eye, role: str, name: str) -> Part:
     """A centreline where its bends or its slope show, a disc where it is seen end-on, and otherwise a box."""
     if (eye.turn - rod.turn) % 90:

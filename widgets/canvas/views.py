@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterable, Mapping
-from dataclasses import replace
 from functools import lru_cache
 from itertools import groupby
 from typing import Literal, NamedTuple
@@ -84,9 +83,9 @@ def inks(theme: Theme) -> dict[str, Ink]:
 
 def paint_parts(canvas: CanvasPainter, parts: Iterable[Part], statuses: Mapping[str, Status] | None = None) -> None:
     """Each run of parts of one role is a piece, which a drag pastes for as long as none of them changes."""
-    statuses = statuses or {}
+    statuses, ink_of = statuses or {}, inks(canvas.theme)
     for role, run in groupby(parts, key=lambda part: part.role):
-        ink = inks(canvas.theme)[role]
+        ink = ink_of[role]
         canvas.kept(_paint_run, ink, tuple((part, statuses.get(part.id) if ink.failed else None) for part in run))
 
 
@@ -99,7 +98,7 @@ def _paint_run(canvas: CanvasPainter, ink: Ink, run: Iterable[tuple[Part, Status
             fill, line = ink.failed, theme.failed
         elif status and line == theme.ink:
             line = theme.of(status)
-        parts = (replace(part, id="") if ink.picked_by == "nothing" else part for part, _ in alike)
+        parts = (part._replace(id="") if ink.picked_by == "nothing" else part for part, _ in alike)
         canvas.fill([Batch(parts, canvas.pixel, ink.picked_by == "edge")], fill, line, ink.dash, ink.width)
 
 
