@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QImage, qRgb
+from PySide6.QtGui import QImage, QPainter, qRgb
 
 from design.examples import EXAMPLES
 from design.layout.connections.registry import TYPES
@@ -15,8 +15,9 @@ from design.layout.edits.templates import TEMPLATES, add_template
 from design.model.files.project import load_project
 from design.model.project import Project
 from drawing.export.register import Options, register
-from drawing.output.paint import page_image
+from drawing.output.paint import paint_page
 from drawing.paper.pages import Page, compose
+from drawing.printing.fonts import start_qt
 from resources.i18n import speaking
 
 DOCS = Path(__file__).parent.parent / "docs"
@@ -87,7 +88,13 @@ def shop_data() -> Iterator[Picture]:
 
 def save(page: Page, path: Path, width: int) -> None:
     path.parent.mkdir(parents=True, exist_ok=True)
-    image = page_image(page, width)
+    start_qt()
+    factor = width / page.frame.paper.size[0]
+    image = QImage(width, round(page.frame.paper.size[1] * factor), QImage.Format.Format_RGB32)
+    image.fill("white")
+    with QPainter(image) as painter:
+        painter.scale(factor, factor)
+        paint_page(painter, page)
     flags = Qt.ImageConversionFlag.ThresholdDither
     if not image.convertToFormat(QImage.Format.Format_Indexed8, PALETTE, flags).save(str(path), quality=0):
         raise SystemExit(f"cannot write {path}")

@@ -3,12 +3,13 @@
 from functools import partial
 
 from PySide6.QtCore import QSignalBlocker, QSize, Qt
-from PySide6.QtWidgets import QSplitter, QStackedWidget, QTabBar, QVBoxLayout
+from PySide6.QtWidgets import QSplitter, QStackedWidget, QTabBar
 
 from app.window import views
 from app.window.views import PanelTab
 from design.results import Check
 from resources.i18n import tr
+from widgets.common.boxes import FLUSH, vbox
 from widgets.common.icons import icon
 from widgets.panel import Panel, Shown
 
@@ -43,11 +44,7 @@ class Workspace(Panel):
         self.splitter.setSizes([5600, 4400])
         self._aside.hide()
 
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.setSpacing(0)
-        layout.addWidget(self.tabs)
-        layout.addWidget(self.splitter, 1)
+        vbox(self.tabs, self.splitter, on=self, grow=self.splitter, margins=FLUSH, spacing=0)
 
     @property
     def view(self) -> PanelTab | None:

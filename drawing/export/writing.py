@@ -149,7 +149,7 @@ class Export:
         header = [tr("Sheet no."), tr("Sheet title"), tr("Pages"), tr("Design checks")]
         table = Table(tr("Drawing list"), header if self._binder else [*header, tr("File")], self._listed)
         pages = compose(Sheet(tr("Drawing list"), [table]), self._project, "", self._frame)
-        return [(f"{set_stem}.pdf", self._binder.content(pages)) if self._binder else self._file(list_stem, pages)]
+        return [(f"{set_stem}.pdf", self._binder.bound(pages)) if self._binder else self._file(list_stem, pages)]
 
     def _file(self, stem: str, pages: tuple[Page, ...]) -> File:
         if self._options.format == "pdf":

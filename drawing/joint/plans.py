@@ -10,9 +10,7 @@ from design.shapes.solids import Rod, member_of
 from drawing.joint.datum import signed, steel_levels
 from drawing.joint.fittings import anchor_bolt_text
 from drawing.joint.scene import Scene, beam_name, facing, overlay
-from drawing.joint.viewpoints import (
-    edge_of,
-)
+from drawing.joint.viewpoints import edge_of
 from drawing.lettering import length_text
 from drawing.marks import Box, box_around, grown, joined
 from drawing.projection.eye import PLAN, Eye
@@ -165,10 +163,7 @@ def column_plan(scene: Scene) -> View:
     hoops = _hoop_set(scene, level)
     level = hoops[0].level if hoops else level
     title = N_("Column and hoops at {level}") if hoops else N_("Section through the column at {level}")
-    view, window = (
-        _plan(scene, tr(title).format(level=signed(level))),
-        plan_window(scene, BEAM_SHOWN / 2),
-    )
+    view, window = _plan(scene, tr(title).format(level=signed(level))), plan_window(scene, BEAM_SHOWN / 2)
     base = scene.geometry.base
     eye = Eye("+z", level + 1, base.plate.low if base else level - 40)  # a base shows its plate and bolts too
     tails = [rod for rod in scene.geometry.rods if rod.id in scene.geometry.hooks]

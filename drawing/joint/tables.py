@@ -12,7 +12,7 @@ from drawing.joint.zones import Stretch
 from drawing.lettering import length_text
 from drawing.section.words import NOTHING, main_bars_text, rules_text, shape_text, size_text, stress_text
 from drawing.tables import Notes, Table
-from resources.i18n import Text, tr
+from resources.i18n import N_, Text, tr
 
 
 def member_title(member: str) -> str:
@@ -53,35 +53,23 @@ def member_table(scene: Scene) -> Table:
         )
         rows.setdefault(row, []).append(member.member)
     unit = display_unit("kgf/cm²")
-    header = [
-        tr("Member"),
-        tr("Mark"),
-        tr("Concrete size"),
-        f"f'c\n{unit}",
-        tr("Steel"),
-        tr("Main bars"),
-        f"fy\n{unit}",
-    ]
-    header += [tr("Hoops"), tr("Offset"), tr("Top of steel"), tr("Connection")]
-    return without_blank_columns(
-        tr("Members"), header, [[member_names(members), *row] for row, members in rows.items()]
-    )
+    header = [tr("Member"), tr("Mark"), tr("Concrete size"), f"f'c\n{unit}", tr("Steel"), tr("Main bars")]
+    header += [f"fy\n{unit}", tr("Hoops"), tr("Offset"), tr("Top of steel"), tr("Connection")]
+    named = [[member_names(members), *row] for row, members in rows.items()]
+    return without_blank_columns(tr("Members"), header, named)
 
 
 def diaphragm_table(scene: Scene) -> Table | None:
-    steel, pulls = (
-        scene.frame.column.section.steel,
-        {level.high: level.pulls for level in scene.geometry.diaphragms.levels},
-    )
+    steel = scene.frame.column.section.steel
+    pulls = {level.high: level.pulls for level in scene.geometry.diaphragms.levels}
     if not scene.levels or steel is None:
         return None
     rows = []
     for level in scene.levels:
         backs = []
         for is_coupler, title in ((False, tr("Beam flanges")), (True, tr("Couplers"))):
-            if sides := [
-                s for s in SIDES if any(p.member == s and p.is_coupler == is_coupler for p in pulls[level.high])
-            ]:
+            pulling = {pull.member for pull in pulls[level.high] if pull.is_coupler == is_coupler}
+            if sides := [side for side in SIDES if side in pulling]:
                 backs.append(f"{title} {'/'.join(sides)}")
         sizes = [f"PL{length_text(level.high - level.low)}", steel.grade, str(len(level.plates))]
         rows.append([level.mark, *sizes, signed(level.high), ", ".join(backs)])
@@ -162,10 +150,6 @@ def joint_notes(scene: Scene) -> Notes:
     if any(beam.end for beam in frame.beams):
         lines.append(Text("The welds, bolts and plates of each beam end are on its connection sheet."))
     if odd := [beam.member for beam in frame.beams if beam.section.steel and not beam.end]:
-        lines.append(
-            Text(
-                "The steel of beam {sides} is not an upright H: its connection is not designed here.",
-                sides="/".join(odd),
-            )
-        )
+        text = N_("The steel of beam {sides} is not an upright H: its connection is not designed here.")
+        lines.append(Text(text, sides="/".join(odd)))
     return Notes(tr("Notes"), lines, width=98)

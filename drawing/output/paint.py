@@ -6,14 +6,14 @@ from functools import cache, lru_cache
 from itertools import pairwise
 
 from PySide6.QtCore import QLineF, QPointF, Qt
-from PySide6.QtGui import QColor, QFont, QFontMetricsF, QImage, QPainter, QPainterPath, QPen
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPainterPath, QPen
 
 from design.shapes.outline import Arc, Outline
 from drawing.layers import LINE_TYPES, PENS, Layer
 from drawing.lettering import CAP_HEIGHT
 from drawing.marks import ALIGN_SHARE, HATCH_SPACING, Figure, Fill, Label, Mark, Stroke, exploded, placed
 from drawing.paper.pages import Page
-from drawing.printing.fonts import plain_font, start_qt
+from drawing.printing.fonts import plain_font
 
 FONT_PIXELS = 100  # text is drawn at this size and scaled, so its widths do not depend on the zoom
 FINE = 20.0  # painter units to a millimetre of paper: Qt rounds dashes and clips that are much below one unit
@@ -39,18 +39,6 @@ def paint_figure(painter: QPainter, figure: Figure, corner: QPointF, dots_per_mm
     factor = 1 / figure.unit
     _paint(painter, figure.marks, factor, -figure.bounds[0] * factor, -figure.bounds[3] * factor, 1.0)
     painter.restore()
-
-
-def page_image(page: Page, width: int) -> QImage:
-    start_qt()
-    factor = width / page.frame.paper.size[0]
-    image = QImage(width, round(page.frame.paper.size[1] * factor), QImage.Format.Format_RGB32)
-    image.fill(Qt.GlobalColor.white)
-    painter = QPainter(image)
-    painter.scale(factor, factor)
-    paint_page(painter, page)
-    painter.end()
-    return image
 
 
 def _paint(painter: QPainter, marks: Iterable[Mark], factor: float, dx: float, dy: float, lettering: float) -> None:

@@ -8,7 +8,7 @@ from design.shapes.outline import XY
 from drawing.annotation.chains import tier_count
 from drawing.annotation.figure import lay_out
 from drawing.lettering import text_width, wrapped
-from drawing.marks import Figure, Mark, grown, joined
+from drawing.marks import Figure, Mark, grown, joined, middle_of
 from drawing.sheet import Aligned, Content, Schedule
 from drawing.tables import PAD, Notes, Table, cell_labels, grid, notes_figures, row_height, table_figures
 from drawing.view import View
@@ -36,11 +36,8 @@ class Setting:
 
 
 def is_enlarged(content: Content) -> bool:
-    return (
-        is_enlarged(content.views[0])
-        if isinstance(content, Aligned)
-        else isinstance(content, View) and content.enlarged
-    )
+    first = content.views[0] if isinstance(content, Aligned) else content
+    return isinstance(first, View) and first.enlarged
 
 
 class Figures:
@@ -151,11 +148,7 @@ def _schedule(schedule: Schedule, setting: Setting) -> list[Figure]:
                 marks += cell_labels(lines, (xs[i], ys[j + 1], xs[i + 1], ys[j]), unit)
         moved = []
         for i, picture in enumerate(shown, 1):
-            left, bottom, right, top = picture.bounds
-            moved.append(
-                picture.placed(
-                    1, round((xs[i] + xs[i + 1] - left - right) / 2), round((ys[1] + ys[2] - bottom - top) / 2)
-                )
-            )
+            (x, y), (from_x, from_y) = middle_of((xs[i], ys[2], xs[i + 1], ys[1])), middle_of(picture.bounds)
+            moved.append(picture.placed(1, round(x - from_x), round(y - from_y)))
         strips.append(replace(_merged(moved, marks), bounds=grown((xs[0], ys[-1], xs[-1], ys[0]), 0.6 * unit)))
     return strips

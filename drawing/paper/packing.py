@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from design.shapes.outline import XY
-from drawing.marks import Box
+from drawing.marks import Box, is_within
 
 WIDEST_SPREAD = 1.25
 DEEPEST_HEAD = 20.0  # a page with little on it starts at the top
@@ -24,13 +24,7 @@ def free_boxes(free: Iterable[Box], used: Box) -> list[Box]:
             sides = ((a, b, used[0], d), (used[2], b, c, d), (a, b, c, used[1]), (a, used[3], c, d))
             boxes += [side for side in sides if side[0] < side[2] and side[1] < side[3]]
     boxes = list(dict.fromkeys(boxes))
-    return [
-        box
-        for box in boxes
-        if not any(
-            o is not box and o[0] <= box[0] and o[1] <= box[1] and o[2] >= box[2] and o[3] >= box[3] for o in boxes
-        )
-    ]
+    return [box for box in boxes if not any(other is not box and is_within(box, other) for other in boxes)]
 
 
 def _fill(

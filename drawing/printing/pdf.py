@@ -3,7 +3,7 @@
 import io
 import re
 import unicodedata
-from typing import Self, cast
+from typing import cast
 
 from pypdf import PdfWriter
 from pypdf.annotations import Link
@@ -12,41 +12,40 @@ from PySide6.QtCore import QBuffer, QMarginsF, QSizeF
 from PySide6.QtGui import QPageLayout, QPageSize, QPainter, QPdfWriter
 
 from design.shapes.outline import XY
+from design.units import convert
 from drawing.marks import Box
 from drawing.printing.fonts import start_qt
 
 DOTS_PER_MM = 50
-POINTS_PER_MM = 72 / 25.4
+POINTS_PER_MM = 72 / convert(1, "in", "mm")
 
 # Radicals that share a glyph with an ideograph, although Unicode gives no equivalence; and blanks and hyphens.
 _TWINS = dict(zip("⺟⺠⻁⻄⻑⻘⻝⻣⻤⻩⻱⻲⼾\t\xa0\xad‐‑∙•‧", "母民虎西長青食骨鬼黄龜亀戶  ---···", strict=True))
 
 
 class PdfPages:
-    """Paint inside a `with` block, in dots from the top left of the paper; then take `content()`."""
+    """Paint in dots from the top left of the paper, then take `content()`. It must be closed even if that fails."""
 
     def __init__(self, title: str, size: XY) -> None:
         start_qt()
-        self.page = 0
+        self.title, self.page = title, 0
         self._height = size[1]
         self._buffer = QBuffer()
         self._buffer.open(QBuffer.OpenModeFlag.WriteOnly)
         self._writer = QPdfWriter(self._buffer)
         self._writer.setTitle(title)
         self._writer.setCreator("SRC Detailer")
-        self._writer.setResolution(round(DOTS_PER_MM * 25.4))
+        self._writer.setResolution(round(DOTS_PER_MM * convert(1, "in", "mm")))
         paper = QPageSize(QSizeF(*sorted(size)), QPageSize.Unit.Millimeter)
         turn = QPageLayout.Orientation.Landscape if size[0] > size[1] else QPageLayout.Orientation.Portrait
         self._writer.setPageLayout(QPageLayout(paper, turn, QMarginsF()))
-        self._bookmarks: list[tuple[str, int, bool]] = []
+        self.painter = QPainter(self._writer)
+        self.bookmarks: list[tuple[str, int, bool]] = []
         self._links: list[tuple[int, Box, int]] = []
 
-    def __enter__(self) -> Self:
-        self.painter = QPainter(self._writer)
-        return self
-
-    def __exit__(self, *_: object) -> None:
-        self.painter.end()
+    def close(self) -> None:
+        if self.painter.isActive():
+            self.painter.end()
 
     def new_page(self) -> None:
         self._writer.newPage()
@@ -54,7 +53,7 @@ class PdfPages:
 
     def bookmark(self, title: str, nested: bool = False) -> None:
         """To this page. A nested one goes under the last that was not."""
-        self._bookmarks.append((title, self.page, nested))
+        self.bookmarks.append((title, self.page, nested))
 
     def link(self, box: Box, page: int) -> None:
         """From a box of this page (left, top, right, bottom in mm) to a page counted from 0."""
@@ -63,11 +62,12 @@ class PdfPages:
         self._links.append((self.page, cast(Box, tuple(POINTS_PER_MM * each for each in corners)), page))
 
     def content(self) -> bytes:
+        self.close()
         document = PdfWriter(clone_from=io.BytesIO(bytes(self._buffer.data().data())))
         pages = list(document.pages)
         _mend_text(pages)
         parent: IndirectObject | None = None
-        for title, page, nested in self._bookmarks:
+        for title, page, nested in self.bookmarks:
             under = parent if nested else None
             added = document.add_outline_item(title=title, page_number=pages[page], parent=under, is_open=False)
             parent = parent if nested else added

@@ -8,7 +8,7 @@ from design.model.joint import Joint
 from design.model.section import BarGroup, Section, Steel
 from design.results import Rule, Status
 from design.units import Quantity
-from drawing.report.blocks import ReportColumn, bullets, heading, paragraph, table
+from drawing.report.blocks import Columns, bullets, heading, paragraph, table
 from drawing.report.checks import left_out, source_text
 from drawing.report.inputs import InputField, entries, idle_fields, is_list_of_models
 from drawing.report.pages import Strip
@@ -42,12 +42,7 @@ def not_checked(subject: Subject) -> list[Strip]:
             rows.setdefault((tr("Everything"), "", tr("No rule was applied")), []).append(result.id)
 
     def listed(found: dict[tuple[str, ...], list[str]], what: str) -> list[Strip]:
-        columns = [
-            ReportColumn(tr("Check"), 42),
-            ReportColumn(tr("Clause"), 32),
-            ReportColumn(what, 62),
-            ReportColumn(tr("Items"), 37),
-        ]
+        columns: Columns = [(tr("Check"), 42), (tr("Clause"), 32), (what, 62), (tr("Items"), 37)]
         return table(columns, _with_marks(found))
 
     strips = [heading(tr("Checks that could not run"))]
@@ -87,7 +82,7 @@ def _implied(section: Section) -> Iterator[tuple[str, str]]:
 
 
 def _default_cells(title: str, entry: InputField) -> tuple[str, str, str]:
-    value = entry.text or tr(entry.info.description or N_("Chosen by the program"))
+    value = entry.text or tr(entry.hint or N_("Chosen by the program"))
     return title, value, tr("Program default") if entry.is_default else tr("Set by the engineer")
 
 
@@ -107,22 +102,18 @@ def defaults(subject: Subject) -> list[Strip]:
             rows[_default_cells(title, entry)] = [tr("All sections") if of_sections else tr("All joints")]
     if not rows:
         return paragraph(tr("No result rests on a default."))
-    columns = [ReportColumn(tr("Quantity taken"), 68), ReportColumn(tr("Value"), 38), ReportColumn(tr("Origin"), 32)]
+    columns: Columns = [(tr("Quantity taken"), 68), (tr("Value"), 38), (tr("Origin"), 32)]
     introduction = tr(
         "The codes give no value for these, or none was entered. Each can be changed in the project, "
         "and the engineer who signs should confirm it."
     )
-    return paragraph(introduction) + table([*columns, ReportColumn(tr("Items"), 35)], _with_marks(rows))
+    return paragraph(introduction) + table([*columns, (tr("Items"), 35)], _with_marks(rows))
 
 
 def interpretations(subject: Subject, rules: Sequence[Rule]) -> list[Strip]:
     if not rules:
         return paragraph(tr("No result rests on an interpretation."))
-    columns = [
-        ReportColumn(tr("No."), 10, "right"),
-        ReportColumn(tr("Check"), 52),
-        ReportColumn(tr("How the program reads it"), 111),
-    ]
+    columns: Columns = [(tr("No."), 10, "right"), (tr("Check"), 52), (tr("How the program reads it"), 111)]
     sources: dict[Rule, dict[str, None]] = {rule: {} for rule in rules}
     for check in (check for result in subject.results for check in result.checks if check.rule in sources):
         sources[check.rule][source_text(check, subject.basis)] = None

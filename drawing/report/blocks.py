@@ -41,13 +41,8 @@ class PageOf:
     anchor: Anchor
 
 
-@dataclass(frozen=True, slots=True)
-class ReportColumn:
-    title: str
-    share: float  # of the table's width
-    align: Align = "left"
-
-
+Columns = list[tuple[str, float] | tuple[str, float, Align]]
+"""Each has its title, its share of the width, and its alignment unless that is left."""
 Cell = str | Styled | Status | PageOf
 
 
@@ -103,11 +98,11 @@ def bullets(texts: Iterable[str]) -> list[Strip]:
     return strips
 
 
-def _row(columns: Sequence[ReportColumn], cells: Sequence[Cell], width: float) -> Strip:
+def _row(columns: Columns, cells: Sequence[Cell], width: float) -> Strip:
     marks: list[Mark] = []
-    x, height, unit = 0.0, 0.0, width / sum(column.share for column in columns)
-    for column, cell in zip(columns, cells, strict=True):
-        room = column.share * unit - 2 * PAD
+    x, height, unit = 0.0, 0.0, width / sum(share for _, share, *_ in columns)
+    for (_, share, *align), cell in zip(columns, cells, strict=True):
+        room = share * unit - 2 * PAD
         if isinstance(cell, Status):
             marks += verdict(cell, x + PAD, ROW_PAD)
             height = max(height, STRONG.leading)
@@ -115,22 +110,22 @@ def _row(columns: Sequence[ReportColumn], cells: Sequence[Cell], width: float) -
             marks.append(PageNumber(x + PAD + room, ROW_PAD, cell.anchor, CELL))
         elif cell:
             text, style = (cell.text, cell.style) if isinstance(cell, Styled) else (cell, CELL)
-            lines = lines_of(text, style, x + PAD, ROW_PAD, room, column.align)
+            lines = lines_of(text, style, x + PAD, ROW_PAD, room, *align)
             marks += lines
             height = max(height, len(lines) * style.leading)
-        x += column.share * unit
+        x += share * unit
     height = (height or CELL.leading) + 2 * ROW_PAD
     return Strip(height, [*marks, rule_across(height, 0, width)])
 
 
-def table(columns: Sequence[ReportColumn], rows: Iterable[Sequence[Cell]], width: float = WIDTH) -> list[Strip]:
+def table(columns: Columns, rows: Iterable[Sequence[Cell]], width: float = WIDTH) -> list[Strip]:
     """Its header, if any column has a title, comes again on each page."""
     strips = [_row(columns, cells, width) for cells in rows]
     for strip in strips[:-1] if len(strips) <= SHORT_TABLE else strips[-2:-1]:
         strip.keep_with_next = True
-    if not strips or not any(column.title for column in columns):
+    if not strips or not any(title for title, *_ in columns):
         return strips
-    header = _row(columns, [Styled(column.title, STRONG) for column in columns], width)
+    header = _row(columns, [Styled(column[0], STRONG) for column in columns], width)
     header.marks.insert(0, Patch(0, 0, width, header.height, TINT))
     header.keep_with_next = True
     for strip in strips:
@@ -141,7 +136,7 @@ def table(columns: Sequence[ReportColumn], rows: Iterable[Sequence[Cell]], width
 def facts(rows: Iterable[tuple[Cell, Cell]], width: float = WIDTH, label_width: float = 42.0) -> list[Strip]:
     """Labels with their values."""
     labelled = [(Styled(label, CELL.coloured(FAINT)) if type(label) is str else label, value) for label, value in rows]
-    return table([ReportColumn("", label_width), ReportColumn("", width - label_width)], labelled, width)
+    return table([("", label_width), ("", width - label_width)], labelled, width)
 
 
 def moved(mark: Mark, dx: float, dy: float) -> Mark:

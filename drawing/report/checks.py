@@ -6,7 +6,7 @@ from design.evaluation.summary import ratio_text
 from design.model.project import Basis
 from design.results import STANDING_TITLES, Check, Rule, Status
 from design.units import convert, display_unit, number
-from drawing.report.blocks import PAD, STATUS_COLOURS, ReportColumn, Styled, lines_of, rule_across, table, verdict
+from drawing.report.blocks import PAD, STATUS_COLOURS, Columns, Styled, lines_of, rule_across, table, verdict
 from drawing.report.lettering import CELL, SMALL, STRONG, TINT, Style, wrapped
 from drawing.report.pages import WIDTH, Mark, Patch, Strip, Words
 from resources.i18n import tr
@@ -129,11 +129,7 @@ def _found(check: Check) -> str:
 
 def _passed(checks: Iterable[Check], basis: Basis, notes: dict[Rule, int]) -> list[Strip]:
     """A line for each."""
-    columns = [
-        ReportColumn(tr("Checks that pass"), 56),
-        ReportColumn(tr("Clause"), 60),
-        ReportColumn(tr("Value"), 45, "right"),
-    ]
+    columns: Columns = [(tr("Checks that pass"), 56), (tr("Clause"), 60), (tr("Value"), 45, "right")]
     rows = (
         (
             Styled(tr(check.rule.title) + (f" {_cited(notes[check.rule])}" if check.rule in notes else ""), LINE),
@@ -143,7 +139,7 @@ def _passed(checks: Iterable[Check], basis: Basis, notes: dict[Rule, int]) -> li
         )
         for check in checks
     )
-    return table([*columns, ReportColumn(tr("Ratio"), 12, "right")], rows)
+    return table([*columns, (tr("Ratio"), 12, "right")], rows)
 
 
 def check_blocks(checks: Sequence[Check], basis: Basis, notes: dict[Rule, int], brief: bool) -> list[Strip]:

@@ -2,6 +2,7 @@
 
 import hashlib
 from collections.abc import Callable, Collection, Iterator
+from contextlib import closing
 from importlib.metadata import PackageNotFoundError, version
 from itertools import count
 
@@ -99,7 +100,7 @@ def report_pdf(
                 advance(0, 0.15, done / subject.size, item_id)
             pages = lay_out(subject, code, lambda: advance(0.15, 0.55, next(laid_out) / subject.size, tr("Laying out")))
             footer = f"{program_name()}  ·  {tr('Input code')} {code}"
-            with PdfPages(f"{project.name} {tr('Structural calculation report')}".strip(), PAPER) as pdf:
+            with closing(PdfPages(f"{project.name} {tr('Structural calculation report')}".strip(), PAPER)) as pdf:
                 for number in PagePainter(pdf, pages, project.name, footer).paint():
                     text = tr("Page {number} of {count}").format(number=number, count=len(pages))
                     advance(0.55, 0.95, number / len(pages), text)

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
+from typing import Final
 
 from design.editions import CONCRETE_EDITIONS, STEEL_EDITIONS
 from design.evaluation.summary import ratio_text
@@ -12,8 +13,8 @@ from design.units import Quantity, display_system
 from drawing.report.blocks import (
     STATUS_COLOURS,
     Cell,
+    Columns,
     PageOf,
-    ReportColumn,
     Styled,
     bullets,
     facts,
@@ -171,16 +172,16 @@ def _described(subject: Subject) -> Iterator[tuple[str, str, str]]:
 
 
 def summary(subject: Subject) -> list[Strip]:
-    page = ReportColumn(tr("Page"), 12, "right")
-    ratio = ReportColumn(tr("Ratio"), 13, "right")
+    ratio: Final = tr("Ratio"), 13, "right"
+    page: Final = tr("Page"), 12, "right"
     rows: list[Sequence[Cell]] = []
     for mark, storey, kind in _described(subject):
         result = subject.judged(mark)
         worst = _governing(result)
         found = (tr(worst.rule.title), ratio_text(worst.ratio)) if worst else ("", "")
         rows.append((Styled(mark, STRONG), storey, kind, *found, result.status, PageOf(("item", mark))))
-    columns = [ReportColumn(tr("Mark"), 24), ReportColumn(tr("Storey"), 14), ReportColumn(tr("Kind"), 26)]
-    columns += [ReportColumn(tr("Governing check"), 58), ratio, ReportColumn(tr("Item's verdict"), 26), page]
+    columns: Columns = [(tr("Mark"), 24), (tr("Storey"), 14), (tr("Kind"), 26)]
+    columns += [(tr("Governing check"), 58), ratio, (tr("Item's verdict"), 26), page]
     strips = [_conclusion(subject), *table(columns, rows)]
     for status, title in ((Status.FAIL, tr("Checks that fail")), (Status.ADVICE, tr("Advice not followed"))):
         rows = [
@@ -196,11 +197,7 @@ def summary(subject: Subject) -> list[Strip]:
             if check.status is status
         ]
         if rows:
-            columns = [
-                ReportColumn(tr("Mark"), 20),
-                ReportColumn(tr("Check"), 50),
-                ReportColumn(tr("Finding and remedy"), 78),
-            ]
+            columns = [(tr("Mark"), 20), (tr("Check"), 50), (tr("Finding and remedy"), 78)]
             strips += [heading(title), *table([*columns, ratio, page], rows)]
     return strips
 

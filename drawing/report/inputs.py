@@ -10,7 +10,7 @@ from design.model.base import Model
 from design.model.joint import Joint
 from design.model.section import Section
 from design.units import convert, display_unit, number
-from drawing.report.blocks import Cell, ReportColumn, Styled, table
+from drawing.report.blocks import Cell, Columns, Styled, table
 from drawing.report.lettering import STRONG
 from drawing.report.pages import Strip
 from resources.i18n import tr
@@ -23,28 +23,13 @@ class InputField:
     """A field with its value."""
 
     name: str
-    info: FieldInfo
     value: Any
-
-    @property
-    def _extra(self) -> dict[str, Any]:
-        return cast(dict[str, Any], self.info.json_schema_extra or {})
-
-    @property
-    def title(self) -> str:
-        return tr(self.info.title or self.name)
-
-    @property
-    def unit(self) -> str:
-        return str(self._extra.get("unit", ""))
-
-    @property
-    def has_no_source(self) -> bool:
-        return bool(self._extra.get("assumed"))
-
-    @property
-    def is_default(self) -> bool:
-        return bool(self.value == self.info.default)
+    title: str
+    unit: str
+    hint: str
+    choices: Mapping[Any, str]
+    has_no_source: bool
+    is_default: bool
 
     @property
     def is_empty(self) -> bool:
@@ -62,7 +47,6 @@ class InputField:
         return f"{self.bare_text}{'' if unit == '°' else ' '}{unit}".rstrip()
 
     def _written(self, value: Any, nested: bool = False) -> str:
-        choices = self._extra.get("choices") or {}
         if isinstance(value, Model):
             return "; ".join(f"{entry.title} {entry.text}" for entry in entries(value) if not entry.is_empty)
         if isinstance(value, Mapping):
@@ -70,8 +54,8 @@ class InputField:
         if isinstance(value, tuple):
             inside = (" × " if self.name == "size" else ", ").join(self._written(each, True) for each in value)
             return f"({inside})" if nested else inside
-        if value in choices:
-            return tr(choices[value])
+        if value in self.choices:
+            return tr(self.choices[value])
         if isinstance(value, bool):
             return tr("Yes") if value else tr("No")
         if isinstance(value, int | float):
@@ -80,8 +64,12 @@ class InputField:
 
 
 def entries(model: Model, skip: Collection[str] = ()) -> list[InputField]:
-    fields = type(model).model_fields
-    return [InputField(name, info, getattr(model, name)) for name, info in fields.items() if name not in skip]
+    def entry(name: str, info: FieldInfo) -> InputField:
+        value, extra = getattr(model, name), cast(dict[str, Any], info.json_schema_extra or {})
+        words = tr(info.title or name), extra.get("unit", ""), info.description or "", extra.get("choices") or {}
+        return InputField(name, value, *words, bool(extra.get("assumed")), value == info.default)
+
+    return [entry(name, info) for name, info in type(model).model_fields.items() if name not in skip]
 
 
 def idle_fields(item: Section | Joint, column: Section | None = None) -> list[str]:
@@ -117,10 +105,10 @@ def listed(models: Sequence[Model], skip: Collection[str] = ()) -> list[Strip]:
     """A row for each model, and a column for each field that any of them uses."""
     fields = zip(*(entries(model, skip) for model in models), strict=True)
     used = [field for field in fields if not all(entry.is_empty for entry in field)]
-    columns = []
+    columns: Columns = []
     for field in used:
         first, longest = field[0], max(len(entry.bare_text) for entry in field)
         is_number = all(type(entry.value) in (int, float, type(None)) for entry in field)
         title = f"{first.title} ({display_unit(first.unit)})" if first.unit else first.title
-        columns.append(ReportColumn(title, min(max(longest, 12), 60), "right" if is_number else "left"))
+        columns.append((title, min(max(longest, 12), 60), "right" if is_number else "left"))
     return table(columns, ([entry.bare_text for entry in row] for row in zip(*used, strict=True)))

@@ -12,8 +12,8 @@ from design.results import ItemResult
 from design.units import Quantity, display_unit, number
 from drawing.report.blocks import (
     Cell,
+    Columns,
     PageOf,
-    ReportColumn,
     Styled,
     chapter,
     facts,
@@ -29,7 +29,7 @@ from drawing.report.figures import beam_elevations, connection_figures, joint_fi
 from drawing.report.inputs import ASSUMED_MARK, entries, idle_fields, is_list_of_models, labelled, listed
 from drawing.report.lettering import ITEM, STRONG
 from drawing.report.pages import HEIGHT, WIDTH, Strip
-from drawing.report.plots import HALF, interaction_chart, interaction_charts, moment_chart
+from drawing.report.plots import HALF, interaction_chart, moment_chart
 from drawing.report.strengths import hoop_method_table, load_table, property_table
 from drawing.report.subject import Subject
 from drawing.section.words import NOTHING, stress_text
@@ -37,7 +37,7 @@ from resources.i18n import N_, tr
 
 INPUTS_WIDTH = 72.0
 FIGURE_WIDTH, SMALL_FIGURE = WIDTH - INPUTS_WIDTH - 2, 48.0
-SEE = [ReportColumn("", 140), ReportColumn("", 21, "right"), ReportColumn("", 12, "right")]
+SEE: Columns = [("", 140), ("", 21, "right"), ("", 12, "right")]
 ROUTES = {
     "clear": N_("Pass clear"),
     "web-hole": N_("Through a web hole"),
@@ -49,10 +49,8 @@ ROUTES = {
 
 def _title(subject: Subject, text: str, mark: str, starts_page: bool) -> list[Strip]:
     """With the verdict, and where to find the reason for it if that is not among the item's own checks."""
-    strip, status = (
-        chapter(text, ("item", mark), ITEM, starts_page, WIDTH - VERDICT_WIDTH - 2),
-        subject.judged(mark).status,
-    )
+    strip = chapter(text, ("item", mark), ITEM, starts_page, WIDTH - VERDICT_WIDTH - 2)
+    status = subject.judged(mark).status
     strip.marks += verdict(status, WIDTH - VERDICT_WIDTH, strip.height - 8.2)
     rows = [
         _see(tr("This verdict comes from {mark}: {checks}").format(mark=other, checks="; ".join(titles)), other)
@@ -124,8 +122,8 @@ def _section_inputs(section: Section) -> Iterator[tuple[Cell, Cell]]:
 
 def _bar_table(section: Section) -> list[Strip]:
     stress = display_unit("kgf/cm²")
-    columns = [ReportColumn(tr("Bars"), 18), ReportColumn(tr("Kind"), 20), ReportColumn(f"fy ({stress})", 23, "right")]
-    columns += [ReportColumn("A (mm²)", 18, "right"), ReportColumn(tr("Centres x, y (mm)"), 94)]
+    columns: Columns = [(tr("Bars"), 18), (tr("Kind"), 20), (f"fy ({stress})", 23, "right")]
+    columns += [("A (mm²)", 18, "right"), (tr("Centres x, y (mm)"), 94)]
     rows = [
         (
             f"{len(centres)}-{group.size}",
@@ -141,9 +139,10 @@ def _bar_table(section: Section) -> list[Strip]:
 
 
 def _charts(section: Section, basis: Basis) -> list[Strip]:
+    about_x, about_y, biaxial = (interaction_chart(section, basis, view) for view in ("P-Mx", "P-My", "Mx-My"))
     methods = hoop_method_table(section, basis, HALF - 3)
-    last = side_by_side((0, [interaction_chart(section, basis, "Mx-My")]), (HALF + 3, [gap(4), *methods]))
-    return [heading(tr("Interaction diagrams")), interaction_charts(section, basis), last]
+    first = side_by_side((0, [about_x]), (HALF, [about_y]))
+    return [heading(tr("Interaction diagrams")), first, side_by_side((0, [biaxial]), (HALF + 3, [gap(4), *methods]))]
 
 
 def _section_head(section: Section, result: ItemResult, brief: bool) -> list[Strip]:
@@ -175,7 +174,7 @@ def section_pages(subject: Subject, section: Section, label: str, starts_page: b
 
 def _route_table(result: ItemResult) -> list[Strip]:
     members = {"column": N_("Column"), "above": N_("Column above")} | {str(side): SIDES[side] for side in SIDES}
-    columns = [ReportColumn(tr("Main bars"), 1), *(ReportColumn(tr(title), 1, "right") for title in ROUTES.values())]
+    columns: Columns = [(tr("Main bars"), 1), *((tr(title), 1, "right") for title in ROUTES.values())]
     rows = [
         (tr(members.get(member, member)), *(str(counts.get(route) or "–") for route in ROUTES))
         for member, counts in (result.routes or {}).items()
@@ -214,11 +213,10 @@ def joint_pages(subject: Subject, assembly: Assembly, label: str, starts_page: b
     joint = assembly.joint
     result = subject.by_id[joint.id]
     title = f"{label}  {tr('Joint')} {joint.id}"
-    twin = subject.earlier_twin(result, joint.changed(id="-", storey=""))
-    strips = (
-        _reference(subject, title, joint.id, twin)
-        if twin
-        else [
+    if twin := subject.earlier_twin(result, joint.changed(id="-", storey="")):
+        strips = _reference(subject, title, joint.id, twin)
+    else:
+        strips = [
             *_title(subject, title, joint.id, starts_page),
             _in_two_columns([*labelled(joint, ("id", *idle_fields(joint, assembly.column))), *_beam_rows(joint)]),
             *([] if subject.brief else joint_figures(assembly, result)),
@@ -226,7 +224,6 @@ def joint_pages(subject: Subject, assembly: Assembly, label: str, starts_page: b
             *_route_table(result),
             *_checks(subject, result),
         ]
-    )
     for count, beam in enumerate(joint.beams, 1):
         strips += _beam_end_pages(subject, assembly, beam, f"{label}.{count}")
     return strips

@@ -27,7 +27,7 @@ class Style:
         return replace(self, colour=colour)
 
     def width(self, text: str) -> float:
-        return self.size * sum(map(_advances(self.bold).__getitem__, text))
+        return self.size * sum(_advance(letter, self.bold) for letter in text)
 
 
 TITLE = Style(8.5, True)
@@ -40,20 +40,10 @@ STRONG = Style(2.9, True)
 SMALL = Style(2.6, colour=FAINT)
 
 
-class _Advances(dict[str, float]):
-    """Each letter's width at size 1. The font has no kerning, so a text's width is their sum."""
-
-    def __init__(self, bold: bool) -> None:
-        self._bold = bold
-
-    def __missing__(self, letter: str) -> float:
-        self[letter] = QFontMetricsF(prose_font(MEASURED_AT, self._bold)).horizontalAdvance(letter) / MEASURED_AT
-        return self[letter]
-
-
 @cache
-def _advances(bold: bool) -> _Advances:
-    return _Advances(bold)
+def _advance(letter: str, bold: bool) -> float:
+    """A letter's width at size 1. The font has no kerning, so a text's width is their sum."""
+    return QFontMetricsF(prose_font(MEASURED_AT, bold)).horizontalAdvance(letter) / MEASURED_AT
 
 
 def wrapped(text: str, style: Style, width: float) -> list[str]:

@@ -11,7 +11,6 @@ from design.model.section import Section
 from design.results import Status
 from design.shapes.outline import XY
 from design.units import Quantity
-from drawing.report.blocks import side_by_side
 from drawing.report.chart import Axis, Series, chart
 from drawing.report.lettering import ACCENT, AMBER, FAINT, GREEN, INK, RED
 from drawing.report.pages import WIDTH, Strip
@@ -50,12 +49,6 @@ def interaction_chart(section: Section, basis: Basis, view: View) -> Strip:
     ]
     title = view if found.P is None else f"{view}, P = {Quantity(found.P, 'tf')}"
     return chart(title, Axis(*found.across), Axis(*found.up), curves + _load_series(found), HALF, PLOT_HEIGHT)
-
-
-def interaction_charts(section: Section, basis: Basis) -> Strip:
-    return side_by_side(
-        (0, [interaction_chart(section, basis, "P-Mx")]), (HALF, [interaction_chart(section, basis, "P-My")])
-    )
 
 
 def moment_chart(end: BeamEnd, width: float) -> Strip:

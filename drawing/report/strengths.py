@@ -7,11 +7,12 @@ from design.evaluation.summary import ratio_text
 from design.members.combinations import design_loads
 from design.members.curves import alternative_ratios, plot
 from design.members.hoop_methods import compare_methods
+from design.model.loads import COMPONENTS
 from design.model.project import Basis
 from design.model.section import Section
 from design.results import Status
 from design.units import Quantity, convert, display_unit, number
-from drawing.report.blocks import Cell, ReportColumn, Styled, heading, table
+from drawing.report.blocks import Cell, Columns, Styled, heading, table
 from drawing.report.lettering import CELL, RED, STRONG
 from drawing.report.pages import Strip
 from resources.i18n import N_, tr
@@ -31,7 +32,6 @@ PROPERTIES = {
     "Ahcc": ("Ahcc", "mm²", N_("Highly confined concrete")),
 }
 FAILING = STRONG.coloured(RED)
-COMPONENTS = {"P": "tf", "Mx": "tf·m", "My": "tf·m", "Vx": "tf", "Vy": "tf", "T": "tf·m"}
 
 
 def property_table(values: Mapping[str, float]) -> list[Strip]:
@@ -44,7 +44,7 @@ def property_table(values: Mapping[str, float]) -> list[Strip]:
     cells += [("", "")] * (len(cells) % 2)
     half = len(cells) // 2
     rows = [(*left, *right) for left, right in zip(cells[:half], cells[half:], strict=True)]
-    columns = [ReportColumn("", 51), ReportColumn("", 35)] * 2
+    columns: Columns = [("", 51), ("", 35)] * 2
     return [heading(tr("Properties and strengths (about x)")), *table(columns, rows)] if rows else []
 
 
@@ -55,12 +55,9 @@ def load_table(section: Section, basis: Basis) -> list[Strip]:
         return []
     found, others = plot(section, basis, "P-Mx", rough=True), alternative_ratios(section, basis)
     used = {name: unit for name, unit in COMPONENTS.items() if any(getattr(load, name) for load in loads)}
-    columns = [
-        ReportColumn(tr("Name"), 36),
-        *(ReportColumn(f"{n} ({display_unit(u)})", 19, "right") for n, u in used.items()),
-    ]
-    columns.append(ReportColumn(tr("P-M ratio") if section.is_column else tr("M ratio"), 30, "right"))
-    columns += [ReportColumn(tr("By the other method"), 28, "right")] if others is not None else []
+    columns: Columns = [(tr("Name"), 36), *((f"{n} ({display_unit(u)})", 19, "right") for n, u in used.items())]
+    columns.append((tr("P-M ratio") if section.is_column else tr("M ratio"), 30, "right"))
+    columns += [(tr("By the other method"), 28, "right")] if others is not None else []
     rows: list[list[Cell]] = []
     for n, load in enumerate(loads):
         forces = [number(convert(getattr(load, key), unit, display_unit(unit))) for key, unit in used.items()]
@@ -81,9 +78,5 @@ def hoop_method_table(section: Section, basis: Basis, width: float) -> list[Stri
         )
         for method in compare_methods(section, basis)
     ]
-    columns = [
-        ReportColumn(tr("Confinement method"), 50),
-        ReportColumn("φh", 13, "right"),
-        ReportColumn("s ≤ (mm)", 19, "right"),
-    ]
+    columns: Columns = [(tr("Confinement method"), 50), ("φh", 13, "right"), ("s ≤ (mm)", 19, "right")]
     return table(columns, rows, width)

@@ -5,13 +5,14 @@ from functools import partial
 
 from PySide6.QtCore import QEvent, QSize, Qt
 from PySide6.QtGui import QAction, QKeySequence, QWheelEvent
-from PySide6.QtWidgets import QComboBox, QToolBar, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QComboBox, QToolBar, QWidget
 
 from resources.i18n import tr
 from widgets.canvas.gestures import Gesture, MeasureDistance
 from widgets.canvas.icons import tool_icon
 from widgets.canvas.snapping import AIDS
 from widgets.canvas.view import CadView
+from widgets.common.boxes import FLUSH, vbox
 from widgets.panel import Panel
 
 STEPS = (1, 2, 5, 10, 25, 50)  # mm
@@ -38,10 +39,7 @@ class ToolPanel(Panel):
         self.tools = QToolBar(self)
         self.tools.setIconSize(QSize(20, 20))
         self.commands: dict[str, QAction] = {}
-        self.column = QVBoxLayout(self)
-        self.column.setContentsMargins(0, 0, 0, 0)
-        self.column.setSpacing(0)
-        self.column.addWidget(self.tools)
+        self.column = vbox(self.tools, on=self, margins=FLUSH, spacing=0)
 
     def add_command(
         self, name: str, title: str, act: Callable[[bool], object], key: str = "", checked: bool | None = None

@@ -4,17 +4,7 @@ from collections import Counter
 
 from PySide6.QtCore import QItemSelectionModel, QModelIndex, QPoint, Qt, QTimer, Signal
 from PySide6.QtGui import QAction, QKeySequence, QResizeEvent
-from PySide6.QtWidgets import (
-    QApplication,
-    QHBoxLayout,
-    QLineEdit,
-    QMenu,
-    QSplitter,
-    QTextBrowser,
-    QToolButton,
-    QVBoxLayout,
-    QWidget,
-)
+from PySide6.QtWidgets import QApplication, QLineEdit, QMenu, QSplitter, QTextBrowser, QToolButton, QWidget
 
 from design.model.joint import SIDES
 from design.model.project import Basis
@@ -24,6 +14,7 @@ from resources.i18n import tr
 from widgets.checks.related import RelatedItems
 from widgets.checks.rows import RATIO, CheckRow, CheckRows, CheckView
 from widgets.checks.working import working_html
+from widgets.common.boxes import FLUSH, hbox, vbox
 from widgets.common.clipboard import copy_table
 from widgets.common.icons import icon, status_icon
 from widgets.panel import Panel, Shown
@@ -109,18 +100,12 @@ class CheckList(Panel):
         self._splitter.addWidget(self.view)
         self._splitter.addWidget(self.working)
         self._splitter.setSizes([550, 450])
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.setSpacing(0)
-        layout.addWidget(self._filter_bar())
-        layout.addWidget(self._splitter)
+        vbox(self._filter_bar(), self._splitter, on=self, margins=FLUSH, spacing=0)
 
     def _filter_bar(self) -> QWidget:
         holder = QWidget()
         holder.setMinimumWidth(1)  # in a narrow window it is squeezed, rather than widen the window
-        bar = QHBoxLayout(holder)
-        bar.setContentsMargins(4, 2, 4, 3)
-        bar.setSpacing(4)
+        bar = hbox(on=holder, margins=(4, 2, 4, 3), spacing=4)
         self.chips = {status: _chip() for status in reversed(Status)}
         for status, chip in self.chips.items():
             chip.setIcon(status_icon(status))

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QHBoxLayout, QToolButton, QWidget
+from PySide6.QtWidgets import QToolButton, QWidget
 
 from design.evaluation.summary import Summary
 from design.layout.edits.items import joints_using
@@ -12,6 +12,7 @@ from design.model.project import Project
 from design.model.section import Section
 from design.results import SEVERITY, STATUS_TITLES
 from resources.i18n import tr
+from widgets.common.boxes import hbox
 from widgets.common.icons import status_icon
 from widgets.common.messages import caption, plain_label, tooltip
 
@@ -26,11 +27,7 @@ class RelatedItems(QWidget):
         self.ids: list[str] = []
         self.title, self._rest = plain_label(role="faint"), plain_label(role="faint")
         self.buttons = [self._button(number) for number in range(MOST_SHOWN)]
-        layout = QHBoxLayout(self)
-        layout.setContentsMargins(0, 0, 4, 0)
-        layout.setSpacing(0)
-        for widget in (self.title, *self.buttons, self._rest):
-            layout.addWidget(widget)
+        hbox(self.title, *self.buttons, self._rest, on=self, margins=(0, 0, 4, 0), spacing=0)
 
     def _button(self, number: int) -> QToolButton:
         button = QToolButton(autoRaise=True, toolButtonStyle=Qt.ToolButtonStyle.ToolButtonTextBesideIcon)

@@ -3,12 +3,13 @@
 from collections.abc import Sequence
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QHBoxLayout, QPushButton, QTreeWidget, QTreeWidgetItem, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QPushButton, QTreeWidget, QTreeWidgetItem, QWidget
 
 from design.evaluation.changes import Change
 from design.evaluation.summary import ratio_text
 from design.results import STATUS_TITLES, Check
 from resources.i18n import tr
+from widgets.common.boxes import FLUSH, hbox, vbox
 from widgets.common.icons import status_icon
 from widgets.common.messages import plain_label, tooltip
 
@@ -30,15 +31,8 @@ class RuleChanges(QWidget):
         for column, width in enumerate((80, 220, 280)):
             self.table.setColumnWidth(column, width)
         self.table.itemActivated.connect(lambda row: self.opened.emit(*row.data(0, Qt.ItemDataRole.UserRole)))
-        bar = QHBoxLayout()
-        bar.setContentsMargins(6, 3, 6, 3)
-        bar.addWidget(self.headline, 1)
-        bar.addWidget(self.compare_all)
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.setSpacing(0)
-        layout.addLayout(bar)
-        layout.addWidget(self.table)
+        bar = hbox(self.headline, self.compare_all, grow=self.headline, margins=(6, 3, 6, 3))
+        vbox(bar, self.table, on=self, margins=FLUSH, spacing=0)
 
     def display(self, changes: Sequence[Change], before: str, after: str, only: str) -> None:
         """`before` and `after` title the rule sets; `only` is the one item compared, if not all were."""

@@ -1,12 +1,13 @@
 """What the dialogs share: their size, the choice of scope, and asking for files."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
+from typing import Any
 
 from PySide6.QtCore import QSize
 from PySide6.QtGui import QCursor, QGuiApplication
-from PySide6.QtWidgets import QComboBox, QFileDialog, QWidget
+from PySide6.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QFileDialog, QPushButton, QWidget
 
 from design.model.files.writing import WriteError, require_replaceable
 from design.model.project import Project
@@ -22,6 +23,36 @@ def resize_within_screen(dialog: QWidget, width: int, height: int) -> None:
     # Not dialog.screen(): PySide would make the screen the dialog's child, and hold it for deleted with it.
     screen = QGuiApplication.screenAt(QCursor.pos()) or QGuiApplication.primaryScreen()
     dialog.resize(QSize(width, height).boundedTo(screen.availableSize() * SCREEN_SHARE))
+
+
+class Dialog(QDialog):
+    def __init__(self, parent: QWidget | None, title: str) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(title)
+
+    def make_buttons(self, accept_title: str) -> QPushButton:
+        """Puts this button and Cancel into `buttons`."""
+        self.buttons = QDialogButtonBox()
+        self.buttons.accepted.connect(self.accept)
+        self.buttons.rejected.connect(self.reject)
+        button = self.buttons.addButton(accept_title, QDialogButtonBox.ButtonRole.AcceptRole)
+        self.buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
+        return button
+
+    def run(self) -> bool:
+        """Whether the user accepted. Its fields can be read until the event loop next runs."""
+        accepted = self.exec()
+        self.deleteLater()
+        return bool(accepted)
+
+
+def combo_box(titles: Mapping[Any, str], chosen: object = None) -> QComboBox:
+    """Each entry has its key as its data."""
+    box = QComboBox()
+    for value, title in titles.items():
+        box.addItem(title, value)
+    box.setCurrentIndex(max(box.findData(chosen), 0))
+    return box
 
 
 class ScopeBox(QComboBox):

@@ -2,15 +2,16 @@
 
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor, wait
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from threading import Event
 from typing import TypeVar
 
 from PySide6.QtCore import Qt, QTimer
-from PySide6.QtWidgets import QApplication, QDialog, QLabel, QProgressBar, QPushButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QApplication, QDialog, QLabel, QProgressBar, QPushButton, QWidget
 from shiboken6 import isValid
 
 from resources.i18n import tr
+from widgets.common.boxes import vbox
 from widgets.common.messages import plain_label
 
 Result = TypeVar("Result")
@@ -22,16 +23,11 @@ class TaskProgress:
 
     def __init__(self) -> None:
         self.progress = (0, 0, "")
-        self._cancelled = Event()
+        stop = Event()
+        self.cancel, self.cancelled = stop.set, stop.is_set
 
     def report(self, done: int, total: int, text: object = "") -> None:
         self.progress = (done, total, str(text))
-
-    def cancel(self) -> None:
-        self._cancelled.set()
-
-    def cancelled(self) -> bool:
-        return self._cancelled.is_set()
 
 
 class ProgressDialog(QDialog):
@@ -44,9 +40,7 @@ class ProgressDialog(QDialog):
         self._step = plain_label(role="faint")
         self.cancel_button = QPushButton(tr("Cancel"))
         self.cancel_button.clicked.connect(self.reject)
-        layout = QVBoxLayout(self)
-        for widget in (plain_label(title), self._bar, self._step):
-            layout.addWidget(widget)
+        layout = vbox(plain_label(title), self._bar, self._step, on=self)
         layout.addWidget(self.cancel_button, alignment=Qt.AlignmentFlag.AlignRight)
         self._timer = QTimer(self, interval=40)
         self._timer.timeout.connect(self._follow)
@@ -95,8 +89,10 @@ def _windows_at_rest() -> Iterator[None]:
             timer.start()
 
 
-def run_task(parent: QWidget | None, title: str, work: Callable[[TaskProgress], Result]) -> Result | None:
-    """What `work` returns, or None if the user cancelled. What it raises is raised here."""
+def run_task(
+    parent: QWidget | None, title: str, work: Callable[[TaskProgress], Result], *stops: type[BaseException]
+) -> Result | None:
+    """What `work` returns, or None if the user cancelled, which it may answer by raising one of `stops`."""
     task = TaskProgress()
     with _windows_at_rest(), ThreadPoolExecutor(1) as pool:
         future = pool.submit(work, task)
@@ -104,5 +100,7 @@ def run_task(parent: QWidget | None, title: str, work: Callable[[TaskProgress], 
             dialog = ProgressDialog(parent, title, task, future.done)
             dialog.exec()
             dialog.deleteLater()
-    result = future.result()
-    return None if task.cancelled() else result
+    with suppress(*stops):
+        result = future.result()
+        return None if task.cancelled() else result
+    return None

@@ -7,6 +7,7 @@ from PySide6.QtCore import QPointF
 
 from design.layout.connections.marks import DimensionMark, Handle, Mark, RadiusMark
 from design.layout.connections.resolve import BeamEnd
+from design.shapes.outline import XY
 from drawing.lettering import length_text
 from drawing.view import View
 from resources.i18n import tr
@@ -71,22 +72,12 @@ def draw_dims(
         colour, grip = style(hole.handle)
         text, at = f"Ø{length_text(2 * hole.radius)}", (hole.at[0], -half)
         drops = [18 + row * (canvas.text_height + 4) for row in range(3)]
-        free = (
-            drop
-            for drop in drops
-            if canvas.is_free(canvas.text_box(text, canvas.camera.to_screen(at) + QPointF(0, drop)))
-        )
+        spot = canvas.camera.to_screen(at)
+        free = (drop for drop in drops if canvas.is_free(canvas.text_box(text, spot + QPointF(0, drop))))
         _write(canvas, at, text, colour, (0, -next(free, drops[0])), grip)
 
 
-def _write(
-    canvas: CanvasPainter,
-    at: tuple[float, float],
-    text: str,
-    colour: str,
-    shift: tuple[float, float],
-    grip: Grip | None,
-) -> None:
+def _write(canvas: CanvasPainter, at: XY, text: str, colour: str, shift: XY, grip: Grip | None) -> None:
     canvas.label(at, text, colour, shift, backed=True)
     if grip:
         canvas.sizes.append((canvas.taken[-1], text, grip))

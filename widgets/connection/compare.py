@@ -2,12 +2,14 @@
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QIcon, QKeyEvent, QPixmap
-from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableWidget, QTableWidgetItem, QVBoxLayout
+from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableWidget, QTableWidgetItem
 
 from design.evaluation.connection_types import Option, compare_types
 from design.layout.connections.annotation import written
 from design.results import Status
+from design.units import convert
 from resources.i18n import N_, Text, tr
+from widgets.common.boxes import FLUSH, vbox
 from widgets.common.icons import status_icon
 from widgets.common.messages import plain_label, tooltip
 from widgets.connection.editor import editing_of, no_connection
@@ -76,15 +78,14 @@ def _cells(option: Option) -> list[QTableWidgetItem]:
     name = _cell(Text("{type} (yours)", type=title) if own else title)
     dims = ", ".join(written(value) for value in end.dims.values())
     named = "\n".join(f"{dim.label}: {written(value)}" for dim, value in end.all_sizes.items())
+    of_what = tr("Of the type's own plates; negative where steel is cut away")
     name.setIcon(QIcon(QPixmap.fromImage(type_picture(end.kind.name, PICTURE))))
     return [
         name,
         _checks(option),
         _cell("-" if option.alpha is None else f"{option.alpha:.2f}", numeric=True),
-        _cell(
-            f"{end.added_mass:.1f}", hint=tr("Of the type's own plates; negative where steel is cut away"), numeric=True
-        ),
-        _cell(f"{end.weld_length / 1000:.2f}", numeric=True),
+        _cell(f"{end.added_mass:.1f}", hint=of_what, numeric=True),
+        _cell(f"{convert(end.weld_length, 'mm', 'm'):.2f}", numeric=True),
         _tested(option),
         _bars(option),
         _cell(dims, hint=named),
@@ -115,11 +116,7 @@ class ComparisonPanel(Panel):
         table.horizontalHeader().setHighlightSections(False)
         table.viewport().setCursor(Qt.CursorShape.PointingHandCursor)
         table.cellClicked.connect(self._apply)
-        column = QVBoxLayout(self)
-        column.setContentsMargins(0, 0, 0, 0)
-        column.setSpacing(0)
-        column.addWidget(self.note)
-        column.addWidget(table, 1)
+        vbox(self.note, table, on=self, grow=table, margins=FLUSH, spacing=0)
         self.setFocusProxy(table)
 
     def display(self, shown: Shown) -> None:

@@ -3,18 +3,7 @@
 from collections.abc import Collection
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import (
-    QButtonGroup,
-    QComboBox,
-    QDialog,
-    QDialogButtonBox,
-    QGridLayout,
-    QHBoxLayout,
-    QRadioButton,
-    QScrollArea,
-    QVBoxLayout,
-    QWidget,
-)
+from PySide6.QtWidgets import QButtonGroup, QComboBox, QGridLayout, QRadioButton, QScrollArea, QWidget
 
 from design.evaluation.project import evaluate_item
 from design.layout.edits.items import joints_among
@@ -25,19 +14,19 @@ from design.solver.outcome import Fit, changes
 from design.solver.solver import Cancelled, fit
 from drawing.projection.eye import PLAN, Eye
 from resources.i18n import Text, tr
-from widgets.common.dialogs import resize_within_screen
+from widgets.common.boxes import hbox, vbox
+from widgets.common.dialogs import Dialog, resize_within_screen
 from widgets.common.messages import few, inform, plain_label
-from widgets.common.tasks import TaskProgress, run_task
+from widgets.common.tasks import run_task
 from widgets.fit.preview import Preview
 from widgets.joint.view import TITLES
 
 MOST_LISTED = 20
 
 
-class FitDialog(QDialog):
+class FitDialog(Dialog):
     def __init__(self, parent: QWidget | None, project: Project, joint_ids: Collection[str], found: Fit) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(tr("Make it fit"))
+        super().__init__(parent, tr("Make it fit"))
         resize_within_screen(self, 1100, 560)
         self._project, self._joint_ids = project, joint_ids
         self._outcomes: list[Project] = []
@@ -45,11 +34,7 @@ class FitDialog(QDialog):
         self.choices = QButtonGroup(self)
         self.subject = QComboBox()
         self.before, self.after = Preview(), Preview()
-        buttons = QDialogButtonBox()
-        self.apply_button = buttons.addButton(tr("Use this layout"), QDialogButtonBox.ButtonRole.AcceptRole)
-        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
+        self.apply_button = self.make_buttons(tr("Use this layout"))
 
         pictures = QGridLayout()
         pictures.addWidget(self.subject, 0, 0, 1, 2)
@@ -60,12 +45,8 @@ class FitDialog(QDialog):
             pictures.addWidget(self.verdicts[column], 3, column, Qt.AlignmentFlag.AlignTop)
             pictures.setColumnStretch(column, 1)
         pictures.setRowStretch(2, 1)
-        halves = QHBoxLayout()
-        halves.addWidget(self._account(found))
-        halves.addLayout(pictures, 1)
-        layout = QVBoxLayout(self)
-        layout.addLayout(halves, 1)
-        layout.addWidget(buttons)
+        halves = hbox(self._account(found), pictures, grow=pictures)
+        vbox(halves, self.buttons, on=self, grow=halves)
 
         self.choices.idClicked.connect(self._list_subjects)
         self.subject.currentIndexChanged.connect(self._show_subject)
@@ -80,7 +61,7 @@ class FitDialog(QDialog):
 
     def _account(self, found: Fit) -> QScrollArea:
         page = QWidget()
-        column = QVBoxLayout(page)
+        column = vbox(on=page)
 
         def say(text: object, role: str = "") -> None:
             column.addWidget(plain_label(text, role, wrap=True))
@@ -138,13 +119,9 @@ class FitDialog(QDialog):
 
 
 def run_fit(parent: QWidget | None, project: Project, joint_ids: Collection[str]) -> Project | None:
-    def work(task: TaskProgress) -> Fit | None:
-        try:
-            return fit(project, joint_ids, task.cancelled, task.report)
-        except Cancelled:
-            return None
-
-    found = run_task(parent, tr("Making it fit"), work)
+    found = run_task(
+        parent, tr("Making it fit"), lambda task: fit(project, joint_ids, task.cancelled, task.report), Cancelled
+    )
     if found is None:
         return None
     if not found.changes and not found.obstacles:
@@ -152,6 +129,4 @@ def run_fit(parent: QWidget | None, project: Project, joint_ids: Collection[str]
         inform(parent, f"{tr('Every bar already fits.')}\n{limit}")
         return None
     dialog = FitDialog(parent, project, joint_ids, found)
-    outcome = dialog.outcome if dialog.exec() == QDialog.DialogCode.Accepted else None
-    dialog.deleteLater()
-    return outcome
+    return dialog.outcome if dialog.run() else None

@@ -5,10 +5,11 @@ from functools import partial
 from typing import Any
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtWidgets import QCheckBox, QFrame, QHBoxLayout, QSizePolicy, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QCheckBox, QFrame, QSizePolicy, QToolButton, QWidget
 
 from design.model.base import Model
 from resources.i18n import tr
+from widgets.common.boxes import FLUSH, STRETCH, hbox, vbox
 from widgets.common.icons import icon
 from widgets.common.messages import caption, plain_label, tooltip
 from widgets.forms.binding import Action, Binding, Commit, Scope
@@ -18,11 +19,7 @@ from widgets.forms.rows import ActionRow, FormRow, field_row, small_button
 INDENT = 14  # pixels, of a heading for each group that it stands in
 
 
-def _column(parent: QWidget) -> QVBoxLayout:
-    layout = QVBoxLayout(parent)
-    layout.setContentsMargins(0, 0, 0, 0)
-    layout.setSpacing(4)
-    return layout
+_column = partial(vbox, margins=FLUSH, spacing=4)
 
 
 class Fold(QToolButton):
@@ -53,8 +50,7 @@ class Form(QWidget):
         self.more.toggled.connect(lambda: self.display(self._model, self._scope))
         self._commit = commit
         self._bindings: dict[str, Binding | Action] = {}
-        self._layout = _column(self)
-        self._layout.addWidget(self.more)
+        self._layout = _column(self.more, on=self)
 
     def display(self, model: Model, scope: Scope) -> None:
         self._model, self._scope = model, scope
@@ -96,12 +92,10 @@ class _HeadedRow(FormRow):
         self.binding, self.title = binding, tr(binding.spec.title)
         self.fold = Fold(self.title, "group", is_open)
         self.fold.setToolTip(tooltip(binding.spec.hint and tr(binding.spec.hint)))
-        self.fold.toggled.connect(lambda: self.display(self.model, self.scope))
+        self.fold.toggled.connect(lambda: self.refresh())
         header = QFrame()
         header.setProperty("role", "rule")
-        self.header = QHBoxLayout(header)
-        self.header.addWidget(self.fold)
-        self.header.addStretch()
+        self.header = hbox(self.fold, STRETCH, on=header)
         self.grid.setContentsMargins(0, 3, 0, 0)
         self.grid.addWidget(header, 0, 0, 1, 2)
 
@@ -165,7 +159,7 @@ class ListRow(_HeadedRow):
         self.editor = small_button("add", tr("Add an entry"), self._add)
         self.header.addWidget(self.editor)
         self._body = QWidget()
-        self._entries = _column(self._body)
+        self._entries = _column(on=self._body)
         self.grid.addWidget(self._body, 2, 0, 1, 2)
 
     @property
@@ -186,12 +180,10 @@ class ListRow(_HeadedRow):
         self._body.setVisible(bool(shown))
 
     def _add_frame(self, number: int) -> None:
-        frame, form, header = QWidget(), Form(partial(self._replace, number), self.title), QHBoxLayout()
-        header.addWidget(plain_label(f"{self.title} {number + 1}", "faint"), 1)
-        header.addWidget(small_button("delete", tr("Remove this entry"), lambda: self._remove(number)))
-        layout = _column(frame)
-        layout.addLayout(header)
-        layout.addWidget(form)
+        frame, form = QWidget(), Form(partial(self._replace, number), self.title)
+        title = plain_label(f"{self.title} {number + 1}", "faint")
+        remove = small_button("delete", tr("Remove this entry"), lambda: self._remove(number))
+        _column(hbox(title, remove, grow=title), form, on=frame)
         self._entries.addWidget(frame)
         self._frames.append(frame)
         self.forms.append(form)

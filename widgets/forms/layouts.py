@@ -4,12 +4,27 @@ from functools import cache
 from typing import get_args
 
 from design.model.base import Model
-from widgets.forms import connection_layouts, joint_layouts, project_layouts, section_layouts
-from widgets.forms.binding import Action, Binding, FormLayout
+from design.model.project import Defaults, Project
+from design.model.sheets import SheetSettings
+from widgets.forms import connection_layouts, joint_layouts, section_layouts
+from widgets.forms.binding import Action, Binding, FormLayout, bind
 from widgets.forms.fields import specs_of
 
 Rows = dict[str, Binding | Action]
-_LAYOUTS = section_layouts.LAYOUTS | joint_layouts.LAYOUTS | connection_layouts.LAYOUTS | project_layouts.LAYOUTS
+_LAYOUTS: dict[type[Model], FormLayout] = {
+    Project: FormLayout(
+        ("name", "rules", "concrete_rules", "steel_rules", "aggregate", "sheets", "defaults"),
+        omitted=("format", "sections", "joints"),
+    ),
+    SheetSettings: FormLayout(
+        ("paper", "office", "client", "date", "drawn", "designed", "checked", "approved"),
+        (bind(SheetSettings, "title_block", file_types="DXF (*.dxf)"),),
+    ),
+    Defaults: FormLayout(
+        tuple(specs_of(Defaults)), tuple(bind(Defaults, name, folded=True) for name in specs_of(Defaults))
+    ),
+}
+_LAYOUTS |= section_layouts.LAYOUTS | joint_layouts.LAYOUTS | connection_layouts.LAYOUTS
 
 
 @cache

@@ -1,7 +1,7 @@
 """The properties of whatever is open: a section, a joint, one of its beams, or the project."""
 
 from PySide6.QtCore import QPoint, Qt, Signal
-from PySide6.QtWidgets import QScrollArea, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QScrollArea, QWidget
 
 from design.layout.edits.beams import with_beam_on
 from design.layout.edits.items import rename_item
@@ -10,6 +10,7 @@ from design.model.joint import Joint, JointBeam, Side
 from design.model.project import Project
 from design.model.section import KINDS, Section
 from resources.i18n import tr
+from widgets.common.boxes import STRETCH, vbox
 from widgets.common.messages import plain_label
 from widgets.forms.binding import Scope
 from widgets.forms.editors import TextEditor
@@ -31,12 +32,9 @@ class Properties(QScrollArea):
         self.setMinimumWidth(270)
         self._forms: dict[type[Model], Form] = {}
         body = QWidget()
-        self._layout = QVBoxLayout(body)
-        self._layout.setContentsMargins(8, 6, 8, 8)
         self._heading = plain_label(role="heading")
         self._heading.setMinimumWidth(1)
-        self._layout.addWidget(self._heading)
-        self._layout.addStretch()
+        self._layout = vbox(self._heading, STRETCH, on=body, margins=(8, 6, 8, 8))
         self.setWidget(body)
 
     def display(self, project: Project, item: Section | Joint | None, side: Side | None) -> None:

@@ -5,16 +5,7 @@ from typing import Any
 
 from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QContextMenuEvent, QHelpEvent
-from PySide6.QtWidgets import (
-    QCheckBox,
-    QGridLayout,
-    QLabel,
-    QMenu,
-    QPushButton,
-    QToolButton,
-    QToolTip,
-    QWidget,
-)
+from PySide6.QtWidgets import QCheckBox, QGridLayout, QLabel, QMenu, QPushButton, QToolButton, QToolTip, QWidget
 
 from design.errors import InputError
 from design.model.base import BarName, Model
@@ -36,8 +27,9 @@ _STEPS = {"mm": 5.0, "kgf/cm²": 10.0, "": 0.05}
 
 def _cause(problem: object) -> object:
     """Beside its field, a message need not say where."""
-    is_located = isinstance(problem, Text) and "cause" in problem.fields and set(problem.fields) <= {"where", "cause"}
-    return problem.fields["cause"] if is_located and isinstance(problem, Text) else problem
+    if isinstance(problem, Text) and set(problem.fields) <= {"where", "cause"}:
+        return problem.fields.get("cause", problem)
+    return problem
 
 
 def small_button(name: str, help_text: str, slot: Callable[[], object]) -> QToolButton:
@@ -66,6 +58,9 @@ class FormRow(QWidget):
     def display(self, model: Model, scope: Scope) -> None:
         self.model, self.scope = model, scope
         self._show_error("")
+
+    def refresh(self) -> None:
+        self.display(self.model, self.scope)
 
     def attempt(self, change: Callable[[], Model], title: str) -> bool:
         try:
@@ -106,6 +101,14 @@ class FieldRow(FormRow):
     def put(self, value: Callable[[], Any]) -> bool:
         edit = tr("Change {field}").format(field=self.title)
         return self.attempt(lambda: self.binding.changed(self.model, value(), self.scope), edit)
+
+    def _in_force(self) -> Any:
+        return self.binding.in_force(self.model, self.scope) if self.binding.in_force else None
+
+    def _automatic(self, otherwise: str) -> str:
+        """What an empty field shows."""
+        value = self._in_force()
+        return otherwise if value is None else tr("{value} (auto)").format(value=notation.written(value, self.spec))
 
     def place(self, editor: QWidget) -> None:
         self.label = QLabel(escaped(self.title), textFormat=Qt.TextFormat.RichText, wordWrap=True)
@@ -160,7 +163,7 @@ class FieldRow(FormRow):
 class TextRow(FieldRow):
     def __init__(self, binding: Binding, commit: Commit) -> None:
         super().__init__(binding, commit)
-        self.editor = TextEditor(self._submit, self._revert, display_unit(self.spec.unit))
+        self.editor = TextEditor(self._submit, self.refresh, display_unit(self.spec.unit))
         self.editor.takes_chinese = self.spec.is_free_text
         if self.spec.kind in (int, float):
             self.editor.step = self._step
@@ -172,19 +175,11 @@ class TextRow(FieldRow):
         super().display(model, scope)
         value = self.binding.value(model, scope)
         self.editor.display(notation.written(value, self.spec))
-        in_force = self._in_force() if value in (None, "") else None
         hint = tr(self.spec.hint) if "Empty:" in self.spec.hint else ""
-        automatic = tr("{value} (auto)").format(value=notation.written(in_force, self.spec))
-        self.editor.setPlaceholderText(hint if in_force is None else automatic)
-
-    def _in_force(self) -> Any:
-        return self.binding.in_force(self.model, self.scope) if self.binding.in_force else None
+        self.editor.setPlaceholderText(self._automatic(hint) if value in (None, "") else hint)
 
     def _submit(self, text: str) -> None:
         self.put(lambda: notation.read(text, self.spec))
-
-    def _revert(self) -> None:
-        self.display(self.model, self.scope)
 
     def _step(self, direction: int) -> None:
         self.editor.finish()
@@ -210,9 +205,7 @@ class ChoiceRow(FieldRow):
     def _choices(self) -> dict[Any, str]:
         if self.binding.options:
             return self.binding.options(self.model, self.scope)
-        in_force = self.binding.in_force(self.model, self.scope) if self.binding.in_force else None
-        automatic = tr("{value} (auto)").format(value=notation.written(in_force, self.spec))
-        empty = {None: tr("Automatic") if in_force is None else automatic} if self.spec.optional else {}
+        empty = {None: self._automatic(tr("Automatic"))} if self.spec.optional else {}
         if self.spec.kind is BarName:
             return empty | {name: f"{name} (#{size.number})" for name, size in BAR_SIZES.items()}
         if self.spec.kind is bool:

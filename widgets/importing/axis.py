@@ -2,15 +2,17 @@
 
 from typing import Literal
 
-import shapely
 from PySide6.QtCore import QPointF, QRectF, QSize, Qt, Signal
-from PySide6.QtGui import QColor, QIcon, QPainter, QPainterPath, QPen, QPixmap, QPolygonF
+from PySide6.QtGui import QColor, QIcon, QPainter, QPen, QPixmap, QPolygonF
 from PySide6.QtWidgets import QButtonGroup, QGridLayout, QToolButton, QWidget
-from shapely.geometry.base import BaseGeometry
 
 from design.model.section import Section
 from design.shapes.section import section_geometry
+from drawing.section.view import annotated_section
 from resources.i18n import tr
+from widgets.canvas.camera import Camera
+from widgets.canvas.painter import CanvasPainter
+from widgets.canvas.views import paint_parts
 from widgets.common.messages import few, plain_label
 from widgets.theme import theme
 
@@ -57,31 +59,16 @@ def _picture(section: Section, axis: str, ratio: float) -> QPixmap:
     picture.setDevicePixelRatio(ratio)
     picture.fill(QColor(theme().background))
     with QPainter(picture) as painter:
-        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        geometry, camera = section_geometry(section), Camera(SIDE, SIDE)
+        half, margin = max(map(abs, geometry.bounds)), (SIDE - SECTION) / 2
+        camera.fit((-half, -half, half, half), (margin, margin + 6, margin, margin - 6))
+        parts = [part for part in annotated_section(geometry, brief=True).parts if part.role != "hoop"]
+        paint_parts(CanvasPainter(painter, camera, painter.font()), parts)
+        painter.resetTransform()
         painter.translate(SIDE / 2, SIDE / 2 + 6)
-        _draw_section(painter, section)
         for name, direction, colour in zip("23", _DIRECTIONS[axis], (theme().accent, theme().faint), strict=True):
             _draw_arrow(painter, name, direction, QColor(colour))
     return picture
-
-
-def _draw_section(painter: QPainter, section: Section) -> None:
-    geometry = section_geometry(section)
-    scale = SECTION / 2 / max(map(abs, geometry.bounds))
-
-    def fill(region: BaseGeometry, colour: str) -> None:
-        path = QPainterPath()
-        for ring in shapely.get_rings(shapely.get_parts(region)):
-            path.addPolygon(QPolygonF([QPointF(x * scale, -y * scale) for x, y in ring.coords]))
-        painter.setPen(QPen(QColor(colour), 0.8))
-        painter.setBrush(QColor(colour))
-        painter.drawPath(path)
-
-    fill(geometry.gross, theme().concrete)
-    if geometry.steel:
-        fill(geometry.steel.polygon, theme().steel)
-    for bar in geometry.main_bars:
-        fill(shapely.Point(bar.at).buffer(bar.radius), theme().bar)
 
 
 def _draw_arrow(painter: QPainter, name: str, direction: QPointF, colour: QColor) -> None:

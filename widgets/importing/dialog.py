@@ -5,18 +5,7 @@ from pathlib import Path
 from typing import TypeVar
 
 from PySide6.QtCore import QSignalBlocker, QSize, Qt
-from PySide6.QtWidgets import (
-    QDialog,
-    QHBoxLayout,
-    QListWidget,
-    QListWidgetItem,
-    QPushButton,
-    QSplitter,
-    QStackedWidget,
-    QTableView,
-    QVBoxLayout,
-    QWidget,
-)
+from PySide6.QtWidgets import QListWidget, QListWidgetItem, QPushButton, QSplitter, QStackedWidget, QTableView, QWidget
 
 from design.errors import InputError
 from design.model.project import Project
@@ -28,7 +17,8 @@ from exchange.tables.run import ImportCancelled, ImportResult, import_grids
 from exchange.tables.sources import read_grids
 from exchange.tables.template import template_sheets
 from resources.i18n import tr
-from widgets.common.dialogs import ask_open_paths, ask_save_path, resize_within_screen
+from widgets.common.boxes import hbox, vbox
+from widgets.common.dialogs import Dialog, ask_open_paths, ask_save_path, resize_within_screen
 from widgets.common.icons import status_icon
 from widgets.common.messages import plain_label, show_error, tooltip, write_with_retry
 from widgets.common.settings import remember_folder
@@ -63,7 +53,7 @@ def run_import(
     if not grids:
         return None
     dialog = ImportDialog(parent, project, grids)
-    accepted = dialog.understand() and dialog.exec() == QDialog.DialogCode.Accepted
+    accepted = dialog.understand() and dialog.exec()
     dialog.deleteLater()
     return dialog.outcome.project if accepted else None
 
@@ -76,24 +66,20 @@ def save_template(parent: QWidget | None) -> None:
 
 
 def _cancellable(parent: QWidget | None, work: Callable[[Progress], Result]) -> Result | None:
-    def run(task: TaskProgress) -> Result | None:
+    def run(task: TaskProgress) -> Result:
         def progress(done: int, total: int) -> None:
             if task.cancelled():
                 raise ImportCancelled
             task.report(done, total)
 
-        try:
-            return work(progress)
-        except ImportCancelled:
-            return None
+        return work(progress)
 
-    return run_task(parent, tr("Importing"), run)
+    return run_task(parent, tr("Importing"), run, ImportCancelled)
 
 
-class ImportDialog(QDialog):
+class ImportDialog(Dialog):
     def __init__(self, parent: QWidget | None, project: Project, grids: list[Grid]) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(tr("Import"))
+        super().__init__(parent, tr("Import"))
         resize_within_screen(self, 1240, 680)
         self._project, self._grids = project, grids
         self.outcome = ImportResult()
@@ -138,11 +124,8 @@ class ImportDialog(QDialog):
         template, cancel = QPushButton(tr("Save the template workbook") + "…"), QPushButton(tr("Cancel"))
         template.clicked.connect(lambda: save_template(self))
         cancel.clicked.connect(self.reject)
-        buttons = QHBoxLayout()
-        buttons.addWidget(self.summary, 1)
         for button in (template, self.import_button, cancel):
             button.setAutoDefault(False)
-            buttons.addWidget(button)
         preview = QSplitter(childrenCollapsible=False)
         preview.addWidget(self.sheets)
         preview.addWidget(self.pages)
@@ -157,14 +140,10 @@ class ImportDialog(QDialog):
             "The top row shows how each column is read. Double-click a cell or a heading to correct it; "
             "the file is not changed."
         )
-        layout = QVBoxLayout(self)
-        layout.addWidget(plain_label(hint, "faint", wrap=True))
-        middle = QHBoxLayout()
-        middle.addWidget(splitter, 1)
-        middle.addWidget(self.forces)
         self.forces.setFixedWidth(OPTIONS_WIDTH)
-        layout.addLayout(middle, 1)
-        layout.addLayout(buttons)
+        middle = hbox(splitter, self.forces, grow=splitter)
+        buttons = hbox(self.summary, template, self.import_button, cancel, grow=self.summary)
+        vbox(plain_label(hint, "faint", wrap=True), middle, buttons, on=self, grow=middle)
 
     def understand(self) -> bool:
         """Read the tables as they now stand. False if the user stopped it, which closes the dialog."""
@@ -218,8 +197,7 @@ class ImportDialog(QDialog):
         for remarks, status in ((problems, Status.FAIL), (warnings, Status.ADVICE)):
             for remark in remarks:
                 QListWidgetItem(status_icon(status), str(remark), self.remarks)
-        for remark in notes[:MOST_NOTES]:
-            QListWidgetItem(str(remark), self.remarks)
+        self.remarks.addItems([str(remark) for remark in notes[:MOST_NOTES]])
         if len(notes) > MOST_NOTES:
             self.remarks.addItem(tr("Further notes: {count}").format(count=len(notes) - MOST_NOTES))
         self.remarks.setVisible(bool(self._remarks))

@@ -9,18 +9,13 @@ from exchange.tables.findings import Remark
 from exchange.tables.grid import Grid, clean, column_letter, put
 from exchange.tables.run import ImportResult
 from exchange.tables.table import ImportTable
+from widgets.canvas.painter import tint
 from widgets.common.messages import tooltip
 from widgets.theme import theme
 
 Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
 Cell = tuple[int, int | None]  # a row and a column; None for the whole row
-
-
-def _tint(colour: str) -> QColor:
-    tinted = QColor(colour)
-    tinted.setAlpha(55)
-    return tinted
 
 
 class PreviewModel(QAbstractTableModel):
@@ -80,14 +75,11 @@ class PreviewModel(QAbstractTableModel):
         if role == Role.ToolTipRole and problem:
             return tooltip(problem.text)
         if role == Role.BackgroundRole and (problem or (row, column) in self._inferred):
-            return _tint(theme().failed if problem else theme().advice)
-        if role == Role.FontRole and row in self._headings:
+            return QColor(tint(theme().failed if problem else theme().advice, 0.215))
+        if role == Role.FontRole and (row in self._headings or (row, column) in self.grid.struck):
             font = QFont()
-            font.setBold(True)
-            return font
-        if role == Role.FontRole and (row, column) in self.grid.struck:
-            font = QFont()
-            font.setStrikeOut(True)
+            font.setBold(row in self._headings)
+            font.setStrikeOut(row not in self._headings)
             return font
         if role == Role.ForegroundRole and row not in self._headings and not self._is_read(row, column):
             return QColor(theme().faint)

@@ -4,7 +4,7 @@ import math
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import QHBoxLayout, QSplitter, QToolButton, QWidget
+from PySide6.QtWidgets import QSplitter, QToolButton, QWidget
 
 from design.layout.edits.beams import with_own_section
 from design.layout.edits.items import joints_using
@@ -18,6 +18,7 @@ from drawing.joint.viewpoints import seen_end_on
 from resources.i18n import Text, tr
 from widgets.canvas.marks import Focus
 from widgets.canvas.panel import CanvasPanel, Picker
+from widgets.common.boxes import hbox
 from widgets.common.line import Line
 from widgets.common.messages import tooltip
 from widgets.joint.findings import JointFaults
@@ -96,10 +97,7 @@ class JointPanel(CanvasPanel):
         self.unshare.clicked.connect(self._use_copy)
         footer.setFixedHeight(self.unshare.sizeHint().height())
         self.unshare.hide()
-        row = QHBoxLayout(footer)
-        row.setContentsMargins(0, 0, 2, 0)
-        row.addWidget(self.note, 1)
-        row.addWidget(self.unshare)
+        hbox(self.note, self.unshare, on=footer, grow=self.note, margins=(0, 0, 2, 0))
         return footer
 
     def display(self, shown: Shown) -> None:

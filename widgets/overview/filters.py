@@ -1,12 +1,14 @@
 """The bar that narrows the overview."""
 
-from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QLineEdit, QWidget
+from PySide6.QtCore import QSignalBlocker, Signal
+from PySide6.QtWidgets import QCheckBox, QLineEdit, QWidget
 
 from design.model.catalog.notation import tidy
 from design.model.project import Project
 from design.results import STATUS_TITLES, Status
 from resources.i18n import tr
+from widgets.common.boxes import FLUSH, hbox
+from widgets.common.dialogs import combo_box
 from widgets.overview.rows import COLUMNS, ITEM_KINDS, OverviewRow, storey_order
 
 
@@ -16,36 +18,27 @@ class FilterBar(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.search = QLineEdit(placeholderText=tr("Filter by any text"), clearButtonEnabled=True)
-        self.storey, self.kind, self.status = QComboBox(), QComboBox(), QComboBox()
+        self.storey = combo_box({None: tr("All storeys")})
+        self.kind = combo_box({None: tr("All kinds")} | {kind: tr(title) for kind, title in ITEM_KINDS.items()})
+        statuses = {status.value: tr(STATUS_TITLES[status]) for status in reversed(Status)}
+        self.status = combo_box({None: tr("Any status")} | statuses)
         self.typical = QCheckBox(tr("Group identical joints"))
-        self.storey.addItem(tr("All storeys"))
-        self.kind.addItem(tr("All kinds"))
-        for kind, title in ITEM_KINDS.items():
-            self.kind.addItem(tr(title), kind)
-        self.status.addItem(tr("Any status"))
-        for status in reversed(Status):
-            self.status.addItem(tr(STATUS_TITLES[status]), status.value)
-        layout = QHBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.addWidget(self.search, 1)
+        hbox(self.search, self.storey, self.kind, self.status, self.typical, on=self, grow=self.search, margins=FLUSH)
         for box in (self.storey, self.kind, self.status):
             box.currentIndexChanged.connect(self.changed)
-            layout.addWidget(box)
-        layout.addWidget(self.typical)
         self.search.textChanged.connect(self.changed)
 
     def offer_storeys(self, project: Project) -> None:
         storeys = sorted({item.storey for item in project.items} - {""}, key=storey_order)
         box = self.storey
         if storeys != [box.itemData(index) for index in range(1, box.count())]:
-            chosen, everything = box.currentData(), box.itemText(0)
-            box.blockSignals(True)
-            box.clear()
-            box.addItem(everything)
-            for storey in storeys:
-                box.addItem(storey, storey)
-            box.setCurrentIndex(storeys.index(chosen) + 1 if chosen in storeys else 0)
-            box.blockSignals(False)
+            chosen = box.currentData()
+            with QSignalBlocker(box):
+                box.clear()
+                box.addItem(tr("All storeys"))
+                for storey in storeys:
+                    box.addItem(storey, storey)
+                box.setCurrentIndex(max(box.findData(chosen), 0))
 
     def applied_to(self, rows: list[OverviewRow]) -> list[OverviewRow]:
         if kind := self.kind.currentData():

@@ -53,17 +53,17 @@ class OverviewModel(QAbstractTableModel):
         return len(KEYS)
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole) -> Any:
+        is_column = orientation is Qt.Orientation.Horizontal
         if role == Role.DisplayRole:
-            return (
-                column_title(KEYS[section]) if orientation is Qt.Orientation.Horizontal else self.rows[section].item.id
-            )
-        if orientation is Qt.Orientation.Horizontal and role == Role.ToolTipRole and KEYS[section] in _HINTS:
+            return column_title(KEYS[section]) if is_column else self.rows[section].item.id
+        if is_column and role == Role.ToolTipRole and KEYS[section] in _HINTS:
             return tr(_HINTS[KEYS[section]])
         return None
 
     def flags(self, index: Index) -> Qt.ItemFlag:
         edit = EDITS.get(KEYS[index.column()])
-        return _EDITABLE if edit and edit.suits(self.rows[index.row()].item) else _PLAIN
+        plain = super().flags(index)
+        return plain | Qt.ItemFlag.ItemIsEditable if edit and edit.suits(self.rows[index.row()].item) else plain
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
         row, key = self.rows[index.row()], KEYS[index.column()]
@@ -86,10 +86,6 @@ class OverviewModel(QAbstractTableModel):
     def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
         self.typed.emit(self.rows[index.row()], KEYS[index.column()], str(value))
         return True
-
-
-_PLAIN = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
-_EDITABLE = _PLAIN | Qt.ItemFlag.ItemIsEditable
 
 
 def _explained(row: OverviewRow, key: str) -> str:

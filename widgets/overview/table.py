@@ -7,15 +7,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QItemSelection, QItemSelectionModel, QModelIndex, QPoint, Qt, QTimer, Signal
 from PySide6.QtGui import QAction, QKeySequence, QShowEvent
-from PySide6.QtWidgets import (
-    QHBoxLayout,
-    QMenu,
-    QSizePolicy,
-    QTableView,
-    QToolButton,
-    QVBoxLayout,
-    QWidget,
-)
+from PySide6.QtWidgets import QMenu, QSizePolicy, QTableView, QToolButton, QWidget
 
 from design.errors import InputError
 from design.evaluation.summary import Summary
@@ -23,6 +15,7 @@ from design.layout.edits.items import joints_among
 from design.model.project import Project
 from design.results import STATUS_TITLES, Status
 from resources.i18n import tr
+from widgets.common.boxes import hbox, vbox
 from widgets.common.clipboard import copy_table
 from widgets.common.dialogs import ask_save_path
 from widgets.common.icons import icon
@@ -114,18 +107,13 @@ class OverviewPanel(QWidget):
         self.view.verticalHeader().setVisible(scrolled > self.view.horizontalHeader().sectionPosition(KEYS.index("id")))
 
     def _lay_out(self) -> None:
-        bottom = QHBoxLayout()
-        bottom.addWidget(self.count, 1)
+        bottom = hbox(self.count, grow=self.count)
         for action in (*self._selection_actions, self.workbook_action):
             button = QToolButton(toolButtonStyle=Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
             button.setDefaultAction(action)
             button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
             bottom.addWidget(button)
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(6, 6, 6, 6)
-        layout.addWidget(self.filters)
-        layout.addWidget(self.view, 1)
-        layout.addLayout(bottom)
+        vbox(self.filters, self.view, bottom, on=self, grow=self.view, margins=(6, 6, 6, 6))
 
     def set_project(self, project: Project, summaries: Mapping[str, Summary]) -> None:
         """Cheap while the panel is hidden. An item that `summaries` lacks shows as being checked."""
@@ -162,10 +150,8 @@ class OverviewPanel(QWidget):
             self.filters.offer_storeys(self._project)
         take_results(self._rows, self._summaries)
         rows, header = self.filters.applied_to(self._rows), self.view.horizontalHeader()
-        key, descending = (
-            KEYS[header.sortIndicatorSection()],
-            header.sortIndicatorOrder() is Qt.SortOrder.DescendingOrder,
-        )
+        key = KEYS[header.sortIndicatorSection()]
+        descending = header.sortIndicatorOrder() is Qt.SortOrder.DescendingOrder
         if key != "storey" or descending:
             rows = sorted(rows, key=lambda row: row.order(key), reverse=descending)
         if self.view.state() is QTableView.State.EditingState and len(rows) and self.model.rows[0] in self._rows:
@@ -271,11 +257,7 @@ class OverviewPanel(QWidget):
 
     def _copy(self) -> None:
         keys = [key for column, key in enumerate(KEYS) if not self.view.isColumnHidden(column)]
-        lines = [
-            [column_title(key) for key in keys],
-            *([row.text(key) for key in keys] for row in self._selected_rows()),
-        ]
-        copy_table(lines)
+        copy_table([map(column_title, keys), *(map(row.text, keys) for row in self._selected_rows())])
 
     def _ask_for_workbook(self) -> None:
         if path := ask_save_path(self, tr("Table to Excel"), "Excel", Path(tr("Overview") + ".xlsx")):
@@ -286,7 +268,6 @@ class OverviewPanel(QWidget):
         from drawing.shop.workbook import Tab, write_workbook  # openpyxl is slow to load
 
         tab = Tab(tr("Overview"), *sheet_of(self.model.rows), notes=[self.count.text()])
-        if write_with_retry(
-            self, lambda: run_task(self, tr("Table to Excel"), lambda task: write_workbook(path, [tab]))
-        ):
+        write = partial(run_task, self, tr("Table to Excel"), lambda task: write_workbook(path, [tab]))
+        if write_with_retry(self, write):
             self.said.emit(tr("Created {file}").format(file=path))

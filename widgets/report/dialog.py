@@ -5,7 +5,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QUrl
 from PySide6.QtGui import QDesktopServices
-from PySide6.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QFormLayout, QWidget
+from PySide6.QtWidgets import QFormLayout, QWidget
 
 from design.model.files.writing import write_atomically
 from design.model.project import Project
@@ -13,31 +13,22 @@ from drawing.file_names import safe_stem
 from drawing.printing.fonts import has_chinese_font, printable_language
 from drawing.report.document import report_pdf
 from resources.i18n import LANGUAGES, speaking, tr
-from widgets.common.dialogs import ScopeBox, ask_save_path
+from widgets.common.dialogs import Dialog, ScopeBox, ask_save_path, combo_box
 from widgets.common.messages import ask, plain_label, write_with_retry
 from widgets.common.tasks import TaskProgress, run_task
 
 LARGE_PROJECT = 100  # items; the full report takes about four pages for each
 
 
-class ReportDialog(QDialog):
+class ReportDialog(Dialog):
     def __init__(self, parent: QWidget | None, project: Project, item_ids: Sequence[str]) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(tr("Calculation report"))
+        super().__init__(parent, tr("Calculation report"))
         self.setMinimumWidth(440)
-        self.scope, self.detail, self.language = ScopeBox(project, item_ids), QComboBox(), QComboBox()
-        self.detail.addItems(
-            [tr("Full: plots and every formula"), tr("Brief: formulas only where a check does not pass")]
-        )
-        for name, title in LANGUAGES.items():
-            if name == "en" or has_chinese_font():
-                self.language.addItem(title, name)
-        self.language.setCurrentIndex(self.language.findData(printable_language()))
-        self.buttons = QDialogButtonBox()
-        self.save_button = self.buttons.addButton(tr("Save as PDF…"), QDialogButtonBox.ButtonRole.AcceptRole)
-        self.buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
-        self.buttons.accepted.connect(self.accept)
-        self.buttons.rejected.connect(self.reject)
+        self.scope = ScopeBox(project, item_ids)
+        brief = tr("Brief: formulas only where a check does not pass")
+        self.detail = combo_box({False: tr("Full: plots and every formula"), True: brief})
+        self.language = combo_box(LANGUAGES if has_chinese_font() else {"en": LANGUAGES["en"]}, printable_language())
+        self.save_button = self.make_buttons(tr("Save as PDF…"))
         form = QFormLayout(self)
         form.addRow(tr("Scope"), self.scope)
         form.addRow(tr("Amount of detail"), self.detail)
@@ -52,9 +43,8 @@ class ReportDialog(QDialog):
 def run_report(parent: QWidget | None, project: Project, item_ids: Sequence[str] | None = None) -> Path | None:
     """The file that was written, or None if the user gave up."""
     dialog = ReportDialog(parent, project, item_ids or ())
-    accepted = dialog.exec()
-    chosen, brief, language = dialog.scope.item_ids, dialog.detail.currentIndex() == 1, dialog.language.currentData()
-    dialog.deleteLater()
+    accepted = dialog.run()
+    chosen, brief, language = dialog.scope.item_ids, dialog.detail.currentData(), dialog.language.currentData()
     name = safe_stem(f"{project.name[:40]} {tr('Calculation report')}".strip())
     path = ask_save_path(parent, tr("Calculation report"), "PDF", Path(f"{name}.pdf")) if accepted else None
     if path is None:

@@ -5,18 +5,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QUrl
 from PySide6.QtGui import QDesktopServices
-from PySide6.QtWidgets import (
-    QCheckBox,
-    QComboBox,
-    QDialog,
-    QDialogButtonBox,
-    QFileDialog,
-    QFormLayout,
-    QHBoxLayout,
-    QLineEdit,
-    QPushButton,
-    QWidget,
-)
+from PySide6.QtWidgets import QCheckBox, QFileDialog, QFormLayout, QLineEdit, QPushButton, QWidget
 
 from design.errors import InputError
 from design.model.project import Project
@@ -24,7 +13,8 @@ from drawing.export.register import Options
 from drawing.export.writing import Export
 from drawing.printing.fonts import has_chinese_font
 from resources.i18n import LANGUAGES, N_, language, speaking, tr
-from widgets.common.dialogs import ScopeBox
+from widgets.common.boxes import hbox
+from widgets.common.dialogs import Dialog, ScopeBox, combo_box
 from widgets.common.messages import ask, few, inform, plain_label, show_error, write_with_retry
 from widgets.common.settings import last_folder, settings
 from widgets.common.tasks import run_task
@@ -43,19 +33,14 @@ def project_folder(widget: QWidget | None) -> Path | None:
     return Path(path).parent if path else None
 
 
-class ExportDialog(QDialog):
+class ExportDialog(Dialog):
     def __init__(self, parent: QWidget | None, project: Project, item_ids: Sequence[str]) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(tr("Export drawings"))
+        super().__init__(parent, tr("Export drawings"))
         self.setMinimumWidth(520)
         remembered = settings()
-        self.scope, self.format, self.language = ScopeBox(project, item_ids), QComboBox(), QComboBox()
-        self.format.addItem(tr("DXF, for CAD"), "dxf")
-        self.format.addItem(tr("PDF, to scale"), "pdf")
-        self.format.setCurrentIndex(max(self.format.findData(remembered.value("export/format")), 0))
-        for name, title in LANGUAGES.items():
-            self.language.addItem(title, name)
-        self.language.setCurrentIndex(self.language.findData(language()))
+        self.scope, self.language = ScopeBox(project, item_ids), combo_box(LANGUAGES, language())
+        formats = {"dxf": tr("DXF, for CAD"), "pdf": tr("PDF, to scale")}
+        self.format = combo_box(formats, remembered.value("export/format"))
         self.extras = {name: QCheckBox(tr(title)) for name, title in EXTRAS.items()}
         self.folder = QLineEdit(str((project_folder(parent) or last_folder()) / tr("Drawings")))
         if remembered.value("export/from") == str(project_folder(parent)):
@@ -63,14 +48,7 @@ class ExportDialog(QDialog):
         self._from = str(project_folder(parent))
         browse = QPushButton(tr("Browse…"), autoDefault=False)
         browse.clicked.connect(self._browse)
-        place = QHBoxLayout()
-        place.addWidget(self.folder)
-        place.addWidget(browse)
-        buttons = QDialogButtonBox()
-        self.export_button = buttons.addButton(tr("Export"), QDialogButtonBox.ButtonRole.AcceptRole)
-        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
+        self.export_button = self.make_buttons(tr("Export"))
         self.folder.textChanged.connect(self._allow_export)
         form = QFormLayout(self)
         for title, field in ((tr("Scope"), self.scope), (tr("Format"), self.format), (tr("Language"), self.language)):
@@ -78,10 +56,10 @@ class ExportDialog(QDialog):
         for name, box in self.extras.items():
             box.setChecked(bool(remembered.value(f"export/{name}", False, bool)))
             form.addRow("", box)
-        form.addRow(tr("Folder"), place)
+        form.addRow(tr("Folder"), hbox(self.folder, browse))
         if not has_chinese_font():
             form.addRow(plain_label(tr("No Chinese font is installed, so the PDF is in English."), "faint", True))
-        form.addRow(buttons)
+        form.addRow(self.buttons)
 
     def _allow_export(self, folder: str) -> None:
         self.export_button.setEnabled(bool(folder.strip()) and folder.isprintable())
@@ -105,9 +83,7 @@ class ExportDialog(QDialog):
 def run_export(parent: QWidget | None, project: Project, item_ids: Sequence[str] | None = None) -> list[Path]:
     """The files that were written."""
     dialog = ExportDialog(parent, project, item_ids or ())
-    accepted = dialog.exec()
-    dialog.deleteLater()
-    if not accepted:
+    if not dialog.run():
         return []
     folder = (project_folder(parent) or last_folder()) / dialog.folder.text().strip().strip('"')
     try:

@@ -1,7 +1,7 @@
 """Shows the open item's sheet exactly as it will be exported."""
 
 from PySide6.QtCore import QTimer
-from PySide6.QtWidgets import QComboBox, QHBoxLayout, QMenu, QPushButton, QVBoxLayout
+from PySide6.QtWidgets import QComboBox, QMenu, QPushButton
 
 from design.errors import InputError
 from drawing.export.register import Options, register
@@ -9,6 +9,7 @@ from drawing.paper.frame import PAPERS, standard_frame
 from drawing.paper.office import project_frame
 from drawing.paper.pages import Page, compose
 from resources.i18n import tr
+from widgets.common.boxes import FLUSH, STRETCH, hbox, vbox
 from widgets.common.dialogs import ask_open_paths
 from widgets.common.messages import plain_label, show_error
 from widgets.panel import Panel, Shown
@@ -42,18 +43,8 @@ class SheetPanel(Panel):
         self.export_button.clicked.connect(self._export)
         self.message = plain_label(role="error", wrap=True)
         self.message.hide()
-        bar = QHBoxLayout()
-        bar.setContentsMargins(6, 4, 6, 4)
-        for widget in (self.paper, title_block, self.page):
-            bar.addWidget(widget)
-        bar.addStretch()
-        bar.addWidget(self.export_button)
-        column = QVBoxLayout(self)
-        column.setContentsMargins(0, 0, 0, 0)
-        column.setSpacing(0)
-        column.addLayout(bar)
-        column.addWidget(self.message)
-        column.addWidget(self.view, 1)
+        bar = hbox(self.paper, title_block, self.page, STRETCH, self.export_button, margins=(6, 4, 6, 4))
+        vbox(bar, self.message, self.view, on=self, grow=self.view, margins=FLUSH, spacing=0)
 
     def display(self, shown: Shown) -> None:
         before, self._shown = self._shown, shown

@@ -5,14 +5,15 @@ from pathlib import Path
 
 from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QHBoxLayout, QLabel, QPushButton, QScrollArea, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QLabel, QPushButton, QScrollArea, QWidget
 
-from design.examples import EXAMPLES
+from design.examples import EXAMPLES, Example
 from design.model.files.project import load_project
 from design.model.joint import Joint
 from design.model.project import Project
 from design.model.section import Section
 from resources.i18n import tr
+from widgets.common.boxes import FLUSH, STRETCH, hbox, vbox
 from widgets.common.icons import icon
 from widgets.common.messages import caption, plain_label, tooltip
 from widgets.start.cards import Gallery, PictureCard
@@ -44,54 +45,31 @@ class StartPage(QScrollArea):
         self.setFrameShape(QScrollArea.Shape.NoFrame)
         self.links: dict[QAction, QPushButton] = {}
         self.recent_links: list[QPushButton] = []
-        cards = []
-        for example in EXAMPLES:
-            card = PictureCard(
-                tr(example.title), tr(example.summary), partial(_pictured, example.path), QSize(236, 150)
-            )
-            card.clicked.connect(lambda _=False, example=example: self.example_chosen.emit(example))
-            cards.append(card)
-        self.gallery = Gallery(cards)
-
-        examples = QVBoxLayout()
-        examples.setSpacing(10)
-        examples.addWidget(plain_label(tr("Examples"), "heading"))
-        examples.addWidget(self.gallery, 1)
+        self.gallery = Gallery([self._card(example) for example in EXAMPLES])
+        examples = vbox(plain_label(tr("Examples"), "heading"), self.gallery, grow=self.gallery, spacing=10)
         body = QWidget()
-        layout = QHBoxLayout(body)
-        layout.setContentsMargins(36, 28, 24, 20)
-        layout.setSpacing(36)
-        layout.addWidget(self._side(actions))
-        layout.addLayout(examples, 1)
+        hbox(self._side(actions), examples, on=body, grow=examples, margins=(36, 28, 24, 20), spacing=36)
         self.setWidget(body)
+
+    def _card(self, example: Example) -> PictureCard:
+        card = PictureCard(tr(example.title), tr(example.summary), partial(_pictured, example.path), QSize(236, 150))
+        card.clicked.connect(lambda: self.example_chosen.emit(example))
+        return card
 
     def _side(self, actions: list[QAction]) -> QWidget:
         side = QWidget()
         side.setFixedWidth(SIDE_WIDTH)
-        name = QHBoxLayout()
-        name.setSpacing(10)
-        name.addWidget(QLabel(pixmap=icon("program").pixmap(40)))
-        name.addWidget(plain_label("SRC Detailer", "title"), 1)
-        layout = QVBoxLayout(side)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.setSpacing(2)
-        layout.addLayout(name)
-        layout.addSpacing(6)
-        layout.addWidget(plain_label(tr("Sections, joints and connections that can be built"), "faint", wrap=True))
-        layout.addSpacing(20)
         for action in actions:
             self.links[action] = link = _link(action.text().replace("&", ""))
             link.setIcon(action.icon())
             link.clicked.connect(action.trigger)
-            layout.addWidget(link)
-        layout.addSpacing(20)
-        layout.addWidget(plain_label(tr("Recent files"), "heading"))
-        layout.addSpacing(4)
+        title = plain_label("SRC Detailer", "title")
+        name = hbox(QLabel(pixmap=icon("program").pixmap(40)), title, grow=title, spacing=10)
+        motto = plain_label(tr("Sections, joints and connections that can be built"), "faint", wrap=True)
         self._no_files = plain_label(tr("The projects that you open or save will be listed here."), "faint", wrap=True)
-        layout.addWidget(self._no_files)
-        self._recent = QVBoxLayout()
-        layout.addLayout(self._recent)
-        layout.addStretch()
+        self._recent = vbox()
+        recent = plain_label(tr("Recent files"), "heading"), 4, self._no_files, self._recent
+        vbox(name, 6, motto, 20, *self.links.values(), 20, *recent, STRETCH, on=side, margins=FLUSH, spacing=2)
         return side
 
     def show_recent(self, paths: list[Path]) -> None:

@@ -3,13 +3,14 @@
 from functools import partial
 
 from PySide6.QtCore import QSize, Signal
-from PySide6.QtWidgets import QScrollArea, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QScrollArea, QWidget
 
 from design.layout.edits.templates import TEMPLATES, Template, add_template
 from design.model.joint import Joint
 from design.model.project import Project
 from design.model.section import Section
 from resources.i18n import N_, tr
+from widgets.common.boxes import vbox
 from widgets.common.messages import plain_label
 from widgets.start.cards import Gallery, PictureCard
 
@@ -29,9 +30,7 @@ class TemplatePage(QScrollArea):
         self.setFrameShape(QScrollArea.Shape.NoFrame)
         self.cards: dict[str, PictureCard] = {}
         body = QWidget()
-        layout = QVBoxLayout(body)
-        layout.setContentsMargins(20, 14, 12, 14)
-        layout.setSpacing(8)
+        layout = vbox(on=body, margins=(20, 14, 12, 14), spacing=8)
         advice = tr("Pick a template and change its sizes. For a whole building, import the schedule (Ctrl+I).")
         layout.addWidget(plain_label(f"{advice}\n{tr(SAMPLE_VALUES)}", "faint", wrap=True))
         for kind, title in (("joint", tr("Joints")), ("column", tr("Columns")), ("beam", tr("Beams"))):

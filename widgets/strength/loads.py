@@ -4,7 +4,7 @@ import re
 from functools import partial
 
 import numpy as np
-from PySide6.QtWidgets import QHBoxLayout, QStackedWidget, QTabBar, QToolButton, QVBoxLayout
+from PySide6.QtWidgets import QStackedWidget, QTabBar, QToolButton
 
 from design.errors import InputError
 from design.members.analysis import analysis_of
@@ -14,6 +14,7 @@ from design.model.loads import CASE_KINDS, COMPONENTS, METHODS
 from design.model.section import Section
 from design.results import Check
 from resources.i18n import N_, tr
+from widgets.common.boxes import hbox, vbox
 from widgets.common.messages import plain_label
 from widgets.panel import Panel, Shown
 from widgets.strength.cells import Fields, RecordColumn
@@ -63,8 +64,7 @@ class LoadsPanel(Panel):
         self.cases.changed.connect(lambda rows: self._change("cases", tr("Edit load cases"), [*map(_with_kind, rows)]))
         self.tabs.currentChanged.connect(self._show_table)
 
-        top = QHBoxLayout()
-        top.addWidget(self.tabs, 1)
+        top = hbox(self.tabs, grow=self.tabs)
         self.buttons: list[QToolButton] = []
         for title, command in (
             (tr("Copy"), RecordTable.copy),
@@ -77,13 +77,7 @@ class LoadsPanel(Panel):
             top.addWidget(button)
             self.buttons.append(button)
         self.guide, self.problem = plain_label("", "faint", wrap=True), plain_label("", "error", wrap=True)
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(6, 0, 6, 4)
-        layout.setSpacing(3)
-        layout.addLayout(top)
-        layout.addWidget(self.problem)
-        layout.addWidget(self.tables, 1)
-        layout.addWidget(self.guide)
+        vbox(top, self.problem, self.tables, self.guide, on=self, grow=self.tables, margins=(6, 0, 6, 4), spacing=3)
         self._show_table()
 
     @property

@@ -1,7 +1,7 @@
 """The strength panel: interaction plots, strains and stresses, and confinement. It follows a drag."""
 
 from PySide6.QtCore import QSignalBlocker, QTimer
-from PySide6.QtWidgets import QHBoxLayout, QLabel, QStackedWidget, QTabBar, QVBoxLayout
+from PySide6.QtWidgets import QHBoxLayout, QLabel, QStackedWidget, QTabBar
 
 from design.errors import InputError
 from design.members.analysis import analysis_of
@@ -12,6 +12,7 @@ from design.shapes.section import section_geometry
 from design.units import display_unit
 from exchange.tables.grid import clean
 from resources.i18n import tr
+from widgets.common.boxes import vbox
 from widgets.common.messages import escaped, plain_label
 from widgets.forms.editors import ChoiceEditor, TextEditor
 from widgets.panel import Panel, Shown
@@ -54,14 +55,8 @@ class StrengthPanel(Panel):
         choices = QHBoxLayout()
         for widget, stretch in ((self.load, 1), (self.part, 1), (self._axial_label, 0), (self.axial, 0)):
             choices.addWidget(widget, stretch)
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(6, 0, 6, 4)
-        layout.setSpacing(3)
-        layout.addWidget(self.tabs)
-        layout.addLayout(choices)
-        layout.addWidget(self.pages, 1)
-        layout.addWidget(self.legend)
-        layout.addWidget(self.note)
+        parts = self.tabs, choices, self.pages, self.legend, self.note
+        vbox(*parts, on=self, grow=self.pages, margins=(6, 0, 6, 4), spacing=3)
         self._hesitate = QTimer(self, singleShot=True, interval=HESITATION)
         self._follow = QTimer(self, singleShot=True, interval=FOLLOW_EVERY)
         for timer in (self._hesitate, self._follow):

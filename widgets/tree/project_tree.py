@@ -4,22 +4,14 @@ from collections.abc import Mapping
 
 from PySide6.QtCore import QItemSelectionModel, QSignalBlocker, QSize, Qt, Signal
 from PySide6.QtGui import QColor
-from PySide6.QtWidgets import (
-    QHBoxLayout,
-    QHeaderView,
-    QLineEdit,
-    QToolButton,
-    QTreeWidget,
-    QTreeWidgetItem,
-    QVBoxLayout,
-    QWidget,
-)
+from PySide6.QtWidgets import QHeaderView, QLineEdit, QToolButton, QTreeWidget, QTreeWidgetItem, QWidget
 
 from design.evaluation.summary import Summary
 from design.model.joint import SIDES
 from design.model.project import Project
 from design.results import STATUS_TITLES, Status, worst_status
 from resources.i18n import tr
+from widgets.common.boxes import FLUSH, hbox, vbox
 from widgets.common.icons import icon, status_icon
 from widgets.common.messages import tooltip
 from widgets.theme import theme
@@ -63,15 +55,8 @@ class ProjectTree(QWidget):
         self.view.header().resizeSection(1, 52)
         self.view.currentItemChanged.connect(self._open)
 
-        bar = QHBoxLayout()
-        bar.setContentsMargins(4, 5, 2, 0)
-        bar.addWidget(self.search)
-        bar.addWidget(self.only_failing)
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.setSpacing(4)
-        layout.addLayout(bar)
-        layout.addWidget(self.view)
+        bar = hbox(self.search, self.only_failing, margins=(4, 5, 2, 0))
+        vbox(bar, self.view, on=self, margins=FLUSH, spacing=4)
 
     @property
     def ids(self) -> list[str]:

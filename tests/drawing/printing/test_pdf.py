@@ -1,5 +1,6 @@
 import io
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
 
 import pytest
 from pypdf import PdfReader
@@ -10,7 +11,7 @@ from drawing.printing.pdf import PdfPages
 
 
 def read_back(lines):
-    with PdfPages("Title", (297, 210)) as pdf:
+    with closing(PdfPages("Title", (297, 210))) as pdf:
         pdf.painter.setFont(plain_font(150))
         for number, line in enumerate(lines):
             pdf.painter.drawText(QPointF(500, 500 + 300 * number), line)
@@ -30,7 +31,7 @@ def test_chinese_does_not_turn_into_radicals(qapp):
 
 
 def test_sizes_bookmarks_and_links(qapp):
-    with PdfPages("工程", (420, 297)) as pdf:
+    with closing(PdfPages("工程", (420, 297))) as pdf:
         pdf.bookmark("First")
         pdf.link((10, 10, 50, 20), 1)
         pdf.new_page()

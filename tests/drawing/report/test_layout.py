@@ -3,7 +3,7 @@ from PySide6.QtGui import QFontMetricsF
 
 from design.evaluation.summary import ratio_text
 from drawing.printing.fonts import prose_font
-from drawing.report.blocks import ReportColumn, heading, rule_across, table
+from drawing.report.blocks import heading, rule_across, table
 from drawing.report.chart import Axis, Series, chart, ticks
 from drawing.report.lettering import BODY, Style, wrapped
 from drawing.report.pages import HEIGHT, Patch, Strip, Words, paginate
@@ -24,7 +24,7 @@ def test_wrapping_loses_nothing_and_fits(text):
 
 
 def test_a_long_table_repeats_its_header_and_a_heading_stays_with_it():
-    rows = table([ReportColumn("Name", 1)], [[f"row {n}"] for n in range(100)])
+    rows = table([("Name", 1)], [[f"row {n}"] for n in range(100)])
     pages = paginate([Strip(HEIGHT - 12, [Patch(0, 0, 1, 1, "#000")]), heading("Loads"), *rows])
     texts = [[m.text for _, strip in page.strips for m in strip.marks if isinstance(m, Words)] for page in pages]
     assert [page[:1] for page in texts] == [[], ["Loads"], ["Name"], ["Name"]]
