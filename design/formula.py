@@ -146,8 +146,8 @@ def _extreme(name: str, of_floats: Callable[..., Any], of_arrays: np.ufunc, term
 
 def either(condition: Any, this: Term, other: Term) -> Term:
     """For each load, `this` where the condition holds and `other` where it does not."""
-    if np.all(condition) or not np.any(condition):
-        return this if np.all(condition) else other
+    if (holds := np.count_nonzero(condition)) in (0, np.size(condition)):
+        return this if holds == np.size(condition) else other
     return Term("", np.where(condition, this.value, other.value), this.unit, _EITHER, (this, other, condition))
 
 

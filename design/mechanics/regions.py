@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from functools import cached_property
 
 import numpy as np
 
@@ -25,6 +26,7 @@ class Region:
     def __sub__(self, other: Region) -> Region:
         return self + Region(other.edges[:, [2, 3, 0, 1]], other.discs * [1, 1, 1, -1])
 
+    @cached_property
     def moments(self) -> Array:
         """The area, ∫y dA and ∫x dA."""
         x0, y0, x1, y1 = self.edges.T

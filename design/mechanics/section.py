@@ -74,7 +74,7 @@ class CrossSection:
         is_plain = self.steel is None and len(self.concrete.edges) == 4 and not len(self.concrete.discs)
         if not (is_plain and len(corners) == 4 and len(xs) == len(ys) == 2):
             return None
-        if self.concrete.moments()[0] < (1 - 1e-9) * (max(xs) - min(xs)) * (max(ys) - min(ys)):
+        if self.concrete.moments[0] < (1 - 1e-9) * (max(xs) - min(xs)) * (max(ys) - min(ys)):
             return None  # a void that takes a whole side leaves four edges too
         across, up = (-max(ys), -min(ys)), (min(xs), max(xs))
         bars = [(-y, x, area, strength) for x, y, area, strength in self.bars.tolist()]
@@ -91,7 +91,8 @@ class CrossSection:
 
     def forces(self, angle: Array, depth: Array) -> Array:
         """(states, 3)."""
-        edges = max(len(self.concrete.edges), len(self.bars), 2 * len(self.steel.edges) if self.steel else 0)
+        bars = len(self.bars) // 5  # a bar takes about a fifth of an edge's arrays
+        edges = max(len(self.concrete.edges), bars, 2 * len(self.steel.edges) if self.steel else 0)
         batch = max(_CELLS_AT_ONCE // (1 + edges), 16)
         if len(angle) <= batch:
             return self._forces(angle, depth)
@@ -117,7 +118,7 @@ class CrossSection:
         if len(self.bars):
             result += self._bar_stresses(up, neutral, curvature, edge).T @ self._bar_moments
         if self.steel is not None:
-            result -= self.metal.strength * self._steel_moments
+            result -= self.metal.strength * self.steel.moments
         return result * TO_FILE_UNITS
 
     def _bar_stresses(self, up: Array, neutral: Array, curvature: Array, edge: Array) -> Array:
@@ -144,10 +145,6 @@ class CrossSection:
     def _bar_moments(self) -> Array:
         x, y, area, _ = self.bars.T
         return np.array([area, area * y, area * x]).T
-
-    @cached_property
-    def _steel_moments(self) -> Array:
-        return self.steel.moments() if self.steel else np.zeros(3)
 
     @cached_property
     def _metal_points(self) -> Array:

@@ -134,7 +134,7 @@ def rc_shear(member: Member, shears: Shears, lost_depth: float = 0.0) -> RcShear
     Vnr = ch05.Vnr(Av, hoop_stress(member), d, s, member.fc, b).to("tf")
     if shears.by_2023:
         Vc: Value = _concrete_by_2023(member, shears, Av, b, d, s)
-    elif np.any(shears.Purc):
+    elif np.count_nonzero(shears.Purc):
         Vc = ch05.Vnc_loaded(root_fc(member), b, d, Term("Purc", shears.Purc, "tf").to("kgf"), member.Ag)
     else:
         Vc = ch05.Vnc(root_fc(member), b, d)

@@ -21,6 +21,8 @@ from design.units import convert
 
 LIMIT = 1 + TOLERANCE
 MOST_GAIN = 1e3  # bounds the search where one part has no share of a load
+TRIALS = np.linspace(0, 1, 7)  # where the search first looks, as shares of its range
+STRAIGHT = 2e-3  # a second difference below this leaves an error under a part in a thousand
 
 
 @dataclass(frozen=True, slots=True)
@@ -141,9 +143,15 @@ class Superposition:
             grown = growth[:, None] * forces[loads]
             return np.column_stack([self.rc.ratios(self._rest(grown, self._filled_steel(grown))) - 1, growth])
 
-        low, high = np.split(evaluate(np.concatenate([least, most]), np.tile(np.arange(len(forces)), 2)), 2)
-        between = find_roots(evaluate, low, high, 1e-2)[:, 1]
-        return np.where(low[:, 0] >= 0, least, np.where(high[:, 0] <= 0, most, between))
+        each, trials = np.arange(len(forces)), least + (most - least) * TRIALS[:, None]
+        rows = evaluate(trials.ravel(), np.tile(each, len(TRIALS))).reshape(len(TRIALS), -1, 2)
+        excess = rows[..., 0]
+        # Where the trials lie on a straight line, the root is read off between two of them without a search.
+        is_straight = np.abs(np.diff(excess, 2, axis=0)).max(axis=0) < STRAIGHT
+        after = np.where(is_straight, np.maximum((excess >= 0).argmax(axis=0), 1), -1)
+        low, high = rows[np.where(is_straight, after - 1, 0), each], rows[after, each]
+        between = find_roots(evaluate, low, high, np.where(is_straight, np.inf, 1e-2))[:, 1]
+        return np.where(excess[0] >= 0, least, np.where(excess[-1] <= 0, most, between))
 
     def ratios(self, forces: Array, rough: bool = False) -> Array:
         """Above 1 exactly where the check fails, and quicker than `outcome`, so that the boundary can be traced."""

@@ -3,6 +3,7 @@
 Part ids: `concrete`, `steel`, `hoop`, `bar:N` (counted through the groups in order) and `tie:N`.
 """
 
+import math
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
@@ -11,7 +12,7 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from design.model.section import Section
-from design.shapes.bars import CORNERS, Bar, bars_of, corner_bar
+from design.shapes.bars import CORNERS, Bar, bars_of, corner_bar, perimeter_neighbours
 from design.shapes.hoops import Cage, cage_of
 from design.shapes.outline import Outline, contains
 from design.shapes.properties import Array
@@ -115,6 +116,11 @@ class SectionGeometry:
     @cached_property
     def main_bars(self) -> tuple[Bar, ...]:
         return tuple(bar for bar in self.bars if not bar.auxiliary)
+
+    @cached_property
+    def widest_neighbours(self) -> tuple[Bar, Bar] | None:
+        """The two bars that follow one another furthest apart round the outside of a column."""
+        return max(perimeter_neighbours(self.bars), key=lambda pair: math.dist(pair[0].at, pair[1].at), default=None)
 
     @cached_property
     def held_bars(self) -> tuple[Bar, ...]:

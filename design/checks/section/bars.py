@@ -15,7 +15,7 @@ from design.model.catalog.bars import bar_size
 from design.model.project import Basis
 from design.model.section import Hoops
 from design.results import Check, Rule
-from design.shapes.bars import CORNERS, Bar, effective_depth, perimeter_neighbours, top_and_bottom
+from design.shapes.bars import CORNERS, Bar, effective_depth, top_and_bottom
 from design.shapes.hoops import corner_spiral_diameter
 from design.shapes.section import CONTACT, SectionGeometry
 from design.units import Quantity, mm
@@ -146,8 +146,8 @@ def in_empty_tube(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
 
 def _column_spacing(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
     limit = largest_bar_spacing(geometry.section, basis)
-    if limit and (neighbours := perimeter_neighbours(geometry.bars)):
-        first, second = max(neighbours, key=lambda pair: math.dist(pair[0].at, pair[1].at))
+    if limit and geometry.widest_neighbours:
+        first, second = geometry.widest_neighbours
         spacing = math.dist(first.at, second.at)
         remedy = Text("Add {count} auxiliary bars of D13 or larger in this gap", count=math.ceil(spacing / limit) - 1)
         check = COLUMN_SPACING.at_most(

@@ -22,6 +22,7 @@ from design.model.project import Basis
 from design.model.section import Steel
 from design.results import Check, Rule
 from design.shapes.hoops import HOOP_GAP, Bent
+from design.shapes.outline import Outline
 from design.shapes.section import SectionGeometry, signed_distances
 from design.shapes.steel import steel_geometry
 from design.units import mm
@@ -83,27 +84,23 @@ def _bars_to_steel(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
         )
 
 
+def _hoop_to_steel(steel: Steel, bent: Bent, is_ring: bool) -> Iterator[Check]:
+    yield _line_to_steel(HOOP_STEEL, steel, bent.run, bent.radius, bent.id, is_ring)
+    if bent.path != bent.run:
+        hook = _line_to_steel(HOOK_STEEL, steel, bent.path, bent.radius, bent.id, False)
+        yield hook.as_advice() if hook.value and hook.value > 0 else hook
+
+
 @lru_cache(maxsize=512)
-def _hoop_to_steel(given: Steel, bent: Bent, is_ring: bool) -> tuple[Check, ...]:
-    placed = steel_geometry(given)
-    steel = placed.polygon
-
-    def check(rule: Rule, line: shapely.LineString, gap: float) -> Check:
-        remedy = Text("Open the gap by {x}: larger concrete, smaller steel, or another hoop form", x=mm(HOOP_GAP - gap))
-        place = nearest_gap(line, bent.radius, steel)
-        return rule.gap(Term("s", gap, "mm"), HOOP_GAP, remedy=remedy, parts=(bent.id,), place=place)
-
-    run_gap = bent.run.line.distance(steel) - bent.radius
+def _line_to_steel(rule: Rule, given: Steel, line: Outline, radius: float, part: str, is_ring: bool) -> Check:
+    steel = steel_geometry(given)
+    gap = line.line.distance(steel.polygon) - radius
     if is_ring:
         # Steel that reaches past the hoop is as bad as its depth, even where the two lines do not cross.
-        beyond = float(signed_distances(bent.run.polygon, placed.outline.points).max())
-        run_gap = min(run_gap, -beyond - bent.radius)
-    run = check(HOOP_STEEL, bent.run.line, run_gap)
-    if bent.path == bent.run:
-        return (run,)
-    hook_gap = bent.path.line.distance(steel) - bent.radius
-    hook = check(HOOK_STEEL, bent.path.line, hook_gap)
-    return run, hook.as_advice() if hook_gap > 0 else hook
+        gap = min(gap, -float(signed_distances(line.polygon, steel.outline.points).max()) - radius)
+    remedy = Text("Open the gap by {x}: larger concrete, smaller steel, or another hoop form", x=mm(HOOP_GAP - gap))
+    place = nearest_gap(line.line, radius, steel.polygon)
+    return rule.gap(Term("s", gap, "mm"), HOOP_GAP, remedy=remedy, parts=(part,), place=place)
 
 
 def _pairs(geometry: SectionGeometry) -> tuple[np.ndarray, np.ndarray, np.ndarray]:

@@ -93,7 +93,7 @@ def _steel_covers(geometry: SectionGeometry) -> list[tuple[float, Place]]:
     for axis, sign in ((1, 1), (1, -1), (0, 1), (0, -1)):
         reach, face = sign * points[:, axis], extent[axis] / 2
         outermost = points[reach > reach.max() - 1e-6]
-        x, y = (outermost.mean(axis=0) if len(outermost) == 2 else outermost[0]).tolist()
+        x, y = ((outermost[0] + outermost[1]) / 2 if len(outermost) == 2 else outermost[0]).tolist()
         covers.append((face - float(reach.max()), ((x, y), (x, sign * face) if axis else (sign * face, y))))
     return covers
 

@@ -44,13 +44,14 @@ def _plates(rule: Rule, section: Section, steel: Steel, web: str, uses_ry: bool)
     if shape.is_tube:
         yield from _tube(steel, _limit(section, steel, shape.family, uses_ry)) if section.is_filled else ()
         return
+    of_flange, of_web = (_limit(section, steel, element, uses_ry) for element in ("flange", web))
     for plates in dict.fromkeys(filter(None, (shape.main, shape.arm))):
         flanges = 1 if shape.family == "T" and plates is shape.arm else 2
         tf, tw = Term("tf", plates.tf), Term("tw", plates.tw)
         ratio = (Term("bf", plates.bf) / (2 * tf)).named("b/tf")
-        yield _check(rule, ratio, plates.tf, *_limit(section, steel, "flange", uses_ry), Text("Flange"))
+        yield _check(rule, ratio, plates.tf, *of_flange, Text("Flange"))
         ratio = ((Term("d", plates.d) - flanges * tf) / tw).named("hc/tw")
-        yield _check(rule, ratio, plates.tw, *_limit(section, steel, web, uses_ry), Text("Web"))
+        yield _check(rule, ratio, plates.tw, *of_web, Text("Web"))
 
 
 def _limit(section: Section, steel: Steel, element: str, uses_ry: bool) -> tuple[Term, bool]:

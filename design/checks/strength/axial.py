@@ -18,7 +18,6 @@ from design.members.bare_steel import axial_scope
 from design.members.combinations import Demands, case_total, live_factor
 from design.members.member import AXES, STRESS, Member
 from design.results import Check, Rule, Status
-from design.shapes.bars import perimeter_neighbours
 from design.units import Quantity, convert, mm
 from resources.i18n import N_, Text
 
@@ -155,7 +154,8 @@ def spacing_checks(analysis: Analysis) -> Iterator[Check]:
     is_strong = member.fc.value > ch04_detailing.HIGH_STRENGTH_FC
     if len(demands) and Purc.max() <= threshold.value and not is_strong:
         return
-    first, second = max(perimeter_neighbours(member.geometry.bars), key=lambda pair: math.dist(pair[0].at, pair[1].at))
+    assert member.geometry.widest_neighbours is not None
+    first, second = member.geometry.widest_neighbours
     spacing, widest = math.dist(first.at, second.at), ch04_detailing.WIDEST_BAR_SPACING_HIGH
     if not len(demands) and not is_strong and spacing > widest:
         check = SPACING_HIGH.not_checked(NO_LOADS)

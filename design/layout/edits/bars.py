@@ -6,7 +6,7 @@ from itertools import groupby
 
 from design.errors import InputError
 from design.model.section import BarGroup, Hoops, Section
-from design.shapes.bars import Bar, bars_of
+from design.shapes.bars import Bar
 from design.shapes.hoops import HOLD_TOLERANCE
 from design.shapes.outline import XY
 from design.shapes.section import section_geometry
@@ -34,7 +34,7 @@ def mirror_twins(bars: tuple[Bar, ...], bar: Bar, reflections: Iterable[Mirror])
 
 
 def twins(section: Section, index: int) -> tuple[int, ...]:
-    bars = bars_of(section)
+    bars = section_geometry(section).bars
     return tuple(mirror_twins(bars, bars[index], mirrors(section)))
 
 
@@ -48,7 +48,7 @@ def _rounded(x: float, y: float) -> XY:
 
 def place_bars(section: Section, places: Mapping[int, XY]) -> Section:
     """Put bars, by index, at new places. Crossties go with the bars they hold."""
-    bars = bars_of(section)
+    bars = section_geometry(section).bars
     moved = [_rounded(*places[bar.index]) if bar.index in places else bar.at for bar in bars]
     groups = []
     for number, group in enumerate(section.bars):
@@ -66,7 +66,7 @@ def place_bars(section: Section, places: Mapping[int, XY]) -> Section:
 
 def move_bars(section: Section, indices: Iterable[int], dx: float, dy: float, symmetric: bool) -> Section:
     """Indices stay as they are. Of two chosen twins the first leads, and the other mirrors it."""
-    bars = bars_of(section)
+    bars = section_geometry(section).bars
     places: dict[int, XY] = {}
     for index in indices:
         if index not in places:
@@ -134,7 +134,7 @@ def _hoops(section: Section) -> Hoops:
 
 
 def add_crosstie(section: Section, first: int, second: int, symmetric: bool) -> Section:
-    hoops, bars = _hoops(section), bars_of(section)
+    hoops, bars = _hoops(section), section_geometry(section).bars
     ties = {frozenset(tie): tie for tie in hoops.crossties}
     for sx, sy in ((1, 1), *(mirrors(section) if symmetric else ())):
         wanted = ((sx * bars[index].x, sy * bars[index].y) for index in (first, second))

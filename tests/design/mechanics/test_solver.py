@@ -112,11 +112,11 @@ def test_mirroring_the_section_mirrors_its_strength(section, load):
 @given(sections())
 def test_concrete_steel_and_bars_make_up_the_gross_area(section):
     whole = member_of(section).whole()
-    steel = whole.steel.moments()[0] if whole.steel else 0
-    assert whole.concrete.moments()[0] + steel == pytest.approx(section_geometry(section).gross.area, rel=2e-4)
+    steel = whole.steel.moments[0] if whole.steel else 0
+    assert whole.concrete.moments[0] + steel == pytest.approx(section_geometry(section).gross.area, rel=2e-4)
     bars = whole.bars[:, 2].sum()
     Fys = section.steel.Fy if section.steel else 0
-    squash = 0.85 * section.fc * (whole.concrete.moments()[0] - bars) + Fys * steel + 4200 * bars
+    squash = 0.85 * section.fc * (whole.concrete.moments[0] - bars) + Fys * steel + 4200 * bars
     assert Surface(whole).squash[0] == pytest.approx(squash / 1e5, rel=1e-6)
 
 
