@@ -77,10 +77,10 @@ def checks(joint: JointGeometry) -> Iterator[Check]:
 
 def _ends(steel: Solids, plate: int, hole: Hole, grown: float = 0.0) -> tuple[XYZ, XYZ]:
     """Of a hole's axis, on the two faces of its plate. With `grown`, they are the corners of a box round it."""
-    centre, n = np.array(turned(hole.centre, -hole.turn)), INDEX[hole.axis]
-    low, high, beyond = centre - grown, centre + grown, 0.01 if grown else 0.0
-    low[n], high[n] = steel.low[plate, n] - beyond, steel.high[plate, n] + beyond
-    return turned(low.tolist(), hole.turn), turned(high.tolist(), hole.turn)
+    centre, n, beyond = turned(hole.centre, -hole.turn), INDEX[hole.axis], 0.01 if grown else 0.0
+    low, high = [at - grown for at in centre], [at + grown for at in centre]
+    low[n], high[n] = steel.low.item(plate, n) - beyond, steel.high.item(plate, n) + beyond
+    return turned(low, hole.turn), turned(high, hole.turn)
 
 
 @lru_cache(maxsize=1024)

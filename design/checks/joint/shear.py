@@ -97,7 +97,7 @@ def effective_area(frame: Frame, axis: Axis) -> Term:
 
 
 def _confinement_factor(frame: Frame) -> float:
-    confining = ([beam for beam in frame.along(axis) if frame.confines(beam)] for axis in BENDING)
+    confining = ([beam for beam in frame.along(axis) if beam in frame.confining] for axis in BENDING)
     return code.CONFINEMENT_FACTORS[sum(map(on_both_sides, confining))]
 
 

@@ -1,6 +1,7 @@
 """The strength checks of a joint, frame by frame, and whether its beams may have plain ends."""
 
 from collections.abc import Iterable, Iterator
+from functools import cached_property
 
 from design.checks.joint.column_change import upper_at_face
 from design.checks.joint.ratios import RATIO, Ratio, is_light_roof_column, is_seismic, ratio_check, ratios
@@ -10,6 +11,7 @@ from design.checks.joint.shear import SHEAR, shear_check, shear_demand, shear_st
 from design.checks.joint.strengths import Strength, continuity
 from design.checks.strength.joint_loads import AxialLoad, axial_loads, has_greatest_load
 from design.editions import publication
+from design.formula import Term
 from design.layout.joint.concrete import basis_of
 from design.layout.joint.frame import Frame
 from design.layout.joint.geometry import JointGeometry
@@ -109,6 +111,10 @@ class _Plane:
             worst.setdefault(ratio.name, ratio)
         return list(worst.values())
 
+    @cached_property
+    def _shear_strength(self) -> Term:
+        return shear_strength(self.frame, self.pairs[0][0], self.axis)
+
     def _shear(self, at_face: bool = False) -> tuple[list[Check], dict[str, float]]:
         frame, axis, beams, column = self.frame, self.axis, self.beams, self.pairs[0][0]
         seismic = is_seismic(frame, beams)
@@ -116,7 +122,7 @@ class _Plane:
             demand = shear_demand(frame, beams, at_face)
             return list(rcs_checks(frame, axis, beams, demand)), {"Vu": float(demand)}
         if column.section.steel and seismic:
-            demand, strength = shear_demand(frame, beams, at_face), shear_strength(frame, column, axis)
+            demand, strength = shear_demand(frame, beams, at_face), self._shear_strength
             checks = [shear_check(SHEAR, axis, demand, strength)]
         elif column.section.is_plain_rc and (seismic or basis_of(frame).concrete_code == 2023):
             demand, strength = rc_shear_demand(frame, beams, seismic), rc_shear_strength(frame, axis, seismic)

@@ -82,7 +82,8 @@ class Strength:
         lost = {bar.index for bar in self.lost}
         self.bars = tuple(bar for bar in self.whole.bars if bar.index not in lost) if lost else self.whole.bars
         # A bar that meets its own member's steel is already left out of the section.
-        self.built = tuple(dict.fromkeys((*self.whole.bars, *self.lost))) if self.whole.is_encased else ()
+        built = (*self.whole.bars, *(bar for bar in self.lost if bar not in self.whole.bars))
+        self.built = built if self.whole.is_encased else ()
         self.Mns = {axis: float(self.whole.Mns(axis)) for axis in AXES[: 2 if member.is_column else 1]}
         self._shared = {P: self._share(P, joint.assembly.basis) for P in (0.0, *loads)}
 
@@ -101,6 +102,10 @@ class Strength:
     def _moments(self) -> Moments:
         return _rc_moments(self.whole, self.bars, tuple(P for _, P in self._shared.values()))
 
+    @cached_property
+    def as_built(self) -> Moments:
+        return _rc_moments(self.whole, self.built, (0.0,))
+
     def Mnrc(self, axis: BendingAxis, sign: int) -> float:
         return self._moments[axis, sign, 0.0]
 
@@ -112,7 +117,7 @@ class Strength:
     def Mnrc_built(self, sign: int, overstrength: float = 1.0) -> float:
         """What a beam's RC part asks of the joint. Its blocked bars will be built somehow, so they count."""
         if overstrength == 1 or not self.built:
-            return _rc_moments(self.whole, self.built, (0.0,))["x", sign, 0.0]
+            return self.as_built["x", sign, 0.0]
         return _solve(self.whole.rc_part(self.built, overstrength), (0.0,))["x", sign, 0.0]
 
     def Mns_asked(self, at_face: bool) -> float:
@@ -134,8 +139,7 @@ def continuity(strength: Strength) -> Iterator[Check]:
     if not strength.lost:
         yield CONTINUITY.holds(True, message=Text("All the main bars count at this joint"))
         return
-    before = _rc_moments(strength.whole, strength.built, (0.0,))
-    pairs = [(strength.Mnrc(*sense), before[*sense, 0.0]) for sense in SENSES[: 2 * len(strength.Mns)]]
+    pairs = [(strength.Mnrc(*sense), strength.as_built[*sense, 0.0]) for sense in SENSES[: 2 * len(strength.Mns)]]
     left, whole = min(pairs, key=lambda pair: pair[0] / pair[1] if pair[1] else 1.0)
     message = Text(
         "{count} blocked bars of {member} earn nothing: Mnrc falls from {whole} to {left}, by {share}%",

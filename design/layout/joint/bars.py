@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping
+from functools import lru_cache
 
 from design.layout.joint.column_ends import ColumnEnd, bent_rod
 from design.layout.joint.fittings import coupler_size
@@ -45,16 +46,21 @@ def auxiliary_rods(frame: Frame) -> Iterator[Rod]:
                 yield _upright(f"{name}.upper" if has_lower else name, "auxiliary", bar, frame.top, frame.high)
 
 
+@lru_cache(maxsize=256)  # a drag moves only a few bars
 def _upright(name: str, role: RodRole, bar: Bar, start: float, stop: float) -> Rod:
     return Rod(name, role, bar.size, bar.radius, Outline.through([(bar.x, start), (bar.x, stop)], False), "y", bar.y)
 
 
 def _lying(name: str, role: RodRole, beam: Placement, bar: Bar, corners: list[XY]) -> Rod:
     """Through points given as distance out from the column's axis, and rise above the bar's level."""
-    points = [(beam.sign * out, beam.level + bar.y + rise) for out, rise in corners]
+    points = tuple([(beam.sign * out, beam.level + bar.y + rise) for out, rise in corners])
+    return _bent(name, role, bar, points, "y" if beam.axis == "x" else "x", beam.offset + bar.x, beam.skew)
+
+
+@lru_cache(maxsize=256)
+def _bent(name: str, role: RodRole, bar: Bar, points: tuple[XY, ...], axis: Axis, level: float, turn: float) -> Rod:
     path = Outline.filleted(points, [bend_radius(bar.size)] * len(points), closed=False)
-    across: Axis = "y" if beam.axis == "x" else "x"
-    return Rod(name, role, bar.size, bar.radius, path, across, beam.offset + bar.x, turn=beam.skew)
+    return Rod(name, role, bar.size, bar.radius, path, axis, level, turn=turn)
 
 
 def beam_rod(frame: Frame, run: Run, hook: Hook | None) -> Rod:

@@ -22,6 +22,7 @@ from design.model.joint import SIDES
 from design.shapes.bars import CORNERS
 from design.shapes.hoops import LUG_THICKNESS, Bent, bend_radius, least_weld, with_clear_hooks
 from design.shapes.outline import XY, Outline
+from design.shapes.parts import lying_flat
 from design.shapes.section import SectionGeometry
 from design.shapes.solids import Axis, Prism, Rod, RodRole, turned
 from resources.i18n import N_
@@ -186,6 +187,9 @@ def _over_plates(geometry: SectionGeometry, end: BeamEnd, station: float) -> tup
             beyond = shapely.clip_by_rect(part.outline.polygon, first, -1e6, 1e6, 1e6).bounds
             (_, y0, z0), (_, y1, z1) = part.point(0.0, beyond[1], part.low), part.point(0.0, beyond[3], part.high)
             plates.append(shapely.box(x + y0, y + z0, x + y1, y + z1))
+    lines = [[shapely.linestrings(lying_flat(piece.path))] for piece in geometry.cage.hoops]
+    if not plates or shapely.distance(lines, plates).min() > geometry.cage.hoops[0].radius:
+        return geometry.cage.hoops
     steel = shapely.GeometryCollection([geometry.steel.polygon, *plates])
     return tuple(with_clear_hooks(piece, geometry.bars, steel) for piece in geometry.cage.hoops)
 

@@ -71,6 +71,10 @@ class Frame:
     def along(self, axis: Axis) -> list[Placement]:
         return [beam for beam in self.beams if beam.axis == axis]
 
+    @cached_property
+    def confining(self) -> list[Placement]:
+        return list(filter(self.confines, self.beams))
+
     def confines(self, beam: Placement) -> bool:
         """SRC 9.7.1(3)."""
         across = self.column_depth("y" if beam.axis == "x" else "x")

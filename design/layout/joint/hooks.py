@@ -152,7 +152,8 @@ def _fixed_obstacles(passage: Passage, numbers: list[int], wanted: float) -> Ite
     plates &= ~steel.of_column | passage.head_on[numbers]
     bars = reach.gaps(lines) < wanted
     bars[:, numbers] &= passage.members[numbers, None] != passage.members[numbers]
-    bounds = {beam: (steel + lines).bounds(beam.angle) for beam in {runs[n].owner for n in numbers}}
+    both = steel + lines
+    bounds = {beam: both.bounds(beam.angle) for beam in {runs[n].owner for n in numbers}}
     for n, near_plates, near_bars in zip(numbers, plates, bars, strict=True):
         run, found = runs[n], []
         low, high = bounds[run.owner]

@@ -24,7 +24,7 @@ from design.members.hoop_spacing import confined_spacing, largest_column_spacing
 from design.model.catalog.bars import BAR_SIZES, BarSize, bar_size
 from design.model.joint import SIDES
 from design.model.section import Hoops, Section
-from design.shapes.boxes import Boxes, Mask
+from design.shapes.boxes import Boxes, Mask, signed_distance
 from design.shapes.hoops import HOOP_GAP, Cage
 from design.shapes.outline import direction
 from design.shapes.properties import Array
@@ -118,8 +118,7 @@ class PlacedHoops:
     @cached_property
     def relieved(self) -> tuple[float, float] | None:
         """The levels between which wide SRC beams on all four sides confine the joint (SRC 9.7.2(3))."""
-        frame = self.frame
-        wide = list(filter(frame.confines, frame.beams))
+        wide = self.frame.confining
         if {beam.side for beam in wide} != set(SIDES):
             return None
         return max(beam.bottom for beam in wide), min(beam.top for beam in wide)
@@ -193,7 +192,7 @@ class PlacedHoops:
             bar_radii[n] = coupler_size(self.frame, self._runs[n])[0]
         boxes = Boxes(low, high, turns=steel.turns) + passage.lines[bars]
         low, high, radii = boxes.low, boxes.high, np.concatenate([radii, bar_radii])
-        plan = self._plan_distances(Boxes(low, high, turns=boxes.turns))
+        plan = self._plan_distances(boxes)
         upright = of_beams & steel.having("web", "tab", "plate", "wall") & (steel.thin != 2) & ~steel.is_pipe
         self.piercings = [
             p for n in np.flatnonzero(upright & (plan[: len(steel)] < self.hole / 2)) for p in self._through(int(n))
@@ -232,13 +231,16 @@ class PlacedHoops:
         return way_out(self.half.tolist(), self.is_round, beam.angle, beam.left(x))
 
     def _plan_distances(self, boxes: Boxes) -> Array:
+        """From the ring to each box, leaving out its radius."""
+        low, high, half = boxes.low[:, :2].T.copy(), boxes.high[:, :2].T.copy(), self.half[:, None]
+        nearest, furthest = np.maximum(np.maximum(low, -high), 0.0), np.maximum(-low, high)
         if self.is_round:  # a circle is the same in each box's own frame
-            low, high = boxes.low[:, :2], boxes.high[:, :2]
-            nearest, furthest = np.maximum(np.maximum(low, -high), 0.0), np.maximum(-low, high)
-            outside, inside = np.hypot(*nearest.T) - self.half[0], self.half[0] - np.hypot(*furthest.T)
+            outside, inside = np.hypot(*nearest) - self.half[0], self.half[0] - np.hypot(*furthest)
+        elif not boxes.turns.any():
+            outside, inside = signed_distance(nearest - half), np.minimum(*half - furthest)
         else:
             corner = np.array([[*self.half, 1e6]])
-            outside = boxes.gaps(Boxes(-corner, corner))[:, 0]
+            outside = Boxes(boxes.low, boxes.high, turns=boxes.turns).gaps(Boxes(-corner, corner))[:, 0]
             inside = (self.half - np.abs(boxes.corners()[..., :2])).min(axis=(1, 2))
         return np.maximum(np.maximum(outside, inside), 0.0)
 

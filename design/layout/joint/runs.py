@@ -133,16 +133,19 @@ def _seats(frame: Frame, beam: Placement, steelwork: Solids) -> dict[int, Seat]:
     if mode == "through" or not bars:
         return {}
     plates = np.flatnonzero(steelwork.of_column).tolist()
-    footprints, is_web = beam.seen(steelwork[plates].footprints()), steelwork.having("web")
-    facing = np.abs(steelwork.normals @ beam.direction)
+    is_web, facing = steelwork.having("web"), np.abs(steelwork.normals @ beam.direction)
+    low, high = (each[plates].tolist() for each in steelwork.bounds(beam.angle))
     seats = {}
     for bar in bars:
         left, z, reach = beam.left(bar.x), beam.level + bar.y, bar.radius - CONTACT
         met = [
             (along, plate)
-            for along, plate in zip(_foremost(footprints, left, reach), plates, strict=True)
-            if not math.isnan(along) and steelwork.low[plate, 2] - reach < z < steelwork.high[plate, 2] + reach
+            for plate, (_, right, foot), (along, edge, head) in zip(plates, low, high, strict=True)
+            if right - reach < left < edge + reach and foot - reach < z < head + reach
         ]
+        if beam.skew and met:  # a plate that is seen aslant does not fill its bounds
+            near = [plate for _, plate in met]
+            met = list(zip(_foremost(beam.seen(steelwork[near].footprints()), left, reach), near, strict=True))
         if mode == "mixed" and all(is_web[plate] for _, plate in met):
             continue
         if not met:
