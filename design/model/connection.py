@@ -5,8 +5,9 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal, NoReturn, Self
 from pydantic import AfterValidator, BeforeValidator, Field, Strict, ValidationInfo, field_validator, model_validator
 
 from design.errors import InputError, with_suggestion
-from design.model.base import Action, Distance, Factor, Flag, Length, Model, Number, SteelStress, about, assumed
+from design.model.base import Model, about, assumed
 from design.model.catalog.connection_types import TYPE_DIMS, TYPE_TITLES, DimEntry
+from design.model.values import Action, Distance, Factor, Flag, Length, Number, SteelStress
 from resources.i18n import N_, Text
 
 LARGEST_DIM = 100_000

@@ -5,23 +5,10 @@ from typing import Literal, Self
 from pydantic import model_validator
 
 from design.errors import InputError
-from design.model.base import (
-    Action,
-    BarName,
-    Coordinate,
-    Distance,
-    Flag,
-    Id,
-    Label,
-    Length,
-    Model,
-    Number,
-    Point,
-    about,
-    assumed,
-)
+from design.model.base import Model, about, assumed
 from design.model.connection import Connection, FrameDetails
 from design.model.section import Section
+from design.model.values import Action, BarName, Coordinate, Distance, Flag, Id, Label, Length, Number, Point
 from resources.i18n import N_, Text
 
 Side = Literal["E", "N", "W", "S"]

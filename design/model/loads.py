@@ -4,19 +4,8 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from design.model.base import (
-    Action,
-    ConcreteStress,
-    Coordinate,
-    Distance,
-    Flag,
-    Label,
-    Length,
-    Model,
-    Number,
-    about,
-    assumed,
-)
+from design.model.base import Model, about, assumed
+from design.model.values import Action, ConcreteStress, Coordinate, Distance, Flag, Label, Length, Number
 from resources.i18n import N_
 
 MOST_LOADS = 5000

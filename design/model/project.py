@@ -7,11 +7,12 @@ from pydantic import PrivateAttr, field_serializer, field_validator, model_valid
 
 from design.editions import CONCRETE_EDITIONS, EDITIONS, STEEL_EDITIONS, Edition
 from design.errors import InputError, with_suggestion
-from design.model.base import Label, Length, Model, Number, about, assumed
+from design.model.base import Model, about, assumed
 from design.model.connection import ConnectionDefaults
 from design.model.joint import SIDES, Joint, JointDefaults
 from design.model.section import Section
 from design.model.sheets import SheetSettings
+from design.model.values import Label, Length, Number
 from design.model.versions import OLDEST_FORMAT, format_needed
 from resources.i18n import N_, Text
 

@@ -6,25 +6,12 @@ from typing import Annotated, Literal, Self
 from pydantic import AfterValidator, model_validator
 
 from design.errors import InputError
-from design.model.base import (
-    BarName,
-    ConcreteStress,
-    Distance,
-    Factor,
-    Flag,
-    Id,
-    Label,
-    Length,
-    Model,
-    Point,
-    SteelStress,
-    about,
-    assumed,
-)
+from design.model.base import Model, about, assumed
 from design.model.catalog.bars import BarSize, bar_size
 from design.model.catalog.grades import Grade, grade
 from design.model.catalog.shapes import Shape, parse_shape
 from design.model.loads import MemberActions
+from design.model.values import BarName, ConcreteStress, Distance, Factor, Flag, Id, Label, Length, Point, SteelStress
 from resources.i18n import N_, Text
 
 DEFAULT_FC = 280.0

@@ -6,7 +6,8 @@ from typing import Annotated, Literal, Self
 from pydantic import AfterValidator, Field, model_validator
 
 from design.errors import InputError
-from design.model.base import Label, Model, about
+from design.model.base import Model, about
+from design.model.values import Label
 from resources.i18n import N_, Text
 
 MOST_REVISIONS = 50

@@ -9,8 +9,7 @@ from design.model.catalog.bars import parse_bars, parse_hoops
 from design.model.catalog.grades import grade
 from design.model.catalog.notation import NUMBER, tidy
 from design.model.catalog.shapes import parse_shape
-from exchange.tables.headings import MEMBERS, heading_key
-from exchange.tables.reinforcement import layer_named, place_named
+from exchange.tables.headings import LAYERS, MEMBERS, PLACES, heading_key, key_named
 from exchange.tables.table import Column
 
 _VAGUE = ("section", "concrete", "steel", "material", "size", "斷面", "混凝土", "鋼材", "材料", "鋼骨", "配筋", "鋼筋")
@@ -42,11 +41,11 @@ def settle_by_contents(columns: list[Column], sample: list[str]) -> None:
             column.meaning = None if text.isdigit() else column.meaning  # a running number, beside the real mark
     for column, text in pairs:
         key = column.meaning.key if column.meaning else None
-        if key in (None, "bars", "place") and layer_named(text):
+        if key in (None, "bars", "place") and key_named(text, LAYERS):
             column.meaning = MEMBERS.meaning("layer")
-        elif key in (None, "size") and place_named(text):
+        elif key in (None, "size") and key_named(text, PLACES):
             column.meaning = MEMBERS.meaning("place")
-        elif key in ("place", "layer") and not (place_named(text) or layer_named(text)):
+        elif key in ("place", "layer") and not (key_named(text, PLACES) or key_named(text, LAYERS)):
             column.meaning = None  # such as a place on the building's grid
         elif heading_key(column.heading) in _VAGUE and text:
             is_mark = not marks and column.index == 0 and text[0].isalpha()

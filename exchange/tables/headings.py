@@ -1,6 +1,7 @@
 """The columns that each kind of table can have, and the headings that offices give them."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
@@ -46,6 +47,11 @@ _SIMPLIFIED = str.maketrans(
 
 def heading_key(text: str) -> str:
     return re.sub(r"[\W_]", "", text.lower().replace("×", "x").replace("*", "x")).translate(_SIMPLIFIED)
+
+
+def key_named(text: str, names: Mapping[str, str]) -> str | None:
+    """The key of which this is one of the names. Those are written like a meaning's headings."""
+    return next((key for key, own in names.items() if heading_key(text) in own.split()), None)
 
 
 def bare_heading(heading: str) -> str:

@@ -12,7 +12,7 @@ from design.units import Quantity
 from exchange.tables import magnitudes
 from exchange.tables.draft import Draft
 from exchange.tables.findings import listed
-from exchange.tables.headings import SIDE_NAMES, heading_key
+from exchange.tables.headings import SIDE_NAMES, heading_key, key_named
 from exchange.tables.notation import yes_or_no
 from exchange.tables.table import ImportTable, Row
 from resources.i18n import LANGUAGES, N_, Text, speaking, tr
@@ -116,19 +116,13 @@ def _joint_fields(row: Row, mark: str, draft: Draft) -> Fields:
 
 def _beams(row: Row, draft: Draft) -> dict[str, Fields]:
     """By side. A column that names no side speaks for all the row's beams."""
-    keys = {side: f"{side}.section" for side in SIDES if row.text(f"{side}.section")}
+    keys: dict[str, str] = {side: f"{side}.section" for side in SIDES if row.text(f"{side}.section")}
     if row.text("section") or row.text("side"):
         row.required("section")
-        with row.at("side"):
-            keys[_side(row.required("side"))] = "section"  # type: ignore[index]
+        if (named := key_named(row.required("side"), SIDE_NAMES)) is None:
+            raise row.error("side", Text('"{text}" is not a side; use E, N, W or S', text=row.text("side")))
+        keys[named] = "section"
     return {side: _beam(row, side, key, draft) for side, key in keys.items()}
-
-
-def _side(text: str) -> str:
-    side = next((side for side, names in SIDE_NAMES.items() if heading_key(text) in names.split()), None)
-    if side is None:
-        raise InputError(Text('"{text}" is not a side; use E, N, W or S', text=text))
-    return side
 
 
 def _beam(row: Row, side: str, section_key: str, draft: Draft) -> Fields:

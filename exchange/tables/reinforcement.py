@@ -9,7 +9,7 @@ from design.errors import InputError
 from design.model.catalog.bars import bar_size, parse_bars
 from design.model.catalog.notation import tidy
 from exchange.tables import callouts
-from exchange.tables.headings import LAYERS, PLACES, heading_key, key_at
+from exchange.tables.headings import LAYERS, PLACES, key_at, key_named
 from exchange.tables.table import ImportTable, Row
 from resources.i18n import Text
 
@@ -26,15 +26,6 @@ class Bars:
     layers: tuple[tuple[str, ...], ...] = ()  # the top's patterns and the bottom's, outermost first, if they are given
     per_face: tuple[int, int] | None = None  # on a face along x and on one along y, with the corners
     cell: Cell | None = field(default=None, compare=False, repr=False)
-
-
-def layer_named(text: str) -> str | None:
-    """上層 第二排 is top2."""
-    return next((layer for layer, names in LAYERS.items() if heading_key(text) in names.split()), None)
-
-
-def place_named(text: str) -> str | None:
-    return next((place for place, names in PLACES.items() if heading_key(text) in names.split()), None)
 
 
 def members_of(table: ImportTable) -> Iterator[list[Row]]:
@@ -66,7 +57,7 @@ def whole_row(rows: Sequence[Row]) -> Row:
 
 
 def _place_of(row: Row) -> str:
-    place = place_named(row.text("place")) if row.text("place") else "all"
+    place = key_named(row.text("place"), PLACES) if row.text("place") else "all"
     if place is None:
         raise row.error("place", Text('"{text}" is none of left, middle, right and ends', text=row.text("place")))
     return place
@@ -104,7 +95,7 @@ def _layer_cells(rows: Sequence[Row]) -> dict[str, list[tuple[str, Cell]]]:
     """By layer; under `bars`, those that name none."""
     found = {layer: list(_cells(rows, layer)) for layer in LAYERS}
     for place, (row, key) in _cells(rows, "bars"):
-        layer = layer_named(row.required("layer")) if "layer" in row.table.by_key else "bars"
+        layer = key_named(row.required("layer"), LAYERS) if "layer" in row.table.by_key else "bars"
         if layer is None:
             problem = Text('"{text}" is not a layer such as Top 1 or Bottom 2', text=row.text("layer"))
             raise row.error("layer", problem)

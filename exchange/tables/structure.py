@@ -5,9 +5,8 @@ import re
 from exchange.tables.contents import settle_by_contents
 from exchange.tables.findings import Remark, Remarks, listed
 from exchange.tables.grid import Grid, cell_name
-from exchange.tables.headings import LAYOUTS, MEMBERS, TableKind, heading_key
+from exchange.tables.headings import LAYOUTS, MEMBERS, PLACES, TableKind, heading_key, key_named
 from exchange.tables.notation import is_ditto, is_nothing, unit_named
-from exchange.tables.reinforcement import place_named
 from exchange.tables.table import Column, ImportTable, Row
 from resources.i18n import Text
 
@@ -102,7 +101,7 @@ def _columns(layout: TableKind, upper: list[str], lower: list[str]) -> list[Colu
         group = top or (group if bottom else "")
         both = " ".join(dict.fromkeys(filter(None, (group, bottom))))
         # Under Length, a column headed Left holds only a part of it; and under Hoops, Joint is not the hoops.
-        is_whole = top == group and not (place_named(bottom) or re.search("(?i)區|接頭|joint|zone", bottom))
+        is_whole = top == group and not (key_named(bottom, PLACES) or re.search("(?i)區|接頭|joint|zone", bottom))
         matches = [layout.match(text) for text in (both, bottom, top if is_whole else "") if text]
         meaning = next((meaning for meaning, _ in matches if meaning), None)
         unit = next((unit for _, unit in (*matches, layout.match(group)) if unit), None)
@@ -141,7 +140,7 @@ def _table_at(grid: Grid, index: int) -> ImportTable | None:
         # Two rows of headings must explain more than either row alone, or the upper one is only a title.
         double = _best_table(grid, index, below)
         alone = max(_merit(table), _merit(_best_table(grid, index + 1, [])))
-        if _merit(double) > alone or (double and any(map(place_named, below))):
+        if _merit(double) > alone or (double and any(key_named(cell, PLACES) for cell in below)):
             table = double
     if table:
         _take_units(table)

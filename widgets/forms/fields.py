@@ -7,7 +7,8 @@ from typing import Annotated, Any, Literal, Union, get_args, get_origin
 
 from pydantic.fields import FieldInfo
 
-from design.model.base import BarName, Model
+from design.model.base import Model
+from design.model.values import BarName
 
 
 @dataclass(frozen=True)

@@ -8,8 +8,9 @@ from PySide6.QtGui import QContextMenuEvent, QHelpEvent
 from PySide6.QtWidgets import QCheckBox, QGridLayout, QLabel, QMenu, QPushButton, QToolButton, QToolTip, QWidget
 
 from design.errors import InputError
-from design.model.base import BarName, Model
+from design.model.base import Model
 from design.model.catalog.bars import BAR_SIZES
+from design.model.values import BarName
 from design.units import display_unit
 from resources.i18n import Text, tr
 from widgets.common.dialogs import ask_open_paths

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from design.checks.steel import beams, bearing, dims, shear, tested
 from design.editions import publication, steel
-from design.layout.connections.bearing import Overhang, overhangs
+from design.layout.connections.bearing import overhangs
 from design.layout.connections.end import SizedEnd
 from design.layout.connections.plates import handbook
 from design.layout.connections.registry import TYPES
@@ -49,7 +49,7 @@ def beam_end_checks(frame: Frame, beam: Placement) -> list[Check]:
     if end.embedded:
         checks += _out_of_scope(frame.entry(beam), section, column)
     else:
-        found = _overhangs(frame, end)
+        found = overhangs(end, frame.joint.diaphragms.at_flanges)
         checks += [*_against_column(end, section.seismic, column.extent is not None), bearing.check(end, found)]
         if found and any(check.rule is dims.ALPHA and check.value is not None for check in checks):
             checks = [*(check for check in checks if check.rule is not dims.ALPHA), bearing.alpha_check(end, found)]
@@ -61,10 +61,6 @@ def beam_end_checks(frame: Frame, beam: Placement) -> list[Check]:
         check.changed(parts=tuple(f"{beam.member}/{part}" for part in check.parts)) if check.parts else check
         for check in checks
     ]
-
-
-def _overhangs(frame: Frame, end: BeamEnd) -> tuple[Overhang, ...]:
-    return () if end.embedded else overhangs(end, frame.joint.diaphragms.at_flanges)
 
 
 def _out_of_scope(beam: JointBeam, section: Section, column: Section) -> Iterator[Check]:
@@ -169,7 +165,7 @@ def beam_end_values(frame: Frame, beam: Placement) -> dict[str, float]:
     values |= {"e": hinge.e, "protected_zone": end.protected[1]}
     if not (end.embedded or dims.why_no_hinges(end)):
         values |= {"Mdf": hinge.Mdf, "alpha": hinge.alpha, "Vu": end.shear}
-    if found := _overhangs(frame, end):
+    if not end.embedded and (found := overhangs(end, frame.joint.diaphragms.at_flanges)):
         values["Zf"] = bearing.borne_modulus(end, found).value
         if "alpha" in values:
             values["alpha"] = bearing.borne_alpha(end, found).value

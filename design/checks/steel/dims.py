@@ -115,17 +115,13 @@ def gravity_checks(end: SizedEnd) -> Iterator[Check]:
         yield GRAVITY.at_most(as_step(b.w * metres(hinge.Lh) ** 2 / 4, "Mg", "tf·m"), hinge.Mprh, "tf·m", remedy=remedy)
 
 
-def _nearness(limit: Limit) -> tuple[float, bool]:
-    """How near the value is to a bound, as a ratio, and whether that is the lower one."""
+def _nearness(limit: Limit) -> tuple[float, bool, float]:
+    """How near the value is to the nearer bound, as a ratio; whether that is the lower one; and the bound."""
     value = float(limit.value)
     below = 0.0 if limit.low is None else float(limit.low) / value if value else float(limit.low) * 1e9
     above = 0.0 if limit.high is None else value / float(limit.high) if float(limit.high) > 0 else 1e9
-    return max(below, above), limit.high is None or below > above
-
-
-def _bound(limit: Limit) -> float:
-    """The nearer one."""
-    return float((limit.low if _nearness(limit)[1] else limit.high) or 0.0)
+    is_low = limit.high is None or below > above
+    return max(below, above), is_low, float((limit.low if is_low else limit.high) or 0.0)
 
 
 def _describe(end: SizedEnd, limit: Limit) -> Text:
@@ -143,8 +139,7 @@ def _describe(end: SizedEnd, limit: Limit) -> Text:
 
 
 def _mend(end: SizedEnd, limit: Limit) -> Text:
-    too_small, name = _nearness(limit)[1], end.kind.dim(limit.name).label
-    bound = _bound(limit)
+    (_, too_small, bound), name = _nearness(limit), end.kind.dim(limit.name).label
     if limit.name not in end.connection.dims or (bound <= 0 and not too_small):
         return Text("{name}: no size meets this limit; change the other dims, the type or the beam", name=name)
     if limit.unit != "mm":
@@ -172,9 +167,10 @@ def _geometry(end: SizedEnd, s: Sizes, parts: tuple[str, ...]) -> Check:
     if not broken:
         message = Text("All within their limits. Nearest: {limit}", limit=_describe(end, worst))
         return GEOMETRY.holds(True, message=message, working=working)
-    check = (GEOMETRY.at_least if _nearness(worst)[1] else GEOMETRY.at_most)(
+    _, too_small, bound = _nearness(worst)
+    check = (GEOMETRY.at_least if too_small else GEOMETRY.at_most)(
         float(worst.value),
-        _bound(worst),
+        bound,
         worst.unit,
         message=joined([_describe(end, limit) for limit in broken]),
         remedy=joined([_mend(end, limit) for limit in broken]),

@@ -13,7 +13,7 @@ from design.formula import Term
 from design.layout.joint.frame import Frame
 from design.layout.joint.geometry import JointGeometry
 from design.model.project import Assembly
-from design.model.section import Section
+from design.model.section import Section, Steel
 from design.results import Check, Rule, Status, governing
 from design.shapes.solids import Axis
 from design.shapes.steel import steel_geometry
@@ -95,10 +95,9 @@ def _bare_frame(frame: Frame) -> Iterator[Check]:
         yield from _box_seams(assembly)
 
 
-def _width(column: Section) -> float:
-    assert column.steel is not None
-    left, bottom, right, top = steel_geometry(column.steel).bounds
-    return max(right - left, top - bottom)
+def _steel_size(metal: Steel) -> tuple[float, float]:
+    left, bottom, right, top = steel_geometry(metal).bounds
+    return right - left, top - bottom
 
 
 def _column_splice(assembly: Assembly) -> Check:
@@ -106,8 +105,8 @@ def _column_splice(assembly: Assembly) -> Check:
     soffit = max(beam.drop + _depth(assembly.section(beam.section)) for beam in joint.beams)
     depth = soffit - min(beam.drop for beam in joint.beams)
     height, limit = joint.splices.steel, SPLICE_HEIGHT
-    if aisc and not joint.splices.plate_length:
-        limit = min(limit, _width(assembly.column))  # a complete-penetration splice may come as near as its depth
+    if aisc and not joint.splices.plate_length and (metal := assembly.column.steel):
+        limit = min(limit, max(_steel_size(metal)))  # a complete-penetration splice may come as near as its depth
     clear = joint.storey_height - depth if joint.storey_height else None
     if clear is not None:
         # The beams of the next floor count too. In a low storey, the middle of the column will do.
@@ -118,10 +117,7 @@ def _column_splice(assembly: Assembly) -> Check:
 
 
 def _depth(beam: Section) -> float:
-    if beam.steel is None:
-        return beam.extent[1] if beam.extent else 0.0
-    _, bottom, _, top = steel_geometry(beam.steel).bounds
-    return top - bottom
+    return (_steel_size(beam.steel) if beam.steel else beam.extent or (0.0, 0.0))[1]
 
 
 def _box_seams(assembly: Assembly) -> Iterator[Check]:
@@ -131,7 +127,7 @@ def _box_seams(assembly: Assembly) -> Iterator[Check]:
     if frame.seams == "full":
         yield SEAMS.holds(True, message=Text("Complete penetration throughout"))
         return
-    width = _width(column)
+    width = max(_steel_size(column.steel))
     remedy = Text("Carry complete penetration {x} above and below the beams", x=mm(width))
     check = SEAMS.at_least(frame.seam_length or width, width, "mm", remedy=remedy, parts=planes.PARTS)
     if check.status is Status.PASS:

@@ -1,7 +1,7 @@
 """Whether a connection lies within the range of the specimens that qualify its type."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from design.checks.steel.dims import NO_SPAN
 from design.checks.steel.wording import joined, leaving_out
@@ -41,9 +41,8 @@ FAMILIES = {
 SLENDEREST_WEB = λ_plate("web", "seismic", 2.53).value
 
 
-@dataclass(frozen=True)
-class _Bounds:
-    """Of a specimen's beam. The pairs are the least and the most that it can have been."""
+class _Bounds(NamedTuple):
+    """Of a specimen's beam: the least and the most that each can have been."""
 
     area: tuple[float, float]
     share: tuple[float, float]
@@ -91,9 +90,8 @@ def _beyond_otherwise(end: BeamEnd, specimen: Specimen) -> Iterator[Text]:
     if _over(share * b.d, specimen.d):
         yield Text("Beam {x} deep; the tests cover {limit}", x=mm(b.d), limit=mm(specimen.d / share))
     if _over(share * face.depth, specimen.column_depth):
-        yield Text(
-            "Column {x} deep; the tests cover {limit}", x=mm(face.depth), limit=mm(specimen.column_depth / share)
-        )
+        deepest = specimen.column_depth / share
+        yield Text("Column {x} deep; the tests cover {limit}", x=mm(face.depth), limit=mm(deepest))
     area = steel_geometry(end.steel).properties.area
     if bounds and _over(aisc341.TESTED_WEIGHT * area, bounds.area[1]):
         yield Text("Beam {x:.2f} times as heavy as the specimen or more; the tests cover 1.33", x=area / bounds.area[1])

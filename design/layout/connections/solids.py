@@ -23,12 +23,10 @@ STRIP_NAMES = ("", "-left", "-right")
 
 
 def solids(end: SizedEnd, length: float) -> tuple[Prism, ...]:
-    return *_beam(end, max(length, end.length)), *_details(end)
-
-
-def _details(end: SizedEnd) -> tuple[Prism, ...]:
-    at_face = () if end.embedded else (*_flange_welds(end), *_web_joint(end))
-    return *_plates(end), *at_face, *_splice(end)
+    beam, plates = _beam(end, max(length, end.length)), end.kind.plates(end.beam, end.dims)
+    if end.embedded:
+        return *beam, *plates, *_splice(end)
+    return *beam, *(_coped(end, plate) for plate in plates), *_flange_welds(end), *_web_joint(end), *_splice(end)
 
 
 def _plates(end: SizedEnd) -> tuple[Prism, ...]:
@@ -71,19 +69,18 @@ def _hexagon(centre: XY, radius: float) -> Outline:
     return Outline(tuple([(centre[0] + radius * cos, centre[1] + radius * sin, 0.0) for cos, sin in SIXTHS]))
 
 
+def _backwards(edge: Sequence[Vertex]) -> list[Vertex]:
+    """From its other end, to be mirrored: each arc then keeps its sense."""
+    bulges = [*(vertex[2] for vertex in edge[-2::-1]), 0.0]
+    return [(x, y, bulge) for (x, y, _), bulge in zip(edge[::-1], bulges, strict=True)]
+
+
 def _web_end(hole: AccessHole | None, inside: float, setback: float) -> list[Vertex]:
     """The upper half of a web's left end, from the middle up to the flange."""
     if hole is None:
         return [(setback, inside, 0.0)]
-    bulges = [*(vertex[2] for vertex in hole.path[-2::-1]), 0.0]
-    path = [(x, inside - depth, bulge) for (x, depth, _), bulge in zip(hole.path[::-1], bulges, strict=True)]
+    path = [(x, inside - depth, bulge) for x, depth, bulge in _backwards(hole.path)]
     return path if setback >= path[0][0] else [(setback, path[0][1], 0.0), *path]
-
-
-def _facing_back(edge: Sequence[Vertex], x: float) -> list[Vertex]:
-    """A left end as the right end of a web that stops at x."""
-    bulges = [*(vertex[2] for vertex in edge[-2::-1]), 0.0]
-    return [(x - along, z, bulge) for (along, z, _), bulge in zip(edge[::-1], bulges, strict=True)]
 
 
 def _beam(end: SizedEnd, length: float) -> Iterator[Prism]:
@@ -98,7 +95,7 @@ def _beam(end: SizedEnd, length: float) -> Iterator[Prism]:
         plates = end.splice.plates
         cut = _web_end(fitting(end, end.splice.hole), inside, plates.gap if plates else 0.0)
         span = symmetric([*((at + x, z, bulge) for x, z, bulge in cut), *right])
-        right, half = _facing_back(cut, at), len(in_splice) // 2
+        right, half = [(at - x, z, bulge) for x, z, bulge in _backwards(cut)], len(in_splice) // 2
         far = _holes(in_splice[half:], plates.bolt) if plates else ()
         if plates and not (in_tab and in_splice and end.beam.tab_reach > end.splice.span[0]):
             holes += _holes(in_splice[:half], plates.bolt)

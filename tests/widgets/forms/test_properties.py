@@ -8,10 +8,11 @@ from PySide6.QtWidgets import QApplication
 
 from design.layout.connections.registry import TYPES
 from design.layout.connections.resolve import beam_end
-from design.model.base import Length, Model, about
+from design.model.base import Model, about
 from design.model.joint import Joint, JointBeam
 from design.model.project import Project
 from design.model.section import Section
+from design.model.values import Length
 from design.units import set_display_system
 from tests import samples
 from tests.widgets.forms.filling import choose, click, fill, type_text

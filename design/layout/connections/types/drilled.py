@@ -24,10 +24,6 @@ def _positions(s: Sizes) -> list[FloatOrTerm]:
     return [s["a"], *(s["a"] + s["b"] * n / gaps for n in range(1, gaps + 1))]
 
 
-def _largest(s: Sizes) -> float:
-    return max(map(float, s["diameters"]))
-
-
 def _root(b: Beam) -> float:
     """From the centreline to where a hole may begin."""
     return float(b.tw) / 2 + (float(b.r) or BUILT_UP_WELD) + CLEAR
@@ -40,7 +36,7 @@ def _room(b: Beam, rows: float) -> float:
 
 def _gauges(b: Beam, s: Sizes) -> list[float]:
     """The inner row lies as near the web as it may; a second row shares the rest of the flange evenly."""
-    size = _largest(s)
+    size = max(map(float, s["diameters"]))
     nearest = _root(b) + size / 2
     inner = up(nearest) if size + STEP <= _room(b, s["rows"]) else up(nearest, 1)
     spare = b.bf / 2 - inner - 1.5 * size
