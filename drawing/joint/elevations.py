@@ -157,9 +157,8 @@ def _level_dimensions(view: View, scene: Scene, eye: Eye, beams: list[Placement]
         view.dimension([(u, beam.bottom), (u, beam.top)], edge)
     if scene.frame.joint.base:
         levels = [scene.frame.low, 0.0, scene.datum.steel_level]
-        levels += (
-            [min(z for _, _, z in bolt.points) for bolt in scene.geometry.base.bolts] if scene.geometry.base else []
-        )
+        bolts = scene.geometry.base.bolts if scene.geometry.base else ()
+        levels += [min(z for _, _, z in bolt.points) for bolt in bolts]
         view.dimension([(window[0], z) for z in levels], "left")
         _foundation(view, scene, eye, window)
 

@@ -28,13 +28,8 @@ def _new_document(layers: LayerNames) -> Drawing:
     """With the line types, layers and styles of every drawing."""
     document = ezdxf.new("R2010", units=units.MM)
     # Dashes are scaled entity by entity, so they look right in model space as well as through a viewport.
-    for name, value in {
-        "$MEASUREMENT": 1,
-        "$LWDISPLAY": 1,
-        "$PSLTSCALE": 0,
-        "$LTSCALE": 1.0,
-        "$TEXTSTYLE": STYLE,
-    }.items():
+    settings = {"$MEASUREMENT": 1, "$LWDISPLAY": 1, "$PSLTSCALE": 0, "$LTSCALE": 1.0, "$TEXTSTYLE": STYLE}
+    for name, value in settings.items():
         document.header[name] = value
     for style in (document.styles.get("Standard"), document.styles.add(STYLE, font=FONT_FILE)):
         set_font(style)

@@ -138,10 +138,8 @@ def cover(subject: Subject, program: str, fingerprint: str) -> list[Strip]:
     ]
     strips.append(gap(max(HEIGHT - SIGNATURES_HEIGHT - 1 - sum(strip.height for strip in strips), 0.0)))
     roles = (tr("Calculated by"), tr("Checked by"), tr("Engineer of record"))
-    return [
-        *strips,
-        _signatures(list(zip(roles, (settings.designed, settings.checked, settings.approved), strict=True))),
-    ]
+    names = (settings.designed, settings.checked, settings.approved)
+    return [*strips, _signatures(list(zip(roles, names, strict=True)))]
 
 
 def contents(headings: Iterable[tuple[Anchor, str]]) -> Iterator[Strip]:
@@ -228,11 +226,5 @@ def design_basis(subject: Subject) -> list[Strip]:
     verdicts = facts((status, tr(meaning)) for status, meaning in MEANINGS.items())
     cited = facts((tr(name), tr(FULL_TITLES.get(name, name))) for name in documents)
     sources = [heading(tr("Documents cited")), *cited] if cited else []
-    return [
-        *facts(rows),
-        *sources,
-        heading(tr("Conventions")),
-        *bullets(conventions),
-        heading(tr("Verdicts")),
-        *verdicts,
-    ]
+    strips = [*facts(rows), *sources, heading(tr("Conventions")), *bullets(conventions)]
+    return [*strips, heading(tr("Verdicts")), *verdicts]

@@ -79,15 +79,10 @@ def bar_totals(takeoff: Takeoff) -> Tab:
         length = convert(piece.shape.length * count, "mm", "m")
         mass = round(piece.mass * count, 1)  # It is rounded as listed, so that the totals agree.
         amounts.setdefault((piece.size, piece.fy), []).append((length, mass))
-    rows: list[list[Value]] = [
-        [
-            size.name,
-            float(stress_text(fy)),
-            size.kg_per_m,
-            *(round(sum(column), 2) for column in zip(*parts, strict=True)),
-        ]
-        for (size, fy), parts in amounts.items()
-    ]
+    rows: list[list[Value]] = []
+    for (size, fy), parts in amounts.items():
+        metres, mass = (round(sum(column), 2) for column in zip(*parts, strict=True))
+        rows.append([size.name, float(stress_text(fy)), size.kg_per_m, metres, mass])
     header = [tr("Bar size"), _fy_title(), "kg/m", tr("m in all"), tr("kg in all")]
     return _totalled(tr("Bars by size"), header, rows, (4,))
 

@@ -35,11 +35,8 @@ def profile_of(geometry: SectionGeometry) -> SteelStock | None:
     steel = geometry.section.steel
     if steel is None or geometry.steel is None:
         return None
-    return SteelStock(
-        shape_text(steel.profile),
-        steel.grade,
-        round(geometry.steel.properties.area * convert(1, "m", "mm") * STEEL_DENSITY, 3),
-    )
+    kg_per_m = geometry.steel.properties.area * convert(1, "m", "mm") * STEEL_DENSITY
+    return SteelStock(shape_text(steel.profile), steel.grade, round(kg_per_m, 3))
 
 
 def joint_profiles(geometry: JointGeometry) -> Iterator[tuple[SteelStock, float]]:
@@ -60,7 +57,8 @@ def joint_profiles(geometry: JointGeometry) -> Iterator[tuple[SteelStock, float]
             end = beam.end
             if end and any(prism.role == "flange" and prism.title for prism in end.parts):
                 # The stub's flanges are cut plates, and are weighed with those.
-                stub, flanges = min(splice_at(end) or 0.0, length), 2e3 * end.beam.bf * end.beam.tf * STEEL_DENSITY
+                stub = min(splice_at(end) or 0.0, length)
+                flanges = 2 * convert(1, "m", "mm") * end.beam.bf * end.beam.tf * STEEL_DENSITY
                 web = tr("{shape}, stub's web only").format(shape=profile.shape)
                 yield replace(profile, shape=web, kg_per_m=round(profile.kg_per_m - float(flanges), 3)), stub
                 length -= stub

@@ -10,6 +10,7 @@ from drawing.marks import Figure, Fill, Stroke, polyline
 from drawing.output.paint import paint_figure
 from drawing.printing.fonts import start_qt
 
+pytestmark = pytest.mark.usefixtures("qapp")  # or a later test of a widget would find no QApplication
 DOTS = 20  # to a millimetre
 
 

@@ -1,7 +1,7 @@
 """A page of a sheet on screen, to zoom and pan."""
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPalette, QPicture, QWheelEvent
+from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPicture, QWheelEvent
 from PySide6.QtWidgets import QWidget
 
 from drawing.output.paint import paint_page
@@ -41,20 +41,15 @@ class PaperView(QWidget):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
-            self._paint(painter)
-
-    def _paint(self, painter: QPainter) -> None:
-        painter.fillRect(self.rect(), self.palette().color(QPalette.ColorRole.Window).darker(125))
-        if self.page:
-            width, height = self.page.frame.paper.size
-            painter.translate(QRectF(self.rect()).center())
-            painter.scale(self._pixels_per_mm(), self._pixels_per_mm())
-            painter.translate(-self._centre - QPointF(width / 2, height / 2))
-            painter.fillRect(QRectF(0, 0, width, height), QColor("white"))
-            painter.scale(
-                self._picture.logicalDpiX() / self.logicalDpiX(), self._picture.logicalDpiY() / self.logicalDpiY()
-            )
-            painter.drawPicture(0, 0, self._picture)
+            painter.fillRect(self.rect(), self.palette().window().color().darker(125))
+            if self.page:
+                (width, height), picture = self.page.frame.paper.size, self._picture
+                painter.translate(QRectF(self.rect()).center())
+                painter.scale(self._pixels_per_mm(), self._pixels_per_mm())
+                painter.translate(-self._centre - QPointF(width / 2, height / 2))
+                painter.fillRect(QRectF(0, 0, width, height), QColor("white"))
+                painter.scale(picture.logicalDpiX() / self.logicalDpiX(), picture.logicalDpiY() / self.logicalDpiY())
+                painter.drawPicture(0, 0, picture)
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         under = self.to_paper(event.position())

@@ -36,7 +36,7 @@ class SheetPanel(Panel):
         self.page.hide()
         title_block = QPushButton(tr("Title block"))
         menu = QMenu(title_block)
-        self.choose_action = menu.addAction(tr("Use the office's DXF…"), self._choose_title_block)
+        menu.addAction(tr("Use the office's DXF…"), self._choose_title_block)
         self.built_in_action = menu.addAction(tr("Use the built-in one"), lambda: self._set_title_block(""))
         title_block.setMenu(menu)
         self.export_button = QPushButton(tr("Export drawings…"))
