@@ -112,7 +112,7 @@ def named(symbol: str, value: Value, unit: str = "") -> Term:
 
 def cm(symbol: str, millimetres: Any) -> Term:
     """A length of the model, as the codes' formulas need it."""
-    return Term(symbol, millimetres, "mm").to("cm")
+    return Term(symbol, millimetres * factor("mm", "cm"), "cm")
 
 
 def _entry(value: Any, index: int) -> float:

@@ -216,7 +216,7 @@ class Check(NamedTuple):
 
 def cited(checks: Iterable[Check], basis: Basis) -> tuple[Check, ...]:
     """Each with its clause under this basis, which may be a member's and not the project's."""
-    return tuple(check if check.clause else check.changed(clause=check.rule.cite(basis)) for check in checks)
+    return tuple(check if check.clause else check._replace(clause=check.rule.cite(basis)) for check in checks)
 
 
 def governing(checks: Iterable[Check]) -> tuple[Check, ...]:

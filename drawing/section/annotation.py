@@ -159,22 +159,22 @@ def _wording(bar: Bar, section: Section) -> str:
 
 
 def _annotate_bars(view: View, geometry: SectionGeometry) -> None:
-    bars, section = geometry.bars, geometry.section
+    bars, section, centres = geometry.bars, geometry.section, [bar.at for bar in geometry.bars]
     groups: dict[tuple[str, str], list[Bar]] = {}
     for bar in bars:
         groups.setdefault((bar.size.name, _wording(bar, section)), []).append(bar)
     for (size, wording), group in groups.items():
-        outermost = sorted(group, key=lambda bar: -math.hypot(*bar.at))[:8]
+        outermost = sorted(group, key=lambda bar: -math.hypot(bar.x, bar.y))[:8]
         view.note([_outward(bar) for bar in outermost], tr(wording).format(bars=f"{len(group)}-{size}"), part="bars")
-    radii = {round(math.hypot(*bar.at)): math.hypot(*bar.at) for bar in bars}
+    radii = {round(math.hypot(*at)): math.hypot(*at) for at in centres} if section.diameter else {}
     if section.diameter and len(radii) <= 2:
         for radius in radii.values():
             if radius > 1:
                 view.draw(Outline.circle((0.0, 0.0), radius), "centre")
                 view.diameter((0.0, 0.0), 2 * radius)
         return
-    upper, lower = ([bar.at for bar in bars if sign * bar.y >= 0] for sign in (1, -1))
-    rows: list[tuple[list[XY], Edge]] = [(upper, "above"), ([bar.at for bar in bars], "right")]
+    upper, lower = ([at for at in centres if sign * at[1] >= 0] for sign in (1, -1))
+    rows: list[tuple[list[XY], Edge]] = [(upper, "above"), (centres, "right")]
     if {round(x, 1) for x, _ in upper} != {round(x, 1) for x, _ in lower}:
         rows.append((lower, "below"))
     for points, edge in rows:

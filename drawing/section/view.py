@@ -7,7 +7,7 @@ from design.results import ItemResult, Status
 from design.shapes.outline import Outline
 from design.shapes.section import SectionGeometry, section_geometry
 from design.shapes.steel import SteelGeometry
-from drawing.marks import Box, grown, joined
+from drawing.marks import Box, joined
 from drawing.projection.bodies import bar_outlines
 from drawing.section.annotation import annotate_parts, annotate_size, annotate_steel_alone
 from drawing.symbols import bar_block
@@ -27,7 +27,7 @@ def _slab(geometry: SectionGeometry) -> Outline | None:
 
 def section_extent(geometry: SectionGeometry) -> Box:
     """With the slab, and whatever has strayed outside the concrete."""
-    bars = (grown((*bar.at, *bar.at), bar.radius) for bar in geometry.bars)
+    bars = ((bar.x - bar.radius, bar.y - bar.radius, bar.x + bar.radius, bar.y + bar.radius) for bar in geometry.bars)
     return joined([geometry.bounds, *bars, *(part.bounds for part in (geometry.steel, _slab(geometry)) if part)])
 
 
