@@ -79,10 +79,6 @@ class CanvasPainter(PenPainter):
     def disc(self, centre: XY, radius: float, fill: str | None, line: str | None = None) -> None:
         self.use(fill, line, model=True).drawEllipse(QPointF(*centre), radius, radius)
 
-    def boxes(self, boxes: Iterable[tuple[str, Bounds]], fill: str | None, line: str | None) -> None:
-        """Upright rectangles, each under its part's id or none."""
-        self.fill([Batch((Part("", Outline.box(*bounds), part) for part, bounds in boxes), self.pixel)], fill, line)
-
     def fill(
         self, batches: Sequence[Batch], fill: str | None, line: str | None, dash: Dash = "solid", width: float = 1.0
     ) -> None:

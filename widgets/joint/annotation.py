@@ -5,12 +5,12 @@ from itertools import groupby
 
 from PySide6.QtCore import QPointF
 
-from design.shapes.outline import XY
+from design.shapes.outline import XY, Outline
 from drawing.joint.labels import zone_boxes
 from drawing.joint.see_through import SeeThrough
-from drawing.view import Callout, View
+from drawing.view import Callout, Part, View
 from widgets.canvas.grips import Grip
-from widgets.canvas.painter import CanvasPainter, blend, signed_text, tint
+from widgets.canvas.painter import Batch, CanvasPainter, blend, signed_text, tint
 from widgets.joint.names import ZONE
 
 ZONE_LANES = {"confined": 0, "hinge": 0, "bar-splice": 1, "no-splice": 1, "steel-splice": 2}
@@ -66,7 +66,8 @@ def paint_zones(canvas: CanvasPainter, shown: SeeThrough, whole: bool) -> None:
         lane = LANE if upright or whole else LANE / 3
         near, far = (face + (3 + ZONE_LANES[zone.kind] * lane + edge) / scale for edge in (0, lane - 2))
         band = (near, bottom, far, top) if upright else (left, near, right, far)
-        canvas.boxes([(ZONE + text, band)], tint(colour, 0.16), tint(colour, 0.5))
+        part = Part(zone.kind, Outline.box(*band), ZONE + text)
+        canvas.fill([Batch([part], canvas.pixel)], tint(colour, 0.16), tint(colour, 0.5))
         if zone.kind in ("steel-splice", "bar-splice") and upright and not is_named:
             canvas.line((left, middle), (far, middle), colour, "hidden")
             names.append((text, ((left + right) / 2, middle + 9 / scale), 0))
