@@ -49,7 +49,6 @@ def concrete_region(outer: Outline | None, hole: Outline | None = None, core: Ou
     return region + Region(edges_of(outer.polygon.difference(hole.polygon)))
 
 
-@lru_cache(maxsize=256)
 def envelope(*outlines: Outline | None) -> Array:
     """Circles and points that together reach as far as the outlines do, in every direction."""
     given = [outline for outline in outlines if outline]

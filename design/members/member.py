@@ -71,12 +71,6 @@ def pure_bending(part: CrossSection) -> States:
     return at_axial(part, BOTH_WAYS, np.zeros(4), tolerance=3e-4)
 
 
-@lru_cache(maxsize=256)
-def _Mns(axis: Axis, modulus: float, stress: float) -> Term:
-    Z, Fys = Term(f"Z{axis}", modulus, "mm³").to("cm³"), Term("Fys", stress, STRESS)
-    return named("Mns" if axis == "x" else "Mnys", ch05.Mns(Z, Fys), "kgf·cm").to("tf·m")
-
-
 class Member:
     def __init__(self, section: Section, geometry: SectionGeometry | None = None) -> None:
         """`geometry` may be that of a section which differs only in its length or its loads."""
@@ -157,7 +151,8 @@ class Member:
 
     def Mns(self, axis: Axis) -> Term:
         """In tf·m."""
-        return _Mns(axis, getattr(self.steel.properties, f"Z{axis}") if self.steel else 0.0, self.Fys.value)
+        Z = Term(f"Z{axis}", getattr(self.steel.properties, f"Z{axis}") if self.steel else 0.0, "mm³").to("cm³")
+        return named("Mns" if axis == "x" else "Mnys", ch05.Mns(Z, self.Fys), "kgf·cm").to("tf·m")
 
     def is_weak_axis(self, axis: Axis) -> bool:
         """Of the steel."""

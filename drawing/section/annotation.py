@@ -1,15 +1,14 @@
 """The dimensions and callouts of a cross-section."""
 
 import math
-from collections.abc import Iterable, Sequence
-from functools import lru_cache
+from collections.abc import Iterable
 
 import shapely
 
 from design.layout.edits.hoops import hoop_text
 from design.model.section import Section
 from design.shapes.bars import Bar
-from design.shapes.hoops import Cage
+from design.shapes.hoops import Bent, Cage
 from design.shapes.outline import XY, Outline
 from design.shapes.section import SectionGeometry
 from design.shapes.steel import SteelGeometry
@@ -58,20 +57,11 @@ def _between_faces(view: View, geometry: SectionGeometry, points: Iterable[XY], 
     view.dimension([*points, *(faces if geometry.concrete else ())], edge, part)
 
 
-@lru_cache(maxsize=16)
-def _extremes_and_tips(outline: Outline) -> tuple[Sequence[XY], Sequence[XY]]:
-    """The corners that lie on its bounds, and the points that a leader may go to."""
-    inner, edges = grown(outline.bounds, -1e-6), list(outline.edges())
-    extreme = [p for p in _corners(outline) if not is_inside(p, inner)]
-    outer = [(a, b) for a, b, arc in edges if not arc and a in extreme and b in extreme]
-    tips = [((a[0] + 3 * b[0]) / 4, (a[1] + 3 * b[1]) / 4) for a, b in outer]
-    return extreme, tips or [arc.point(0.5) if arc else middle_of((*a, *b)) for a, b, arc in edges]
-
-
 def _annotate_steel(view: View, geometry: SectionGeometry, steel: SteelGeometry) -> None:
     assert geometry.section.steel is not None
     left, bottom, right, top = steel.bounds
-    extreme, tips = _extremes_and_tips(steel.outline)
+    inner = grown(steel.bounds, -1e-6)
+    extreme = [p for p in _corners(steel.outline) if not is_inside(p, inner)]
     if geometry.concrete:
         _between_faces(view, geometry, (p for p in extreme if not left + 1e-6 < p[0] < right - 1e-6), "below")
         _between_faces(view, geometry, (p for p in extreme if not bottom + 1e-6 < p[1] < top - 1e-6), "left")
@@ -79,6 +69,10 @@ def _annotate_steel(view: View, geometry: SectionGeometry, steel: SteelGeometry)
             view.diameter(circle[0], 2 * circle[1])
     else:
         _dimension_plates(view, steel)
+    edges = list(steel.outline.edges())
+    outer = [(a, b) for a, b, arc in edges if not arc and a in extreme and b in extreme]
+    tips = [((a[0] + 3 * b[0]) / 4, (a[1] + 3 * b[1]) / 4) for a, b in outer]
+    tips = tips or [arc.point(0.5) if arc else middle_of((*a, *b)) for a, b, arc in edges]
     view.note(tips, f"{shape_text(steel.shape)}\n{geometry.section.steel.grade}", part="steel")
 
 
@@ -120,9 +114,8 @@ def _dimension_plates(view: View, steel: SteelGeometry) -> None:
         view.radius(arc)
 
 
-@lru_cache(maxsize=64)
-def _along(run: Outline, *shares: float) -> Sequence[XY]:
-    points = shapely.line_interpolate_point(run.line, shares, normalized=True)
+def _along(bent: Bent, shares: Iterable[float]) -> list[XY]:
+    points = shapely.line_interpolate_point(bent.run.line, list(shares), normalized=True)
     return [(x, y) for x, y in shapely.get_coordinates(points).tolist()]
 
 
@@ -130,7 +123,7 @@ def _annotate_cage(view: View, geometry: SectionGeometry, cage: Cage) -> None:
     hoops = geometry.section.hoops
     assert hoops is not None
     text = f"{hoop_text(hoops)}\n{hooks_text(cage.hoops)}".strip()
-    view.note(_along(cage.hoops[0].run, *((n + 0.4) / 8 for n in range(8))), text)
+    view.note(_along(cage.hoops[0], ((n + 0.4) / 8 for n in range(8))), text)
     if len(cage.hoops) > 1 and cage.is_round:
         circle = as_circle(cage.hoops[1].path)
         assert circle is not None
@@ -138,7 +131,7 @@ def _annotate_cage(view: View, geometry: SectionGeometry, cage: Cage) -> None:
     for role in dict.fromkeys(tie.role for tie in cage.ties):
         ties = [tie for tie in cage.ties if tie.role == role]
         text = f"{tie_text(role, len(ties), hoops)}\n{hooks_text(ties)}".strip()
-        view.note([point for tie in ties for point in _along(tie.run, 0.15, 0.85)], text)
+        view.note([point for tie in ties for point in _along(tie, (0.15, 0.85))], text)
     left, bottom, right, _ = grown(geometry.bounds, -hoops.cover)
     level = 0.0 if cage.is_round else bottom
     _between_faces(view, geometry, [(left, level), (right, level)], "below")

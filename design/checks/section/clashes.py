@@ -43,8 +43,7 @@ def checks(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
     if geometry.cage is None or not geometry.bars:
         return
     # The gap rules measure everything against the steel, except relay ties and their lugs.
-    cutting = None if geometry.cage.lugs else _cutting(geometry, geometry.cage)
-    parts = list(section_parts(geometry, only=cutting))
+    parts = list(section_parts(geometry, only=None if geometry.cage.lugs else _cutting(geometry, geometry.cage)))
     found = [each for each in overlaps(parts) if not _fails_a_gap_rule(geometry, each)]
     if not found:
         is_rebent = any(piece.is_rebent for piece in (*geometry.cage.hoops, *geometry.cage.ties))
@@ -71,8 +70,10 @@ def _cutting(geometry: SectionGeometry, cage: Cage) -> set[str]:
     """The ids of the hoops and ties that reach into a bar which they do not hold, and of those bars."""
     pieces = (*cage.hoops, *cage.ties)
     lines, radii = [[piece.path.line] for piece in pieces], [[piece.radius - GRAZE / 2] for piece in pieces]
-    cut = np.argwhere(shapely.distance(lines, shapely.points(geometry.centres)) < geometry.radii + radii)
-    return {each.id for m, n in cut.tolist() if n not in pieces[m].holds for each in (pieces[m], geometry.bars[n])}
+    cut = shapely.distance(lines, shapely.points(geometry.centres)) < geometry.radii + radii
+    cut[: len(cage.hoops)] &= cage.slacks(geometry.centres, geometry.radii) >= -CONTACT  # or a gap rule fails
+    pairs = ((pieces[m], geometry.bars[n]) for m, n in np.argwhere(cut).tolist())
+    return {each for piece, bar in pairs if bar.index not in piece.holds for each in (piece.id, bar.id)}
 
 
 def _fails_a_gap_rule(geometry: SectionGeometry, overlap: Overlap) -> bool:

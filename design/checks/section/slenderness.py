@@ -2,13 +2,12 @@
 
 import math
 from collections.abc import Iterator
-from functools import lru_cache
 
 from design.codes.src import ch03_general as ch03
 from design.editions import ES_STEEL, src
 from design.formula import Term
 from design.model.project import Basis
-from design.model.section import Steel
+from design.model.section import Section, Steel
 from design.results import Check, Rule, Status
 from design.shapes.section import SectionGeometry
 from design.units import mm
@@ -27,28 +26,25 @@ LENGTH = Rule("src.slender.length", N_("Effective length of a column"), src("3.6
 
 
 def column(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
-    section, uses_ry = geometry.section, basis.edition.width_thickness_uses_ry
+    section = geometry.section
     if section.steel and not section.is_bare_steel:
-        yield from _checks(COLUMN, section.steel, section.seismic, section.is_filled, uses_ry)
+        yield from _plates(COLUMN, section, section.steel, "column web", basis.edition.width_thickness_uses_ry)
         yield _length(geometry)
 
 
 def beam(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
     section = geometry.section
     if section.steel and not section.is_bare_steel:
-        yield from _checks(BEAM, section.steel, section.seismic, section.is_filled, uses_ry=False)
+        yield from _plates(BEAM, section, section.steel, "beam web", uses_ry=False)
 
 
-@lru_cache(maxsize=256)
-def _checks(rule: Rule, steel: Steel, seismic: bool, is_filled: bool, uses_ry: bool) -> tuple[Check, ...]:
-    if not steel.profile.is_tube:
-        return tuple(_plates(rule, steel, seismic, uses_ry))
-    return tuple(_tube(steel, _limit(seismic, steel, steel.profile.family, uses_ry))) if is_filled else ()
-
-
-def _plates(rule: Rule, steel: Steel, seismic: bool, uses_ry: bool) -> Iterator[Check]:
-    shape, web = steel.profile, "column web" if rule is COLUMN else "beam web"
-    of_flange, of_web = (_limit(seismic, steel, element, uses_ry) for element in ("flange", web))
+def _plates(rule: Rule, section: Section, steel: Steel, web: str, uses_ry: bool) -> Iterator[Check]:
+    """`web` is the row of the tables that holds for this member's web."""
+    shape = steel.profile
+    if shape.is_tube:
+        yield from _tube(steel, _limit(section, steel, shape.family, uses_ry)) if section.is_filled else ()
+        return
+    of_flange, of_web = (_limit(section, steel, element, uses_ry) for element in ("flange", web))
     for plates in dict.fromkeys(filter(None, (shape.main, shape.arm))):
         flanges = 1 if shape.family == "T" and plates is shape.arm else 2
         tf, tw = Term("tf", plates.tf), Term("tw", plates.tw)
@@ -58,13 +54,13 @@ def _plates(rule: Rule, steel: Steel, seismic: bool, uses_ry: bool) -> Iterator[
         yield _check(rule, ratio, plates.tw, *of_web, Text("Web"))
 
 
-def _limit(seismic: bool, steel: Steel, element: str, uses_ry: bool) -> tuple[Term, bool]:
+def _limit(section: Section, steel: Steel, element: str, uses_ry: bool) -> tuple[Term, bool]:
     """The limit, and whether the tables cover this steel."""
     Es, Fys = Term("Es", ES_STEEL, "kgf/cm²").to("tf/cm²"), Term("Fys", steel.Fy, "kgf/cm²").to("tf/cm²")
     if uses_ry:
-        return ch03.λ_draft_column(element, seismic, Es, Term("Ry", steel.Ry), Fys), True
+        return ch03.λ_draft_column(element, section.seismic, Es, Term("Ry", steel.Ry), Fys), True
     is_400 = steel.material.strength_class == 400 and steel.Fy <= ch03.HIGHEST_FY_OF_400
-    limit = ch03.λpd(element, is_400, Es, Fys) if seismic else ch03.λp(element, is_400)
+    limit = ch03.λpd(element, is_400, Es, Fys) if section.seismic else ch03.λp(element, is_400)
     return limit, steel.Fy <= ch03.HIGHEST_FY_OF_490
 
 
