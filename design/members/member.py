@@ -1,6 +1,7 @@
 """A section as the strength formulas see it: their symbols in kgf and cm, and its parts for the solvers."""
 
 import math
+from copy import copy
 from functools import cached_property, lru_cache
 from typing import Literal
 
@@ -21,7 +22,7 @@ from design.model.section import Section
 from design.shapes.bars import Bar
 from design.shapes.outline import Outline
 from design.shapes.properties import AreaProperties, Array, area_properties
-from design.shapes.section import CONTACT, SectionGeometry, section_geometry
+from design.shapes.section import CONTACT, section_geometry
 from design.shapes.steel import SteelGeometry, steel_geometry
 from design.units import convert
 
@@ -72,10 +73,9 @@ def pure_bending(part: CrossSection) -> States:
 
 
 class Member:
-    def __init__(self, section: Section, geometry: SectionGeometry | None = None) -> None:
-        """`geometry` may be that of a section which differs only in its length or its loads."""
+    def __init__(self, section: Section) -> None:
         self.section = section
-        self.geometry = geometry or section_geometry(section)
+        self.geometry = section_geometry(section)
         self.steel = steel = self.geometry.steel
         self.is_encased = section.extent is not None
         self.is_spiral = section.hoops is not None and section.hoops.form in ("spiral", "five-spiral")
@@ -87,6 +87,12 @@ class Member:
         self.fc = Term("f'c", section.concrete_strength, STRESS)
         self.Fys = Term("Fys", section.steel.Fy if section.steel else 0.0, STRESS)
         self.As = Term("As", steel.properties.area if steel else 0.0, "mm²").to("cm²")
+
+    def spanning(self, length: float, gravity: float | None) -> "Member":
+        """Nothing that is worked out here depends on the span or its load, so the copy keeps it all."""
+        other = copy(self)
+        other.section = self.section.changed(length=length, gravity=gravity)
+        return other
 
     @cached_property
     def bars(self) -> tuple[Bar, ...]:

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from functools import lru_cache
 
 import numpy as np
 import shapely
@@ -25,6 +26,7 @@ def entries(table: Mask) -> list[tuple[int, int]]:
     return [divmod(n, table.shape[1]) for n in table.ravel().nonzero()[0].tolist()]
 
 
+@lru_cache(maxsize=64)
 def turning(degrees: float) -> Array:
     """Points that are multiplied by this matrix are turned about the z axis."""
     cos, sin = direction(degrees)
@@ -33,7 +35,7 @@ def turning(degrees: float) -> Array:
 
 def all_turned(points: Array, degrees: Array) -> Array:
     """Points about the z axis, each by its own angle."""
-    if not degrees.any():
+    if not np.count_nonzero(degrees):
         return points
     cos, sin = np.cos(np.radians(degrees)), np.sin(np.radians(degrees))
     x, y = points[..., 0], points[..., 1]
@@ -47,6 +49,7 @@ class Boxes:
         self.low, self.high = low, high
         self.radii: Array = np.zeros(len(low)) + radii
         self.turns: Array = np.zeros(len(low)) + turns
+        self.are_square = not np.count_nonzero(self.turns)
 
     @staticmethod
     def between(ends: Sequence[tuple[XYZ, XYZ]], radii: Numbers = 0.0, turns: Numbers = 0.0) -> Boxes:
@@ -73,7 +76,7 @@ class Boxes:
 
     def bounds(self, angle: float = 0.0) -> tuple[Array, Array]:
         """The least and the greatest coordinates of each: along a plan direction, to the left of it, and in z."""
-        if angle % 90 == 0 and not self.turns.any():
+        if angle % 90 == 0 and self.are_square:
             one, other = self.low @ turning(-angle), self.high @ turning(-angle)
             return np.minimum(one, other), np.maximum(one, other)
         corners = self.corners() @ turning(-angle)
@@ -91,7 +94,7 @@ class Boxes:
         low, high, other_low, other_high = (each.T.copy() for each in (self.low, self.high, other.low, other.high))
         apart = np.maximum(low[:, :, None] - other_high[:, None], other_low[:, None] - high[:, :, None])
         gaps = signed_distance(apart)
-        if self.turns.any() or other.turns.any():
+        if not (self.are_square and other.are_square):
             rows, columns = askew = np.nonzero(self.turns[:, None] != other.turns)
             gaps[askew] = signed_distance(np.array([_plan_gaps(self[rows], other[columns]), apart[2][askew]]))
         return gaps - self.radii[:, None] - other.radii

@@ -7,6 +7,8 @@ from collections.abc import Iterator, Sequence
 from copy import copy
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import chain
+from typing import NamedTuple
 
 import numpy as np
 import shapely
@@ -31,8 +33,7 @@ def direction(degrees: float) -> XY:
     return math.cos(math.radians(degrees)), math.sin(math.radians(degrees))
 
 
-@dataclass(frozen=True, slots=True)
-class Arc:
+class Arc(NamedTuple):
     centre: XY
     radius: float
     start: float  # radians
@@ -117,7 +118,7 @@ class Outline:
                 points += [(x + r * math.cos(angle), y + r * math.sin(angle)) for angle in angles]
         if not self.closed:
             points.append(self.vertices[-1][:2])
-        return np.array(points, dtype=float)
+        return np.fromiter(chain(*points), float).reshape(-1, 2)
 
     @cached_property
     def polygon(self) -> Polygon:

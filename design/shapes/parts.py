@@ -45,13 +45,12 @@ class PrismPart(_Part):
         rows = (cos, sin, 0.0), (-sin, cos, 0.0), (0.0, 0.0, 1.0)
         return np.array([rows[n] for n in (*PLANE[self.prism.axis], INDEX[self.prism.axis])])
 
-    @cached_property
-    def box(self) -> tuple[float, ...]:
-        """The least x, y and z of a box that holds it, then the greatest."""
+    def __post_init__(self) -> None:
+        """Its `box` has the least x, y and z, then the greatest."""
         ((x0, y0, z0), (x1, y1, z1)), (x, y, z), (cos, sin) = self.prism.corners, self.shift, direction(self.turn)
         x, y = x + (cos * (x0 + x1) - sin * (y0 + y1)) / 2, y + (sin * (x0 + x1) + cos * (y0 + y1)) / 2
         dx, dy = (abs(cos) * (x1 - x0) + abs(sin) * (y1 - y0)) / 2, (abs(sin) * (x1 - x0) + abs(cos) * (y1 - y0)) / 2
-        return x - dx, y - dy, z + z0, x + dx, y + dy, z + z1
+        self.box = x - dx, y - dy, z + z0, x + dx, y + dy, z + z1
 
     def to_own(self, points: Array) -> Array:
         return (points - self.shift) @ self.axes.T

@@ -148,15 +148,13 @@ def _room(joint: JointGeometry, runs: list[Run]) -> Iterator[Check]:
     ends = [(_seat_point(run), _seat_point(run, length)) for run, length in zip(runs, lengths, strict=True)]
     couplers = Boxes.between(ends, radii, passage.lines.turns[own])
 
+    first, last = np.array([list(map(r.owner.along, at)) for r, at in zip(runs, ends, strict=True)]).T[..., None]
+
     def beside_couplers(gaps: Array, others: Boxes, rounded: Array | float = 0.0) -> Array:
         """A coupler's ends are flat, so what does not come alongside it is not near it."""
-        for beam in {run.owner for run in runs}:
-            mine = [row for row, run in enumerate(runs) if run.owner is beam]
-            first, last = np.array([list(map(beam.along, ends[row])) for row in mine]).T[..., None]
-            low, high = (each[:, 0] for each in others.bounds(beam.angle))
-            is_apart = (high + rounded <= first + CONTACT) | (low - rounded >= last - CONTACT)
-            gaps[mine] = np.where(is_apart, np.inf, gaps[mine])
-        return gaps
+        seen = {beam: [each[:, 0] for each in others.bounds(beam.angle)] for beam in {run.owner for run in runs}}
+        low, high = np.array([seen[run.owner] for run in runs]).swapaxes(0, 1)
+        return np.where((high + rounded <= first + CONTACT) | (low - rounded >= last - CONTACT), np.inf, gaps)
 
     to_steel = beside_couplers(steel.gaps_from(couplers, passage.near), steel)
     to_steel[:, steel.is_pipe] = np.inf

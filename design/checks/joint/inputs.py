@@ -11,11 +11,10 @@ from design.layout.joint.frame import Frame
 from design.layout.joint.placement import Placement
 from design.members import scope
 from design.members.analysis import Analysis
-from design.members.member import Member
+from design.members.member import member_of
 from design.model.project import Basis
 from design.model.section import Section
 from design.results import Check, Rule, Status, cited
-from design.shapes.section import section_geometry
 from design.units import Quantity, mm
 from resources.i18n import N_, Text
 
@@ -63,6 +62,5 @@ def _hinge_shear(frame: Frame, beam: Placement) -> Iterator[Check]:
 
 @lru_cache(maxsize=256)  # a beam meets the same span and load at both its ends, and on every move of a drag
 def _failures(section: Section, span: float, gravity: float | None, basis: Basis) -> tuple[Check, ...]:
-    member = Member(section.changed(length=span, gravity=gravity), section_geometry(section))
-    checks = beam_checks(Analysis(member, basis))
+    checks = beam_checks(Analysis(member_of(section).spanning(span, gravity), basis))
     return cited((check for check in checks if check.status is Status.FAIL), basis)

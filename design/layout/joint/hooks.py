@@ -202,7 +202,7 @@ def _placed_obstacles(run: Run, hooks: dict[str, Hook], wanted: float) -> Iterat
 
 
 def _best_hook(frame: Frame, run: Run, mate: Run | None, obstacles: list[_Obstacle]) -> Hook:
-    z = run.start[2]
+    z, radius = run.start[2], bend_radius(run.bar.size)
     farthest = run.owner.along(run.stop)
     room = min(frame.defaults.far_side - frame.entry(run.owner).hook_setback, -farthest - run.bar.radius)
     inward = -1 if run.bar.y > 0 else 1
@@ -214,7 +214,7 @@ def _best_hook(frame: Frame, run: Run, mate: Run | None, obstacles: list[_Obstac
         setback = 0.0
         while setback <= max(room, 0.0):
             along = farthest + setback
-            gaps = [_gap(run, along, tip, each) for each in obstacles]
+            gaps = [_gap(run, radius, along, tip, each) for each in obstacles]
             gap, obstacle = min(zip(gaps, obstacles, strict=True), default=(math.inf, None), key=lambda pair: pair[0])
             end, mate_id = ((z + tip) / 2, mate.id) if mate else (tip, "")
             hook = Hook(run, along, end, mate_id, outward, gap, obstacle.id if obstacle else "")
@@ -235,9 +235,9 @@ def _best_hook(frame: Frame, run: Run, mate: Run | None, obstacles: list[_Obstac
     return best
 
 
-def _gap(run: Run, along: float, tip: float, box: _Obstacle) -> float:
-    """From the bend and tail to an obstacle."""
-    z, radius = run.start[2], bend_radius(run.bar.size)
+def _gap(run: Run, radius: float, along: float, tip: float, box: _Obstacle) -> float:
+    """From the bend, which has this radius, and the tail to an obstacle."""
+    z = run.start[2]
     # Measured from the bend's centre: a towards the far side, b towards the straight bar.
     way = 1 if tip < z else -1
     centre = z - way * radius

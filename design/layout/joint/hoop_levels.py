@@ -236,7 +236,7 @@ class PlacedHoops:
         nearest, furthest = np.maximum(np.maximum(low, -high), 0.0), np.maximum(-low, high)
         if self.is_round:  # a circle is the same in each box's own frame
             outside, inside = np.hypot(*nearest) - self.half[0], self.half[0] - np.hypot(*furthest)
-        elif not boxes.turns.any():
+        elif boxes.are_square:
             outside, inside = signed_distance(nearest - half), np.minimum(*half - furthest)
         else:
             corner = np.array([[*self.half, 1e6]])

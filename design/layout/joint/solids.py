@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache
+from functools import cached_property, lru_cache, reduce
 
 import numpy as np
 import shapely
@@ -96,7 +96,9 @@ class Solids(Boxes):
 
     def having(self, *roles: str) -> Mask:
         if roles not in self._having:
-            self._having[roles] = np.logical_or.reduce([self.roles == role for role in roles])
+            self._having[roles] = (
+                reduce(np.logical_or, map(self.having, roles)) if roles[1:] else self.roles == roles[0]
+            )
             self._having[roles].flags.writeable = False
         return self._having[roles]
 
