@@ -8,7 +8,7 @@ from copy import copy
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import chain
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 import numpy as np
 import shapely
@@ -122,7 +122,7 @@ class Outline:
 
     @cached_property
     def polygon(self) -> Polygon:
-        return shapely.polygons(self.points)
+        return cast(Polygon, shapely.polygons(self.points))
 
     @property
     def line_points(self) -> NDArray[np.float64]:

@@ -98,7 +98,7 @@ def _rod_overlaps(rod: RodPart, others: list[Part], low: Array, high: Array) -> 
     greatest = np.maximum(line[:, :-1], line[:, 1:]) + row.max(axis=1)[:, None]
     near_chords = _meet(low.take(kept, axis=1), high.take(kept, axis=1), least, greatest)
     for k in near_chords.any(axis=1).nonzero()[0].tolist():
-        other, numbers, chords = others[kept[k]], near_copies[kept[k]].nonzero()[0], near_chords[k].nonzero()[0]
+        other, numbers, chords = others[int(kept[k])], near_copies[kept[k]].nonzero()[0], near_chords[k].nonzero()[0]
         starts, ends = ((points[chords + end] + copies[numbers, None]).reshape(-1, 3) for end in (0, 1))
         if isinstance(other, RodPart):
             near = _chords_near(other, starts, ends, reach)

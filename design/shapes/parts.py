@@ -1,5 +1,6 @@
 """The parts of a section or a joint as the clash test sees them: bars and prisms, lying at any angle."""
 
+import math
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 
@@ -41,7 +42,7 @@ class PrismPart(_Part):
     @cached_property
     def axes(self) -> Array:
         """Where the outline's two coordinates and the extrusion point, one to a row."""
-        cos, sin = direction(self.turn)
+        cos, sin = math.cos(math.radians(self.turn)), math.sin(math.radians(self.turn))
         rows = (cos, sin, 0.0), (-sin, cos, 0.0), (0.0, 0.0, 1.0)
         return np.array([rows[n] for n in (*PLANE[self.prism.axis], INDEX[self.prism.axis])])
 

@@ -98,19 +98,14 @@ def _hooks(joint: JointGeometry) -> Iterator[Check]:
         run for run in joint.passage.runs if run.end == "hook" and not run.owner.is_column and run.id not in joint.hooks
     )
     at_best = [Hook(run, run.owner.along(run.stop), run.stop[2], "", False) for run in unplaced]
-    for hook in sorted(
-        (*joint.hooks.values(), *at_best), key=lambda hook: hook.along - _concrete_face(frame, hook.run)
-    ):
-        run = hook.run
-        worst[run.owner.member, run.bar.size.name, run.bar.fy, run.bar.y > 0, _side_cover(frame, run) >= SIDE_COVER] = (
-            hook
-        )
-        if (beyond := outside_core(frame, hook.run)) > CONTACT or frame.column.section.extent is None:
+    hooks = sorted((*joint.hooks.values(), *at_best), key=lambda hook: hook.along - _concrete_face(frame, hook.run))
+    for hook in hooks:
+        run, bar, member = hook.run, hook.run.bar, hook.run.owner.member
+        worst[member, bar.size.name, bar.fy, bar.y > 0, _side_cover(frame, run) >= SIDE_COVER] = hook
+        if (beyond := outside_core(frame, run)) > CONTACT or frame.column.section.extent is None:
             yield ANCHOR.holds(
                 False,
-                message=Text(
-                    "A hook of {member} lies outside the column's core", member=member_name(hook.run.owner.member)
-                ),
+                message=Text("A hook of {member} lies outside the column's core", member=member_name(member)),
                 remedy=Text("Move the bar {x} towards the column's axis", x=mm(beyond))
                 if frame.column.section.extent
                 else Text("Encase the column, or end the bar in a coupler"),
@@ -197,8 +192,7 @@ def _beside_tails(joint: JointGeometry) -> Iterator[Check]:
     gaps[~alongside | (gaps < -CONTACT)] = np.inf
 
     def describe(row: int, n: int) -> tuple[Text, Text, Place]:
-        place = tails.place(row, others, n)
-        return hook_name(names[row]), part_name(names[n]), place
+        return hook_name(names[row]), part_name(names[n]), tails.place(row, others, n)
 
     found = tightest(HOOK_ROOM, gaps, passage.near, lambda row, _: (hooks[row].run.id,), describe)
     yield from (check.as_advice() for check in found if check.remedy)

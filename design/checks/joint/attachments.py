@@ -53,9 +53,8 @@ def checks(joint: JointGeometry) -> Iterator[Check]:
         if beam.section.steel and beam.section.seismic:
             yield from _welded_on(frame, beam)
         if beam.end and beam.end.kind.action == "reinforce":
-            yield from _stirrups(
-                beam, next(each.own for each in joint.passage.steelwork.sets if each.member == beam.member)
-            )
+            own = next(each.own for each in joint.passage.steelwork.sets if each.member == beam.member)
+            yield from _stirrups(beam, own)
             yield from _stirrup_hooks(beam)
 
 

@@ -55,8 +55,7 @@ def _through_floor(frame: Frame, floor: float) -> Check:
     if not has_greatest_load(frame.assembly):
         return FLOOR.not_checked(Text("The joint's axial load is not given"))
     column, fc = frame.column.section, Term("f'c", floor, "kgf/cm²")
-    confining = [beam for beam in frame.beams if frame.confines(beam)]
-    if len(confining) == 4 and len({beam.depth for beam in confining}) == 1:
+    if len(frame.confining) == 4 and len({beam.depth for beam in frame.confining}) == 1:
         fc = fc_through_floor(Term("f'c,column", column.concrete_strength), Term("f'c,floor", floor))
     stub = column.changed(fc=min(fc.value, column.concrete_strength), length=None)
     φPn = axial_strength(member_of(stub), basis_of(column, frame.assembly.basis)).φPn

@@ -18,6 +18,14 @@ def lowest(table: Array) -> tuple[int, int]:
     return divmod(int(table.argmin()), table.shape[1])
 
 
+def from_hole(rule: Rule, gap: float, limit: float, obstacle: Text, remedy: Text, parts: tuple[str, ...]) -> Check:
+    """A hole that cuts the obstacle fails; one that is only too near it is advice."""
+    fields = {"gap": mm(gap), "obstacle": obstacle, "limit": mm(limit)}
+    message = Text("{gap} from a hole's edge to {obstacle}; at least {limit}", **fields)
+    check = rule.gap(Term("s", gap, "mm"), limit, message=message, remedy=remedy, parts=parts)
+    return check.as_advice() if gap >= 0 else check
+
+
 def tightest(
     rule: Rule,
     gaps: Array,

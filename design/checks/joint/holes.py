@@ -7,7 +7,7 @@ from functools import lru_cache
 import numpy as np
 import shapely
 
-from design.checks.joint.gaps import lowest
+from design.checks.joint.gaps import from_hole, lowest
 from design.checks.joint.naming import member_name, part_name, solid_name
 from design.codes.src.ch08_construction import FLANGE_HOLE_FACTOR, SCALLOP_GAP, WELD_GAP
 from design.editions import construction, src
@@ -210,17 +210,6 @@ def _distance(holes: tuple[Hole, ...], gaps: Array, limit: float, obstacle: Text
     worst = int(np.argmin(gaps))
     gap = round(float(gaps[worst]), 6)
     if np.isfinite(gap):
-        check = WELD.gap(
-            Term("s", gap, "mm"),
-            limit,
-            message=Text(
-                "{gap} from a hole's edge to {obstacle}; at least {limit}",
-                gap=mm(gap),
-                obstacle=obstacle,
-                limit=mm(limit),
-            ),
-            remedy=Text("Move the bar by {x}", x=mm(limit - gap)),
-            parts=tuple(holes[n].rod for n in dict.fromkeys((worst, *np.flatnonzero(gaps < limit - CONTACT).tolist()))),
-            place=(holes[worst].centre,),
-        )
-        yield check.as_advice() if gap >= 0 else check
+        parts = tuple(holes[n].rod for n in dict.fromkeys((worst, *np.flatnonzero(gaps < limit - CONTACT).tolist())))
+        remedy = Text("Move the bar by {x}", x=mm(limit - gap))
+        yield from_hole(WELD, gap, limit, obstacle, remedy, parts).changed(place=(holes[worst].centre,))

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from design.checks.joint.gaps import lowest
+from design.checks.joint.gaps import from_hole, lowest
 from design.checks.joint.hoop_holes import HOLE, pierced_plates
 from design.checks.joint.naming import member_name, part_name
 from design.checks.section.cover import BAR as COVER
@@ -266,17 +266,6 @@ def _holes(hoops: PlacedHoops, levels: Array, gaps: Array) -> Iterator[Check]:
     to_scallops = hoops.scallop_gaps(levels)
     row = int(np.argmin(to_scallops))
     if (gap := float(to_scallops[row])) < SCALLOP_GAP - 0.1:
-        check = HOLE.gap(
-            Term("s", gap, "mm"),
-            SCALLOP_GAP,
-            message=Text(
-                "{gap} from a hole's edge to {obstacle}; at least {limit}",
-                gap=mm(gap),
-                obstacle=Text("an access hole"),
-                limit=mm(SCALLOP_GAP),
-            ),
-            remedy=Text("Move the hoop by {x}", x=mm(SCALLOP_GAP - gap)),
-            parts=_ids(hoops, row),
-        )
-        yield check.as_advice() if gap >= 0 else check
+        remedy = Text("Move the hoop by {x}", x=mm(SCALLOP_GAP - gap))
+        yield from_hole(HOLE, gap, SCALLOP_GAP, Text("an access hole"), remedy, _ids(hoops, row))
     yield from pierced_plates(hoops, levels)

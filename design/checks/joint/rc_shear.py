@@ -32,7 +32,7 @@ def rc_shear_demand(frame: Frame, beams: list[Strength], seismic: bool) -> Term:
 def _confines(frame: Frame, beam: Placement) -> bool:
     """15.2.8."""
     faces = top_and_bottom(beam.geometry.main_bars)
-    return frame.confines(beam) and beam.section.hoops is not None and all(len(bars) >= 2 for bars in faces)
+    return beam in frame.confining and beam.section.hoops is not None and all(len(bars) >= 2 for bars in faces)
 
 
 def rc_shear_strength(frame: Frame, axis: Axis, seismic: bool) -> Term:

@@ -35,9 +35,8 @@ def auxiliary_rods(frame: Frame) -> Iterator[Rod]:
         for bar in (bar for bar in member.geometry.bars if bar.auxiliary):
             name = f"{member.member}/{bar.id}"
             if not member.is_column:
-                yield _lying(
-                    name, "auxiliary", member, bar, [(member.reach, 0.0), (member.concrete_face_at(bar.x), 0.0)]
-                )
+                corners = [(member.reach, 0.0), (member.concrete_face_at(bar.x), 0.0)]
+                yield _lying(name, "auxiliary", member, bar, corners)
                 continue
             has_lower = member is frame.column and not frame.joint.base
             if has_lower:
@@ -46,19 +45,18 @@ def auxiliary_rods(frame: Frame) -> Iterator[Rod]:
                 yield _upright(f"{name}.upper" if has_lower else name, "auxiliary", bar, frame.top, frame.high)
 
 
-@lru_cache(maxsize=256)  # a drag moves only a few bars
 def _upright(name: str, role: RodRole, bar: Bar, start: float, stop: float) -> Rod:
-    return Rod(name, role, bar.size, bar.radius, Outline.through([(bar.x, start), (bar.x, stop)], False), "y", bar.y)
+    return _rod(name, role, bar, ((bar.x, start), (bar.x, stop)), "y", bar.y, 0.0)
 
 
 def _lying(name: str, role: RodRole, beam: Placement, bar: Bar, corners: list[XY]) -> Rod:
     """Through points given as distance out from the column's axis, and rise above the bar's level."""
     points = tuple([(beam.sign * out, beam.level + bar.y + rise) for out, rise in corners])
-    return _bent(name, role, bar, points, "y" if beam.axis == "x" else "x", beam.offset + bar.x, beam.skew)
+    return _rod(name, role, bar, points, "y" if beam.axis == "x" else "x", beam.offset + bar.x, beam.skew)
 
 
-@lru_cache(maxsize=256)
-def _bent(name: str, role: RodRole, bar: Bar, points: tuple[XY, ...], axis: Axis, level: float, turn: float) -> Rod:
+@lru_cache(maxsize=512)  # a drag moves only a few bars
+def _rod(name: str, role: RodRole, bar: Bar, points: tuple[XY, ...], axis: Axis, level: float, turn: float) -> Rod:
     path = Outline.filleted(points, [bend_radius(bar.size)] * len(points), closed=False)
     return Rod(name, role, bar.size, bar.radius, path, axis, level, turn=turn)
 

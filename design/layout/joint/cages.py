@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from typing import Literal
 
+import numpy as np
 import shapely
 
 from design.codes.src.ch08_construction import FIRST_STIRRUP
@@ -74,13 +75,7 @@ def _hooked_pieces(hoops: PlacedHoops) -> Iterator[Outline]:
     for n in range(4):
         out, side = float(hoops.half[n % 2]), float(hoops.half[(n + 1) % 2])
         back = out - 2 * bend
-        points: list[XY] = [
-            (out - bend - tail, -side),
-            (out, -side),
-            (out, side),
-            (back, side),
-            (back, side - bend - tail),
-        ]
+        points = [(out - bend - tail, -side), (out, -side), (out, side), (back, side), (back, side - bend - tail)]
         yield Outline.filleted(points, [bend] * 5, closed=False).turned(90 * n)
 
 
@@ -187,7 +182,7 @@ def _over_plates(geometry: SectionGeometry, end: BeamEnd, station: float) -> tup
             beyond = shapely.clip_by_rect(part.outline.polygon, first, -1e6, 1e6, 1e6).bounds
             (_, y0, z0), (_, y1, z1) = part.point(0.0, beyond[1], part.low), part.point(0.0, beyond[3], part.high)
             plates.append(shapely.box(x + y0, y + z0, x + y1, y + z1))
-    lines = [[shapely.linestrings(lying_flat(piece.path))] for piece in geometry.cage.hoops]
+    lines = np.array([[shapely.linestrings(lying_flat(piece.path))] for piece in geometry.cage.hoops])
     if not plates or shapely.distance(lines, plates).min() > geometry.cage.hoops[0].radius:
         return geometry.cage.hoops
     steel = shapely.GeometryCollection([geometry.steel.polygon, *plates])
@@ -226,12 +221,7 @@ def _shapes(pieces: Iterable[Bent]) -> Shapes:
 
 
 def _sets(
-    name: str,
-    kind: RodRole,
-    shapes: Shapes,
-    member: Placement,
-    stations: Iterable[float],
-    first: int = 0,
+    name: str, kind: RodRole, shapes: Shapes, member: Placement, stations: Iterable[float], first: int = 0
 ) -> tuple[Rod, ...]:
     levels, shift = tuple(member.sign * along for along in stations), (member.offset, member.level)
     return _rods(name, kind, shapes, member.axis, levels, first, shift, member.skew)

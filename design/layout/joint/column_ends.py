@@ -4,8 +4,6 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-import numpy as np
-
 from design.codes.src.ch08_construction import TAIL
 from design.layout.joint.hooks import bend_radius
 from design.layout.joint.passage import Passage
@@ -13,7 +11,7 @@ from design.layout.joint.runs import Run
 from design.shapes.bars import CORNERS, corner_bar
 from design.shapes.outline import XY, Outline
 from design.shapes.overlaps import overlaps
-from design.shapes.parts import Part, PrismPart, RodPart
+from design.shapes.parts import Part, PrismPart, RodPart, centreline
 from design.shapes.solids import Prism, Rod
 
 HEAD_DIAMETER = math.sqrt(5)  # db, as drawn: it leaves a net bearing area of 4 Ab
@@ -32,9 +30,7 @@ class ColumnEnd:
         run = self.run
         (x, y, start), size = run.start, run.bar.size
         if self.angle == 0:
-            return Rod(
-                run.id, "main", size, run.bar.radius, Outline.through([(x, start), (x, self.level)], False), "y", y
-            )
+            return bent_rod(run, Outline.through([(0.0, start), (0.0, self.level)], False), (1.0, 0.0))
         radius, up = bend_radius(size), math.copysign(1, self.level - start)
         if self.angle == 90:
             corners = [(radius + TAIL * size.diameter, self.level)]
@@ -58,7 +54,7 @@ class ColumnEnd:
         run = self.run
         if self.angle == 0:
             return PrismPart(self.head.id, "head", self.head, joined=frozenset({run.id}))
-        return RodPart(run.id, "hook", np.array(self.rod.points[1:]), run.bar.radius, joined=frozenset({run.id}))
+        return RodPart(run.id, "hook", centreline(self.rod)[1:], run.bar.radius, joined=frozenset({run.id}))
 
 
 def bent_rod(run: Run, shape: Outline, heading: XY) -> Rod:

@@ -222,7 +222,7 @@ def _bays(geometry: SteelGeometry, snipe: float) -> list[shapely.Polygon]:
     plates = [plate for plate in geometry.plates if plate.role != "fillet"]
     steel = shapely.union_all([plate.outline.polygon for plate in plates]).simplify(1e-6)
     webs = shapely.union_all([plate.outline.polygon for plate in plates if plate.role == "web"])
-    flanges = (shapely.points(plate.outline.points) for plate in plates if plate.role == "flange")
+    flanges = (np.asarray(shapely.points(plate.outline.points)) for plate in plates if plate.role == "flange")
     tips = [at for corners in flanges for at in corners[shapely.distance(webs, corners).argsort(kind="stable")[:2]]]
     corners = np.asarray(shapely.points(shapely.get_coordinates(steel)))
     snipes = shapely.buffer(corners[shapely.distance(webs, corners) < 1e-6], snipe, quad_segs=1)

@@ -73,9 +73,9 @@ class Frame:
 
     @cached_property
     def confining(self) -> list[Placement]:
-        return list(filter(self.confines, self.beams))
+        return list(filter(self._confines, self.beams))
 
-    def confines(self, beam: Placement) -> bool:
+    def _confines(self, beam: Placement) -> bool:
         """SRC 9.7.1(3)."""
         across = self.column_depth("y" if beam.axis == "x" else "x")
         edges = (beam.to_joint(x, 0.0, beam.concrete_face_at(x)) for x in (-beam.width / 2, beam.width / 2))

@@ -103,10 +103,9 @@ class JointGeometry(Proposal):
                 continue
             outline = outline or (steel.bore if steel and member.section.is_filled else None)
             low = frame.top if member is frame.above else frame.low
+            high = frame.high if member is frame.upper else frame.top
             if outline:
-                yield member.prism(
-                    "concrete", "concrete", outline, low, frame.high if member is frame.upper else frame.top
-                )
+                yield member.prism("concrete", "concrete", outline, low, high)
 
 
 def concrete_start(frame: Frame, beam: Placement) -> float:

@@ -46,11 +46,8 @@ def bar_holes(passage: Passage) -> Iterator[tuple[int, int, Hole]]:
     for n, plate in entries(needed):
         partner = int(passage.partners[n])
         if not (partner < n and needed[partner, plate]):
-            yield (
-                n,
-                plate,
-                drilled(passage, n, plate, max(passage.runs[n].bar.radius, passage.runs[partner].bar.radius)),
-            )
+            radius = max(passage.runs[n].bar.radius, passage.runs[partner].bar.radius)
+            yield n, plate, drilled(passage, n, plate, radius)
 
 
 def plate_holes(plates: Iterable[Prism], holes: Sequence[Hole]) -> Iterator[Hole]:

@@ -69,9 +69,8 @@ class PlacedHoops:
         column = self.frame.column.section
         assert column.extent is not None
         self.is_round = has_round_core(column)
-        self.half = (
-            np.array((min(column.extent),) * 2 if self.is_round else column.extent) / 2 - self.cover - self.radius
-        )
+        extent = (min(column.extent),) * 2 if self.is_round else column.extent
+        self.half = np.array(extent) / 2 - self.cover - self.radius
         # All holes are alike, and wide enough for the web that the ring crosses most aslant.
         webs = [(beam.skew, beam.section.steel.profile.main.tw) for beam in self.frame.beams if beam.section.steel]
         skew, tw = max(webs, key=lambda web: abs(web[0])) if webs and not self.is_round else (0.0, 0.0)

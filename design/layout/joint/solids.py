@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache, reduce
+from functools import cached_property, lru_cache
 
 import numpy as np
 import shapely
@@ -84,21 +84,13 @@ class Solids(Boxes):
         placed, prism = self.sources[n]
         return placed.prism(prism)
 
-    def part(self, n: int) -> PrismPart:
-        """It shares its outline with every joint that has the same set."""
-        placed, prism = self.sources[n]
-        shift = turned(placed.shift, placed.skew)
-        return PrismPart(placed.id(prism), str(self.roles[n]), prism, placed.side + placed.skew, shift)
-
     @property
     def prisms(self) -> list[Prism]:
         return [prism for each in self.sets for prism in _in_place(each)]
 
     def having(self, *roles: str) -> Mask:
         if roles not in self._having:
-            self._having[roles] = (
-                reduce(np.logical_or, map(self.having, roles)) if roles[1:] else self.roles == roles[0]
-            )
+            self._having[roles] = (self.roles == roles[0]) | (len(roles) > 1 and self.having(*roles[1:]))
             self._having[roles].flags.writeable = False
         return self._having[roles]
 
@@ -136,6 +128,6 @@ class Solids(Boxes):
         """Inside a shaped prism it is 0."""
         if self.is_box[n]:
             return super().distance_from(points, n)
-        part = self.part(n)
-        own = part.to_own(points)
-        return max(float(to_prisms(own, own, [part.prism] * len(own))[0].min()), 0.0)
+        placed, prism = self.sources[n]
+        own = PrismPart("", "", prism, placed.side + placed.skew, turned(placed.shift, placed.skew)).to_own(points)
+        return max(float(to_prisms(own, own, [prism] * len(own))[0].min()), 0.0)
