@@ -141,7 +141,7 @@ def test_the_lists_name_only_what_exists():
         path, _, scope = entry.partition("::")
         files = list(ROOT.glob(path))
         assert files, entry
-        if name := scope.lstrip("*."):
+        if name := scope.rpartition(".")[2].lstrip("*"):
             texts = (file.read_text(encoding="utf-8") for file in files if file.is_file())
             assert any(f"def {name}(" in text or f"\n{name} = " in text for text in texts), entry
 

@@ -32,6 +32,8 @@ NOT_RULES = (
     # These set how finely and how far a number is searched for.
     "design/members/analysis.py::AXIAL_LEVELS",
     "design/members/superposition.py::MOST_GAIN",
+    "design/members/superposition.py::TRIALS",
+    "design/members/superposition.py::STRAIGHT",
     # These search for the sizes that the user left out. The rules then check whatever they propose.
     "design/layout/connections/sizing.py::*",
     "design/layout/connections/kind.py::sized",
