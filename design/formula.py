@@ -25,25 +25,37 @@ _SUPERSCRIPTS = {"2": "²", "3": "³", "0.33333": "^⅓"}
 
 
 class Term:
-    __slots__ = ("operands", "operator", "symbol", "unit", "value")
+    __slots__ = ("first", "operator", "others", "second", "symbol", "unit", "value")
     __array_ufunc__ = None  # makes `array * term` come here rather than broadcast over the term
 
     def __init__(
-        self, symbol: str, value: Any, unit: str = "", operator: str = "", operands: tuple[Term | float, ...] = ()
+        self,
+        symbol: str,
+        value: Any,
+        unit: str = "",
+        operator: str = "",
+        first: Any = None,
+        second: Any = None,
+        *others: Any,
     ) -> None:
         self.symbol = symbol
         self.value = value
         self.unit = unit
         self.operator = operator
-        self.operands = operands
+        # Not one tuple: that would double the objects that a result keeps and the collector must search.
+        self.first, self.second, self.others = first, second, others
+
+    @property
+    def operands(self) -> list[Any]:
+        return [each for each in (self.first, self.second, *self.others) if each is not None]
 
     def named(self, symbol: str, unit: str = "") -> Term:
         """Make this a step of its own; later formulas show it by its symbol."""
-        return Term(symbol, self.value, unit, _NAMED, (self,))
+        return Term(symbol, self.value, unit, _NAMED, self)
 
     def to(self, unit: str) -> Term:
         value = self.value * factor(self.unit, unit)
-        return Term(self.symbol, value, unit, _CONVERTED, (self,)) if self.operator else Term(self.symbol, value, unit)
+        return Term(self.symbol, value, unit, _CONVERTED, self) if self.operator else Term(self.symbol, value, unit)
 
     def at(self, index: int) -> Term:
         if not isinstance(self.value, np.ndarray):
@@ -53,7 +65,7 @@ class Term:
             assert isinstance(chosen, Term)
             return chosen.at(index)
         operands = [each.at(index) if isinstance(each, Term) else _entry(each, index) for each in self.operands]
-        return Term(self.symbol, _entry(self.value, index), self.unit, self.operator, tuple(operands))
+        return Term(self.symbol, _entry(self.value, index), self.unit, self.operator, *operands)
 
     def __float__(self) -> float:
         return float(self.value)
@@ -68,37 +80,37 @@ class Term:
         return f"Term({self.symbol!r}, {self.value!r}, {self.unit!r})"
 
     def __add__(self, other: Term | float) -> Term:
-        return Term("", self.value + (other.value if isinstance(other, Term) else other), "", "+", (self, other))
+        return Term("", self.value + (other.value if isinstance(other, Term) else other), "", "+", self, other)
 
     def __radd__(self, other: float) -> Term:
-        return Term("", other + self.value, "", "+", (other, self))
+        return Term("", other + self.value, "", "+", other, self)
 
     def __sub__(self, other: Term | float) -> Term:
-        return Term("", self.value - (other.value if isinstance(other, Term) else other), "", "−", (self, other))
+        return Term("", self.value - (other.value if isinstance(other, Term) else other), "", "−", self, other)
 
     def __rsub__(self, other: float) -> Term:
-        return Term("", other - self.value, "", "−", (other, self))
+        return Term("", other - self.value, "", "−", other, self)
 
     def __mul__(self, other: Term | float) -> Term:
-        return Term("", self.value * (other.value if isinstance(other, Term) else other), "", "×", (self, other))
+        return Term("", self.value * (other.value if isinstance(other, Term) else other), "", "×", self, other)
 
     def __rmul__(self, other: float) -> Term:
-        return Term("", other * self.value, "", "×", (other, self))
+        return Term("", other * self.value, "", "×", other, self)
 
     def __truediv__(self, other: Term | float) -> Term:
-        return Term("", self.value / (other.value if isinstance(other, Term) else other), "", "/", (self, other))
+        return Term("", self.value / (other.value if isinstance(other, Term) else other), "", "/", self, other)
 
     def __rtruediv__(self, other: float) -> Term:
-        return Term("", other / self.value, "", "/", (other, self))
+        return Term("", other / self.value, "", "/", other, self)
 
     def __pow__(self, other: Term | float) -> Term:
-        return Term("", self.value ** value_of(other), "", "^", (self, other))
+        return Term("", self.value ** value_of(other), "", "^", self, other)
 
     def __neg__(self) -> Term:
-        return Term("", -self.value, "", "-", (self,))
+        return Term("", -self.value, "", "-", self)
 
     def __abs__(self) -> Term:
-        return Term("", abs(self.value), "", "abs", (self,))
+        return Term("", abs(self.value), "", "abs", self)
 
 
 Value = Term | float
@@ -125,13 +137,13 @@ def value_of(term: Term | float) -> Any:
 
 def call(name: str, function: Callable[..., Any], *operands: Term | float) -> Term:
     """Any other function, shown as name(operands)."""
-    return Term("", function(*map(value_of, operands)), "", name, operands)
+    return Term("", function(*map(value_of, operands)), "", name, *operands)
 
 
 def sqrt(term: Term | float) -> Term:
     value = value_of(term)
     # numpy's scalars are slow, and would spread to all that follows.
-    return Term("", math.sqrt(value) if isinstance(value, float) and value >= 0 else np.sqrt(value), "", "√", (term,))
+    return Term("", math.sqrt(value) if isinstance(value, float) and value >= 0 else np.sqrt(value), "", "√", term)
 
 
 def exp(term: Term | float) -> Term:
@@ -141,14 +153,14 @@ def exp(term: Term | float) -> Term:
 def _extreme(name: str, of_floats: Callable[..., Any], of_arrays: np.ufunc, terms: tuple[Term | float, ...]) -> Term:
     values = [term.value if isinstance(term, Term) else term for term in terms]
     arrays = np.ndarray in map(type, values)
-    return Term("", reduce(of_arrays, values) if arrays else of_floats(values), "", name, terms)
+    return Term("", reduce(of_arrays, values) if arrays else of_floats(values), "", name, *terms)
 
 
 def either(condition: Any, this: Term, other: Term) -> Term:
     """For each load, `this` where the condition holds and `other` where it does not."""
     if (holds := np.count_nonzero(condition)) in (0, np.size(condition)):
         return this if holds == np.size(condition) else other
-    return Term("", np.where(condition, this.value, other.value), this.unit, _EITHER, (this, other, condition))
+    return Term("", np.where(condition, this.value, other.value), this.unit, _EITHER, this, other, condition)
 
 
 def least(*terms: Term | float) -> Term:
