@@ -12,12 +12,7 @@ from design.codes.concrete import ch25_details as ch25
 from design.codes.src import ch04_detailing as ch04
 from design.editions import concrete, plain_rc, src, src_draft
 from design.formula import Term
-from design.members.gaps import (
-    column_gap_binds,
-    least_bar_gap,
-    least_column_bar_gap,
-    least_steel_gap,
-)
+from design.members.gaps import column_gap_binds, least_bar_gap, least_column_bar_gap, least_steel_gap
 from design.model.project import Basis
 from design.model.section import Steel
 from design.results import Check, Rule
