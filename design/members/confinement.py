@@ -153,22 +153,26 @@ def confinement(
     s, Fyh = cm("s", spacing), Term("Fyh", min(hoops.fy, most), STRESS)
     fc, Ag, Ach = member.fc, Term("Ag", section.gross_area, "mm²").to("cm²"), core_area(cage)
     factors = [factor or hoop_factor(member, axis) for axis in AXES]
-    found = []
     if cage.is_round:
         φh, is_seismic = max(factors, key=float), section.seismic and terms == "both"
         ρs = aisc_columns.ρs(fc, Fyh, φh) if terms == "least" else ch09.ρs(fc, Fyh, Ag, Ach, φh, is_seismic)
-        for hoop in cage.hoops[:2]:
-            Dc = cm("Dc", outside_diameter(hoop))
-            Ds = cm("Ds", hoop.run.length / math.pi)
-            required = (ρs * s * Dc**2 / (4 * Ds)).named("Asp,req", "cm²").to("mm²")
-            found.append(Confinement(required, Term("Asp", hoop.size.area, "mm²"), spacing))
-        return found
-    outside = member.is_rc and code >= 2023
+        return _of_spirals(cage, ρs, spacing)
+    found, outside = [], member.is_rc and code >= 2023
     for axis, width, φh in zip(AXES, cage.core, factors, strict=True):
         bc = cm("bc", width if outside else width - hoops.bar.diameter)
         required = aisc_columns.Ash(s, bc, fc, Fyh, φh) if terms == "least" else ch09.Ash(s, bc, fc, Fyh, Ag, Ach, φh)
         provided = Term("Ash", leg_area(member, axis), "mm²")
         found.append(Confinement(required.to("mm²"), provided, spacing))
+    return found
+
+
+def _of_spirals(cage: Cage, ρs: Term, spacing: float) -> list[Confinement]:
+    """Each size of spiral must reach the ratio by itself."""
+    found = []
+    for hoop in cage.hoops[:2]:
+        Dc, Ds = cm("Dc", outside_diameter(hoop)), cm("Ds", hoop.run.length / math.pi)
+        required = (ρs * cm("s", spacing) * Dc**2 / (4 * Ds)).named("Asp,req", "cm²").to("mm²")
+        found.append(Confinement(required, Term("Asp", hoop.size.area, "mm²"), spacing))
     return found
 
 
@@ -181,12 +185,10 @@ def high_axial_needs(member: Member, demands: Demands) -> list[Confinement]:
         return []
     fyt, Ach, s = Term("fyt", min(hoops.fy, ch18.MOST_FYT), STRESS), core_area(cage), cm("s", hoops.spacing)
     if cage.is_round:
-        Dc = cm("Dc", outside_diameter(cage.hoops[0]))
-        needs = [((ch18.ρs_high_load(fc, Pu, fyt, Ach) * s * Dc / 4).named("Ash,req", "cm²"), hoops.bar.area)]
-    else:
-        nl = Term("nl", max(len(member.geometry.held_bars), 4))
-        needs = [
-            (ch18.Ash_high_load(s, cm("bc", width), fc, nl, Pu, fyt, Ach), leg_area(member, axis))
-            for axis, width in zip(AXES, cage.core, strict=True)
-        ]
+        return _of_spirals(cage, ch18.ρs_high_load(fc, Pu, fyt, Ach), hoops.spacing)
+    nl = Term("nl", max(len(member.geometry.held_bars), 4))
+    needs = [
+        (ch18.Ash_high_load(s, cm("bc", width), fc, nl, Pu, fyt, Ach), leg_area(member, axis))
+        for axis, width in zip(AXES, cage.core, strict=True)
+    ]
     return [Confinement(required.to("mm²"), Term("Ash", area, "mm²"), hoops.spacing) for required, area in needs]

@@ -44,7 +44,7 @@ def magnified(member: Member, basis: Basis, rows: Array, lateral: Array) -> tupl
     if inputs is None or section.length is None or not len(rows):
         return rows, ()
     rows, given, found = rows.copy(), len(section.loads), []
-    Pu, compressed = Term("Pu", np.maximum(rows[:, 0], 0.0), "tf"), rows[:, 0] > 0
+    Pu, compressed = Term("Pu", np.maximum(rows[:, 0], 0.0), "tf"), rows[:, 0] >= 0
     worst = int(np.argmax(rows[:, 0]))
     for n, axis in enumerate(AXES):
         KL = (Term("K", min(section.k[n], 1.0)) * cm("L", section.length)).named("KL", "cm")
@@ -52,7 +52,7 @@ def magnified(member: Member, basis: Basis, rows: Array, lateral: Array) -> tupl
         B1 = _B1(member, inputs, n, Pu, Pe).named(f"B1{axis}")
         B2, stable = Term(f"B2{axis}", 1.0), [(Pu.at(worst), Pe)]
         if inputs.storey_buckling:
-            load, limit = Term("ΣPu", inputs.storey_load, "tf"), Term("ΣPe2", inputs.storey_buckling[n], "tf")
+            load, limit = Term("ΣPu", max(inputs.storey_load, 0.0), "tf"), Term("ΣPe2", inputs.storey_buckling[n], "tf")
             limit = (ch06_analysis.φK * limit).named("0.75ΣPc", "tf") if member.is_rc else limit
             B2 = named(f"B2{axis}", ch07.B2(load, limit))
             stable.append((load, limit))

@@ -115,7 +115,7 @@ class Superposition:
         passes = np.minimum(final.ratios, alone) <= LIMIT
 
         def on_its_side(ratios: Array) -> Array:
-            """The search is good to a part in a thousand, and the verdict is not left to it."""
+            """The search is good to a few parts in a thousand, and the verdict is not left to it."""
             return np.where(passes, np.minimum(ratios, 1), np.maximum(ratios, LIMIT + 1e-6))
 
         # A load can grow at least until one part is full, and no further than until both are.

@@ -54,6 +54,10 @@ def checks(member: Member, basis: Basis, demands: Demands) -> Iterator[Check]:
         layers[round(bar.y)] = layers.get(round(bar.y), 0.0) + bar.size.area
     for low, high in pairwise(sorted(layers)):
         yield from _web_bars(bw, min(layers[low], layers[high]), high - low, ratio, most, upright=False)
+    # The layers must also reach both faces.
+    outermost = min(min(layers), max(layers), key=abs) if min(layers) < 0 < max(layers) else 0
+    if (bare := member.across_and_along("x")[1] / 2 - abs(outermost)) > most.value:
+        yield from _web_bars(bw, max(layers.values()), bare, ratio, most, upright=False)
 
 
 def _web_bars(bw: Term, area: float, spacing: float, ratio: float, most: Term, upright: bool) -> Iterator[Check]:

@@ -54,7 +54,7 @@ def checks(analysis: Analysis) -> Iterator[Check]:
 
 
 def _missing_sums(inputs: Magnification, k: tuple[float, float]) -> Iterator[Check]:
-    if inputs.storey_buckling and not inputs.storey_load:
+    if inputs.storey_buckling and inputs.storey_load <= 0:
         yield MAGNIFICATION.not_checked(Text("The storey sways, but its load ΣPu is not given"))
     if not inputs.storey_buckling and (inputs.storey_load or max(k) > 1):
         yield MAGNIFICATION.not_checked(Text("ΣPu or a K above 1 says that the storey sways, but ΣPe2 is not given"))

@@ -138,7 +138,7 @@ def test_strong_concrete_counts_as_a_high_axial_load(fc, kf):
     hoops = {"form": "spiral", "size": "D16", "spacing": 75}
     section = column(size=None, diameter=1000, steel=None, fc=fc, hoops=hoops, loads=[{"P": 900}])
     amount = found(section, "rc.hoop.high-axial")
-    needed = kf and approx(0.35 * kf * 900e3 / (4200 * pi * 46**2) * 75 * 920 / 4, rel=1e-3)
+    needed = kf and approx(0.35 * kf * 900e3 / (4200 * pi * 46**2) * 75 * 920**2 / (4 * 902), rel=1e-3)
     assert (amount and amount.limit) == needed
 
 
@@ -207,6 +207,21 @@ def test_a_deep_rc_beam_has_a_greatest_shear_and_is_never_passed_whole():
 def test_the_web_bars_of_a_deep_rc_beam(fields, rules, status, limit):
     web = found(deep_beam(**fields), "rc.deep.web", rules)
     assert (web.status, web.limit) == (status, approx(limit))
+
+
+def test_the_web_bars_of_a_deep_rc_beam_reach_both_faces():
+    web = found(deep_beam(bars=[{"at": [[-132, -430], [132, -430]]}]), "rc.deep.web")
+    assert (web.status, web.value, web.limit) == (FAIL, 500, approx(186))
+
+
+def test_a_swaying_storey_magnifies_a_column_without_axial_load_and_needs_a_positive_load():
+    def section(storey_load):
+        magnify = {"storey_load": storey_load, "storey_buckling": [10000, 10000]}
+        return h_column(magnify=magnify, loads=[{"Mx": 100}])
+
+    assert design_loads(section(3000), Basis())[0].Mx == approx(100 / 0.7)
+    assert design_loads(section(-3000), Basis())[0].Mx == approx(100)
+    assert found(section(-3000), "src.column.magnification").status is NOT_CHECKED
 
 
 def test_an_opening_in_plain_rc_outside_the_src_limits_is_not_passed():
