@@ -39,6 +39,7 @@ STATUS_TITLES = {
     Status.NOT_CHECKED: N_("Not checked"),
     Status.FAIL: N_("Fail"),
 }
+NOTE, ACCEPTED = N_("Note"), N_("Accepted")
 Standing = Literal["code", "commentary", "proposal", "research", "practice"]
 STANDING_TITLES = {
     "code": N_("Code"),
@@ -187,6 +188,25 @@ class Check(NamedTuple):
     load: str = ""
     working: tuple[Term, ...] = ()
     clause: Clause | None = None
+    is_note: bool = False  # there is nothing for the user to do
+    accepted: str = ""  # the engineer's reason for not following this advice
+
+    @property
+    def is_open(self) -> bool:
+        """Whether it asks for action. Only such a check colours its item."""
+        return self.status is not Status.PASS and not self.is_note and not self.accepted
+
+    @property
+    def is_set_aside(self) -> bool:
+        """A note, or accepted advice. It colours nothing, but is never counted or shown as a pass."""
+        return self.status is not Status.PASS and not self.is_open
+
+    @property
+    def verdict(self) -> str:
+        """Its status in words, untranslated."""
+        if self.is_set_aside:
+            return ACCEPTED if self.accepted else NOTE
+        return STATUS_TITLES[self.status]
 
     def cite(self, basis: Basis) -> Clause:
         return self.clause or self.rule.cite(basis)
@@ -210,6 +230,13 @@ class Check(NamedTuple):
         """For the part of a binding rule that only advises."""
         return self.changed(status=Status.ADVICE) if self.status is Status.FAIL else self
 
+    def as_note(self) -> Check:
+        """For an instruction to the shop or the site, or a comparison with a text that is not in force.
+
+        Never for a strength or a clearance that the code asks for and that could not be checked.
+        """
+        return self.as_advice().changed(is_note=True)
+
     def changed(self, **fields: Any) -> Check:
         return self._replace(**fields)
 
@@ -231,6 +258,8 @@ def _worst(checks: list[Check]) -> Check:
     worst = max(checks, key=lambda check: check.severity)
     if worst.status is Status.PASS:
         return worst
+    if worst.is_note and (waiting := [check for check in checks if check.is_open]):
+        return _worst(waiting)  # a note must not hide what asks for action
     alike = (part for check in checks if check.status is worst.status for part in check.parts)
     return worst.changed(parts=tuple(dict.fromkeys((*worst.parts, *alike))))
 
@@ -276,7 +305,8 @@ class ItemResult:
 
     @property
     def status(self) -> Status:
-        return worst_status(check.status for check in self.checks)
+        """What colours the item. Notes and accepted advice do not count."""
+        return worst_status(check.status if check.is_open else Status.PASS for check in self.checks)
 
     def check(self, rule_id: str) -> Check | None:
         return next((check for check in self.checks if check.rule.id == rule_id), None)

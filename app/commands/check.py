@@ -6,7 +6,7 @@ import sys
 import zlib
 from argparse import ArgumentParser, Namespace
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
@@ -17,14 +17,16 @@ from app.console.guard import report_fault
 from app.console.progress import Progress
 from design.evaluation.as_json import item_json
 from design.evaluation.batch import Fault, Workers
+from design.evaluation.causes import Cause, causes_of
 from design.evaluation.project import Job, evaluate_job, job_id, jobs_of
 from design.evaluation.summary import summarise
 from design.model.files.project import load_project
 from design.model.project import Basis, Project
-from design.results import SEVERITY, ItemResult, Status
+from design.results import SEVERITY, STATUS_TITLES, ItemResult, Status
 from resources.i18n import tr
 
 LARGE_FILE = 1_000_000  # bytes: several hundred items
+Render = Callable[[ItemResult, Status, Sequence[Cause]], str]
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,7 +34,7 @@ class Printed:
     """A section, a joint or a beam end, ready to print."""
 
     status: Status
-    counts: Counter[Status]
+    counts: Counter[str]
     packed: bytes  # a building's output is tens of megabytes, and waits until the order is known
 
     @property
@@ -66,9 +68,7 @@ def run(arguments: Namespace) -> int:
     return int(any(item[0].status is Status.FAIL for item in items))
 
 
-def _check(
-    workers: Workers, project: Project, render: Callable[[ItemResult, Status], str]
-) -> tuple[list[list[Printed]], list[Fault]]:
+def _check(workers: Workers, project: Project, render: Render) -> tuple[list[list[Printed]], list[Fault]]:
     """In the project's order. A joint is one item, and is followed by its beam ends."""
     jobs = jobs_of(project)
     printed: dict[str, list[Printed]] = {item.id: [] for item in project.items}
@@ -78,25 +78,25 @@ def _check(
         for done, (job, digest) in enumerate(zip(jobs, digests, strict=True), 1):
             if isinstance(digest, Fault):
                 faults.append(digest)
-                digest = [_printed(ItemResult(digest.id, ()), Status.NOT_CHECKED, render)]
+                digest = [_printed(ItemResult(digest.id, ()), Status.NOT_CHECKED, (), render)]
             printed[job_id(job)] = digest
             show(done, len(jobs))
     return list(printed.values()), faults
 
 
-def _digest(job: Job, render: Callable[[ItemResult, Status], str]) -> list[Printed]:
+def _digest(job: Job, render: Render) -> list[Printed]:
     results = evaluate_job(job)
-    summary = summarise(results)
+    summary, causes = summarise(results), causes_of(results)
     statuses = [summary.status, *summary.beams.values()]
-    return [_printed(result, status, render) for result, status in zip(results, statuses, strict=True)]
+    return [_printed(result, status, causes, render) for result, status in zip(results, statuses, strict=True)]
 
 
-def _printed(result: ItemResult, status: Status, render: Callable[[ItemResult, Status], str]) -> Printed:
-    packed = zlib.compress(render(result, status).encode("utf-8"), 1)
-    return Printed(status, Counter(check.status for check in result.checks), packed)
+def _printed(result: ItemResult, status: Status, causes: Sequence[Cause], render: Render) -> Printed:
+    packed = zlib.compress(render(result, status, causes).encode("utf-8"), 1)
+    return Printed(status, Counter(check.verdict for check in result.checks), packed)
 
 
-def _json_text(result: ItemResult, status: Status, basis: Basis) -> str:
+def _json_text(result: ItemResult, status: Status, causes: Sequence[Cause], basis: Basis) -> str:
     """ASCII only, so it is the same JSON in every code page."""
     return json.dumps(item_json(result, basis), allow_nan=False)
 
@@ -109,10 +109,10 @@ def _print_json(items: list[Printed]) -> None:
 
 
 def _print_text(items: list[list[Printed]]) -> None:
-    counts: Counter[Status] = Counter()
+    counts: Counter[str] = Counter()
     for item in sorted(items, key=lambda item: -SEVERITY[item[0].status]):
         for part in item:
             print(part.text, end="")
             counts.update(part.counts)
     print(summary_text(tr("Checks"), counts))
-    print(summary_text(tr("Items"), Counter(item[0].status for item in items)))
+    print(summary_text(tr("Items"), Counter(STATUS_TITLES[item[0].status] for item in items)))

@@ -135,6 +135,7 @@ class MainWindow(QMainWindow):
         self.workspace.tabs.currentChanged.connect(lambda: self.workspace.focus_check(self.checks.picked))
         self.workspace.said.connect(self.say)
         self.checks.focused.connect(self.workspace.focus_check)
+        self.checks.edited.connect(self.document.edit)
         self.checks.opened.connect(self.show_check)
         self.checks.related.opened.connect(partial(self.run_command, self.document.open))
         self.rule_changes.opened.connect(self.show_check)

@@ -7,7 +7,7 @@ from widgets.common.settings import settings
 
 PANES = ("tree", "properties", "checks")
 TREE_WIDTH, PROPERTIES_WIDTH = 180, 310
-CHECKS_SHARE = 0.28
+CHECKS_SHARE = 0.35
 
 
 class PaneLayout(QSplitter):

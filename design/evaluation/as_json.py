@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from design.model.project import Basis
-from design.results import Check, ItemResult
+from design.results import Check, ItemResult, worst_status
 
 
 def _finite(values: Mapping[str, float]) -> dict[str, float]:
@@ -14,7 +14,7 @@ def _finite(values: Mapping[str, float]) -> dict[str, float]:
 
 def check_json(check: Check, basis: Basis) -> dict[str, Any]:
     clause = check.cite(basis)
-    return {
+    found: dict[str, Any] = {
         "rule": check.rule.id,
         "status": check.status.value,
         "value": check.value,
@@ -26,10 +26,14 @@ def check_json(check: Check, basis: Basis) -> dict[str, Any]:
         "remedy": str(check.remedy) if check.remedy else None,
         "load": check.load or None,
     }
+    if check.is_set_aside:
+        found |= {"accepted": check.accepted} if check.accepted else {"note": True}
+    return found
 
 
 def item_json(result: ItemResult, basis: Basis) -> dict[str, Any]:
-    item: dict[str, Any] = {"id": result.id, "status": result.status.value, "values": _finite(result.values)}
+    status = worst_status(check.status for check in result.checks)
+    item: dict[str, Any] = {"id": result.id, "status": status.value, "values": _finite(result.values)}
     if result.routes is not None:
         item["routes"] = {member: dict(counts) for member, counts in result.routes.items()}
     item["loads"] = [{"name": name, "values": _finite(values)} for name, values in result.loads]

@@ -3,6 +3,8 @@
 from functools import cache, lru_cache, partial
 
 from design.checks.kinds import MEMBERS
+from design.evaluation.acceptance import with_acceptances
+from design.evaluation.missing import with_remedies
 from design.members.analysis import analysis_of
 from design.members.values import load_values, section_values
 from design.model.project import Basis
@@ -16,6 +18,7 @@ def evaluate_section(section: Section, basis: Basis) -> ItemResult:
         return ItemResult(section.id, ())  # with no checks its status is "not checked"
     analysis = analysis_of(section, basis)
     checks = cited(governing(MEMBERS[section.kind].run(analysis)), analysis.basis)
+    checks = with_acceptances(with_remedies(checks), section)
 
     each_load = cache(partial(load_values, analysis))
 

@@ -30,7 +30,7 @@ class Summary:
 
 def summarise(results: Sequence[ItemResult]) -> Summary:
     """`results` are one item's: its own, then those of its beams."""
-    checks = [check for result in results for check in result.checks]
+    checks = [check for result in results for check in result.checks if not check.is_set_aside]
     worst = max(checks, key=lambda check: check.severity, default=None)
     # A beam's bolts and plates are sized to just pass, so they tell nothing unless they fail.
     of_beams = (c for beam in results[1:] for c in beam.checks if c.load or c.status is Status.FAIL)
@@ -62,7 +62,7 @@ def _is_strength(check: Check) -> bool:
 def _beam_status(joint: ItemResult, beam: ItemResult) -> Status:
     """A beam shares in the joint's checks that name a part of it."""
     prefix = f"{beam.id[-1]}/"
-    shared = (check.status for check in joint.checks if any(part.startswith(prefix) for part in check.parts))
+    shared = (c.status for c in joint.checks if c.is_open and any(part.startswith(prefix) for part in c.parts))
     return worst_status([beam.status, *shared])
 
 

@@ -30,9 +30,9 @@ def _all_but(model: type[Model], *names: str) -> Callable[[Model], Hashable]:
     return attrgetter(*(name for name in model.model_fields if name not in names))
 
 
-_makeup = _all_but(Section, "id", "storey", "loads", "cases", "hinge_moments")
+_makeup = _all_but(Section, "id", "storey", "loads", "cases", "hinge_moments", "accepted")
 _beam_end = _all_but(JointBeam, "section")
-_joint_parts = _all_but(Joint, "id", "storey", "axial", "least_axial", "column", "above", "beams")
+_joint_parts = _all_but(Joint, "id", "storey", "axial", "least_axial", "column", "above", "beams", "accepted")
 
 
 def _build(joint: Joint, kinds: dict[str, int]) -> Hashable:

@@ -5,6 +5,7 @@ from typing import Literal, Self
 from pydantic import model_validator
 
 from design.errors import InputError
+from design.model.acceptance import Acceptance
 from design.model.base import Model, about, assumed
 from design.model.connection import Connection, FrameDetails
 from design.model.section import Section
@@ -181,6 +182,7 @@ class Joint(Model):
     transition: Transition | None = about(
         N_("Change to RC"), None, hint=N_("When only one of the two columns has steel")
     )
+    accepted: tuple[Acceptance, ...] = about(N_("Accepted advice"), (), since=2)
 
     def beam(self, side: str) -> JointBeam | None:
         return next((beam for beam in self.beams if beam.side == side), None)

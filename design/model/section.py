@@ -6,6 +6,7 @@ from typing import Annotated, Literal, Self
 from pydantic import AfterValidator, model_validator
 
 from design.errors import InputError
+from design.model.acceptance import Acceptance
 from design.model.base import Model, about, assumed
 from design.model.catalog.bars import BarSize, bar_size
 from design.model.catalog.grades import Grade, grade
@@ -146,6 +147,8 @@ class _Makeup(Model):
 
 
 class Section(MemberActions, _Makeup):
+    accepted: tuple[Acceptance, ...] = about(N_("Accepted advice"), (), since=2)
+
     @property
     def is_column(self) -> bool:
         return self.kind == "column"

@@ -28,5 +28,6 @@ def _printable(text: str) -> str:
     return text
 
 
-Label = Annotated[str, Field(max_length=200), AfterValidator(_printable)]
+LONGEST_LABEL = 200
+Label = Annotated[str, Field(max_length=LONGEST_LABEL), AfterValidator(_printable)]
 Id = Annotated[str, Field(min_length=1, max_length=80), AfterValidator(_printable)]

@@ -16,13 +16,16 @@ HEADLINE, PAD = 3.5, 2.5
 
 def status_text(results: Sequence[ItemResult]) -> str:
     """For the title block. It claims a pass only if every check ran."""
-    statuses = [check.status for result in results for check in result.checks]
+    checks = [check for result in results for check in result.checks]
+    statuses = [check.status for check in checks if not check.is_set_aside]
     if Status.FAIL in statuses:
         return tr("{count} FAILING").format(count=statuses.count(Status.FAIL))
     if Status.NOT_CHECKED in statuses:
         return tr("{count} not checked").format(count=statuses.count(Status.NOT_CHECKED))
     if Status.ADVICE in statuses:
         return tr("Passed; {count} advisory").format(count=statuses.count(Status.ADVICE))
+    if noted := len(checks) - len(statuses):
+        return tr("Passed; {count} noted").format(count=noted)
     return tr("All passed") if statuses else "-"
 
 

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 
+from design.evaluation.causes import Cause, findings_of
 from design.model.base import Model
 from design.model.catalog.bars import bar_size
 from design.model.joint import Joint
 from design.model.section import BarGroup, Section, Steel
-from design.results import Rule, Status
+from design.results import Check, Rule, Status
 from design.units import Quantity
 from drawing.report.blocks import Columns, bullets, heading, paragraph, table
 from drawing.report.checks import left_out, source_text
@@ -26,18 +27,25 @@ def _with_marks(rows: dict[tuple[str, ...], list[str]]) -> Iterator[tuple[str, .
             yield *cells, ", ".join(marks[start : start + MARKS_PER_ROW])
 
 
+def _cells(checks: Sequence[Check], subject: Subject) -> tuple[str, ...]:
+    """Of the checks that one cause kept from running."""
+    titles = dict.fromkeys((tr(check.rule.title), str(check.cite(subject.basis))) for check in checks)
+    reasons = dict.fromkeys(str(check.message) for check in checks)
+    remedies = dict.fromkeys(f"→ {check.remedy}" for check in checks if check.remedy)
+    return tuple("\n".join(lines) for lines in (*zip(*titles, strict=True), (*reasons, *remedies)))
+
+
 def not_checked(subject: Subject) -> list[Strip]:
     rows: dict[tuple[str, ...], list[str]] = {}
     partly: dict[tuple[str, ...], list[str]] = {}
+    notes = (Cause(finding) for finding in findings_of(subject.results) if finding.check.is_note)
+    for cause in (*subject.causes, *notes):
+        if unrun := [finding for finding in cause.findings if finding.check.status is Status.NOT_CHECKED]:
+            rows.setdefault(_cells([check for _, check in unrun], subject), []).extend(mark for mark, _ in unrun)
     for result in subject.results:
-        for check in result.checks:
-            if check.status is Status.NOT_CHECKED or left_out(check):
-                cells = (
-                    tr(check.rule.title),
-                    str(check.cite(subject.basis)),
-                    left_out(check) or str(check.message),
-                )
-                (rows if check.status is Status.NOT_CHECKED else partly).setdefault(cells, []).append(result.id)
+        for check in filter(left_out, result.checks):
+            cells = tr(check.rule.title), str(check.cite(subject.basis)), left_out(check)
+            partly.setdefault(cells, []).append(result.id)
         if not result.checks:
             rows.setdefault((tr("Everything"), "", tr("No rule was applied")), []).append(result.id)
 

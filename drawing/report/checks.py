@@ -6,7 +6,17 @@ from design.evaluation.summary import ratio_text
 from design.model.project import Basis
 from design.results import STANDING_TITLES, Check, Rule, Status
 from design.units import convert, display_unit, number
-from drawing.report.blocks import PAD, STATUS_COLOURS, Columns, Styled, lines_of, rule_across, table, verdict
+from drawing.report.blocks import (
+    BADGE_ROOM,
+    PAD,
+    STATUS_COLOURS,
+    Columns,
+    Styled,
+    lines_of,
+    rule_across,
+    table,
+    verdict,
+)
 from drawing.report.lettering import CELL, SMALL, STRONG, TINT, Style, wrapped
 from drawing.report.pages import WIDTH, Mark, Patch, Strip, Words
 from resources.i18n import tr
@@ -71,7 +81,11 @@ def _title_bar(check: Check, basis: Basis) -> Strip:
     source = lines_of(cited, SMALL, room - cited_width, 0.8, cited_width, "right")
     height = 1 + max(len(title) * STRONG.leading, len(source) * SMALL.leading + 0.3)
     marks: list[Mark] = [Patch(0, 0, WIDTH, height, FAIL_TINT if check.status is Status.FAIL else TINT)]
-    marks += [*title, *source, *verdict(check.status, WIDTH - VERDICT_WIDTH, 0.5)]
+    marks += [*title, *source]
+    if check.is_set_aside:
+        marks.append(Words(WIDTH - VERDICT_WIDTH + BADGE_ROOM, 0.5, tr(check.verdict), STRONG))
+    else:
+        marks += verdict(check.status, WIDTH - VERDICT_WIDTH, 0.5)
     marks.append(Words(WIDTH - VERDICT_WIDTH - 3, 0.5, ratio_text(check.ratio), STRONG, "right"))
     return Strip(height + 0.5, marks)
 
@@ -107,7 +121,10 @@ def check_block(check: Check, basis: Basis, note_number: int | None) -> list[Str
         found.append(_cited(note_number))
     lines += _conclusion(found[0], "   ".join(found[1:]))
     if check.remedy:
-        lines += _sentence(f"→ {check.remedy}", STRONG.coloured(STATUS_COLOURS[check.status]))
+        style = STRONG.coloured(STATUS_COLOURS[check.status]) if check.is_open else CELL
+        lines += _sentence(f"→ {check.remedy}", style)
+    if check.accepted:
+        lines += _sentence(tr("Accepted: {reason}").format(reason=check.accepted), STRONG)
     bar = _title_bar(check, basis)
     for strip in (bar, *lines[:-1]):
         strip.keep_with_next = bool(lines)

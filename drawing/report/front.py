@@ -5,10 +5,11 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import Final
 
 from design.editions import CONCRETE_EDITIONS, STEEL_EDITIONS
+from design.evaluation.causes import Cause, findings_of
 from design.evaluation.summary import ratio_text
 from design.model.joint import SIDES
 from design.model.section import KINDS
-from design.results import STATUS_TITLES, Check, ItemResult, Status, worst_status
+from design.results import ACCEPTED, NOTE, STATUS_TITLES, Check, ItemResult, Status, worst_status
 from design.units import Quantity, display_system
 from drawing.report.blocks import (
     STATUS_COLOURS,
@@ -55,8 +56,8 @@ FULL_TITLES = {
 }
 
 
-def _counts(results: Iterable[ItemResult]) -> Counter[Status]:
-    return Counter(check.status for result in results for check in result.checks)
+def _counts(results: Iterable[ItemResult]) -> Counter[str]:
+    return Counter(check.verdict for result in results for check in result.checks)
 
 
 def _conclusion(subject: Subject) -> Strip:
@@ -74,9 +75,11 @@ def _conclusion(subject: Subject) -> Strip:
     colour = STATUS_COLOURS[status]
     marks = lines_of(text, Style(3.6, True, colour), 10, 2.5, WIDTH - 14)
     bottom = 3 + len(marks) * Style(3.6).leading
-    for title, tally in ((tr("Items"), items), (tr("Checks"), counts)):
-        cells = [f"{title} {tally.total()}", *(f"{tr(STATUS_TITLES[each])} {tally[each]}" for each in Status)]
-        marks += [Words(10 + 30 * n, bottom, cell, CELL) for n, cell in enumerate(cells)]
+    of_items = Counter(STATUS_TITLES[each] for each in items.elements())
+    for title, tally in ((tr("Items"), of_items), (tr("Checks"), counts)):
+        verdicts = (*STATUS_TITLES.values(), *(each for each in (NOTE, ACCEPTED) if tally[each]))
+        cells = [f"{title} {tally.total()}", *(f"{tr(each)} {tally[each]}" for each in verdicts)]
+        marks += [Words(10 + 23.5 * n, bottom, cell, CELL) for n, cell in enumerate(cells)]
         bottom += CELL.leading
     marks += [Badge(5, 5.1, status), frame(0, 0, WIDTH, bottom + 2.5, colour, 0.35)]
     return Strip(bottom + 5, marks)
@@ -154,7 +157,7 @@ def contents(headings: Iterable[tuple[Anchor, str]]) -> Iterator[Strip]:
 
 def _governing(result: ItemResult) -> Check | None:
     """What fails or could not run; or else the strength check, failing that any check, that is nearest its limit."""
-    doubtful = [check for check in result.checks if check.status in (Status.FAIL, Status.NOT_CHECKED)]
+    doubtful = [check for check in result.checks if check.is_open and check.status is not Status.ADVICE]
     measured = [check for check in result.checks if check.status is Status.PASS and check.ratio is not None]
     loaded = [check for check in measured if check.load or check.unit in ("tf", "tf·m") or "alpha" in check.rule.id]
     return max(doubtful or loaded or measured, key=lambda check: check.severity, default=None)
@@ -181,23 +184,33 @@ def summary(subject: Subject) -> list[Strip]:
     columns: Columns = [(tr("Mark"), 24), (tr("Storey"), 14), (tr("Kind"), 26)]
     columns += [(tr("Governing check"), 58), ratio, (tr("Item's verdict"), 26), page]
     strips = [_conclusion(subject), *table(columns, rows)]
-    for status, title in ((Status.FAIL, tr("Checks that fail")), (Status.ADVICE, tr("Advice not followed"))):
-        rows = [
-            (
-                Styled(result.id, STRONG),
-                f"{tr(check.rule.title)}\n{check.cite(subject.basis)}",
-                "\n".join(str(text) for text in (check.message, check.remedy) if text),
-                ratio_text(check.ratio),
-                PageOf(("item", result.id)),
-            )
-            for result in subject.results
-            for check in result.checks
-            if check.status is status
-        ]
-        if rows:
-            columns = [(tr("Mark"), 20), (tr("Check"), 50), (tr("Finding and remedy"), 78)]
-            strips += [heading(title), *table([*columns, ratio, page], rows)]
+    aside = [Cause(finding) for finding in findings_of(subject.results) if finding.check.is_set_aside]
+    columns = [(tr("Mark"), 20), (tr("Check"), 50), (tr("Finding and remedy"), 78)]
+    for title, causes in (
+        (tr("Checks that fail"), [cause for cause in subject.causes if cause.lead.check.status is Status.FAIL]),
+        (tr("Advice not followed"), [cause for cause in subject.causes if cause.lead.check.status is Status.ADVICE]),
+        (tr("Accepted advice"), [cause for cause in aside if cause.lead.check.accepted]),
+        (tr("Notes"), [cause for cause in aside if cause.lead.check.is_note]),
+    ):
+        if causes:
+            strips += [heading(title), *table([*columns, ratio, page], (_cause_row(c, subject) for c in causes))]
     return strips
+
+
+def _cause_row(cause: Cause, subject: Subject) -> Sequence[Cell]:
+    mark, check = cause.lead
+    answer = tr("Accepted: {reason}").format(reason=check.accepted) if check.accepted else check.remedy
+    marks: dict[str, list[str]] = {}
+    for item_id, consequence in cause.consequences:
+        marks.setdefault(tr(consequence.rule.title), []).append(item_id)
+    folded = (f"+ {title} ({', '.join(each)})" for title, each in marks.items())
+    return (
+        Styled(mark, STRONG),
+        f"{tr(check.rule.title)}\n{check.cite(subject.basis)}",
+        "\n".join(str(text) for text in (check.message, answer, *folded) if text),
+        ratio_text(check.ratio),
+        PageOf(("item", mark)),
+    )
 
 
 def design_basis(subject: Subject) -> list[Strip]:
@@ -223,7 +236,12 @@ def design_basis(subject: Subject) -> list[Strip]:
         conventions.append(
             tr("This is the brief report: it leaves out the plots, and the working of checks that pass.")
         )
-    verdicts = facts((status, tr(meaning)) for status, meaning in MEANINGS.items())
+    meanings: list[tuple[Cell, Cell]] = [(status, tr(meaning)) for status, meaning in MEANINGS.items()]
+    meanings += [
+        (tr(NOTE), tr("An instruction, a limit of scope, or a comparison with a text not in force. It is not a pass.")),
+        (tr(ACCEPTED), tr("Advice that the engineer has decided not to follow, for the reason printed.")),
+    ]
+    verdicts = facts(meanings)
     cited = facts((tr(name), tr(FULL_TITLES.get(name, name))) for name in documents)
     sources = [heading(tr("Documents cited")), *cited] if cited else []
     strips = [*facts(rows), *sources, heading(tr("Conventions")), *bullets(conventions)]

@@ -55,7 +55,7 @@ def _title(subject: Subject, text: str, mark: str, starts_page: bool) -> list[St
     rows = [
         _see(tr("This verdict comes from {mark}: {checks}").format(mark=other, checks="; ".join(titles)), other)
         for other, checks in subject.borrowed(mark).items()
-        if (titles := [tr(check.rule.title) for check in checks if check.status is status])
+        if (titles := [tr(check.rule.title) for check in checks if check.is_open and check.status is status])
     ]
     reasons = table(SEE, rows) if status is not subject.by_id[mark].status else []
     for reason in reasons:
@@ -88,7 +88,7 @@ def _in_two_columns(rows: Sequence[tuple[Cell, Cell]], width: float = WIDTH) -> 
 
 
 def _lists(model: Model, skip: Sequence[str]) -> Iterator[Strip]:
-    for entry in entries(model, skip):
+    for entry in entries(model, (*skip, "accepted")):  # a reason is printed with its check
         if is_list_of_models(entry.value):
             yield heading(entry.title)
             if any(getattr(each, "sample", False) for each in entry.value):

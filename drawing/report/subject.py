@@ -5,6 +5,7 @@ from collections.abc import Collection, Hashable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from design.evaluation.causes import Cause, causes_of
 from design.evaluation.joint import evaluate_joint
 from design.evaluation.section import evaluate_section
 from design.model.joint import SIDES, Joint
@@ -71,7 +72,7 @@ class Subject:
         joint, _, side = mark.rpartition("/")
         if joint not in self._joint_ids or side not in SIDES:
             return {}
-        faults = (check for check in self.by_id[joint].checks if check.status is not Status.PASS)
+        faults = (check for check in self.by_id[joint].checks if check.is_open)
         return {joint: [check for check in faults if any(part.startswith(f"{side}/") for part in check.parts)]}
 
     def judged(self, mark: str) -> ItemResult:
@@ -86,13 +87,31 @@ class Subject:
         return [self.judged(mark).status for mark in marks]
 
     @cached_property
+    def causes(self) -> list[Cause]:
+        """Item by item. Those of a joint take in its beam ends."""
+        items = [[section.id] for section in self.sections]
+        items += [[joint.id, *self.borrowed(joint.id)] for joint in self.joints]
+        return [cause for marks in items for cause in causes_of(self.by_id[mark] for mark in marks)]
+
+    @cached_property
     def _joint_ids(self) -> set[str]:
         return {joint.id for joint in self.joints}
 
     def earlier_twin(self, result: ItemResult, inputs: Hashable) -> str | None:
         """The item already printed, if any, that has these inputs and whose checks read the same in every word."""
         checks = tuple(
-            (c.rule.id, c.status, c.value, c.limit, c.load, str(c.message), str(c.remedy), *c.formula)
+            (
+                c.rule.id,
+                c.status,
+                c.value,
+                c.limit,
+                c.load,
+                str(c.message),
+                str(c.remedy),
+                c.verdict,
+                c.accepted,
+                *c.formula,
+            )
             for c in result.checks
         )
         first = self._printed.setdefault((inputs, hashlib.sha256(repr(checks).encode("utf-8")).digest()), result.id)

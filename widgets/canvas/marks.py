@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Sequence
 
+from design.evaluation.causes import Cause, causes_of
 from design.results import SEVERITY, Check, ItemResult, Status
 from design.shapes.outline import XY
 from design.units import Quantity, number
@@ -14,13 +15,24 @@ _AT_FAULT = (Status.FAIL, Status.ADVICE)
 
 def faults(results: Iterable[ItemResult]) -> list[Check]:
     """The checks that fail or advise, the worst last so that it is drawn on top."""
-    found = (check for result in results for check in result.checks if check.status in _AT_FAULT)
+    found = (check for result in results for check in result.checks if check.status in _AT_FAULT and check.is_open)
     return sorted(found, key=lambda check: SEVERITY[check.status])
 
 
 def part_statuses(results: Iterable[ItemResult]) -> dict[str, Status]:
     """The worst status of each part that is at fault."""
     return {part: check.status for check in faults(results) for part in check.parts}
+
+
+def marked_causes(results: Iterable[ItemResult]) -> list[Cause]:
+    """Each gets one mark. The worst come last."""
+    return [cause for cause in reversed(causes_of(results)) if cause.lead.check.status in _AT_FAULT]
+
+
+def marked_parts(results: Iterable[ItemResult]) -> dict[str, Status]:
+    """For each cause, the part that its message is about."""
+    leads = (cause.lead.check for cause in marked_causes(results))
+    return {check.parts[0]: check.status for check in leads if check.parts}
 
 
 class Focus:

@@ -1,16 +1,21 @@
-"""The checks of the open item, failures first."""
+"""The checks of the open item: a row for each cause, failures first."""
 
 from collections import Counter
+from typing import Any
 
 from PySide6.QtCore import QItemSelectionModel, QModelIndex, QPoint, Qt, QTimer, Signal
 from PySide6.QtGui import QAction, QKeySequence, QResizeEvent
 from PySide6.QtWidgets import QApplication, QLineEdit, QMenu, QSplitter, QTextBrowser, QToolButton, QWidget
 
-from design.model.joint import SIDES
+from design.evaluation.acceptance import accept, can_accept, withdraw
+from design.evaluation.causes import Cause, Finding, by_cause, findings_of
+from design.model.joint import SIDES, Joint
 from design.model.project import Basis
-from design.results import SEVERITY, STATUS_TITLES, Check, Status
+from design.model.section import Section
+from design.results import NOTE, SEVERITY, STATUS_TITLES, Check, Status
 from design.shapes.solids import member_of
 from resources.i18n import tr
+from widgets.checks.accepting import AcceptBar
 from widgets.checks.related import RelatedItems
 from widgets.checks.rows import RATIO, CheckRow, CheckRows, CheckView
 from widgets.checks.working import working_html
@@ -23,31 +28,30 @@ SETTLE_MS = 80  # of rest in a drag; the working is rich text, too slow to set o
 ROOM_FOR_TITLE = 320  # pixels beside the chips; with less, the related items go without their title
 
 
-def rows_of(shown: Shown) -> list[CheckRow]:
+def findings_shown(shown: Shown) -> list[Finding]:
     """With one beam of a joint open: that beam's checks, and those of the joint that name a part of it."""
-    own, *beams = shown.results
-    rows = [
-        CheckRow(own.id, "", check)
-        for check in own.checks
-        if not shown.side or any(part.startswith(f"{shown.side}/") for part in check.parts)
-    ]
-    for result in beams:
-        for side, title in SIDES.items():
-            if result.id == f"{own.id}/{side}" and shown.side in (None, side):
-                where = "" if shown.side else tr(title)
-                rows += [CheckRow(result.id, where, check) for check in result.checks]
-    return rows
+    if not shown.side:
+        return findings_of(shown.results)
+    joint, *beams = shown.results
+    shared = (check for check in joint.checks if any(part.startswith(f"{shown.side}/") for part in check.parts))
+    own = findings_of(beam for beam in beams if beam.id == f"{joint.id}/{shown.side}")
+    return [*(Finding(joint.id, check) for check in shared), *own]
 
 
-def _searched_text(row: CheckRow, basis: Basis) -> str:
-    check = row.check
-    return f"{row.where} {tr(check.rule.title)} {check.rule.id} {check.cite(basis)}".casefold()
+def _key(finding: Finding) -> tuple[str, str]:
+    return finding.item_id, finding.check.rule.id
 
 
-def _rank(check: Check, by_ratio: bool) -> tuple[int, bool, float]:
+def _rank(check: Check, by_ratio: bool) -> tuple[float, bool, float]:
     """A size drawn exactly to its limit, as cover usually is, says little of the margin: it goes last."""
     is_at_limit = check.status is Status.PASS and check.unit == "mm" and (check.ratio or 0) > 1 - 1e-6
-    return -SEVERITY[check.status], is_at_limit, -(check.ratio or 0) * by_ratio
+    severity = 0.5 if check.is_set_aside else SEVERITY[check.status]  # between the advice and the passes
+    return -severity, is_at_limit, -(check.ratio or 0) * by_ratio
+
+
+def _chip_title(kind: Status | None) -> str:
+    """None stands for the notes and the accepted advice."""
+    return tr(STATUS_TITLES[kind] if kind else NOTE)
 
 
 def _chip(text: str = "") -> QToolButton:
@@ -71,6 +75,7 @@ class CheckList(Panel):
         self._shown: Shown | None = None
         self._parts: set[str] = set()
         self._picked: tuple[str, str] | None = None
+        self._unfolded: set[tuple[str, str]] = set()
         self._by_ratio = False
         self._refreshing = False
 
@@ -79,13 +84,19 @@ class CheckList(Panel):
         self.view.selectionModel().selectionChanged.connect(self._pick)
         self.view.clicked.connect(self._pick)
         self.view.activated.connect(lambda index: self.opened.emit(*self.model.rows[index.row()].key))
+        self.view.unfolded.connect(self._unfold)
         self.view.header().setSectionsClickable(True)
         self.view.header().sectionClicked.connect(self._sort)
         self.view.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         self.view.customContextMenuRequested.connect(self._menu)
         self.working = QTextBrowser(openLinks=False)
         self.working.setFrameShape(QTextBrowser.Shape.NoFrame)
-        self.working.hide()
+        self.accepting = AcceptBar()
+        self.accepting.accepted.connect(self._accept)
+        self.accepting.withdrawn.connect(self._withdraw)
+        self._details = QWidget()
+        vbox(self.working, self.accepting, on=self._details, margins=FLUSH, spacing=0)
+        self._details.hide()
         self._settle = QTimer(self, singleShot=True, interval=SETTLE_MS)
         self._settle.timeout.connect(self._come_to_rest)
         for title, keys, slot in (
@@ -98,19 +109,21 @@ class CheckList(Panel):
 
         self._splitter = QSplitter(handleWidth=1, childrenCollapsible=False)
         self._splitter.addWidget(self.view)
-        self._splitter.addWidget(self.working)
+        self._splitter.addWidget(self._details)
         self._splitter.setSizes([550, 450])
-        vbox(self._filter_bar(), self._splitter, on=self, margins=FLUSH, spacing=0)
+        vbox(self._filter_bar(), self._splitter, on=self, grow=self._splitter, margins=FLUSH, spacing=0)
 
     def _filter_bar(self) -> QWidget:
         holder = QWidget()
         holder.setMinimumWidth(1)  # in a narrow window it is squeezed, rather than widen the window
         bar = hbox(on=holder, margins=(4, 2, 4, 3), spacing=4)
-        self.chips = {status: _chip() for status in reversed(Status)}
-        for status, chip in self.chips.items():
-            chip.setIcon(status_icon(status))
-            # Room for three digits, so that a changing count never lays the window out again during a drag.
-            chip.setText(f"{tr(STATUS_TITLES[status])} 000")
+        self.chips = {kind: _chip() for kind in (Status.FAIL, Status.NOT_CHECKED, Status.ADVICE, None, Status.PASS)}
+        self.chips[None].setChecked(False)
+        self.chips[None].setToolTip(tr("Notes and accepted advice, which ask for nothing"))
+        for kind, chip in self.chips.items():
+            chip.setIcon(status_icon(kind) if kind else icon("note"))
+            # Room for all the digits, so that a changing count never lays the window out again during a drag.
+            chip.setText(f"{_chip_title(kind)} {'000' if kind is Status.PASS else '00'}")
             chip.setFixedSize(chip.sizeHint())
             chip.toggled.connect(self._refresh)
             bar.addWidget(chip)
@@ -139,7 +152,7 @@ class CheckList(Panel):
     def display(self, shown: Shown) -> None:
         is_other = self._shown and (self._shown.item.id, self._shown.side) != (shown.item.id, shown.side)
         if is_other:
-            self._picked, self._parts = None, set()
+            self._picked, self._parts, self._unfolded = None, set(), set()
             self.view.scrollToTop()
         self._shown = shown
         # A list that is scrolled must shrink, or its last rows could be out of sight.
@@ -159,6 +172,9 @@ class CheckList(Panel):
         """As a click on that check's row would."""
         if all(row.key != (item_id, rule_id) for row in self.model.rows):
             self._clear_filters(*Status)
+            self._picked = item_id, rule_id  # which brings its row out of a fold or the notes
+            self._refresh()
+            self._pick()
         for number, row in enumerate(self.model.rows):
             if row.key == (item_id, rule_id):
                 self.view.setCurrentIndex(self.model.index(number, 0))
@@ -166,37 +182,106 @@ class CheckList(Panel):
     def pick_next_failure(self) -> bool:
         """False when there is none after the picked row."""
         self._clear_filters(Status.FAIL)
-        keys = [row.key for row in self.model.rows if row.check.status is Status.FAIL]
-        later = keys[keys.index(self._picked) + 1 :] if self._picked in keys else keys
+        keys = [row.key for row in self.model.rows if row.check.status is Status.FAIL and not row.is_consequence]
+        picked = cause.key if (cause := self._picked_cause()) else None
+        later = keys[keys.index(picked) + 1 :] if picked in keys else keys
         if later:
             self.pick(*later[0])
         return bool(later)
 
     def copy(self) -> None:
-        copy_table((tr(STATUS_TITLES[r.check.status]), *self.model.cells(n)) for n, r in enumerate(self.model.rows))
+        """With the consequences, whether they are folded or not."""
+        leads = (row for row in self.model.rows if not row.is_consequence)
+        rows = (each for row in leads for each in (row, *map(self._row, row.consequences)))
+        copy_table((tr(row.check.verdict), *self.model.worded(row)) for row in rows)
+
+    def _picked_cause(self) -> CheckRow | None:
+        """The picked row, or the one that it is folded under."""
+        rows = self.model.rows
+        return next((row for row in rows if self._picked in (row.key, *map(_key, row.consequences))), None)
+
+    def _unfold(self, number: int, is_wanted: bool) -> None:
+        row = next(row for row in self.model.rows[number::-1] if not row.is_consequence)
+        if is_wanted:
+            self._unfolded.add(row.key)
+        else:
+            self._unfolded.discard(row.key)
+            if self._picked in map(_key, row.consequences):
+                self.pick(*row.key)
+        self._refresh()
+
+    def _picked_advice(self) -> list[Finding]:
+        """With the advice folded under it, such as the same at another beam end."""
+        row = next(row for row in self.model.rows if row.key == self._picked)
+        return [each for each in (Finding(row.item_id, row.check), *row.consequences) if can_accept(each.check)]
+
+    def _accept(self, reason: str) -> None:
+        assert self._shown is not None
+        self._edit(accept(self._shown.item, self._picked_advice(), reason), tr("Accept advice"))
+
+    def _withdraw(self) -> None:
+        assert self._shown is not None
+        self._edit(withdraw(self._shown.item, self._picked_advice()), tr("Withdraw an acceptance"))
+
+    def _edit(self, item: Section | Joint, title: str) -> None:
+        assert self._shown is not None
+        self.view.setFocus()  # or Ctrl+Z would undo the typing
+        self.edited.emit(self._shown.project.with_items(item), title)
 
     def _refresh(self) -> None:
         self._show_rows(shrink=True)
 
-    def _show_rows(self, shrink: bool) -> None:
-        rows, basis = (rows_of(self._shown), self._shown.project.basis) if self._shown else ([], self.model.basis)
-        counts = Counter(row.check.status for row in rows)
-        for status, chip in self.chips.items():
-            chip.setText(f"{tr(STATUS_TITLES[status])} {counts[status]}")
-        wanted = {status for status, chip in self.chips.items() if chip.isChecked()}
-        rows = [row for row in rows if row.check.status in wanted]
-        parts = self._parts
+    def _side(self, finding: Finding) -> str:
+        """Which beam of the joint it is about; empty for the item itself, and for the beam that is open."""
+        shown = self._shown
+        return finding.item_id[len(shown.item.id) + 1 :] if shown and not shown.side else ""
+
+    def _row(self, finding: Finding, **fields: Any) -> CheckRow:
+        side = self._side(finding)
+        return CheckRow(finding.item_id, side and tr(SIDES.get(side, side)), finding.check, **fields)
+
+    def _searched_text(self, finding: Finding, basis: Basis) -> str:
+        check = finding.check
+        return f"{self._row(finding).where} {tr(check.rule.title)} {check.rule.id} {check.cite(basis)}".casefold()
+
+    def _is_of_selection(self, cause: Cause) -> bool:
         # Picking a beam's steel or concrete in the joint asks for all that is known of that beam's end.
-        sides = {member_of(part) for part in parts if "/bar:" not in part}
-        named = [not parts.isdisjoint(check.parts) or bool(where and item[-1] in sides) for item, where, check in rows]
+        parts, sides = self._parts, {member_of(part) for part in self._parts if "/bar:" not in part}
+        return any(not parts.isdisjoint(each.check.parts) or self._side(each) in sides for each in cause.findings)
+
+    def _rows(self, cause: Cause) -> list[CheckRow]:
+        """A consequence that is picked is never folded away."""
+        lead, consequences = cause
+        if not consequences:
+            return [self._row(lead)]
+        is_unfolded = _key(lead) in self._unfolded or self._picked in map(_key, consequences)
+        below = [self._row(each, is_consequence=True) for each in consequences] if is_unfolded else []
+        return [self._row(lead, consequences=consequences, is_unfolded=is_unfolded), *below]
+
+    def _show_rows(self, shrink: bool) -> None:
+        shown = self._shown
+        findings, basis = (findings_shown(shown), shown.project.basis) if shown else ([], self.model.basis)
+        causes = [*by_cause(findings), *(Cause(each) for each in findings if not each.check.is_open)]
+        kinds = [None if cause.lead.check.is_set_aside else cause.lead.check.status for cause in causes]
+        counts, words = Counter(kinds), self.search.text().casefold().split()
+        for kind, chip in self.chips.items():
+            chip.setText(f"{_chip_title(kind)} {counts[kind]}")
+        wanted = {kind for kind, chip in self.chips.items() if chip.isChecked() or (words and kind is None)}
+        causes = [
+            cause
+            for cause, kind in zip(causes, kinds, strict=True)
+            if kind in wanted or (kind is None and _key(cause.lead) == self._picked)  # advice that was just accepted
+        ]
+        named = list(map(self._is_of_selection, causes)) if self._parts else []
         # A bar dragged clear governs nothing, and would leave an empty list. Failures stay: they may name no part.
         if of_parts := any(named):
-            rows = [
-                row for row, is_named in zip(rows, named, strict=True) if is_named or row.check.status is Status.FAIL
-            ]
-        for word in self.search.text().casefold().split():
-            rows = [row for row in rows if word in _searched_text(row, basis)]
-        rows.sort(key=lambda row: _rank(row.check, self._by_ratio))
+            pairs = zip(causes, named, strict=True)
+            causes = [cause for cause, is_named in pairs if is_named or cause.lead.check.status is Status.FAIL]
+        if words:  # a search looks at every check by itself
+            texts = ((each, self._searched_text(each, basis)) for cause in causes for each in cause.findings)
+            causes = [Cause(each) for each, text in texts if all(word in text for word in words)]
+        causes.sort(key=lambda cause: _rank(cause.lead.check, self._by_ratio))
+        rows = [row for cause in causes for row in self._rows(cause)]
         self.part_chip.setVisible(of_parts)
         self.search.setVisible(not of_parts or bool(self.search.text()))  # the two take turns in one place
         self.view.show_when_empty(
@@ -231,8 +316,9 @@ class CheckList(Panel):
     def _show_working(self) -> None:
         check = self.picked
         self.view.is_beside_working = check is not None
-        self.working.setVisible(check is not None)
-        if check:
+        self._details.setVisible(check is not None)
+        if check and self._picked:
+            self.accepting.display(self._picked[0], check)
             self.working.setHtml(working_html(check, self.model.basis))
 
     def _show_all_parts(self) -> None:

@@ -2,7 +2,7 @@
 
 from design.evaluation.summary import ratio_text
 from design.model.project import Basis
-from design.results import STANDING_TITLES, STATUS_TITLES, Check
+from design.results import STANDING_TITLES, Check
 from resources.i18n import tr
 from widgets.common.messages import escaped
 from widgets.theme import theme
@@ -17,10 +17,12 @@ def working_html(check: Check, basis: Basis) -> str:
             f"<td>{escaped(text)}</td></tr>"
         )
 
-    verdict = f"{tr(STATUS_TITLES[check.status])} {ratio_text(check.ratio)}"
+    verdict = f"{tr(check.verdict)} {ratio_text(check.ratio)}"
+    colour = colours.faint if check.is_set_aside else colours.of(check.status)
     lines = (
         (tr("Result"), check.message),
         (tr("Remedy"), check.remedy),
+        (tr("Reason"), check.accepted),
         (tr("Governing load"), check.load),
         (tr("Clause"), f"{check.cite(basis)} · {tr(STANDING_TITLES[check.standing(basis)])}"),
         (tr("Formula"), "\n".join(check.formula)),
@@ -28,6 +30,6 @@ def working_html(check: Check, basis: Basis) -> str:
         (tr("Rule id"), rule.id),
     )
     return (
-        f'<b>{escaped(tr(rule.title))}</b> &nbsp;<b style="color:{colours.of(check.status)}">{escaped(verdict)}</b>'
+        f'<b>{escaped(tr(rule.title))}</b> &nbsp;<b style="color:{colour}">{escaped(verdict)}</b>'
         f'<table cellspacing="2">{"".join(line(label, text) for label, text in lines if text)}</table>'
     )

@@ -101,7 +101,7 @@ LAYOUTS: dict[type[Model], FormLayout] = {
     Joint: FormLayout(
         ("id", "storey", "column", "above", "storey_height", "axial", "roof", "all_bars", "all_connections", *SIDES),
         _JOINT,
-        omitted=("beams",),
+        omitted=("beams", "accepted"),
     ),
     JointBeam: FormLayout(
         ("section", "clear_span", "offset", "drop", "gravity", "bars", "connection"), _BEAM, omitted=("side",)

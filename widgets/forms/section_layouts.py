@@ -130,7 +130,7 @@ LAYOUTS: dict[type[Model], FormLayout] = {
     Section: FormLayout(
         ("id", "storey", "outline", "size", "diameter", "fc", "pattern", "length", *_ASKED_FOR, "steel", "hoops"),
         _SECTION,
-        omitted=("loads", "cases", "openings"),
+        omitted=("loads", "cases", "openings", "accepted"),
     ),
     Steel: FormLayout(("shape", "grade"), _STEEL),
     Hoops: FormLayout(("callout", "cover", "form", "corner_ties"), _HOOPS, omitted=("size", "spacing", "spacing_mid")),

@@ -3,13 +3,14 @@
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import islice
 
 from design.evaluation.crowding import crowding
 from design.layout.joint.geometry import JointGeometry
 from design.results import SEVERITY, Check, ItemResult, Status
 from design.shapes.outline import XY
 from design.shapes.solids import XYZ, member_of
-from widgets.canvas.marks import faults, part_statuses, with_faults
+from widgets.canvas.marks import marked_causes, part_statuses, with_faults
 from widgets.canvas.painter import CanvasPainter
 from widgets.joint.names import bar_index, part_name
 
@@ -63,12 +64,13 @@ class JointFaults:
 
     @cached_property
     def marks(self) -> list[Mark]:
-        """One on each failing bar; for any other fault, one at its place. The worst come last."""
-        anchors = {part: self._anchor(part) for part, status in self.statuses.items() if status is Status.FAIL}
-        marks: list[Mark] = [(at, Status.FAIL) for at in anchors.values() if at]
-        for check in faults(self.results):
-            if not (check.status is Status.FAIL and any(map(anchors.get, check.parts))):
-                marks += [(point, check.status) for point in self.place_of(check)[:1]]
+        """One for each cause: at its place, or else on the first bar that it names. The worst come last."""
+        marks: list[Mark] = []
+        own = {result.id: result for result in self.of_sections}  # a section may serve several members
+        for results in (self.results, *([result] for result in own.values())):
+            for (_, check), _ in marked_causes(results):
+                points = self.place_of(check) or filter(None, map(self._anchor, check.parts))
+                marks += [(point, check.status) for point in islice(points, 1)]
         return sorted(marks, key=lambda mark: SEVERITY[mark[1]])
 
 

@@ -77,7 +77,7 @@ def draw_steel_sizes(canvas: CanvasPainter, steel: Box, concrete: Box, grips: Ma
 
 
 def draw_badges(canvas: CanvasPainter, parts: Sequence[Part], statuses: Mapping[str, Status]) -> None:
-    """One for each part at fault: outside a bar, on a hoop or tie, or at a corner of the steel or the concrete."""
+    """One for each of these parts: outside a bar, on a hoop or tie, or at a corner of the steel or the concrete."""
     for part in {part.id: part for part in reversed(parts) if part.id in statuses}.values():
         shape, status = part.shape, statuses[part.id]
         if not isinstance(shape, Outline):

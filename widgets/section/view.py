@@ -19,7 +19,7 @@ from drawing.view import View
 from resources.i18n import tr
 from widgets.canvas.camera import Bounds
 from widgets.canvas.grips import Grip
-from widgets.canvas.marks import draw_check, faults, part_statuses, with_faults
+from widgets.canvas.marks import draw_check, faults, marked_parts, part_statuses, with_faults
 from widgets.canvas.painter import CanvasPainter, signed_text
 from widgets.canvas.snapping import AIDS
 from widgets.canvas.view import CadView
@@ -96,7 +96,7 @@ class SectionView(CadView):
             canvas.caption(legend, 1, canvas.theme.accent)
         if self.shows_dimensions:
             self._draw_annotation(canvas)
-        annotation.draw_badges(canvas, self._view.parts, statuses)
+        annotation.draw_badges(canvas, self._view.parts, marked_parts(self.results))
         if self.selection:
             self._draw_in_hand(canvas)
 

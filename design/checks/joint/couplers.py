@@ -54,12 +54,15 @@ def checks(joint: JointGeometry) -> Iterator[Check]:
         yield from _seats(joint, runs)
         return
     if joint.assembly.basis.edition.advises_against_couplers:
-        yield BEAM_BARS.advice(
+        check = BEAM_BARS.advice(
             message=Text("The code of 2011 takes couplers on the column as a last resort"),
             remedy=Text("Run the bars through if they can, or support the couplers with tests"),
             parts=tuple(map(coupler_id, runs)),
             place=(_seat_point(runs[0]),),
         )
+        # No bar can run through a tube, so there the last resort is the only one.
+        steel = joint.frame.column.section.steel
+        yield check.as_note() if steel and steel.profile.is_tube else check
     else:
         yield BEAM_BARS.holds(True, message=Text("The draft allows couplers on the column"))
     yield from _seats(joint, runs)

@@ -47,7 +47,7 @@ def checks(joint: JointGeometry) -> Iterator[Check]:
             ),
             remedy=Text("Cast the joint, and the floor to 600 mm beyond the column's faces, in the column's concrete"),
             parts=PARTS,
-        )
+        ).as_note()
 
 
 def _through_floor(frame: Frame, floor: float) -> Check:

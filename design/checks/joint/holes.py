@@ -69,7 +69,7 @@ def checks(joint: JointGeometry) -> Iterator[Check]:
         message=Text("{count} bar holes are at the joint; the designer must approve them in writing", count=len(holes)),
         parts=tuple(hole.rod for hole in holes),
         place=(holes[0].centre,),
-    )
+    ).as_note()
     yield from _losses(joint, WEB_LOSS, [(plate, hole) for _, plate, hole in joint.bar_holes], 1.0)
     yield from _single(holes)
     yield from _welds(joint)

@@ -130,7 +130,7 @@ def between_column_bars(geometry: SectionGeometry, basis: Basis) -> Iterator[Che
     wider = least_column_bar_gap(db, basis)
     yield _between(BAR_BAR, geometry, first, second, wider if basis.plain_rc else least_bar_gap(db, basis))
     check = _between(COLUMN_BAR, geometry, first, second, wider)
-    yield check if column_gap_binds(geometry.section, basis) else check.as_advice()
+    yield check if column_gap_binds(geometry.section, basis) else check.as_note()
 
 
 def between_beam_bars(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:

@@ -249,4 +249,4 @@ def _relay_ties(hoops: Hoops, cage: Cage) -> Check:
         message = Text("Relay ties were tested in sizes up to D13")
         return RELAY_TIE.advice(message=message, remedy=Text("Set the tie size to D13"), parts=ties)
     message = Text("{count} relay ties; the lugs, their welds and the box wall are not checked", count=len(ties))
-    return RELAY_TIE.not_checked(message)
+    return RELAY_TIE.not_checked(message).as_note()

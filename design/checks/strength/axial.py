@@ -175,4 +175,4 @@ def spacing_checks(analysis: Analysis) -> Iterator[Check]:
     if analysis.basis.concrete_code >= 2023:
         yield check
     elif check.status is not Status.NOT_CHECKED:
-        yield check.as_advice()
+        yield check.as_note()

@@ -18,6 +18,8 @@ def run(checks: tuple[Callable[[Analysis], Iterable[Check]], ...], analysis: Ana
     unloaded = Analysis(member_of(analysis.section.changed(loads=(), cases=())), analysis.basis)
     free = {check.rule for check in governing(run(checks, unloaded)) if check.status is not Status.NOT_CHECKED}
     stand = (Status.FAIL, Status.NOT_CHECKED)
-    return [
-        each if each.rule in free or each.status in stand else each.rule.not_checked(SAMPLE_LOADS) for each in found
-    ]
+    return [each if each.rule in free or each.status in stand else _unproved(each) for each in found]
+
+
+def _unproved(check: Check) -> Check:
+    return check.rule.not_checked(SAMPLE_LOADS).changed(is_note=check.is_note)

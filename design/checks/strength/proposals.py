@@ -33,7 +33,7 @@ def checks(analysis: Analysis) -> Iterator[Check]:
             replace(analysis.interaction.strength, φrc=Term("φrc", study_2008.φrc_SPIRAL)).φPn,
         )
         Pu = Term("Pu", float(demands.P[n]), "tf")
-        yield SPIRAL_FACTOR.at_most(Pu, φPn, "tf", load=demands.names[n]).as_advice()
+        yield SPIRAL_FACTOR.at_most(Pu, φPn, "tf", load=demands.names[n]).as_note()
     share = member.As.value / member.Ag.value
     if member.is_rc and share >= study_2008.LEAST_STEEL:
         message = Text(
@@ -41,4 +41,4 @@ def checks(analysis: Analysis) -> Iterator[Check]:
             "would allow 1% if crossties are at most 350 mm apart",
             share=Quantity(100 * share, "%"),
         )
-        yield STEEL_RATIO.advice(message=message, remedy=Text("Use steel of at least 2% of the section"))
+        yield STEEL_RATIO.advice(message=message, remedy=Text("Use steel of at least 2% of the section")).as_note()

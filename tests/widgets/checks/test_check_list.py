@@ -85,18 +85,20 @@ def test_a_size_drawn_to_its_limit_comes_after_the_other_passes(checks):
     assert titles(checks)[2:] == ["East · =Alpha", "Shear", "Gap"]
 
 
-def test_a_long_failure_keeps_its_remedy_and_its_clause_in_sight(checks):
-    failure = GAP.at_least(10, 25, message=Text("{x}", x="Far too tight. " * 20), remedy=Text("Move it {x}", x=15))
+def test_a_long_failure_keeps_its_figures_and_its_remedy_in_sight(checks):
+    failure = GAP.at_least(
+        10, 25, "mm", message=Text("{x}", x="Far too tight. " * 20), remedy=Text("Move it {x}", x=15)
+    )
     checks.display(Shown(PROJECT, PROJECT.joint("J1"), None, (ItemResult("J1", (failure,)),)))
     drawn, fitted = [], checks.view._ruler.fitted
     checks.view._ruler.fitted = lambda *cell: drawn.append(fitted(*cell)) or drawn[-1]
     checks.view.grab()
-    assert drawn[2].endswith("…  →  Move it 15") and drawn[3] == "SRC 2011 4.4"
+    assert drawn[2].startswith("10 < 25 · Far too tight") and drawn[2].endswith("…  →  Move it 15")
 
 
 def test_a_cell_is_never_cut_through_a_number(checks):
     cut = {Ruler(checks.font()).fitted("at least 1234.5 mm", width) for width in range(20, 200, 3)}
-    assert "at least …" in cut and all("1234.5 " in text for text in cut if "1" in text)
+    assert "at least …" in cut and all("1234.5 mm" in text for text in cut if "1" in text)
 
 
 def test_a_shortened_clause_starts_with_a_whole_word(checks):

@@ -1,0 +1,82 @@
+"""What the user can do about a check that could not run."""
+
+from collections.abc import Iterable
+
+from design.results import Check, Status
+from resources.i18n import N_, Text
+
+SEPARATELY = Text("Check this by a separate calculation")
+REASONS = {
+    N_("Enter the member's loads"): (
+        "No loads are given",
+        "The loads are a template's samples: enter the member's own",
+        "Give the beam's section its loads",
+        "The web's limit depends on the axial load, which is not given",
+        "Give the beam's loads, or the shear and moment at the opening",
+    ),
+    N_("Enter the member's load cases"): (
+        "It needs the D, L and E cases: only a moment frame's column with Pu/φPn up to 0.5 is exempt",
+        "The load cases include no dead load (D)",
+    ),
+    N_("Enter the member's length"): (
+        "The member's length is not given",
+        "Neither the storey height nor the column's length is given",
+    ),
+    N_("Enter the beam's gravity load"): ("The hinges' own shear passes; give the beam's gravity load to add to it",),
+    N_("Enter the column's Mct + Mcb"): (
+        "Give Mct + Mcb from the beams: the column carries up to {x} about x and {y} about y",
+        "Give Mct + Mcb from the beams: the column's own moments ask for more",
+    ),
+    N_("Enter the beam's brace spacing"): (
+        "Give the lateral brace spacing: unbraced, the beam carries only {most}",
+        "Give the beam's section its lateral brace spacing, which may be at most {x}",
+    ),
+    N_("Enter the storey's ΣPu and ΣPe2"): (
+        "The storey sways, but its load ΣPu is not given",
+        "ΣPu or a K above 1 says that the storey sways, but ΣPe2 is not given",
+    ),
+    N_("Enter the deep beam's shear span and bearing"): (
+        "The span is at most 4 depths: give the shear span and bearing of this deep beam",
+    ),
+    N_("Give the section its hoops"): (
+        "No hoops are given",
+        "The column has no hoops",
+        "The section has no bars and no hoops",
+    ),
+    N_("Give the section its main bars"): ("There are no main bars", "The top or the bottom has no main bars"),
+    N_("Lengthen the hoop's lap"): ("A lap shorter than {x} may not close the hoop",),
+    N_("Enter the joint's axial load"): (
+        "The joint's axial load is not given",
+        "The strong-column check needs the joint's axial load",
+    ),
+    N_("Enter the beam's clear span at the joint"): (
+        "The beam's clear span is not given",
+        "The beams' clear span is not given",
+        "The shear at the hinges needs the clear span of {member}",
+    ),
+    N_("Enter the moment under Change to RC"): ("The moment where SRC changes to RC is not given",),
+    N_("Cast the joint in the column's concrete"): (
+        "No beam gives the floor's concrete, so the joint takes the column's",
+    ),
+    N_("Remove this input from the section"): (
+        "This applies to columns only",
+        "This applies to beams only",
+        "The section has no steel to stand on a plate",
+    ),
+}
+"""For each remedy, the reasons that it answers, as the checks word them."""
+_REMEDIES = {reason: Text(remedy) for remedy, reasons in REASONS.items() for reason in reasons}
+
+
+def is_missing_input(check: Check) -> bool:
+    return check.status is Status.NOT_CHECKED and check.message.source in _REMEDIES
+
+
+def with_remedies(checks: Iterable[Check]) -> tuple[Check, ...]:
+    """A case outside the rule's scope is the engineer's to check, and keeps its item grey."""
+    return tuple(
+        check.changed(remedy=_REMEDIES.get(check.message.source, SEPARATELY))
+        if check.status is Status.NOT_CHECKED and not (check.remedy or check.is_note)
+        else check
+        for check in checks
+    )
