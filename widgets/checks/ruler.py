@@ -8,6 +8,7 @@ from itertools import accumulate
 from PySide6.QtGui import QFont, QFontMetricsF
 
 THEN = "  →  "  # between what was found and its remedy
+ROOM_FOR_BOTH = 240  # pixels; in less, neither could be read
 
 
 class Ruler:
@@ -34,7 +35,7 @@ class Ruler:
     def _fitted(self, text: str, width: float, keep_end: bool = False) -> str:
         """Where room is short, what was found gives way to the remedy, down to a third of the line."""
         found, arrow, remedy = text.partition(THEN)
-        if remedy:
+        if remedy and width >= ROOM_FOR_BOTH:
             found = self._shortened(found, max(width - self.width(arrow + remedy), width / 3)) + arrow
             return found + self._shortened(remedy, width - self.width(found) + 0.01)
         return self._shortened(text, width, keep_end)

@@ -5,6 +5,7 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
+from app.window import views
 from design.results import Status
 from tests.app.window.user import click_item, open_window, press, wait_for_checks, wait_until
 from tests.widgets.forms.filling import click
@@ -46,7 +47,7 @@ def test_a_clash_is_one_row_that_unfolds_by_mouse_and_keys(crowded):
 
 
 def test_each_cause_has_one_mark(crowded):
-    marks = crowded.workspace.tabs.currentWidget().plan.findings.marks
+    marks = crowded.workspace.panel(views.JOINT).plan.findings.marks
     assert [status for _, status in marks].count(Status.FAIL) == 2
 
 

@@ -147,7 +147,7 @@ def test_an_acceptance_is_for_one_beam_end_in_any_language_and_units():
     set_display_system("SI")
     with speaking("zh_TW"):
         joint = accept(project.joint("J1"), [east], "已審查")
-    set_display_system("metric")
+    set_display_system("kgf")
     found = findings_of(results_of(project.with_items(joint), "J1"))
     assert named(each for each in found if each.check.accepted) == {("J1/E", rule)}
     assert withdraw(joint, [east]) == project.joint("J1")
