@@ -30,6 +30,7 @@ REASONS = {
     N_("Enter the beam's brace spacing"): (
         "Give the lateral brace spacing: unbraced, the beam carries only {most}",
         "Give the beam's section its lateral brace spacing, which may be at most {x}",
+        "Lateral-torsional buckling is not covered: give a lateral brace spacing of at most {Lp}",
     ),
     N_("Enter the storey's ΣPu and ΣPe2"): (
         "The storey sways, but its load ΣPu is not given",
@@ -58,9 +59,14 @@ REASONS = {
     N_("Cast the joint in the column's concrete"): (
         "No beam gives the floor's concrete, so the joint takes the column's",
     ),
+    N_("Thicken the steel's plates"): (
+        "The steel is not compact, and local buckling is not covered",
+        "The web is slender, and shear buckling is not covered",
+    ),
     N_("Remove this input from the section"): (
         "This applies to columns only",
         "This applies to beams only",
+        "The span is more than 4 depths: this is no deep beam",
         "The section has no steel to stand on a plate",
     ),
 }
@@ -68,14 +74,20 @@ REASONS = {
 _REMEDIES = {reason: Text(remedy) for remedy, reasons in REASONS.items() for reason in reasons}
 
 
+def _remedy(why: Text) -> Text | None:
+    """A message that names a place holds its reason as `found`."""
+    inner = why.fields.get("found")
+    return _remedy(inner) if isinstance(inner, Text) else _REMEDIES.get(why.source)
+
+
 def is_missing_input(check: Check) -> bool:
-    return check.status is Status.NOT_CHECKED and check.message.source in _REMEDIES
+    return check.status is Status.NOT_CHECKED and _remedy(check.message) is not None
 
 
 def with_remedies(checks: Iterable[Check]) -> tuple[Check, ...]:
     """A case outside the rule's scope is the engineer's to check, and keeps its item grey."""
     return tuple(
-        check.changed(remedy=_REMEDIES.get(check.message.source, SEPARATELY))
+        check.changed(remedy=_remedy(check.message) or SEPARATELY)
         if check.status is Status.NOT_CHECKED and not (check.remedy or check.is_note)
         else check
         for check in checks

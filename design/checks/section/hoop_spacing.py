@@ -205,7 +205,7 @@ def column(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
             yield zone
         else:
             closer = spacing_check(HOOP, hoops.spacing, ch04.THIN_HOOP_SPACING).changed(clause=_DRAFT_HOOPS)
-            yield from (check.as_advice() for check in (closer, zone) if check.status is Status.FAIL)
+            yield from (check.as_note() for check in (closer, zone) if check.status is Status.FAIL)
 
 
 def is_spiral(hoops: Hoops) -> bool:

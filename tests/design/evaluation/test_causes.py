@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 import design.checks
+from app.cli import main
 from design import api
 from design.errors import InputError
 from design.evaluation.acceptance import accept, with_acceptances, withdraw
@@ -18,9 +19,12 @@ from design.evaluation.typical import typical_joints
 from design.examples import EXAMPLES
 from design.layout.edits.bars import place_bars
 from design.layout.edits.templates import TEMPLATES, add_template
-from design.model.files.project import load_project
+from design.model.files.project import load_project, save_project
 from design.results import RULES, ItemResult, Status, governing
 from design.units import set_display_system
+from drawing.report.front import summary
+from drawing.report.pages import Words
+from drawing.report.subject import Subject
 from resources.i18n import Text, speaking
 from tests import samples
 
@@ -171,3 +175,17 @@ def test_an_acceptance_does_not_split_a_typical_joint():
     project = example("crowded-box-after")
     project = project.with_items(project.joint("J1").changed(id="J2"))
     assert len(typical_joints(accepted(project, "J1", "src.diaphragm.gap"))) == 1
+
+
+def test_the_console_and_the_report_print_causes_notes_and_reasons(tmp_path, capsys):
+    project = accepted(example("crowded-box-before"), "J1", "src.diaphragm.gap", "Shop can reach it")
+    save_project(project, tmp_path / "job.json")
+    assert main(["check", str(tmp_path / "job.json")]) == 1
+    printed = capsys.readouterr().out
+    assert printed.count("\n  Fail ") == 2 and "+ J1/W Strength lost to blocked bars (Fail" in printed
+    assert "Accepted: Shop can reach it" in printed and "Note 1, Accepted 1" in printed
+    subject = Subject.of(project)
+    list(subject.evaluate())
+    words = " ".join(mark.text for strip in summary(subject) for mark in strip.marks if isinstance(mark, Words))
+    assert "Accepted: Shop can reach it" in words and "last resort" in words
+    assert words.count("Strength lost to blocked bars") == 1 and "(J1, J1/E, J1/W)" in words
