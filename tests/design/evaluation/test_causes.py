@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-import design.checks
+import design
 from app.cli import main
 from design import api
 from design.errors import InputError
@@ -98,7 +98,8 @@ def test_every_open_finding_is_in_one_cause_and_says_what_to_do():
 
 def test_the_tables_name_rules_and_reasons_that_exist():
     assert set(graphlib.TopologicalSorter(FOLLOWS_FROM).static_order()) <= RULES.keys()
-    sources = (path.read_text(encoding="utf-8") for path in Path(design.checks.__file__).parent.rglob("*.py"))
+    paths = (path for path in Path(design.__file__).parent.rglob("*.py") if path.name != "missing.py")
+    sources = (path.read_text(encoding="utf-8") for path in paths)
     strings = {node.value for text in sources for node in ast.walk(ast.parse(text)) if isinstance(node, ast.Constant)}
     assert {reason for reasons in REASONS.values() for reason in reasons} - strings == set()
 
@@ -177,7 +178,7 @@ def test_an_acceptance_does_not_split_a_typical_joint():
     assert len(typical_joints(accepted(project, "J1", "src.diaphragm.gap"))) == 1
 
 
-def test_the_console_and_the_report_print_causes_notes_and_reasons(tmp_path, capsys):
+def test_the_console_and_the_report_print_causes_notes_and_reasons(tmp_path, capsys, qapp):
     project = accepted(example("crowded-box-before"), "J1", "src.diaphragm.gap", "Shop can reach it")
     save_project(project, tmp_path / "job.json")
     assert main(["check", str(tmp_path / "job.json")]) == 1

@@ -144,7 +144,8 @@ def test_what_could_not_be_checked_is_listed_and_is_no_pass():
     project = samples.project(samples.column(bars=[], hoops=None))
     text = text_of(laid_out(project))
     assert "Everybindingcheck" not in text
-    assert "ThesectionhasnobarsandnohoopsC1" in text.rpartition("Checksthatcouldnotrun")[2]
+    listed = text.rpartition("Checksthatcouldnotrun")[2]
+    assert "Thesectionhasnobarsandnohoops" in listed and "→GivethesectionitshoopsC1" in listed
 
 
 def test_an_empty_project_claims_nothing():
@@ -300,4 +301,4 @@ def test_the_report_and_the_console_count_a_joint_with_its_beam_ends_as_one_item
     for line in (items, checks):
         tally = dict(re.findall(r"(\D+)(\d+)", line))
         first = next(iter(tally))
-        assert dict(re.findall(r"(\D+)(\d+)", cover[cover.index(first + tally[first]) :])[:5]) == tally
+        assert dict(re.findall(r"(\D+)(\d+)", cover[cover.index(first + tally[first]) :])[: len(tally)]) == tally
