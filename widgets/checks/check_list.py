@@ -195,6 +195,9 @@ class CheckList(Panel):
         rows = (each for row in leads for each in (row, *map(self._row, row.consequences)))
         copy_table((tr(row.check.verdict), *self.model.worded(row)) for row in rows)
 
+    def _is_picked_among(self, findings: tuple[Finding, ...]) -> bool:
+        return any(_key(each) == self._picked for each in findings)
+
     def _picked_cause(self) -> CheckRow | None:
         """The picked row, or the one that it is folded under."""
         rows = self.model.rows
@@ -206,7 +209,7 @@ class CheckList(Panel):
             self._unfolded.add(row.key)
         else:
             self._unfolded.discard(row.key)
-            if self._picked in map(_key, row.consequences):
+            if self._is_picked_among(row.consequences):
                 self.pick(*row.key)
         self._refresh()
 
@@ -238,7 +241,8 @@ class CheckList(Panel):
 
     def _row(self, finding: Finding, **fields: Any) -> CheckRow:
         side = self._side(finding)
-        return CheckRow(finding.item_id, side and tr(SIDES.get(side, side)), finding.check, **fields)
+        where = next((tr(title) for name, title in SIDES.items() if name == side), side)
+        return CheckRow(finding.item_id, where, finding.check, **fields)
 
     def _searched_text(self, finding: Finding, basis: Basis) -> str:
         check = finding.check
@@ -254,7 +258,7 @@ class CheckList(Panel):
         lead, consequences = cause
         if not consequences:
             return [self._row(lead)]
-        is_unfolded = _key(lead) in self._unfolded or self._picked in map(_key, consequences)
+        is_unfolded = _key(lead) in self._unfolded or self._is_picked_among(consequences)
         below = [self._row(each, is_consequence=True) for each in consequences] if is_unfolded else []
         return [self._row(lead, consequences=consequences, is_unfolded=is_unfolded), *below]
 

@@ -57,9 +57,14 @@ def test_a_bar_dragged_into_a_flange_turns_red_and_is_marked_until_it_leaves(ope
     move(view, (70, 240))
     assert bench.check("src.clearance.bar-steel").status is Status.FAIL
     assert colour_at(view, (-70, -240)) == QColor(LIGHT.failed)
-    image, centre = view.grab().toImage(), pixel(view, (-70, -240))
-    badge = [image.pixelColor(centre.x() - n, centre.y() + m) for n in range(10, 20) for m in range(10, 20)]
-    assert QColor(LIGHT.failed) in badge
+    image, badges = view.grab().toImage(), 0
+    for sx, sy in ((1, 1), (1, -1), (-1, 1), (-1, -1)):
+        centre = pixel(view, (70 * sx, 240 * sy))
+        beside = (
+            image.pixelColor(centre.x() + sx * n, centre.y() - sy * m) for n in range(10, 20) for m in range(10, 20)
+        )
+        badges += QColor(LIGHT.failed) in beside
+    assert badges == 1  # the four mirrored bars are one cause
     move(view, (200, 332))
     release(view, (200, 332))
     assert bench.check("src.clearance.bar-steel").status is Status.PASS
