@@ -47,10 +47,10 @@ def bare(section_id, kind, shape, **fields):
 
 
 def joint(beams, **fields):
-    """`beams` maps a side to a section id, or to the beam's fields."""
+    """`beams` maps a name, such as E or E2, to a section id, or to the beam's fields."""
     entries = [
-        {"side": side, "clear_span": 7500} | ({"section": entry} if isinstance(entry, str) else entry)
-        for side, entry in beams.items()
+        {"side": name[0], "clear_span": 7500} | ({"section": entry} if isinstance(entry, str) else entry)
+        for name, entry in beams.items()
     ]
     return Joint.parse({"id": "J1", "column": "C1", "storey_height": 3600, "axial": 400, "beams": entries} | fields)
 

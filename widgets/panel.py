@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
-from design.model.joint import Joint, Side
+from design.model.joint import Joint
 from design.model.project import Project
 from design.model.section import Section
 from design.results import Check, ItemResult
@@ -17,7 +17,7 @@ class Shown:
 
     project: Project
     item: Section | Joint
-    side: Side | None  # set when a beam of the joint is what is open
+    side: str | None  # the name of the joint's beam that is open, if one is: E, or E2
     results: tuple[ItemResult, ...]  # the item's; for a joint, followed by those of its beams
 
 

@@ -42,7 +42,7 @@ def shown_item(project: Project, key: str) -> Shown | None:
         return Shown(project, item, side, evaluate_item(project, item))
     except Exception:
         why = Text("An unexpected error occurred. The details are in {log}", log=_logged(traceback.format_exc()))
-        ids = (item.id, *(f"{item.id}/{beam.side}" for beam in item.beams)) if isinstance(item, Joint) else (item.id,)
+        ids = (item.id, *(f"{item.id}/{name}" for name in item.named_beams)) if isinstance(item, Joint) else (item.id,)
         return Shown(project, item, side, tuple(ItemResult(each, (_FAULT.not_checked(why),)) for each in ids))
 
 

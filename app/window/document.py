@@ -5,7 +5,7 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
-from design.model.joint import Joint, Side
+from design.model.joint import Joint
 from design.model.project import Project
 from design.model.section import Section
 from resources.i18n import tr
@@ -18,7 +18,7 @@ def empty_project() -> Project:
     return Project.empty()
 
 
-def locate(project: Project, key: str) -> tuple[Section | Joint | None, Side | None]:
+def locate(project: Project, key: str) -> tuple[Section | Joint | None, str | None]:
     """A key is an item's id, `J1/E` for a beam at a joint, or empty for the project as a whole."""
     if item := project.find(key):
         return item, None
@@ -26,8 +26,7 @@ def locate(project: Project, key: str) -> tuple[Section | Joint | None, Side | N
     joint = project.find(joint_id)
     if not isinstance(joint, Joint):
         return None, None
-    beam = joint.beam(side)
-    return joint, beam.side if beam else None
+    return joint, side if joint.beam(side) else None
 
 
 class _Edit(QUndoCommand):
@@ -67,7 +66,7 @@ class Document(QObject):
         return not self.history.isClean()
 
     @property
-    def opened(self) -> tuple[Section | Joint | None, Side | None]:
+    def opened(self) -> tuple[Section | Joint | None, str | None]:
         return locate(self.project, self.key)
 
     @property

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from importlib import import_module
 
-from design.model.joint import Joint, Side
+from design.model.joint import Joint
 from design.model.section import Section
 from resources.i18n import N_
 from widgets.panel import Panel
@@ -34,7 +34,7 @@ COMPARISON = PanelTab(N_("Compare types"), "compare", "widgets.connection.compar
 SHEET = PanelTab(N_("Sheet preview"), "sheet", "widgets.sheets.preview:SheetPanel")
 
 
-def views_of(item: Section | Joint, side: Side | None) -> tuple[PanelTab, ...]:
+def views_of(item: Section | Joint, side: str | None) -> tuple[PanelTab, ...]:
     """The first is the item's canvas."""
     if isinstance(item, Joint):
         return (CONNECTION, COMPARISON, SOLID, SHEET) if side else (JOINT, SOLID, SHEET)

@@ -22,7 +22,7 @@ def evaluate_joint(assembly: Assembly) -> tuple[ItemResult, ...]:
     checks = cited(governing(JOINT.run(geometry, analysis)), joint_basis(frame))
     checks = with_acceptances(with_remedies(checks), joint)
     results = [ItemResult(joint.id, checks, analysis.values | frame_values(frame), routes=geometry.route_counts)]
-    for beam in sorted(frame.beams, key=lambda beam: joint.beams.index(frame.entry(beam))):
+    for beam in (frame.placements[name] for name in joint.named_beams):
         checks = cited(governing(BEAM_AT_JOINT.run(analysis, beam)), basis_of(frame, beam))
         checks = with_acceptances(with_remedies(checks), joint, beam.member)
         values = analysis.beam_values(beam) | beam_end_values(frame, beam)

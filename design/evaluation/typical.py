@@ -12,8 +12,8 @@ from design.model.section import Section
 def typical_joints(project: Project, joint_ids: Collection[str] | None = None) -> list[tuple[Joint, ...]]:
     """The joints in groups that are built alike, in the project's order.
 
-    Marks, storeys, the sections' loads and the column's axial load may differ within a group, so each joint keeps its
-    own checks. Spans and gravity loads may not: they size the connections.
+    Marks, storeys, places, the sections' loads and the column's axial load may differ within a group, so each joint
+    keeps its own checks. Spans and gravity loads may not: they size the connections.
     """
     chosen = None if joint_ids is None else set(joint_ids)
     makeups: dict[Hashable, int] = {}
@@ -32,9 +32,11 @@ def _all_but(model: type[Model], *names: str) -> Callable[[Model], Hashable]:
 
 _makeup = _all_but(Section, "id", "storey", "loads", "cases", "hinge_moments", "accepted")
 _beam_end = _all_but(JointBeam, "section")
-_joint_parts = _all_but(Joint, "id", "storey", "axial", "least_axial", "column", "above", "beams", "accepted")
+_joint_parts = _all_but(
+    Joint, "id", "storey", "axial", "least_axial", "at", "angle", "column", "above", "beams", "accepted"
+)
 
 
 def _build(joint: Joint, kinds: dict[str, int]) -> Hashable:
-    beams = frozenset((kinds[beam.section], _beam_end(beam)) for beam in joint.beams)
+    beams = frozenset((name, kinds[beam.section], _beam_end(beam)) for name, beam in joint.named_beams.items())
     return kinds[joint.column], kinds[joint.above or joint.column], beams, _joint_parts(joint)

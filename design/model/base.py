@@ -53,6 +53,11 @@ class Model(BaseModel):
         """Pydantic's own would compare every field of a model with itself, whenever a cache finds its key."""
         return self is other or (type(self) is type(other) and vars(self) == vars(other))
 
+    @property
+    def format_of_values(self) -> int:
+        """The file format that its older fields need, where a later one let them hold more."""
+        return 1
+
     @classmethod
     def parse(cls, data: object) -> Self:
         """Build from plain data, or raise an `InputError` that names item, field and cause."""

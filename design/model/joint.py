@@ -1,8 +1,8 @@
 """A beam-column joint. In plan the column's x points east and its y north."""
 
-from typing import Literal, Self
+from typing import Annotated, Literal, Self
 
-from pydantic import model_validator
+from pydantic import Field, model_validator
 
 from design.errors import InputError
 from design.model.acceptance import Acceptance
@@ -14,6 +14,18 @@ from resources.i18n import N_, Text
 
 Side = Literal["E", "N", "W", "S"]
 SIDES: dict[Side, str] = {"E": N_("East"), "N": N_("North"), "W": N_("West"), "S": N_("South")}
+BEAMS = {
+    "E": N_("East"),
+    "E2": N_("Second east"),
+    "N": N_("North"),
+    "N2": N_("Second north"),
+    "W": N_("West"),
+    "W2": N_("Second west"),
+    "S": N_("South"),
+    "S2": N_("Second south"),
+}
+"""The names that a joint's beams can have: a side, with a 2 for the second beam listed on it."""
+MOST_SKEW = 45.0
 OPPOSITE = {"E": "W", "W": "E", "N": "S", "S": "N"}
 BAR_ENDS = {
     "through": N_("Through or hooked"),
@@ -24,6 +36,7 @@ SPLICE_METHODS = {"coupler": N_("Mechanical splice"), "gas": N_("Gas-pressure we
 JOINT_HOOP_FORMS = {"welded": N_("Four L bars, lap-welded"), "hooked": N_("Hooked pieces with corner ties")}
 JOINT_CONCRETES = {"column": N_("The column's"), "floor": N_("The floor's")}
 PROPOSED = N_("Empty: proposed by the program")
+PlanCoordinate = Annotated[Number, Field(ge=-1e10, le=1e10)]  # wide enough for a survey grid
 
 
 class BarSplice(Model):
@@ -51,6 +64,15 @@ class JointBeam(Model):
     )
     offset: Coordinate = about(N_("Offset"), 0.0, "mm", hint=N_("Along plan y for E and W, plan x for N and S"))
     drop: Coordinate = about(N_("Drop"), 0.0, "mm", hint=N_("Of the beam's top"))
+    skew: Number = about(
+        N_("Skew"),
+        0.0,
+        "°",
+        hint=N_("Anticlockwise in plan. The beam is offset, then turned about the column's centre"),
+        ge=-MOST_SKEW,
+        le=MOST_SKEW,
+        since=2,
+    )
     gravity: Number = about(
         N_("Gravity load"), 0.0, "tf/m", hint=N_("The section's counts if it is larger"), ge=0, le=1e7
     )
@@ -159,7 +181,19 @@ class Joint(Model):
     axial: Action | None = about(
         N_("Axial load"), None, "tf", hint=N_("Factored. The columns' own loads count too, if they are worse")
     )
-    beams: tuple[JointBeam, ...] = about(N_("Beams"), (), max_length=4)
+    beams: tuple[JointBeam, ...] = about(N_("Beams"), (), max_length=len(BEAMS))
+    at: tuple[PlanCoordinate, PlanCoordinate] | None = about(
+        N_("Place in the building"), None, "mm", hint=N_("Of the column in plan. It changes no result"), since=2
+    )
+    angle: Number = about(
+        N_("Turn in the building"),
+        0.0,
+        "°",
+        hint=N_("Of the whole joint, anticlockwise in plan. It changes no result"),
+        ge=-360,
+        le=360,
+        since=2,
+    )
     roof: Flag = about(N_("Roof joint"), False, hint=N_("The column ends here"))
     base: ColumnBase | None = about(N_("Column base"), None)
     least_axial: Action | None = about(
@@ -184,8 +218,23 @@ class Joint(Model):
     )
     accepted: tuple[Acceptance, ...] = about(N_("Accepted advice"), (), since=2)
 
-    def beam(self, side: str) -> JointBeam | None:
-        return next((beam for beam in self.beams if beam.side == side), None)
+    @property
+    def named_beams(self) -> dict[str, JointBeam]:
+        """By their names in `BEAMS`, in the order of the list."""
+        named: dict[str, JointBeam] = {}
+        for beam in self.beams:
+            named[f"{beam.side}2" if beam.side in named else beam.side] = beam
+        return named
+
+    def beam(self, name: str) -> JointBeam | None:
+        return self.named_beams.get(name)
+
+    def name_of(self, beam: JointBeam) -> str:
+        return next((name for name, each in self.named_beams.items() if each is beam), beam.side)
+
+    @property
+    def format_of_values(self) -> int:
+        return 2 if len({beam.side for beam in self.beams}) < len(self.beams) else 1
 
     @property
     def section_uses(self) -> list[tuple[str, str, str]]:
@@ -195,11 +244,11 @@ class Joint(Model):
         return [("column", self.column, "column"), *above, *beams]
 
     @model_validator(mode="after")
-    def _one_beam_a_side(self) -> Self:
+    def _two_beams_a_side(self) -> Self:
         sides = [beam.side for beam in self.beams]
         for side in sides:
-            if sides.count(side) > 1:
-                raise InputError(Text("beams: two beams are on side {side}", side=side))
+            if sides.count(side) > 2:
+                raise InputError(Text("beams: more than two beams are on side {side}", side=side))
         return self
 
     @model_validator(mode="after")

@@ -192,16 +192,17 @@ class Project(Model):
             for field, name, kind in joint.section_uses:
                 if kinds.get(name) != kind:
                     raise InputError(_wrong_section(joint, field, name, kind, kinds))
-            for side in SIDES:
-                if f"{joint.id}/{side}" in places:
-                    raise InputError(Text("{item}, id: already names a beam of a joint", item=f"{joint.id}/{side}"))
+            # An older file may have an item called J1/E2, so a second beam's name is taken only by that beam.
+            for name in (*SIDES, *joint.named_beams):
+                if f"{joint.id}/{name}" in places:
+                    raise InputError(Text("{item}, id: already names a beam of a joint", item=f"{joint.id}/{name}"))
         self._places = places
         return self
 
 
 def _links(item: Section | Joint | None) -> object:
     """All of an item, but its id, that other items depend on or that depends on them."""
-    return item.kind if isinstance(item, Section) else item and item.section_uses
+    return item.kind if isinstance(item, Section) else item and (item.section_uses, list(item.named_beams))
 
 
 def _wrong_section(joint: Joint, field: str, name: str, kind: str, kinds: dict[str, Literal["column", "beam"]]) -> Text:

@@ -20,7 +20,7 @@ def format_needed(value: object) -> int:
     if isinstance(value, Model):
         fields, later = type(value).model_fields, later_fields(type(value))
         used = [since for name, since in later.items() if getattr(value, name) != fields[name].default]
-        return max([format_needed(tuple(vars(value).values())), *used])
+        return max([format_needed(tuple(vars(value).values())), value.format_of_values, *used])
     if isinstance(value, tuple):
         inner = (format_needed(entry) for entry in value if isinstance(entry, Model | tuple))
         return max(inner, default=OLDEST_FORMAT)

@@ -75,7 +75,7 @@ def section_faults(section: Section, before: Section, basis: Basis) -> list[FitF
 def joint_faults(assembly: Assembly, before: Assembly, must_fit: bool = True) -> list[FitFault]:
     joint = assembly.joint
     members = {"column": joint.column, "above": joint.above or joint.column}
-    members |= {beam.side: beam.section for beam in joint.beams}
+    members |= {name: beam.section for name, beam in joint.named_beams.items()}
     return list(_faults(evaluate_joint(assembly), evaluate_joint(before), JOINT_RULES if must_fit else set(), members))
 
 

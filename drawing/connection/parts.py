@@ -68,7 +68,7 @@ def face_parts(end: BeamEnd, plan: bool) -> Iterator[Part]:
 
 def _in_plan(outline: Outline, end: BeamEnd, side: str) -> Outline:
     """Moves an outline from the column's section to the connection's plan."""
-    return outline.turned(-OUTWARD[side]).moved(-end.face.reach, -end.face.shift)
+    return outline.turned(-OUTWARD[side[0]]).moved(-end.face.reach, -end.face.shift)
 
 
 def column_parts(end: BeamEnd, side: str, column: SectionGeometry) -> Iterator[Part]:

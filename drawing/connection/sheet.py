@@ -7,7 +7,7 @@ from design.evaluation.section import evaluate_section
 from design.layout.connections.marks import WeldMark
 from design.layout.connections.resolve import BeamEnd, beam_end
 from design.layout.joint.hinge_zone import weld_ban_notes
-from design.model.joint import SIDES, JointBeam
+from design.model.joint import BEAMS, JointBeam
 from design.model.project import Assembly
 from design.results import ItemResult
 from design.shapes.outline import Outline
@@ -40,10 +40,10 @@ def connection_sheet(assembly: Assembly, side: str, results: Sequence[ItemResult
         views.section(),
         Notes(tr("Notes"), _notes(scene, side, end), width=130),
         *([holes] if holes else []),
-        _schedule(assembly, beam, end),
+        _schedule(assembly, side, beam, end),
     ]
     title = Text("Connection {id}: {type}", id=f"{joint.id}-{side}", type=Text(end.kind.title))
-    other_beams = {f"{result.id}/{other}" for result in results for other in SIDES if other != side}
+    other_beams = {f"{result.id}/{other}" for result in results for other in BEAMS if other != side}
     members = [evaluate_section(each, assembly.basis) for each in (assembly.column, assembly.section(beam.section))]
     return Sheet(title, contents, [*(r for r in results if r.id not in other_beams), *members], coarsest=30)
 
@@ -74,15 +74,15 @@ def _notes(scene: Scene, side: str, end: BeamEnd) -> list[Text]:
     grooved = any(isinstance(mark, WeldMark) and mark.form == "bevel" for mark in end.marks)
     notes = [datum, *([key] if grooved else []), *end.notes]
     notes += weld_ban_notes(scene.frame, [scene.frame.placements[side]])
-    if scene.couplers or any(group.member not in SIDES for group in scene.holes):
+    if scene.couplers or any(group.member not in BEAMS for group in scene.holes):
         notes.append(Text("The column's holes and couplers are on the sheet of joint {id}.", id=scene.frame.joint.id))
     return notes
 
 
-def _schedule(assembly: Assembly, beam: JointBeam, end: BeamEnd) -> Table:
+def _schedule(assembly: Assembly, name: str, beam: JointBeam, end: BeamEnd) -> Table:
     joint, column = assembly.joint, assembly.column
     cells = [
-        (tr("Mark"), f"{joint.id}-{beam.side}"),
+        (tr("Mark"), f"{joint.id}-{name}"),
         (tr("Storey"), joint.storey or NOTHING),
         (tr("Column"), f"{column.id}\n{shape_text(column.steel.profile) if column.steel else size_text(column)}"),
         (tr("Beam"), beam.section),

@@ -45,7 +45,7 @@ class ConnectionViews:
         beam = geometry.placements[self.side]
         x, y, z = beam.to_joint(*self.end.steel.at, beam.face)
         prisms = (prism for prism in geometry.prisms if prism.id.startswith(members) and prism.role in roles)
-        return [p.placed(p.id, 0, (-x, -y, -z)).placed(p.id, -OUTWARD[self.side], (0, 0, 0)) for p in prisms]
+        return [p.placed(p.id, 0, (-x, -y, -z)).placed(p.id, -OUTWARD[beam.side], (0, 0, 0)) for p in prisms]
 
     @cached_property
     def column(self) -> list[Prism]:

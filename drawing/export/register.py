@@ -10,7 +10,7 @@ from design.evaluation.joint import evaluate_joint
 from design.evaluation.section import evaluate_section
 from design.evaluation.typical import typical_joints
 from design.layout.connections.resolve import has_upright_h
-from design.model.joint import SIDES, Joint
+from design.model.joint import BEAMS, Joint
 from design.model.project import Project
 from design.model.section import Section
 from drawing.connection.sheet import connection_sheet
@@ -62,7 +62,7 @@ def item_sheet(project: Project, item: Section | Joint, side: str | None = None,
     assembly = project.assembly(item)
     results = list(evaluate_joint(assembly))
     for other in map(project.assembly, alike):  # built alike, but it and its members carry other loads
-        beams = (other.section(beam.section) for beam in other.joint.beams if beam.side == side)
+        beams = (other.section(beam.section) for name, beam in other.joint.named_beams.items() if name == side)
         members = (other.column, *beams) if side else other.sections
         results += [*evaluate_joint(other), *(evaluate_section(member, other.basis) for member in members)]
     sheet = connection_sheet(assembly, side, results) if side else joint_sheet(assembly, results)
@@ -86,7 +86,7 @@ def item_entries(project: Project, groups: Sequence[Sequence[Joint]] | None = No
     entries = [Entry(each.id, partial(item_sheet, project, each), each.id) for each in project.sections]
     for joint, *alike in [(joint,) for joint in project.joints] if groups is None else groups:
         entries.append(Entry(joint.id, partial(item_sheet, project, joint, None, alike), joint.id))
-        for side in SIDES:
+        for side in BEAMS:
             if (beam := joint.beam(side)) and beam.section in connected:
                 make = partial(item_sheet, project, joint, side, alike)
                 entries.append(Entry(f"{joint.id}-{side}", make, joint.id, side))
@@ -128,5 +128,5 @@ def register(project: Project, options: Options, item_ids: Collection[str] | Non
     wanted = [entry for entry in named if entry.item_id in chosen or not (entry.item_id or entry.make in empty)]
     odd = {section.id for section in project.sections if section.steel and not has_upright_h(section)}
     joints = (joint for joint in project.joints if joint.id in chosen)
-    undrawn = [f"{joint.id}-{beam.side}" for joint in joints for beam in joint.beams if beam.section in odd]
+    undrawn = [f"{each.id}-{name}" for each in joints for name, beam in each.named_beams.items() if beam.section in odd]
     return Register(wanted, list_stem, set_stem, shop, undrawn)

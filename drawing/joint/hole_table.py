@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from design.layout.joint.placement import Placement
-from design.model.joint import SIDES
+from design.model.joint import BEAMS
 from design.shapes.solids import INDEX, PLANE, XYZ, member_of
 from drawing.joint.datum import series_text, signed, signed_list, steel_levels
 from drawing.joint.fittings import FittingGroup, Grid, Spot, grids
@@ -62,7 +62,7 @@ def _made_in(patterns: Sequence[Pattern]) -> str:
     members = member_names(pattern.group.member for pattern in patterns)
     if first.group.kind == "coupler":
         return tr("Column face, {beam}").format(beam=members)
-    if first.group.axis == "z" and first.group.member not in SIDES:
+    if first.group.axis == "z" and first.group.member not in BEAMS:
         from_the_top = sorted(patterns, key=lambda pattern: -pattern.grid[2][0])
         return ", ".join(dict.fromkeys(tr(plate) for pattern in from_the_top for plate in pattern.plates))
     plates = "\n+ ".join(tr(plate).format(member=members) for plate in first.plates)
@@ -90,7 +90,7 @@ def _on_the_beam(beam: Placement, grid: Grid) -> str:
 def _likeness(scene: Scene, pattern: Pattern) -> tuple[object, ...]:
     """Patterns share a row if they are mirror images in opposite beams, or one above another in flat plates."""
     group, grid = pattern.group, pattern.grid
-    if group.member not in SIDES:
+    if group.member not in BEAMS:
         return (group.mark, grid[:2]) if group.axis == "z" else (group.mark, grid, pattern.plates)
     beam = scene.frame.placements[group.member]
     along = INDEX[beam.axis]
@@ -99,7 +99,7 @@ def _likeness(scene: Scene, pattern: Pattern) -> tuple[object, ...]:
 
 
 def _own_place(scene: Scene, pattern: Pattern) -> str:
-    if pattern.group.member not in SIDES or pattern.group.kind == "coupler":
+    if pattern.group.member not in BEAMS or pattern.group.kind == "coupler":
         return NOTHING
     return _on_the_beam(scene.frame.placements[pattern.group.member], pattern.grid)
 

@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterable, Iterator
 from design.layout.joint.geometry import JointGeometry
 from design.layout.joint.parts import Zone
 from design.layout.joint.placement import Placement
-from design.model.joint import SIDES
+from design.model.joint import BEAMS
 from design.shapes.solids import member_of
 from drawing.joint.see_through import SeeThrough
 from drawing.joint.viewpoints import beyond_face, seen_end_on, seen_side_on, sides_of
@@ -35,9 +35,8 @@ def route_words(routes: Iterable[str]) -> dict[str, str]:
 def member_name(geometry: JointGeometry, member: str) -> str:
     if member not in geometry.placements:
         return ""
-    sides: dict[str, str] = {str(side): title for side, title in SIDES.items()}
     section = geometry.placements[member].section.id
-    return f"{tr(sides[member])} {section}" if member in sides else section
+    return f"{tr(BEAMS[member])} {section}" if member in BEAMS else section
 
 
 def column_text(column: Placement) -> str:

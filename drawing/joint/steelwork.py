@@ -7,7 +7,7 @@ from dataclasses import replace
 import shapely
 
 from design.layout.joint.placement import Placement
-from design.model.joint import SIDES
+from design.model.joint import BEAMS
 from design.shapes.outline import XY, Outline
 from design.shapes.solids import Prism, member_of
 from design.shapes.steel import SteelGeometry
@@ -148,7 +148,7 @@ def _mirrored_together(groups: Sequence[FittingGroup], eye: Eye) -> list[list[Fi
     alike: dict[object, list[FittingGroup]] = {}
     for group in groups:
         places = frozenset((round(abs(u), 1), round(z, 1)) for u, z in _centres([group], eye))
-        alike.setdefault((group.kind, group.size, places) if group.member in SIDES else group.mark, []).append(group)
+        alike.setdefault((group.kind, group.size, places) if group.member in BEAMS else group.mark, []).append(group)
     return list(alike.values())
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from design.layout.edits.hoops import hoop_text
 from design.layout.joint.notes import site_notes
-from design.model.joint import SIDES
+from design.model.joint import BEAMS
 from design.units import display_unit
 from drawing.joint.datum import signed, steel_levels
 from drawing.joint.scene import Scene
@@ -28,8 +28,8 @@ def without_blank_columns(title: str, header: list[str], rows: list[list[str]]) 
 def member_names(members: Iterable[str]) -> str:
     """Beams by their sides together, after any columns."""
     members = list(dict.fromkeys(members))
-    sides = "/".join(side for side in SIDES if side in members)
-    columns = [member_title(member) for member in members if member not in SIDES]
+    sides = "/".join(side for side in BEAMS if side in members)
+    columns = [member_title(member) for member in members if member not in BEAMS]
     columns = [tr("Both columns")] if len(columns) > 1 else columns
     return ", ".join([*columns, *([tr("Beam {sides}").format(sides=sides)] if sides else [])])
 
@@ -48,13 +48,14 @@ def member_table(scene: Scene) -> Table:
             ", ".join(sorted({stress_text(bar.fy) for bar in member.geometry.main_bars})) or NOTHING,
             hoop_text(section.hoops) if section.hoops else NOTHING,
             signed(member.offset) if member.offset else NOTHING,
+            f"{member.skew:+g}°" if member.skew else NOTHING,
             signed(levels[1]) if levels else NOTHING,
             tr(member.end.kind.title) if member.end else NOTHING,
         )
         rows.setdefault(row, []).append(member.member)
     unit = display_unit("kgf/cm²")
     header = [tr("Member"), tr("Mark"), tr("Concrete size"), f"f'c\n{unit}", tr("Steel"), tr("Main bars")]
-    header += [f"fy\n{unit}", tr("Hoops"), tr("Offset"), tr("Top of steel"), tr("Connection")]
+    header += [f"fy\n{unit}", tr("Hoops"), tr("Offset"), tr("Skew"), tr("Top of steel"), tr("Connection")]
     named = [[member_names(members), *row] for row, members in rows.items()]
     return without_blank_columns(tr("Members"), header, named)
 
@@ -69,7 +70,7 @@ def diaphragm_table(scene: Scene) -> Table | None:
         backs = []
         for is_coupler, title in ((False, tr("Beam flanges")), (True, tr("Couplers"))):
             pulling = {pull.member for pull in pulls[level.high] if pull.is_coupler == is_coupler}
-            if sides := [side for side in SIDES if side in pulling]:
+            if sides := [side for side in BEAMS if side in pulling]:
                 backs.append(f"{title} {'/'.join(sides)}")
         sizes = [f"PL{length_text(level.high - level.low)}", steel.grade, str(len(level.plates))]
         rows.append([level.mark, *sizes, signed(level.high), ", ".join(backs)])

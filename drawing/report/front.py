@@ -7,7 +7,7 @@ from typing import Final
 from design.editions import CONCRETE_EDITIONS, STEEL_EDITIONS
 from design.evaluation.causes import Cause, findings_of
 from design.evaluation.summary import ratio_text
-from design.model.joint import SIDES
+from design.model.joint import BEAMS
 from design.model.section import KINDS
 from design.results import ACCEPTED, NOTE, STATUS_TITLES, Check, ItemResult, Status, worst_status
 from design.units import Quantity, display_system
@@ -168,8 +168,8 @@ def _described(subject: Subject) -> Iterator[tuple[str, str, str]]:
         yield section.id, section.storey, tr(KINDS[section.kind])
     for joint in subject.joints:
         yield joint.id, joint.storey, tr("Joint")
-        for beam in joint.beams:
-            yield f"{joint.id}/{beam.side}", joint.storey, tr("{side} beam end").format(side=tr(SIDES[beam.side]))
+        for name in joint.named_beams:
+            yield f"{joint.id}/{name}", joint.storey, tr("{side} beam end").format(side=tr(BEAMS[name]))
 
 
 def summary(subject: Subject) -> list[Strip]:

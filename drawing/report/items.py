@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from design.layout.connections.resolve import beam_end
 from design.model.base import Model
 from design.model.catalog.bars import bar_size
-from design.model.joint import SIDES, Joint, JointBeam
+from design.model.joint import BEAMS, Joint
 from design.model.project import Assembly, Basis
 from design.model.section import KINDS, Section
 from design.results import ItemResult
@@ -173,7 +173,7 @@ def section_pages(subject: Subject, section: Section, label: str, starts_page: b
 
 
 def _route_table(result: ItemResult) -> list[Strip]:
-    members = {"column": N_("Column"), "above": N_("Column above")} | {str(side): SIDES[side] for side in SIDES}
+    members = {"column": N_("Column"), "above": N_("Column above")} | BEAMS
     columns: Columns = [(tr("Main bars"), 1), *((tr(title), 1, "right") for title in ROUTES.values())]
     rows = [
         (tr(members.get(member, member)), *(str(counts.get(route) or "–") for route in ROUTES))
@@ -183,9 +183,10 @@ def _route_table(result: ItemResult) -> list[Strip]:
     return [heading(tr("Passage of the main bars")), *table(columns, rows)] if rows else []
 
 
-def _beam_end_pages(subject: Subject, assembly: Assembly, beam: JointBeam, label: str) -> list[Strip]:
-    result, end = subject.by_id[f"{assembly.joint.id}/{beam.side}"], beam_end(assembly, beam.side)
-    kind = tr("{side} beam end").format(side=tr(SIDES[beam.side]))
+def _beam_end_pages(subject: Subject, assembly: Assembly, side: str, label: str) -> list[Strip]:
+    beam = assembly.joint.named_beams[side]
+    result, end = subject.by_id[f"{assembly.joint.id}/{side}"], beam_end(assembly, side)
+    kind = tr("{side} beam end").format(side=tr(BEAMS[side]))
     title = f"{label}  {kind} {result.id}"
     inputs = (beam.changed(side="E"), end.face if end else None)
     if twin := subject.earlier_twin(result, inputs):
@@ -198,14 +199,14 @@ def _beam_end_pages(subject: Subject, assembly: Assembly, beam: JointBeam, label
     return [
         *_title(subject, title, result.id, starts_page=False),
         *_beside(rows, plotted),
-        *([connection_figures(assembly, beam.side, end)] if end and not subject.brief else ()),
+        *([connection_figures(assembly, side, end)] if end and not subject.brief else ()),
         *_lists(beam, ()),
         *_checks(subject, result),
     ]
 
 
 def _beam_rows(joint: Joint) -> list[tuple[Cell, Cell]]:
-    rows: list[tuple[Cell, Cell]] = [(tr(SIDES[beam.side]), beam.section) for beam in joint.beams]
+    rows: list[tuple[Cell, Cell]] = [(tr(BEAMS[name]), beam.section) for name, beam in joint.named_beams.items()]
     return [(Styled(tr("Beams"), STRONG), ""), *rows] if rows else []
 
 
@@ -224,6 +225,6 @@ def joint_pages(subject: Subject, assembly: Assembly, label: str, starts_page: b
             *_route_table(result),
             *_checks(subject, result),
         ]
-    for count, beam in enumerate(joint.beams, 1):
-        strips += _beam_end_pages(subject, assembly, beam, f"{label}.{count}")
+    for count, side in enumerate(joint.named_beams, 1):
+        strips += _beam_end_pages(subject, assembly, side, f"{label}.{count}")
     return strips

@@ -8,7 +8,7 @@ from functools import cached_property
 from design.evaluation.causes import Cause, causes_of
 from design.evaluation.joint import evaluate_joint
 from design.evaluation.section import evaluate_section
-from design.model.joint import SIDES, Joint
+from design.model.joint import BEAMS, Joint
 from design.model.project import Assembly, Basis, Project
 from design.model.section import Section
 from design.results import Check, ItemResult, Rule, Status
@@ -67,10 +67,10 @@ class Subject:
         A joint does not pass while a beam end fails, nor a beam end while the joint finds fault with a part of it.
         """
         if mark in self._joint_ids:
-            ends = (self.by_id.get(f"{mark}/{side}") for side in SIDES)
+            ends = (self.by_id.get(f"{mark}/{side}") for side in BEAMS)
             return {end.id: list(end.checks) for end in ends if end}
         joint, _, side = mark.rpartition("/")
-        if joint not in self._joint_ids or side not in SIDES:
+        if joint not in self._joint_ids or side not in BEAMS:
             return {}
         faults = (check for check in self.by_id[joint].checks if check.is_open)
         return {joint: [check for check in faults if any(part.startswith(f"{side}/") for part in check.parts)]}

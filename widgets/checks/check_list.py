@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QApplication, QLineEdit, QMenu, QSplitter, QTextBr
 
 from design.evaluation.acceptance import accept, can_accept, withdraw
 from design.evaluation.causes import Cause, Finding, by_cause, findings_of
-from design.model.joint import SIDES, Joint
+from design.model.joint import BEAMS, Joint
 from design.model.project import Basis
 from design.model.section import Section
 from design.results import NOTE, SEVERITY, STATUS_TITLES, Check, Status
@@ -241,7 +241,7 @@ class CheckList(Panel):
 
     def _row(self, finding: Finding, **fields: Any) -> CheckRow:
         side = self._side(finding)
-        where = next((tr(title) for name, title in SIDES.items() if name == side), side)
+        where = tr(BEAMS[side]) if side in BEAMS else side
         return CheckRow(finding.item_id, where, finding.check, **fields)
 
     def _searched_text(self, finding: Finding, basis: Basis) -> str:

@@ -26,7 +26,7 @@ def _picture(kind: ConnectionType, dim: Dim) -> QImage:
 
 def _sized(dim: Dim, scope: Scope) -> Any:
     assert isinstance(scope.item, Joint)
-    end = beam_end(scope.project.assembly(scope.item), scope.owner(JointBeam).side)
+    end = beam_end(scope.project.assembly(scope.item), scope.item.name_of(scope.owner(JointBeam)))
     return end and end.dims.get(dim.name)
 
 

@@ -6,30 +6,34 @@ from design.errors import InputError
 from design.layout.edits.beams import add_beam, with_beam_on
 from design.model.base import Model
 from design.model.connection import Connection
-from design.model.joint import BAR_ENDS, SIDES, Joint, JointBeam, Side
+from design.model.joint import BAR_ENDS, BEAMS, SIDES, Joint, JointBeam
 from resources.i18n import N_, Text, tr
 from widgets.forms.binding import Action, Binding, FormLayout, Scope, bind
 from widgets.forms.fields import Spec, specs_of
 from widgets.forms.sketches import sketch
 
-BEAM_TITLES = {"E": N_("East beam"), "N": N_("North beam"), "W": N_("West beam"), "S": N_("South beam")}
+BEAM_TITLES = {
+    "E": N_("East beam"), "E2": N_("Second east beam"), "N": N_("North beam"), "N2": N_("Second north beam"),
+    "W": N_("West beam"), "W2": N_("Second west beam"), "S": N_("South beam"), "S2": N_("Second south beam"),
+}  # fmt: skip
 
 
 def _sections(kind: str) -> Callable[[Model, Scope], dict[str | None, str]]:
     return lambda model, scope: {each.id: each.id for each in scope.project.sections if each.kind == kind}
 
 
-def _first_beam(joint: Joint, side: Side, scope: Scope) -> JointBeam:
+def _first_beam(joint: Joint, side: str, scope: Scope) -> JointBeam:
     if all(section.is_column for section in scope.project.sections):
         raise InputError(Text("Add a beam section to the project first"))
     return add_beam(scope.project, joint, side).joint(joint.id).beams[-1]
 
 
-def _beam_on(side: Side) -> Binding:
+def _beam_on(side: str) -> Binding:
     return Binding(
         Spec(side, BEAM_TITLES[side], JointBeam, optional=True),
         get=lambda joint, _: joint.beam(side),
         put=lambda joint, beam, scope: with_beam_on(joint, side, beam),
+        applies=lambda joint, _: side in SIDES or joint.beam(side) is not None,
         first=lambda joint, scope: _first_beam(joint, side, scope),
         summary=lambda beam: f"{beam.section} · {tr(beam.connection.title)}",
         folded=True,
@@ -81,7 +85,7 @@ _JOINT: tuple[Binding | Action, ...] = (
         lambda beam, name: beam.changed(connection=beam.connection.with_type(name)),
         _has_steel,
     ),
-    *map(_beam_on, SIDES),
+    *map(_beam_on, BEAMS),
 )
 _BEAM = (
     bind(JointBeam, "section", options=_sections("beam"), leads_to=lambda beam: beam.section),
@@ -99,11 +103,11 @@ _BEAM = (
 
 LAYOUTS: dict[type[Model], FormLayout] = {
     Joint: FormLayout(
-        ("id", "storey", "column", "above", "storey_height", "axial", "roof", "all_bars", "all_connections", *SIDES),
+        ("id", "storey", "column", "above", "storey_height", "axial", "roof", "all_bars", "all_connections", *BEAMS),
         _JOINT,
         omitted=("beams", "accepted"),
     ),
     JointBeam: FormLayout(
-        ("section", "clear_span", "offset", "drop", "gravity", "bars", "connection"), _BEAM, omitted=("side",)
+        ("section", "clear_span", "offset", "drop", "skew", "gravity", "bars", "connection"), _BEAM, omitted=("side",)
     ),
 }

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QScrollArea, QWidget
 from design.layout.edits.beams import with_beam_on
 from design.layout.edits.items import rename_item
 from design.model.base import Model
-from design.model.joint import Joint, JointBeam, Side
+from design.model.joint import Joint, JointBeam
 from design.model.project import Project
 from design.model.section import KINDS, Section
 from resources.i18n import tr
@@ -37,10 +37,11 @@ class Properties(QScrollArea):
         self._layout = vbox(self._heading, STRETCH, on=body, margins=(8, 6, 8, 8))
         self.setWidget(body)
 
-    def display(self, project: Project, item: Section | Joint | None, side: Side | None) -> None:
+    def display(self, project: Project, item: Section | Joint | None, side: str | None) -> None:
         if isinstance(editor := self.focusWidget(), TextEditor):
             editor.abandon()  # or hiding its form would submit it, to the item that is shown now
         self._scope = Scope(project, item, self.opened.emit, self.said.emit)
+        self._beam_name = side or ""
         beam = item.beam(side) if isinstance(item, Joint) and side else None
         model = beam or item or project
         self._heading.setText(_heading(item, side))
@@ -93,7 +94,7 @@ class Properties(QScrollArea):
     def _commit(self, model: Model, title: str) -> None:
         project, item = self._scope.project, self._scope.item
         if isinstance(model, JointBeam) and isinstance(item, Joint):
-            model = with_beam_on(item, model.side, model)
+            model = with_beam_on(item, self._beam_name, model)
         if not (item and isinstance(model, Section | Joint)):
             self.edited.emit(model, title, None)
         elif model.id != item.id:
@@ -102,7 +103,7 @@ class Properties(QScrollArea):
             self.edited.emit(project.with_items(model), title, None)
 
 
-def _heading(item: Section | Joint | None, side: Side | None) -> str:
+def _heading(item: Section | Joint | None, side: str | None) -> str:
     if isinstance(item, Joint):
         return f"{tr('Joint')} {item.id}" + (f" · {tr(BEAM_TITLES[side])}" if side else "")
     return f"{tr(KINDS[item.kind])} {item.id}" if item else tr("Project settings")

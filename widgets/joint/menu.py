@@ -6,7 +6,7 @@ from functools import partial
 from PySide6.QtWidgets import QMenu
 
 from design.layout.edits.beams import add_beam, with_beam, with_beam_on
-from design.model.joint import BAR_ENDS, SIDES, Joint, JointBeam, Side
+from design.model.joint import BAR_ENDS, BEAMS, SIDES, Joint, JointBeam
 from design.shapes.outline import XY
 from design.shapes.solids import member_of
 from resources.i18n import tr
@@ -19,7 +19,7 @@ from widgets.joint.names import bar_index
 MOST_SECTIONS = 30  # a longer list belongs to the properties form
 
 
-def add_beam_on(view: CadView, editing: JointGrips, side: Side) -> None:
+def add_beam_on(view: CadView, editing: JointGrips, side: str) -> None:
     view.attempt(tr("Add a beam"), lambda: add_beam(editing.project, editing.joint, side))
 
 
@@ -39,7 +39,7 @@ class JointMenu:
         editing, lead = self.editing, self.view.selection[0] if self.view.selection else ""
         joint = editing.joint
         if beam := joint.beam(member_of(lead)):
-            self._fill_for_beam(menu, beam)
+            self._fill_for_beam(menu, member_of(lead), beam)
         if bar_index(lead) is not None or editing.hoop_level(lead) is not None:
             menu.addAction(tr("Delete parts"), lambda: self.view.delete(self.view.selection))
         menu.addSeparator()
@@ -49,14 +49,16 @@ class JointMenu:
         if joint.hoops.levels:
             proposed = joint.changed(hoops=joint.hoops.changed(levels=()))
             self._offer(menu, tr("Let the program place the joint hoops"), proposed)
-        if free := [side for side in SIDES if joint.beam(side) is None]:
+        free = [side for side in SIDES if joint.beam(side) is None]
+        free += [f"{side}2" for side in SIDES if joint.beam(side) and joint.beam(f"{side}2") is None]
+        if free:
             sides = menu.addMenu(tr("Add a beam"))
-            for side in free:
-                sides.addAction(tr(SIDES[side]), partial(add_beam_on, self.view, editing, side))
+            for name in free:
+                sides.addAction(tr(BEAMS[name]), partial(add_beam_on, self.view, editing, name[0]))
 
-    def _fill_for_beam(self, menu: QMenu, beam: JointBeam) -> None:
+    def _fill_for_beam(self, menu: QMenu, member: str, beam: JointBeam) -> None:
         editing = self.editing
-        changed = partial(with_beam, editing.joint, beam.side)
+        changed = partial(with_beam, editing.joint, member)
         ends = menu.addMenu(tr("Main bars"))
         for name, title in BAR_ENDS.items():
             self._offer(ends, tr(title), changed(bars=name), beam.bars == name, tr("Change how the bars end"))
@@ -67,6 +69,8 @@ class JointMenu:
                 self._offer(sections, caption(name), changed(section=name), beam.section == name, tr("Change a beam"))
         if beam.offset:
             self._offer(menu, tr("Centre on the column"), changed(offset=0.0))
+        if beam.skew:
+            self._offer(menu, tr("Square to the column"), changed(skew=0.0))
         if beam.drop:
             self._offer(menu, tr("Level with the floor"), changed(drop=0.0))
-        self._offer(menu, tr("Remove the beam"), with_beam_on(editing.joint, beam.side, None))
+        self._offer(menu, tr("Remove the beam"), with_beam_on(editing.joint, member, None))

@@ -132,7 +132,7 @@ class JointView(CadView):
         def without() -> Project:
             joint = editing.with_hoop_levels(kept) if kept != levels else editing.joint
             sections = (delete_bars(editing.project.section(name), doomed[name], AIDS.symmetry) for name in doomed)
-            for side in sides:
+            for side in sorted(sides, reverse=True):  # E2 first, or it would have become E
                 joint = with_beam_on(joint, side, None)
             return editing.project.with_items(joint, *sections)
 

@@ -7,7 +7,7 @@ from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QHeaderView, QLineEdit, QToolButton, QTreeWidget, QTreeWidgetItem, QWidget
 
 from design.evaluation.summary import Summary
-from design.model.joint import SIDES
+from design.model.joint import BEAMS
 from design.model.project import Project
 from design.results import STATUS_TITLES, Status, worst_status
 from resources.i18n import tr
@@ -145,8 +145,8 @@ class ProjectTree(QWidget):
                 for item in items:
                     add(group, item.id, item.id, item.storey)
         for joint in project.joints:
-            for beam in joint.beams:
-                add(self._rows[joint.id], f"{joint.id}/{beam.side}", tr(SIDES[beam.side]), beam.section)
+            for name, beam in joint.named_beams.items():
+                add(self._rows[joint.id], f"{joint.id}/{name}", tr(BEAMS[name]), beam.section)
         self._statuses = dict.fromkeys(filter(None, self._rows))
         self.view.addTopLevelItems([self._rows[""], *(group for group, _ in self._groups)])
         self._rows[""].setFirstColumnSpanned(True)

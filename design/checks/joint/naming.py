@@ -10,6 +10,10 @@ MEMBERS = {
     "N": N_("the north beam"),
     "W": N_("the west beam"),
     "S": N_("the south beam"),
+    "E2": N_("the second east beam"),
+    "N2": N_("the second north beam"),
+    "W2": N_("the second west beam"),
+    "S2": N_("the second south beam"),
 }
 ROLES = {
     "flange": N_("a flange of {member}"),

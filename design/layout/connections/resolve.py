@@ -78,15 +78,15 @@ def has_upright_h(section: Section) -> bool:
     return section.steel is not None and section.steel.profile.family == "H" and section.steel.turn % 180 == 0
 
 
-def beam_end(assembly: Assembly, side: str) -> BeamEnd | None:
-    """None if there is no beam on that side, or it has no upright H: the handbook covers nothing else."""
-    beam = assembly.joint.beam(side)
+def beam_end(assembly: Assembly, name: str) -> BeamEnd | None:
+    """None if there is no beam of that name, or it has no upright H: the handbook covers nothing else."""
+    beam = assembly.joint.beam(name)
     if beam is None:
         return None
     section, basis = assembly.section(beam.section), assembly.basis
     if section.steel is None or not has_upright_h(section):
         return None
-    face = column_face(assembly.column, side, beam.offset + section.steel.at[0])
+    face = column_face(assembly.column, beam.side, beam.offset + section.steel.at[0])
     span, aisc = beam.span_with(section), basis.steel_rules == "aisc-341-10"
     w, defaults = beam.gravity_with(section), basis.defaults.connections
     end = sized_end(beam.connection, section.steel, span, w, face.specimen_column, defaults, aisc)

@@ -2,20 +2,26 @@
 
 from design.layout.edits.items import duplicate_item, repointed
 from design.layout.edits.templates import TEMPLATES, add_template
-from design.model.joint import OPPOSITE, Joint, JointBeam, Side
+from design.model.joint import MOST_SKEW, OPPOSITE, Joint, JointBeam
 from design.model.project import Project
 
 
-def with_beam(joint: Joint, side: str, **fields: object) -> Joint:
-    return joint.changed(beams=[beam.changed(**fields) if beam.side == side else beam for beam in joint.beams])
+def with_beam(joint: Joint, name: str, **fields: object) -> Joint:
+    beams = joint.named_beams.items()
+    return joint.changed(beams=[beam.changed(**fields) if each == name else beam for each, beam in beams])
 
 
-def add_beam(project: Project, joint: Joint, side: Side) -> Project:
-    """Like the beam opposite, so that its bars run through; failing that, like any beam at hand."""
-    if opposite := joint.beam(OPPOSITE[side]):
+def add_beam(project: Project, joint: Joint, side: str) -> Project:
+    """Like the beam opposite, so that its bars run through; failing that, like any beam at hand.
+
+    A second beam on a side is like the first, and turned away from it.
+    """
+    if first := joint.beam(side):
+        beam = first.changed(offset=0.0, skew=-MOST_SKEW if first.skew > 0 else MOST_SKEW)
+    elif opposite := joint.beam(OPPOSITE[side]):
         beam = opposite.changed(side=side)
     elif joint.beams:
-        beam = joint.beams[0].changed(side=side, offset=0.0)
+        beam = joint.beams[0].changed(side=side, offset=0.0, skew=0.0)
     else:
         section = next((section.id for section in project.sections if section.is_beam), None)
         if section is None:
@@ -24,8 +30,9 @@ def add_beam(project: Project, joint: Joint, side: Side) -> Project:
     return project.with_items(joint.changed(beams=[*joint.beams, beam]))
 
 
-def with_beam_on(joint: Joint, side: str, beam: JointBeam | None) -> Joint:
-    beams = {each.side: each for each in joint.beams} | {side: beam}
+def with_beam_on(joint: Joint, name: str, beam: JointBeam | None) -> Joint:
+    """When the first beam of a side is removed, the second takes its name."""
+    beams = joint.named_beams | {name: beam}
     return joint.changed(beams=tuple(filter(None, beams.values())))
 
 

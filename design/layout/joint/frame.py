@@ -10,7 +10,7 @@ from design.codes.src.ch09_seismic_joints import CONFINING_WIDTH
 from design.layout.connections.faces import column_face
 from design.layout.connections.resolve import beam_end
 from design.layout.joint.placement import HEADINGS, Placement
-from design.model.joint import SIDES, Joint, JointBeam, JointDefaults
+from design.model.joint import BEAMS, Joint, JointBeam, JointDefaults
 from design.model.project import Assembly
 from design.model.section import Section
 from design.shapes.outline import direction
@@ -28,7 +28,7 @@ class Frame:
     assembly: Assembly
     column: Placement
     above: Placement | None  # only when it is another section
-    beams: tuple[Placement, ...]  # in the order E, N, W, S
+    beams: tuple[Placement, ...]  # in the order of `BEAMS`
     top: float
     bottom: float
 
@@ -148,8 +148,8 @@ def has_round_core(section: Section) -> bool:
 
 
 def joint_frame(assembly: Assembly) -> Frame:
-    entries = filter(None, map(assembly.joint.beam, SIDES))
-    return frame_of(assembly, [place_beam(assembly, entry, entry.side) for entry in entries])
+    entries = assembly.joint.named_beams
+    return frame_of(assembly, [place_beam(assembly, entries[name], name) for name in BEAMS if name in entries])
 
 
 def frame_of(assembly: Assembly, beams: Sequence[Placement]) -> Frame:
@@ -161,9 +161,9 @@ def frame_of(assembly: Assembly, beams: Sequence[Placement]) -> Frame:
     return Frame(assembly, column, above, tuple(beams), 0.0 if joint.base else top, bottom)
 
 
-def place_beam(assembly: Assembly, entry: JointBeam, name: str, skew: float = 0.0) -> Placement:
-    section, column = assembly.section(entry.section), assembly.column
-    geometry, end = section_geometry(section), beam_end(assembly, entry.side)
+def place_beam(assembly: Assembly, entry: JointBeam, name: str) -> Placement:
+    section, column, skew = assembly.section(entry.section), assembly.column, entry.skew
+    geometry, end = section_geometry(section), beam_end(assembly, name)
     steel_offset = entry.offset + (section.steel.at[0] if section.steel else 0.0)
     meets = end.face if end else column_face(column, entry.side, steel_offset)
     if skew and column.steel and meets.form == "pipe":  # seen along the beam, an eccentric pipe lies elsewhere

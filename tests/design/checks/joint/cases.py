@@ -27,7 +27,7 @@ class Case:
         assembly = made.assemblies()[0]
         self.geometry = joint_geometry(assembly)
         self.result, *beam_results = evaluate_joint(assembly)
-        self.beams = {result.id[-1]: result for result in beam_results}
+        self.beams = {result.id.rpartition("/")[2]: result for result in beam_results}
         self.values = self.result.values
 
     def __getitem__(self, rule):

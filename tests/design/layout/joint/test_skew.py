@@ -7,8 +7,7 @@ import pytest
 import shapely
 from shapely import affinity
 
-from design.layout.joint.frame import frame_of, place_beam
-from design.layout.joint.geometry import JointGeometry
+from design.layout.joint.geometry import joint_geometry
 from design.shapes.boxes import Boxes
 from design.shapes.outline import Outline
 from design.shapes.overlaps import overlaps
@@ -23,9 +22,9 @@ RC_COLUMN, RC_BEAM = column(steel=None), beam(steel=None)
 
 
 def skewed(beams, skews, *sections):
-    assembly = project(column(), beam(), STEEL_BEAM, *sections, joint(beams)).assemblies()[0]
-    placed = [place_beam(assembly, entry, entry.side, skews.get(entry.side, 0.0)) for entry in assembly.joint.beams]
-    return JointGeometry(frame_of(assembly, placed))
+    square = joint(beams)
+    turned = square.changed(beams=[each.changed(skew=skews.get(name, 0)) for name, each in square.named_beams.items()])
+    return joint_geometry(project(column(), beam(), STEEL_BEAM, *sections, turned).assemblies()[0])
 
 
 def rotated(shape, degrees):
@@ -151,12 +150,8 @@ def test_a_hoop_is_holed_where_it_crosses_a_turned_web(side, skew):
 
 
 def test_two_beams_on_one_side_are_told_apart_by_name():
-    assembly = project(BOX_COLUMN, STEEL_BEAM, joint({"E": "S1"})).assemblies()[0]
-    (entry,) = assembly.joint.beams
-
     def clashing(skew):
-        beams = [place_beam(assembly, entry, "E", skew), place_beam(assembly, entry, "E2", -skew)]
-        found = JointGeometry(frame_of(assembly, beams))
+        found = skewed({"E": "S1", "E2": "S1"}, {"E": skew, "E2": -skew}, BOX_COLUMN)
         return {frozenset((each.one.id, each.other.id)) for each in found.clashes}
 
     # At the wall, each flange reaches to 250 tan(skew) - 100 / cos(skew) from the axis: they part at 23.6°.
