@@ -188,6 +188,7 @@ class Check(NamedTuple):
     load: str = ""
     working: tuple[Term, ...] = ()
     clause: Clause | None = None
+    zone: str = ""  # "end" or "mid", where a beam's zones are checked apart and differ
     is_note: bool = False  # there is nothing for the user to do
     accepted: str = ""  # the engineer's reason for not following this advice
 

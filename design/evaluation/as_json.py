@@ -26,6 +26,8 @@ def check_json(check: Check, basis: Basis) -> dict[str, Any]:
         "remedy": str(check.remedy) if check.remedy else None,
         "load": check.load or None,
     }
+    if check.zone:
+        found["zone"] = check.zone
     if check.is_set_aside:
         found |= {"accepted": check.accepted} if check.accepted else {"note": True}
     return found

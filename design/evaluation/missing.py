@@ -9,6 +9,7 @@ SEPARATELY = Text("Check this by a separate calculation")
 REASONS = {
     N_("Enter the member's loads"): (
         "No loads are given",
+        "No load is given for this zone, so its strength is not checked",
         "The loads are a template's samples: enter the member's own",
         "Give the beam's section its loads",
         "The web's limit depends on the axial load, which is not given",
@@ -17,6 +18,7 @@ REASONS = {
     N_("Enter the member's load cases"): (
         "It needs the D, L and E cases: only a moment frame's column with Pu/φPn up to 0.5 is exempt",
         "The load cases include no dead load (D)",
+        "Give this zone its {kinds} case too, even if it is zero",
     ),
     N_("Enter the member's length"): (
         "The member's length is not given",

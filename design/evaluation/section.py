@@ -3,6 +3,7 @@
 from functools import cache, lru_cache, partial
 
 from design.checks.kinds import MEMBERS
+from design.checks.zones import zoned_checks
 from design.evaluation.acceptance import with_acceptances
 from design.evaluation.missing import with_remedies
 from design.members.analysis import analysis_of
@@ -17,7 +18,8 @@ def evaluate_section(section: Section, basis: Basis) -> ItemResult:
     if section.kind not in MEMBERS:
         return ItemResult(section.id, ())  # with no checks its status is "not checked"
     analysis = analysis_of(section, basis)
-    checks = cited(governing(MEMBERS[section.kind].run(analysis)), analysis.basis)
+    run = MEMBERS[section.kind].run
+    checks = cited(governing(zoned_checks(run, analysis) if analysis.parts else run(analysis)), analysis.basis)
     checks = with_acceptances(with_remedies(checks), section)
 
     each_load = cache(partial(load_values, analysis))

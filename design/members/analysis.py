@@ -1,5 +1,6 @@
 """A member under its factored loads: what every check of a section starts from."""
 
+from collections.abc import Callable
 from functools import cached_property, lru_cache
 
 import numpy as np
@@ -20,9 +21,11 @@ from design.members.nominal import axial_share
 from design.members.scope import basis_of
 from design.members.superposition import LIMIT
 from design.members.torsion import threshold
+from design.members.zones import zone_section
+from design.model.loads import ZONES, Zone
 from design.model.project import Basis
 from design.model.section import Section
-from design.results import Status
+from design.results import Status, worst_status
 from design.shapes.properties import Array
 from resources.i18n import Text
 
@@ -35,6 +38,34 @@ class Analysis:
     def __init__(self, member: Member, basis: Basis) -> None:
         self.member, self.section, self.basis = member, member.section, basis
         self.demands: Demands = without_noise(member, basis, demands_of(member, basis))
+
+    @cached_property
+    def parts(self) -> "dict[Zone, Analysis]":
+        """The ends and mid-span of a beam whose zones are checked apart; otherwise none."""
+        zones = ZONES if self.section.is_zoned else ()
+        return {zone: analysis_under(zone_section(self.section, zone), self.basis) for zone in zones}
+
+    @property
+    def ends(self) -> "Analysis":
+        """Where the beam's hinges form."""
+        return self if "end" in self.section.zones else analysis_under(self.section.whole, self.basis).parts["end"]
+
+    def loads_in(self, zone: Zone) -> list[int]:
+        """The rows of the loads that one of the `parts` has, in its order."""
+        return [n for n, own in enumerate(self.demands.zones) if own in (None, zone)]
+
+    def worst_of_parts(self, ratios_of: "Callable[[Analysis], Array | None]") -> Array:
+        """For each load, the greatest of its ratios in the zones where it acts."""
+        worst = np.zeros(len(self.demands))
+        for zone, part in self.parts.items():
+            if len(part.demands) and (ratios := ratios_of(part)) is not None:
+                np.maximum.at(worst, self.loads_in(zone), ratios)
+        return worst
+
+    def located(self, load: int) -> "tuple[Analysis, int]":
+        """The zone in which a load has its greatest ratio, and its row there."""
+        found = [(part, rows.index(load)) for z, part in self.parts.items() if load in (rows := self.loads_in(z))]
+        return max(found, key=lambda pair: pair[0].ratios[pair[1]], default=(self, load))
 
     @cached_property
     def interaction(self) -> Interaction:
@@ -60,7 +91,7 @@ class Analysis:
     @cached_property
     def ratios(self) -> Array:
         """Of each load, in bending with whatever axial load it has."""
-        return self._ratios(governing_only=False)
+        return self.worst_of_parts(lambda part: part.ratios) if self.parts else self._ratios(governing_only=False)
 
     def _ratios(self, governing_only: bool) -> Array:
         ratios = np.zeros(len(self.demands))
@@ -80,6 +111,9 @@ class Analysis:
     @cached_property
     def statuses(self) -> tuple[Status, ...]:
         """What each of the ratios means."""
+        if self.parts:
+            found = [dict(zip(self.loads_in(zone), part.statuses, strict=True)) for zone, part in self.parts.items()]
+            return tuple(worst_status(each[n] for each in found if n in each) for n in range(len(self.demands)))
         within = Status.NOT_CHECKED if self.scope or self.is_sample else Status.PASS
         undecided = awaits_braces(self.member, self.demands.moment("x"))
         undecided[self.combined] = False
@@ -172,15 +206,15 @@ class Analysis:
     @cached_property
     def end_shears(self) -> list[shear.SharedShear]:
         """The loads' shears along each axis that has one, against the hoops at the ends."""
-        return self._each_way(shear.end_spacing(self.member))
+        return self.shears_with(shear.end_spacing(self.member))
 
     @cached_property
     def middle_shears(self) -> list[shear.SharedShear]:
         """The same against the hoops where they are widest apart."""
         spacing = shear.widest_spacing(self.member)
-        return self.end_shears if spacing == shear.end_spacing(self.member) else self._each_way(spacing)
+        return self.end_shears if spacing == shear.end_spacing(self.member) else self.shears_with(spacing)
 
-    def _each_way(self, spacing: float) -> list[shear.SharedShear]:
+    def shears_with(self, spacing: float) -> list[shear.SharedShear]:
         return [self._shared(axis, spacing) for axis in self.demands.shear_axes] if len(self.demands) else []
 
     @cached_property

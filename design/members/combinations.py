@@ -12,7 +12,7 @@ from design.codes.src import ch02_loads as ch02
 from design.members.magnification import Magnifiers, magnified
 from design.members.member import AXES, Axis, Member, member_of
 from design.members.scope import basis_of
-from design.model.loads import COMPONENTS, Load
+from design.model.loads import COMPONENTS, Load, Zone
 from design.model.project import Basis
 from design.model.section import Section
 from design.shapes.properties import Array
@@ -26,6 +26,7 @@ class Demands:
     rows: Array
     quakes: NDArray[np.bool_]  # which may act in an earthquake: all but the combinations that are known not to
     samples: NDArray[np.bool_]  # which came with a template
+    zones: tuple[Zone | None, ...]  # where along a beam each acts; None is everywhere
     magnifiers: tuple[Magnifiers, ...] = ()  # about each axis, if the moments were magnified
     noise: tuple[str, ...] = ()  # the components of which traces were left out
 
@@ -106,26 +107,39 @@ def _combined(section: Section, basis: Basis) -> Iterator[tuple[str, Array, Arra
                     yield f"{name}{sign * factor:+.1f}{label}", steady, sign * factor * row, case.kind == "E"
 
 
+def _cases_by_zone(section: Section) -> Iterator[tuple[Zone | None, Section]]:
+    """Cases act together only within a zone."""
+    if not any(case.zone for case in section.whole.cases):
+        yield None, section
+        return
+    for zone in section.zones:
+        yield zone, section.changed(cases=[case for case in section.cases if case.acts_in(zone)])
+
+
 def demands_of(member: Member, basis: Basis) -> Demands:
     """The given loads, then the combinations of the cases; magnified if the section asks for that."""
     section = member.section
     names, rows = tuple(load.name for load in section.loads), rows_of(section.loads)
     lateral = np.zeros((0, 6))
     quakes, samples = [True] * len(names), [load.sample for load in section.loads]
-    if section.cases:
-        more, steady, sway, shaken = zip(*_combined(section, basis), strict=True)
+    zones = tuple(load.zone for load in section.loads)
+    for zone, part in (pair for pair in _cases_by_zone(section) if pair[1].cases):
+        more, steady, sway, shaken = zip(*_combined(part, basis), strict=True)
         quakes += shaken if any(shaken) else [True] * len(more)
-        samples += [any(case.sample for case in section.cases)] * len(more)
-        names, lateral = names + more, np.array(sway)
-        rows = np.vstack([rows, np.array(steady) + lateral])
+        samples += [any(case.sample for case in part.cases)] * len(more)
+        names += tuple(f"{name} @{zone}" for name in more) if zone else more
+        zones += (zone,) * len(more)
+        lateral, rows = np.vstack([lateral, sway]), np.vstack([rows, np.add(steady, sway)])
     rows, magnifiers = magnified(member, basis, rows, lateral)
-    return Demands(names, rows, np.array(quakes, bool), np.array(samples, bool), magnifiers)
+    return Demands(names, rows, np.array(quakes, bool), np.array(samples, bool), zones, magnifiers)
 
 
 def design_loads(section: Section, basis: Basis) -> tuple[Load, ...]:
     """The loads as they are checked, in the order of the result's `loads`."""
     demands = demands_of(member_of(section), basis_of(section, basis))
     return tuple(
-        Load.model_construct(name=name, sample=sample, **dict(zip(COMPONENTS, row, strict=True)))
-        for name, row, sample in zip(demands.names, demands.rows.tolist(), demands.samples.tolist(), strict=True)
+        Load.model_construct(name=name, sample=sample, zone=zone, **dict(zip(COMPONENTS, row, strict=True)))
+        for name, row, sample, zone in zip(
+            demands.names, demands.rows.tolist(), demands.samples.tolist(), demands.zones, strict=True
+        )
     )

@@ -56,12 +56,14 @@ def governing_load(analysis: Analysis) -> int | None:
 
 
 def plot(section: Section, basis: Basis, view: View, P: float | None = None, rough: bool = False) -> Plot:
-    """An Mx-My plot is cut at `P`, by default the governing load's.
+    """An Mx-My plot is cut at `P`, by default the governing load's. A beam's curves are those of that load's zone.
 
     A `rough` plot is quick and good to about 1%; all but its curve in force are empty.
     """
     analysis = analysis_of(section, basis)
-    forces, governing, interaction = analysis.demands.forces, governing_load(analysis), analysis.interaction
+    forces, governing = analysis.demands.forces, governing_load(analysis)
+    drawn = analysis if governing is None else analysis.located(governing)[0]
+    interaction, is_drawn = drawn.interaction, [zone in (None, *drawn.section.zones) for zone in analysis.demands.zones]
     across, up = VIEWS[view]
     normal, sizes = 3 - across - up, _sizes(analysis)
     origin = np.zeros(3)
@@ -77,7 +79,7 @@ def plot(section: Section, basis: Basis, view: View, P: float | None = None, rou
         points = _boundary(found, origin, directions, rough)[:, [across, up]] if found else np.empty((0, 2))
         return Curve(title, role, np.vstack([points, points[:1]]))
 
-    member, curves = analysis.member, []
+    member, curves = drawn.member, []
     roles: tuple[Role, Role] = ("in-force", "alternative") if interaction.superposes else ("alternative", "in-force")
     if member.steel:
         title = N_("Steel alone, design") if section.is_bare_steel else N_("Superposition, design")
@@ -95,7 +97,7 @@ def plot(section: Section, basis: Basis, view: View, P: float | None = None, rou
         forces[:, [across, up]],
         analysis.ratios,
         analysis.statuses,
-        np.abs(forces[:, normal] - origin[normal]) <= 0.02 * sizes[normal],
+        (np.abs(forces[:, normal] - origin[normal]) <= 0.02 * sizes[normal]) & np.array(is_drawn, bool),
         governing,
     )
 
@@ -141,6 +143,8 @@ def alternative_ratios(section: Section, basis: Basis) -> Array | None:
     interaction, forces = analysis.interaction, analysis.demands.forces
     if interaction.superposition is None or interaction.whole is None or not len(forces):
         return None
+    if analysis.parts:
+        return analysis.worst_of_parts(lambda part: alternative_ratios(part.section, basis))
     return (
         interaction.whole.ratios(forces) if interaction.superposes else interaction.superposition.outcome(forces).ratios
     )
@@ -168,7 +172,7 @@ class StrainDiagram:
 
 def strain_diagram(section: Section, basis: Basis, load: int, whole: bool = True) -> StrainDiagram | None:
     """Of the whole section, or of the RC part under its share. None for bare steel, no bars, or no P and M."""
-    analysis = analysis_of(section, basis)
+    analysis, load = analysis_of(section, basis).located(load)
     member, forces = analysis.member, analysis.demands.forces[load : load + 1]
     if section.is_bare_steel or not (member.bars or (whole and member.steel)):
         return None

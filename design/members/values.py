@@ -29,6 +29,8 @@ def section_values(analysis: Analysis) -> dict[str, float]:
     }
     if section.is_beam:
         values["Tns"] = steel_torsion(member)
+        if section.mid_bars:
+            values["Mnrc_mid"] = analysis.parts["mid"].member.Mnrc("x", 1)
         if section.deep and (found := truss(member, analysis.basis, section.deep)):
             values["Vn_deep"] = found.Vn
     if section.is_column and section.length:

@@ -17,6 +17,8 @@ EndRatio = Annotated[Number, Field(ge=-1, le=1)]
 
 COMPONENTS = {"P": "tf", "Mx": "tf·m", "My": "tf·m", "Vx": "tf", "Vy": "tf", "T": "tf·m"}
 CASE_KINDS = {"D": N_("Dead"), "L": N_("Live"), "Lr": N_("Roof live"), "E": N_("Earthquake"), "W": N_("Wind")}
+Zone = Literal["end", "mid"]
+ZONES: dict[Zone, str] = {"end": N_("Ends"), "mid": N_("Mid-span")}
 METHODS = {"superposition": N_("Superposition"), "whole-section": N_("Whole section")}
 SPAN_LOADS = {
     "none": N_("None between the ends"),
@@ -48,6 +50,12 @@ class Load(Model):
     sample: Flag = about(
         N_("Sample"), False, hint=N_("Came with a template, and proves nothing until it is replaced"), since=2
     )
+    zone: Zone | None = about(
+        N_("Zone"), None, choices=ZONES, hint=N_("Of a beam: end or mid. Empty: checked against both"), since=2
+    )
+
+    def acts_in(self, zone: Zone | None) -> bool:
+        return self.zone in (None, zone)
 
 
 class LoadCase(Load):

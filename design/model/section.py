@@ -11,7 +11,7 @@ from design.model.base import Model, about, assumed
 from design.model.catalog.bars import BarSize, bar_size
 from design.model.catalog.grades import Grade, grade
 from design.model.catalog.shapes import Shape, parse_shape
-from design.model.loads import MemberActions
+from design.model.loads import MemberActions, Zone
 from design.model.values import BarName, ConcreteStress, Distance, Factor, Flag, Id, Label, Length, Point, SteelStress
 from resources.i18n import N_, Text
 
@@ -107,6 +107,14 @@ class Hoops(Model):
     crossties: tuple[tuple[Point, Point], ...] = about(
         N_("Crossties"), (), "mm", hint=N_("Each joins the centres of two bars"), max_length=100
     )
+    mid_crossties: tuple[tuple[Point, Point], ...] | None = about(
+        N_("Crossties at mid-span"),
+        None,
+        "mm",
+        hint=N_("Of a beam. Empty: those of the ends that find both their bars there"),
+        since=2,
+        max_length=100,
+    )
     tie_size: BarName | None = about(N_("Tie size"), None, hint=N_("Of ties and of corner spirals. Empty: as the hoop"))
     corner_spiral: Length | None = about(
         N_("Corner spiral diameter"), None, "mm", hint=N_("Outside. Empty: 0.3 of the large spiral's")
@@ -140,6 +148,17 @@ class _Makeup(Model):
     )
     steel: Steel | None = about(N_("Steel"), None)
     bars: tuple[BarGroup, ...] = about(N_("Bars"), (), max_length=MOST_BARS)
+    mid_bars: tuple[BarGroup, ...] = about(
+        N_("Bars at mid-span"), (), hint=N_("Of a beam. Empty: as at the ends"), since=2, max_length=MOST_BARS
+    )
+    end_bar_length: Length | None = about(
+        N_("Reach of the end bars"),
+        None,
+        "mm",
+        hint=N_("Empty: a quarter of the span, and at least the hoops' end zone"),
+        assumed=True,
+        since=2,
+    )
     hoops: Hoops | None = about(N_("Hoops"), None)
     length: Length | None = about(N_("Length"), None, "mm", hint=N_("Unbraced or clear length"))
     k: tuple[Factor, Factor] = about("Kx, Ky", (1.0, 1.0))
@@ -156,6 +175,30 @@ class Section(MemberActions, _Makeup):
     @property
     def is_beam(self) -> bool:
         return self.kind == "beam"
+
+    @property
+    def has_mid_cage(self) -> bool:
+        """Whether mid-span has bars or crossties of its own."""
+        return bool(self.mid_bars) or (self.hoops is not None and self.hoops.mid_crossties is not None)
+
+    @property
+    def is_zoned(self) -> bool:
+        """Whether the ends and mid-span are checked apart."""
+        return self.is_beam and (self.has_mid_cage or self._has_zoned_loads)
+
+    @property
+    def _has_zoned_loads(self) -> bool:
+        return any(load.zone for load in self.loads + self.cases)
+
+    @property
+    def zones(self) -> tuple[Zone, ...]:
+        """Those that this section stands for."""
+        return ("end", "mid")
+
+    @property
+    def whole(self) -> "Section":
+        """The member that this section is a zone of, or else itself."""
+        return self
 
     @property
     def extent(self) -> tuple[float, float] | None:
@@ -202,6 +245,10 @@ class Section(MemberActions, _Makeup):
             raise InputError(Text("hoops: the section has no outer concrete (size)"))
         if self.hoops and self.extent and 2 * (self.hoops.cover + self.hoops.bar.over_ribs) >= min(self.extent):
             raise InputError(Text("hoops.cover: {cover:g} mm leaves no core in this size", cover=self.hoops.cover))
-        if sum(len(group.at) for group in self.bars) > MOST_BARS:
+        if self.has_mid_cage and not (self.is_beam and self.size):
+            raise InputError(Text("mid_bars: only a beam with concrete has bars or crossties of its own at mid-span"))
+        if not self.is_beam and self._has_zoned_loads:
+            raise InputError(Text("zone: only the loads of a beam have one"))
+        if max(sum(len(group.at) for group in bars) for bars in (self.bars, self.mid_bars)) > MOST_BARS:
             raise InputError(Text("bars: a section holds at most {most}", most=MOST_BARS))
         return self

@@ -71,6 +71,26 @@ def top_and_bottom(bars: Sequence[Bar]) -> tuple[list[Bar], list[Bar]]:
     return [bar for bar in bars if bar.y > 0], [bar for bar in bars if bar.y < 0]
 
 
+LAYER_STEP = 25.0  # mm: bars whose levels are no further apart than this are of one layer
+
+
+def layers_of(face: Sequence[Bar]) -> list[list[Bar]]:
+    """The top or the bottom bars of a beam, the outermost layer first."""
+    layers: list[list[Bar]] = []
+    for bar in sorted(face, key=lambda bar: -abs(bar.y)):
+        if not layers or abs(layers[-1][-1].y) - abs(bar.y) > LAYER_STEP:
+            layers.append([])
+        layers[-1].append(bar)
+    return layers
+
+
+def layered_text(face: Sequence[Bar]) -> str | None:
+    """Such as `4+2-D25`; None unless the bars are of one size and in several layers."""
+    if len({bar.size.name for bar in face}) != 1 or len(layers := layers_of(face)) < 2:
+        return None
+    return f"{'+'.join(str(len(layer)) for layer in layers)}-{face[0].size.name}"
+
+
 def effective_depth(bars: Sequence[Bar], depth: float) -> float:
     """From the far face to the centroid of these bars, which all lie in one half of a beam."""
     area = sum(bar.size.area for bar in bars)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from design.evaluation.joint import evaluate_joint
 from design.evaluation.section import evaluate_section
+from design.members.zones import as_at_the_ends
 from design.model.project import Assembly, Basis
 from design.model.section import Section
 from design.results import Check, ItemResult, Status
@@ -68,7 +69,8 @@ def _bars(check: Check, sections: Mapping[str, str]) -> tuple[BarKey, ...]:
 
 
 def section_faults(section: Section, before: Section, basis: Basis) -> list[FitFault]:
-    now, earlier = evaluate_section(section, basis), evaluate_section(before, basis)
+    """Of the bars that reach a joint: those at mid-span are neither moved nor in the way."""
+    now, earlier = (evaluate_section(as_at_the_ends(each), basis) for each in (section, before))
     return list(_faults([now], [earlier], SECTION_RULES, {"": section.id}))
 
 

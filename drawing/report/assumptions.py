@@ -82,7 +82,7 @@ def _implied(section: Section) -> Iterator[tuple[str, str]]:
         yield "f'c", str(Quantity(section.concrete_strength, "kgf/cm²"))
     if section.steel and section.steel.ry is None and section.steel.material.ry_is_default:
         yield f"Ry, {section.steel.grade}", str(Quantity(section.steel.Ry))
-    for group in section.bars:
+    for group in section.bars + section.mid_bars:
         size = bar_size(group.size)
         if group.over_ribs is None and size.over_ribs_is_default:
             title = tr(BarGroup.model_fields["over_ribs"].title or "")

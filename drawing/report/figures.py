@@ -11,6 +11,7 @@ from design.layout.connections.resolve import BeamEnd
 from design.layout.joint.frame import joint_frame
 from design.members.deep_beam import truss
 from design.members.member import member_of
+from design.members.zones import drawn_zones
 from design.model.project import Assembly, Basis
 from design.model.section import Section
 from design.results import ItemResult
@@ -30,6 +31,7 @@ from drawing.paper.pages import SCALES
 from drawing.report.pages import WIDTH, Picture, Strip
 from drawing.section.elevations import openings_view, truss_view
 from drawing.section.view import section_view
+from drawing.section.words import zone_title
 from drawing.view import View
 
 MakeView = Callable[[], View]
@@ -72,7 +74,9 @@ def _row(makers: Sequence[MakeView], width: float, height: float) -> Strip:
 
 
 def section_figure(section: Section, result: ItemResult, width: float, brief: bool) -> Strip:
-    return _row([partial(section_view, section, result, section.id, brief)], width, 58.0 if brief else 96.0)
+    """A beam's two zones stand side by side."""
+    views = [partial(section_view, zone, result, zone_title(zone), brief) for zone in drawn_zones(section)]
+    return _row(views, width, 58.0 if brief else 96.0)
 
 
 def beam_elevations(section: Section, basis: Basis) -> list[Strip]:

@@ -77,6 +77,7 @@ def idle_fields(item: Section | Joint, column: Section | None = None) -> list[st
     idle: dict[str, object]
     if isinstance(item, Section):
         idle = {"exposure": not item.extent, "friction": not (item.extent and item.steel)}
+        idle["end_bar_length"] = not item.is_zoned
         idle |= dict.fromkeys(("k", "moment_frame", "force_reduction"), not item.is_column)
     else:
         assert column is not None

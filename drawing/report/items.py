@@ -7,7 +7,7 @@ from design.model.base import Model
 from design.model.catalog.bars import bar_size
 from design.model.joint import BEAMS, Joint
 from design.model.project import Assembly, Basis
-from design.model.section import KINDS, Section
+from design.model.section import KINDS, BarGroup, Section
 from design.results import ItemResult
 from design.units import Quantity, display_unit, number
 from drawing.report.blocks import (
@@ -120,7 +120,7 @@ def _section_inputs(section: Section) -> Iterator[tuple[Cell, Cell]]:
     yield from labelled(section, (*skipped, *(name for name in Section.model_fields if name not in parts)))
 
 
-def _bar_table(section: Section) -> list[Strip]:
+def _bar_table(groups: Sequence[BarGroup], title: str) -> list[Strip]:
     stress = display_unit("kgf/cm²")
     columns: Columns = [(tr("Bars"), 18), (tr("Kind"), 20), (f"fy ({stress})", 23, "right")]
     columns += [("A (mm²)", 18, "right"), (tr("Centres x, y (mm)"), 94)]
@@ -132,10 +132,10 @@ def _bar_table(section: Section) -> list[Strip]:
             number(len(centres) * bar_size(group.size).area),
             "  ".join(f"({number(x, 5)},{number(y, 5)})" for x, y in centres),
         )
-        for group in section.bars
+        for group in groups
         for centres in (group.at[start : start + 100] for start in range(0, len(group.at), 100))
     ]
-    return [heading(tr("Bars")), *table(columns, rows)] if rows else []
+    return [heading(title), *table(columns, rows)] if rows else []
 
 
 def _charts(section: Section, basis: Basis) -> list[Strip]:
@@ -147,6 +147,8 @@ def _charts(section: Section, basis: Basis) -> list[Strip]:
 
 def _section_head(section: Section, result: ItemResult, brief: bool) -> list[Strip]:
     rows = list(_section_inputs(section))
+    if section.has_mid_cage:
+        return [_in_two_columns(rows), section_figure(section, result, WIDTH, brief)]
     if not brief:
         return _beside(rows, section_figure(section, result, FIGURE_WIDTH, brief))
     left = WIDTH - SMALL_FIGURE
@@ -162,8 +164,9 @@ def section_pages(subject: Subject, section: Section, label: str, starts_page: b
     return [
         *_title(subject, title, result.id, starts_page),
         *_section_head(section, result, subject.brief),
-        *_bar_table(section),
-        *_lists(section, ("bars",) if section.magnify else ("bars", "loads")),
+        *_bar_table(section.bars, tr("Bars at the ends") if section.mid_bars else tr("Bars")),
+        *_bar_table(section.mid_bars, tr("Bars at mid-span")),
+        *_lists(section, ("bars", "mid_bars", *(() if section.magnify else ("loads",)))),
         *([] if subject.brief else beam_elevations(section, basis)),
         *load_table(section, basis),
         *property_table(result.values),

@@ -7,7 +7,7 @@ from design.evaluation.summary import ratio_text
 from design.members.combinations import design_loads
 from design.members.curves import alternative_ratios, plot
 from design.members.hoop_methods import compare_methods
-from design.model.loads import COMPONENTS
+from design.model.loads import COMPONENTS, ZONES
 from design.model.project import Basis
 from design.model.section import Section
 from design.results import Status
@@ -22,6 +22,7 @@ PROPERTIES = {
     "Zx": ("Zx", "mm³", N_("Plastic modulus of the steel")),
     "Mns": ("Mns", "tf·m", N_("Nominal moment, steel")),
     "Mnrc": ("Mnrc", "tf·m", N_("Nominal moment, RC, no axial load")),
+    "Mnrc_mid": ("Mnrc", "tf·m", N_("Nominal moment, RC, at mid-span")),
     "Vns": ("Vns", "tf", N_("Nominal shear, steel")),
     "Vnrc": ("Vnrc", "tf", N_("Nominal shear, RC")),
     "Pns": ("Pns", "tf", N_("Nominal compression, steel")),
@@ -55,7 +56,8 @@ def load_table(section: Section, basis: Basis) -> list[Strip]:
         return []
     found, others = plot(section, basis, "P-Mx", rough=True), alternative_ratios(section, basis)
     used = {name: unit for name, unit in COMPONENTS.items() if any(getattr(load, name) for load in loads)}
-    columns: Columns = [(tr("Name"), 36), *((f"{n} ({display_unit(u)})", 19, "right") for n, u in used.items())]
+    columns: Columns = [(tr("Name"), 36), *([(tr("Zone"), 18)] if section.is_zoned else [])]
+    columns += [(f"{n} ({display_unit(u)})", 19, "right") for n, u in used.items()]
     columns.append((tr("P-M ratio") if section.is_column else tr("M ratio"), 30, "right"))
     columns += [(tr("By the other method"), 28, "right")] if others is not None else []
     rows: list[list[Cell]] = []
@@ -65,7 +67,8 @@ def load_table(section: Section, basis: Basis) -> list[Strip]:
         shown = status if status is Status.NOT_CHECKED else Styled(ratio, FAILING if status is Status.FAIL else CELL)
         other = "" if others is None or status is Status.NOT_CHECKED else ratio_text(float(others[n]))
         name = tr("{name} (sample)").format(name=load.name) if load.sample else load.name
-        rows.append([name, *forces, shown, *([] if others is None else [other])])
+        zone = [tr(ZONES[load.zone]) if load.zone else tr("Both zones")] if section.is_zoned else []
+        rows.append([name, *zone, *forces, shown, *([] if others is None else [other])])
     return [heading(tr("Factored loads, as checked")), *table(columns, rows)]
 
 

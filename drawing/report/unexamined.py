@@ -11,7 +11,7 @@ OUT_OF_SCOPE = (
 )
 IN_MEMBERS = {
     "Section detailing": (
-        N_("The curtailment of bars: a section is taken to be the same along its member."),
+        N_("The curtailment of bars: where a beam's bars may stop between its ends and mid-span, and their laps."),
         N_(
             "Whether a column's point of inflection lies in its middle half, on which wider hoop spacing there depends."
         ),

@@ -7,7 +7,7 @@ import shapely
 
 from design.layout.edits.hoops import hoop_text
 from design.model.section import Section
-from design.shapes.bars import Bar
+from design.shapes.bars import Bar, layered_text
 from design.shapes.hoops import Bent, Cage
 from design.shapes.outline import XY, Outline
 from design.shapes.section import SectionGeometry
@@ -158,7 +158,9 @@ def _annotate_bars(view: View, geometry: SectionGeometry) -> None:
         groups.setdefault((bar.size.name, _wording(bar, section)), []).append(bar)
     for (size, wording), group in groups.items():
         outermost = sorted(group, key=lambda bar: -math.hypot(bar.x, bar.y))[:8]
-        view.note([_outward(bar) for bar in outermost], tr(wording).format(bars=f"{len(group)}-{size}"), part="bars")
+        layered = layered_text(group) if section.is_beam and not group[0].auxiliary else None
+        text = tr(wording).format(bars=layered or f"{len(group)}-{size}")
+        view.note([_outward(bar) for bar in outermost], text, part="bars")
     radii = {round(math.hypot(*at)): math.hypot(*at) for at in centres} if section.diameter else {}
     if section.diameter and len(radii) <= 2:
         for radius in radii.values():

@@ -9,6 +9,7 @@ import shapely
 from design.codes.src.ch08_construction import FIRST_STIRRUP
 from design.members.deep_beam import Truss
 from design.members.hoop_spacing import end_zone
+from design.members.zones import end_bar_reach, stopped_bars
 from design.model.loads import DeepBeam
 from design.shapes.outline import XY, Outline
 from design.shapes.section import SectionGeometry
@@ -137,8 +138,14 @@ def _member_parts(geometry: SectionGeometry) -> Iterator[Part]:
         middle = np.arange(ends.max(initial=0), span - ends.max(initial=0), hoops.spacing_mid or hoops.spacing)[1:]
         for x in np.concatenate([ends, middle, span - ends])[:MOST_STIRRUPS].tolist():
             yield Part("stirrup", Outline.through([(x, bottom + hoops.cover), (x, top - hoops.cover)], closed=False))
-    for y, radius in sorted({(bar.y, bar.radius) for bar in geometry.bars}):
-        yield Part("bar", Outline.box(left, y - radius, right, y + radius))
+    at_ends, in_middle = stopped_bars(section)
+    stretches = [([bar for bar in geometry.bars if bar not in at_ends], left, right)]
+    if section.mid_bars:
+        reach = end_bar_reach(section, span)
+        stretches += [(at_ends, left, reach), (in_middle, reach, span - reach), (at_ends, span - reach, right)]
+    for bars, start, stop in stretches:
+        for y, radius in sorted({(bar.y, bar.radius) for bar in bars}):
+            yield Part("bar", Outline.box(start, y - radius, stop, y + radius))
 
 
 def whole_beam_view(geometry: SectionGeometry, truss: Truss | None) -> View:

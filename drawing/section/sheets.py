@@ -7,9 +7,11 @@ from collections.abc import Sequence
 from design.evaluation.section import evaluate_section
 from design.layout.edits.hoops import hoop_text, spacing_text
 from design.members.hoop_spacing import end_zone
+from design.members.zones import drawn_zones
 from design.model.project import Basis
 from design.model.section import HOOP_FORMS, Hoops, Section
 from design.results import Status
+from design.shapes.bars import layered_text, top_and_bottom
 from design.shapes.hoops import Cage, least_lap, least_tail
 from design.shapes.section import SectionGeometry, section_geometry
 from design.units import Quantity
@@ -22,11 +24,13 @@ from drawing.section.words import (
     FORMS_WITHOUT_ANGLE,
     NOTHING,
     bars_text,
+    face_text,
     hooks_text,
     rules_text,
     shape_text,
     size_text,
     tie_text,
+    zone_title,
 )
 from drawing.sheet import Card, Content, Schedule, Sheet
 from drawing.tables import Notes, Table
@@ -38,36 +42,46 @@ def section_sheet(section: Section, basis: Basis) -> Sheet:
     title = (
         Text("Column {id} section", id=section.id) if section.is_column else Text("Beam {id} section", id=section.id)
     )
-    contents: list[Content] = [section_view(section, result, title)]
+    zones = [section_geometry(zone) for zone in drawn_zones(section)]
+    contents: list[Content] = [
+        section_view(zone.section, result, zone_title(zone.section) if zones[1:] else title) for zone in zones
+    ]
     if geometry.steel and geometry.concrete:
         contents.append(steel_view(geometry.steel, Text("Steel of {id}", id=section.id)))
-    facts = {tr("Mark"): section.id} | {name: text for name, text in _facts(geometry).items() if text != NOTHING}
-    contents.append(Table(tr("Member data"), list(facts), [list(facts.values())]))
-    if _needs_coordinates(geometry):
-        rows = [[str(bar.index + 1), bar.size.name, f"{bar.x + 0:.1f}", f"{bar.y + 0:.1f}"] for bar in geometry.bars]
-        contents.append(Table(tr("Bar centres"), [tr("No."), tr("Bar size"), "x", "y"], rows))
-    contents.append(Notes(tr("Notes"), _notes([geometry], basis)))
+    facts = [{tr("Mark"): zone_title(zone.section)} | _facts(zone) for zone in zones]
+    names = _used(facts)
+    contents.append(Table(tr("Member data"), names, [[fact[name] for name in names] for fact in facts]))
+    for zone in filter(_needs_coordinates, zones):
+        rows = [[str(bar.index + 1), bar.size.name, f"{bar.x + 0:.1f}", f"{bar.y + 0:.1f}"] for bar in zone.bars]
+        heading = f"{tr('Bar centres')}, {zone_title(zone.section)}" if zones[1:] else tr("Bar centres")
+        contents.append(Table(heading, [tr("No."), tr("Bar size"), "x", "y"], rows))
+    contents.append(Notes(tr("Notes"), _notes(zones, basis)))
     further = [Sheet(title, [openings_view(geometry)])] if section.openings and section.is_beam else []
     return Sheet(title, contents, [result], coarsest=20, finest=2, further=further)
 
 
 def schedule_sheet(sections: Sequence[Section], basis: Basis) -> Sheet:
-    """Columns, or beams."""
-    geometries = [section_geometry(section) for section in sections]
-    results = [evaluate_section(section, basis) for section in sections]
+    """Columns, or beams. A beam with other bars at mid-span takes two places."""
+    zones = [zone for section in sections for zone in drawn_zones(section)]
+    geometries = [section_geometry(zone) for zone in zones]
+    results = [evaluate_section(zone.whole, basis) for zone in zones]
     facts = [_facts(geometry) for geometry in geometries]
     if any(result.status in (Status.FAIL, Status.NOT_CHECKED) for result in results):
         for fact, result in zip(facts, results, strict=True):
             fact[tr("Design checks")] = status_text([result])
-    rows = [name for name in facts[0] if any(fact[name] != NOTHING for fact in facts)]
+    rows = _used(facts)
     cards = [
-        Card(section.id, section_view(section, result, brief=True), [fact[name] for name in rows])
-        for section, result, fact in zip(sections, results, facts, strict=True)
+        Card(zone_title(section), section_view(section, result, brief=True), [fact[name] for name in rows])
+        for section, result, fact in zip(zones, results, facts, strict=True)
     ]
     title = tr("Column schedule") if sections[0].is_column else tr("Beam schedule")
     contents: list[Content] = [Schedule(tr("Mark"), tr("Section"), rows, cards)]
     contents.append(Notes(tr("Notes"), _notes(geometries, basis), width=360))
-    return Sheet(title, contents, results, coarsest=30, finest=20)
+    return Sheet(title, contents, list({result.id: result for result in results}.values()), coarsest=30, finest=20)
+
+
+def _used(facts: list[dict[str, str]]) -> list[str]:
+    return [name for name in facts[0] if any(fact[name] != NOTHING for fact in facts)]
 
 
 def _needs_coordinates(geometry: SectionGeometry) -> bool:
@@ -94,8 +108,8 @@ def _ties(cage: Cage, hoops: Hoops) -> str:
 
 def _end_zone(section: Section) -> str:
     """How far the closer spacing runs, where there are two."""
-    hoops = section.hoops
-    if hoops is None or (hoops.spacing_mid or hoops.spacing) == hoops.spacing:
+    hoops = section.whole.hoops
+    if hoops is None or "end" not in section.zones or (hoops.spacing_mid or hoops.spacing) == hoops.spacing:
         return NOTHING
     zone = end_zone(section)
     return tr("as the code requires") if math.isinf(zone) else length_text(math.ceil(zone - 1e-6))
@@ -112,9 +126,11 @@ def _facts(geometry: SectionGeometry) -> dict[str, str]:
     if section.is_column:
         facts[tr("Main bars")] = bars_text(main)
     else:
-        facts[tr("Top bars")] = bars_text(bar for bar in main if bar.y > 0)
-        facts[tr("Bottom bars")] = bars_text(bar for bar in main if bar.y <= 0)
+        facts[tr("Top bars")] = face_text(bar for bar in main if bar.y > 0)
+        facts[tr("Bottom bars")] = face_text(bar for bar in main if bar.y <= 0)
+    reach = section.end_bar_length if section.zones == ("end",) else None
     return facts | {
+        tr("Reach of the end bars"): length_text(reach) if reach else NOTHING,
         tr("Auxiliary bars"): bars_text(bar for bar in geometry.bars if bar.auxiliary),
         tr("Hoops"): _hoops(cage, hoops) if cage and hoops else NOTHING,
         tr("Each end zone"): _end_zone(section),
@@ -134,6 +150,12 @@ def _notes(geometries: list[SectionGeometry], basis: Basis) -> list[Text]:
         notes.append(Text("Bars are dimensioned to their centres; cover is clear, to the outside of the hoop."))
     if any(bar.auxiliary for geometry in geometries for bar in geometry.bars):
         notes.append(Text("Auxiliary bars are drawn open and crossed; they stop at the joint."))
+    if any(
+        layered_text(face) for each in geometries if each.section.is_beam for face in top_and_bottom(each.main_bars)
+    ):
+        notes.append(Text("Bars written 4+2 lie in layers, the outermost first."))
+    if any(section.whole.mid_bars for section in sections):
+        notes.append(Text("Where bars stop between the ends and mid-span is not checked: follow the standard details."))
     if any((each.spacing_mid or each.spacing) != each.spacing for each in hoops):
         notes.append(Text("Of two spacings, the first is for the confined ends and the second for the middle."))
     hooked = (each for each in hoops if each.form in ("closed", "double-l", "u-cap", "closed-90"))
@@ -146,7 +168,7 @@ def _notes(geometries: list[SectionGeometry], basis: Basis) -> list[Text]:
         notes.append(Text("{size} welded hoops: lap {lap}.", size=size, lap=math.ceil(lap)))
     tubes = [section for section in sections if section.steel and section.steel.profile.is_tube]
     for filled in sorted({section.is_filled for section in tubes}):
-        names = ", ".join(section.id for section in tubes if section.is_filled == filled)
+        names = ", ".join(dict.fromkeys(section.id for section in tubes if section.is_filled == filled))
         notes.append(
             Text("Tube filled with concrete: {ids}.", ids=names)
             if filled

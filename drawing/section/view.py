@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from design.checks.zones import seen_in
 from design.model.section import Section
 from design.results import ItemResult, Status
 from design.shapes.outline import Outline
@@ -77,7 +78,7 @@ def section_view(section: Section, result: ItemResult, title: str | Text = "", b
             view.draw(lug, "plate")
     for bar in geometry.bars:
         view.insert(bar_block(bar.size, bar.auxiliary), bar.at, "bar")
-    for check in result.checks:
+    for check in seen_in(result, section.zones[0]).checks:
         on_elevation = any(part.startswith("opening") for part in check.parts)
         if check.status is Status.FAIL and check.place and not on_elevation:
             view.flag((check.place[0][0], check.place[0][1]))

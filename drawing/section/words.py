@@ -8,9 +8,10 @@ from collections.abc import Iterable
 from design.editions import CONCRETE_EDITIONS, STEEL_EDITIONS
 from design.layout.edits.hoops import spacing_text
 from design.model.catalog.shapes import Shape
+from design.model.loads import ZONES
 from design.model.project import Basis
 from design.model.section import Hoops, Section
-from design.shapes.bars import Bar
+from design.shapes.bars import Bar, layered_text
 from design.shapes.hook_angles import hook_angle, hook_radius
 from design.shapes.hoops import Bent
 from design.shapes.section import SectionGeometry
@@ -54,12 +55,23 @@ def bars_text(bars: Iterable[Bar]) -> str:
     return " + ".join(f"{counts[size]}-{size.name}" for size in sorted(counts, key=lambda s: -s.diameter)) or NOTHING
 
 
+def face_text(bars: Iterable[Bar]) -> str:
+    """A beam's top or bottom bars, by layer where they can be written so."""
+    face = list(bars)
+    return layered_text(face) or bars_text(face)
+
+
+def zone_title(section: Section) -> str:
+    """The mark, and which zone it is if the section is one of a beam's two."""
+    return section.id if section is section.whole else f"{section.id} {tr(ZONES[section.zones[0]])}"
+
+
 def main_bars_text(geometry: SectionGeometry) -> str:
     """A beam's top and bottom bars are given apart."""
     bars = geometry.main_bars
     if geometry.section.is_column or not bars:
         return bars_text(bars)
-    top, bottom = bars_text(bar for bar in bars if bar.y > 0), bars_text(bar for bar in bars if bar.y <= 0)
+    top, bottom = face_text(bar for bar in bars if bar.y > 0), face_text(bar for bar in bars if bar.y <= 0)
     return tr("Top {top}\nBottom {bottom}").format(top=top, bottom=bottom)
 
 

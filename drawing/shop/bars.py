@@ -1,7 +1,7 @@
 """The pieces of reinforcement that go with a joint, or with a member that no joint uses."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
 from design.codes.src.ch08_construction import FIRST_STIRRUP
@@ -13,11 +13,13 @@ from design.layout.joint.placement import Placement
 from design.layout.joint.runs import Run
 from design.layout.joint.splices import Splices, beam_splices, column_splices
 from design.members.hoop_spacing import end_zone
+from design.members.zones import end_bar_reach, stopped_bars, zone_section
 from design.model.catalog.bars import BarSize
 from design.model.section import Section
+from design.shapes.bars import Bar
 from design.shapes.hoops import Bent
 from design.shapes.outline import XY, Outline
-from design.shapes.section import SectionGeometry
+from design.shapes.section import SectionGeometry, section_geometry
 from design.shapes.solids import Rod
 from design.units import convert
 from drawing.section.words import TIE_TITLES
@@ -27,6 +29,8 @@ from resources.i18n import N_
 
 TO_MID_SPAN = N_("Measured to mid-span")
 NO_ANCHORAGE = N_("Member length only; add anchorage and laps")
+PART_LENGTH = N_("Covers its zone only; add the length that develops it beyond")
+HALF_OF_MIDDLE = N_("Half a mid-span bar; add the length that develops it beyond its zone")
 SPIRAL_TURN = N_("One turn; wind continuously")
 INTO_LUG = N_("Add the leg that turns down into the lug")
 WIDER_HOOK = N_("A hook takes a larger pin, given on the section")
@@ -83,21 +87,39 @@ def _cage(geometry: SectionGeometry, clear: float, whole: bool) -> Iterator[Coun
         return
     first = section.hoops.spacing / 2 if section.is_column else FIRST_STIRRUP
     spaces = _spaces(section, clear / 2, first)
-    for bent in (*cage.hoops, *cage.ties):
+    sets = (2 * spaces if whole else spaces) + 1
+    counted = [(bent, sets) for bent in (*cage.hoops, *cage.ties)]
+    if section.has_mid_cage and (middle := section_geometry(zone_section(section, "mid")).cage):
+        at_ends = min((_spaces(section, end_bar_reach(section, clear), first) + 1) * (2 if whole else 1), sets)
+        counted = [(bent, at_ends) for bent, _ in counted]
+        counted += [(bent, sets - at_ends) for bent in (*middle.hoops, *middle.ties) if sets > at_ends]
+    for bent, count in counted:
         use = TIE_TITLES.get(bent.role) or (N_("Column hoop") if section.is_column else N_("Beam stirrup"))
-        yield _cage_piece(bent, use, section.hoops.fy, section.hoops.spacing), (2 * spaces if whole else spaces) + 1
+        yield _cage_piece(bent, use, section.hoops.fy, section.hoops.spacing), count
 
 
 def _auxiliary(geometry: SectionGeometry, length: float, remark: str = "") -> Iterator[Counted]:
+    """Those that run the whole length."""
+    stopped, _ = stopped_bars(geometry.section)
     for bar in geometry.bars:
-        if bar.auxiliary and length > 0:
+        if bar.auxiliary and length > 0 and bar not in stopped:
             yield _piece(AUXILIARY, bar.size, bar.fy, _straight(length), remark), 1
+
+
+def _of_one_zone(bars: Iterable[Bar], length: float, count: int = 1, remark: str = PART_LENGTH) -> Iterator[Counted]:
+    for bar in bars if length > 0 else ():
+        yield _piece(AUXILIARY if bar.auxiliary else BEAM_BAR, bar.size, bar.fy, _straight(length), remark), count
 
 
 def member_bars(geometry: SectionGeometry, length: float) -> Iterator[Counted]:
     use = COLUMN_BAR if geometry.section.is_column else BEAM_BAR
-    for bar in geometry.main_bars:
+    at_ends, in_middle = stopped_bars(geometry.section)
+    for bar in (bar for bar in geometry.main_bars if bar not in at_ends):
         yield _piece(use, bar.size, bar.fy, _straight(length), NO_ANCHORAGE), 1
+    if geometry.section.mid_bars:
+        reach = end_bar_reach(geometry.section, length)
+        yield from _of_one_zone(at_ends, reach, 2)
+        yield from _of_one_zone(in_middle, length - 2 * reach)
     yield from _auxiliary(geometry, length)
     yield from _cage(geometry, length, whole=True)
 
@@ -143,9 +165,16 @@ def _main_piece(geometry: JointGeometry, use: str, runs: list[Run], path: Outlin
     return _piece(use, size, max(run.bar.fy for run in runs), path, BLOCKED if blocked else remark)
 
 
+def _stops_short(run: Run) -> bool:
+    return run.bar in stopped_bars(run.owner.section)[0]
+
+
 def _beam_end(frame: Frame, run: Run) -> tuple[float, str] | None:
     """How far from the column's axis a beam's bar is cut, and what to say of that."""
     beam, half = run.owner, half_span(frame, run.owner)
+    if half and _stops_short(run):
+        clear = 2 * (beam.face + half - beam.concrete_face)
+        return beam.concrete_face + end_bar_reach(beam.section, clear), PART_LENGTH
     if splices := beam_splices(frame, beam):
         return beam.concrete_face + _splice(splices, run)[1], ""
     return (beam.face + half, TO_MID_SPAN) if half else None
@@ -177,12 +206,21 @@ def _beam_bars(geometry: JointGeometry) -> Iterator[Counted]:
         else:
             corners.append((-far[0] if mate else min(run.owner.sign * run.stop["xy".index(run.owner.axis)], 0), 0.0))
         path = Outline.filleted(corners, [bend_radius(run.bar.size)] * len(corners), closed=False)
-        yield _main_piece(geometry, BEAM_BAR, [run, mate or run], path, near[1] or far[1]), 1
+        yield (
+            _main_piece(
+                geometry,
+                BEAM_BAR,
+                [run, mate or run],
+                path,
+                PART_LENGTH if PART_LENGTH in (near[1], far[1]) else near[1] or far[1],
+            ),
+            1,
+        )
 
 
 def _span_piece(frame: Frame, run: Run) -> Iterator[Counted]:
     beam, half = run.owner, half_span(frame, run.owner)
-    if half and (splices := beam_splices(frame, beam)):
+    if half and not _stops_short(run) and (splices := beam_splices(frame, beam)):
         length = beam.face + half - beam.concrete_face - _splice(splices, run)[0]
         if length > 0:
             yield _piece(BEAM_BAR, run.bar.size, run.bar.fy, _straight(length), TO_MID_SPAN), 1
@@ -192,6 +230,10 @@ def _beam_cage(frame: Frame, beam: Placement) -> Iterator[Counted]:
     if half := half_span(frame, beam):
         length = beam.face + half - beam.concrete_face
         yield from _auxiliary(beam.geometry, length, TO_MID_SPAN)
+        if beam.section.mid_bars:
+            (at_ends, in_middle), reach = stopped_bars(beam.section), end_bar_reach(beam.section, 2 * length)
+            yield from _of_one_zone((bar for bar in at_ends if bar.auxiliary), reach)
+            yield from _of_one_zone(in_middle, length - reach, remark=HALF_OF_MIDDLE)
         yield from _cage(beam.geometry, 2 * length, whole=False)
 
 

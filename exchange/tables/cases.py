@@ -7,7 +7,7 @@ from itertools import product
 from typing import NamedTuple
 
 from design.members.combinations import design_loads
-from design.model.loads import CASE_KINDS, Load, LoadCase
+from design.model.loads import CASE_KINDS, Load, LoadCase, Zone
 from design.model.project import Basis
 from design.model.section import Section
 from exchange.tables.findings import CellError
@@ -48,6 +48,7 @@ class ForceRow:
     storey: str
     station: str
     load: Load  # named after its case and step
+    zone: Zone | None = None
 
 
 class Place(NamedTuple):
@@ -56,6 +57,7 @@ class Place(NamedTuple):
     storey: str
     station: str
     repeat: int = 0
+    zone: Zone | None = None
 
 
 def _kind_named(text: str) -> str | None:
@@ -121,15 +123,15 @@ def cases_by_place(rows: list[ForceRow], kinds: Mapping[StatedCase, str]) -> dic
     places: dict[Place, dict[str, ForceRow]] = {}
     first: dict[str, ForceRow] = {}
     gravity: dict[str, str] = {}
-    repeats: dict[tuple[str, str, str], int] = {}
+    repeats: dict[tuple[object, ...], int] = {}
     for each in rows:
         name, unstepped = each.load.name, re.sub(r"(?i) (max|min)$", "", each.case.name)
         if kinds[each.case] not in LATERAL and gravity.setdefault(unstepped, name) != name:
             problem = Text("{name} has several steps, which cannot be added; keep one", name=unstepped)
             raise each.row.error("case", problem)
-        key = each.storey, each.station, name
+        key = each.storey, each.station, each.zone, name
         repeats[key] = repeats.get(key, -1) + 1
-        places.setdefault(Place(each.storey, each.station, repeats[key]), {})[name] = each
+        places.setdefault(Place(each.storey, each.station, repeats[key], each.zone), {})[name] = each
         first.setdefault(name, each)
     for found in places.values():
         if missing := [name for name in first if name not in found]:
@@ -150,17 +152,18 @@ def _signed(each: ForceRow, kind: str) -> Iterator[LoadCase]:
         yield LoadCase.parse(dict(load) | {"name": name, "kind": kind, "Mx": x * load.Mx, "My": y * load.My})
 
 
-def place_to_keep(section: Section, places: Mapping[Place, list[LoadCase]]) -> Place:
-    """A section holds the cases of one place: where the checks that read them directly find the most."""
+def places_to_keep(section: Section, places: Mapping[Place, list[LoadCase]]) -> list[Place]:
+    """A section holds the cases of one place, or one in each zone: where the checks that read them find the most."""
 
     def demand(place: Place) -> float:
         gravity = [case for case in places[place] if case.kind not in LATERAL]
         if section.is_beam:
-            return abs(sum(case.Vy for case in gravity))
+            return abs(sum(case.Mx if place.zone == "mid" else case.Vy for case in gravity))
         quake = max((abs(case.P) for case in places[place] if case.kind == "E"), default=0.0)
         return sum(case.P for case in gravity) + AMPLIFIED * quake
 
-    return max(places, key=demand)
+    in_zones = [[place for place in places if place.zone == zone] for zone in section.zones]
+    return [max(found, key=demand) for found in (in_zones if all(in_zones) else [list(places)])]
 
 
 def combinations(section: Section, cases: list[LoadCase], basis: Basis) -> tuple[Load, ...]:

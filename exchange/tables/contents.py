@@ -5,7 +5,7 @@ from collections.abc import Callable
 from contextlib import suppress
 
 from design.errors import InputError
-from design.model.catalog.bars import parse_bars, parse_hoops
+from design.model.catalog.bars import layer_patterns, parse_bars, parse_hoops
 from design.model.catalog.grades import grade
 from design.model.catalog.notation import NUMBER, tidy
 from design.model.catalog.shapes import parse_shape
@@ -16,7 +16,7 @@ _VAGUE = ("section", "concrete", "steel", "material", "size", "斷面", "混凝�
 _PARSERS: dict[str, Callable[[str], object]] = {
     "steel": parse_shape,
     "grade": grade,
-    "bars": parse_bars,
+    "bars": lambda text: parse_bars(layer_patterns(text)[0]),
     "hoops": parse_hoops,
 }
 _RIVALS = {"bars": ("top", "bottom"), "size": ("b", "h", "diameter")}

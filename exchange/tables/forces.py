@@ -9,7 +9,7 @@ from design.errors import InputError
 from design.model.loads import COMPONENTS, MOST_LOADS, Load, LoadCase
 from design.model.section import Section
 from design.units import LENGTH_UNITS, Quantity
-from exchange.tables import axes, cases, magnitudes
+from exchange.tables import axes, cases, magnitudes, stations
 from exchange.tables.cases import DOUBTFUL, FACTORED, SKIPPED, ForceRow, Place, StatedCase
 from exchange.tables.draft import Draft
 from exchange.tables.findings import CellError, Remark, listed
@@ -119,25 +119,26 @@ def _load_member(
     section: Section, rows: list[ForceRow], kinds: dict[StatedCase, str], first: dict[StatedCase, Row], draft: Draft
 ) -> list[tuple[Place, Load]]:
     """Returns every factored load that the rows give, those of the cases too."""
+    rows = stations.zoned_by_station(section, rows, draft)
     places = _unfactored(section, rows, kinds, first, draft)
     given = [row for row in rows if kinds[row.case] in (FACTORED, DOUBTFUL)]
     for row in given:
         if re.search(r"(?i)\b(max|min)\b", row.load.name):
             source = N_("envelopes, whose forces do not act together; a single combination may be worse: {marks}")
             draft.tally(row.row, source, row.case.name)
-    factored = [(Place(row.storey, row.station), row.load) for row in given]
+    factored = [(Place(row.storey, row.station, zone=row.zone), row.load) for row in given]
     factored += [(place, load) for place in places for load in cases.combinations(section, places[place], draft.basis)]
     stored, fields = factored, {}
     if places:
-        kept = cases.place_to_keep(section, places)
-        stored = factored[: len(given)] + [pair for pair in factored[len(given) :] if pair[0] != kept]
-        fields["cases"] = places[kept]
-        if len(places) > 1:
+        kept = cases.places_to_keep(section, places)
+        stored = factored[: len(given)] + [pair for pair in factored[len(given) :] if pair[0] not in kept]
+        fields["cases"] = [case.changed(zone=place.zone) for place in kept for case in places[place]]
+        if len(places) > len(kept):
             source = N_(
                 "the load cases are those of one station; the other stations' were combined into factored loads, "
                 "which do not follow later edits of the cases: {marks}"
             )
-            draft.tally(rows[0].row, source, " ".join(filter(None, (section.id, kept.storey, _at(kept)))))
+            draft.tally(rows[0].row, source, " ".join(filter(None, (section.id, kept[0].storey, *map(_at, kept)))))
     if section.cases:
         source = N_("earlier load cases were replaced: {marks}" if places else "earlier load cases are kept: {marks}")
         draft.tally(rows[0].row, source, section.id)
@@ -170,7 +171,8 @@ def _unfactored(
 
 
 def _at(place: Place) -> str:
-    return place.station and f"@{place.station}"
+    where = place.station or place.zone
+    return f"@{where}" if where else ""
 
 
 def _named(loads: list[tuple[Place, Load]], by_storey: bool) -> list[dict[str, object]]:
@@ -178,7 +180,7 @@ def _named(loads: list[tuple[Place, Load]], by_storey: bool) -> list[dict[str, o
     for place, load in loads:
         name = " ".join(filter(None, (place.storey * by_storey, load.name, _at(place))))
         used[name] += 1
-        named.append(vars(load) | {"name": name + f" ({used[name]})" * (used[name] > 1)})
+        named.append(vars(load) | {"name": name + f" ({used[name]})" * (used[name] > 1), "zone": place.zone})
     return named
 
 
@@ -283,7 +285,8 @@ def _read_table(
     for row, section, case, storey, values in read:
         with draft.findings.catching(table.grid, row.index):
             load = Load.parse({"name": " ".join(filter(None, (case.name, *map(row.text, _STEPS))))} | values)
-            rows.setdefault(section.id, []).append(ForceRow(row, case, storey, _station(row), load))
+            zone = stations.stated_zone(row) if section.is_beam else None
+            rows.setdefault(section.id, []).append(ForceRow(row, case, storey, _station(row), load, zone))
             first.setdefault(case, row)
     return [] if any(members.values()) else [f"{storey} {mark}".strip() for mark, storey, _ in members]
 

@@ -323,6 +323,7 @@ FORCES = TableKind(
         Meaning("load_type", Text("Load type"), "loadtype loadkind casekind patterntype 載重種類 載重類別"),
         Meaning("step", Text("Step type"), "steptype"),
         Meaning("step_number", Text("Step number"), "stepnumber stepnum"),
+        Meaning("zone", Text("Zone"), "zone 區段 區位 部位"),
         Meaning("station", Text("Station"), "station loc part 位置 測站"),
         Meaning("P", Text("P"), "p pu axial axialforce 軸力 軸向", measures.FORCE),
         Meaning("T", Text("T"), "t tu torsion 扭矩 扭力", measures.MOMENT),

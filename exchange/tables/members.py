@@ -4,7 +4,9 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from design.errors import InputError
+from design.layout.edits.bars import with_bars
 from design.layout.edits.resize import resized
+from design.members.zones import as_at_the_ends, turned_back, turned_to
 from design.model.catalog.grades import grade
 from design.model.section import DEFAULT_FC, BarGroup, Hoops, Section, Steel
 from design.units import Quantity
@@ -16,6 +18,8 @@ from exchange.tables.reinforcement import ENDS, Bars
 from exchange.tables.table import ImportTable, Row
 from resources.i18n import N_, Text
 
+LAID_ANEW = N_("the main bars differ from the project's, so they were laid anew: {marks}")
+
 
 @dataclass
 class _Stated:
@@ -25,6 +29,7 @@ class _Stated:
     steel: dict[str, Any] = field(default_factory=dict)
     hoops: dict[str, Any] = field(default_factory=dict)
     bars: Bars = field(default_factory=Bars)
+    mid_bars: Bars = field(default_factory=Bars)
     ties: tuple[int, int] | None = None
     fy: float | None = None
 
@@ -57,23 +62,19 @@ def read_members(tables: list[ImportTable], draft: Draft) -> None:
 
 
 def _ends(rows: list[Row], row: Row, common: _Stated, draft: Draft) -> dict[str, _Stated]:
-    """A section has one set of bars, so a beam whose ends differ becomes two: neither end may stand for the other."""
+    """Both ends of a section are alike, so a beam whose ends differ becomes two: neither may stand for the other."""
     mark, kind = common.section["id"], common.section["kind"]
     bars, hoops = reinforcement.read_bars(rows, row, kind), reinforcement.read_hoops(rows)
     if not bars and row.raw("bars"):
-        common.section["bars"] = ()
+        common.section |= {"bars": (), "mid_bars": ()}
+    if kind == "beam" and "mid" in bars:
+        common.mid_bars = bars["mid"]
     old = draft.sections.get(mark)
     if not hoops and (row.raw("hoops") or not (old and old.hoops)):
         common.section["hoops"], common.hoops = None, {}
     left, right = (
         replace(common, bars=bars.get(end, Bars()), hoops=_given(common.hoops | hoops.get(end, {}))) for end in ENDS
     )
-    if "mid" in bars and {bars["mid"]} != {left.bars, right.bars}:
-        source = N_(
-            "bars at mid-span were not taken. The whole span is checked and drawn with the bars of its ends, so check "
-            "the middle yourself: {marks}"
-        )
-        draft.warn(row, source, f"{mark} ({bars['mid'].pattern})")
     if kind == "column" and left != right:
         if left.hoops["size"] != right.hoops["size"]:
             raise InputError(Text("a column's hoops are of one bar size at both ends"))
@@ -196,18 +197,26 @@ def _built(row: Row, stated: _Stated, old: Section | None, draft: Draft) -> Sect
         with row.at("hoops"):
             fields["hoops"] = (old.hoops if old and old.hoops else Hoops()).changed(**stated.hoops)
     section = resized(old, **fields) if old else Section.parse(fields)
-    if stated.bars.cell:
-        with stated.bars.cell[0].at(stated.bars.cell[1]):
-            laid = placing.laid_bars(section, stated.bars, draft.basis)
-        if placing.census(laid, section, stated.bars) != placing.census(section.bars, section, stated.bars):
-            if section.bars:
-                draft.tally(row, N_("the main bars differ from the project's, so they were laid anew: {marks}"), mark)
-            section = _with_new_bars(section, laid)
+    had_mid_bars = bool(section.mid_bars)
+    if laid := _other_bars(section, stated.bars, draft):
+        if section.bars:
+            draft.tally(row, LAID_ANEW, mark)
+        section = _with_new_bars(section, laid)
+    if stated.mid_bars.cell and stated.mid_bars != stated.bars:
+        middle = turned_to(section, "mid")
+        if laid := _other_bars(middle, stated.mid_bars, draft):
+            if had_mid_bars:
+                draft.tally(row, LAID_ANEW, mark)
+            section = turned_back(with_bars(middle, _with_new_bars(middle, laid).bars), "mid")
+    elif stated.bars.cell and had_mid_bars:
+        draft.tally(row, N_("no other bars are given for mid-span, so it now has those of the ends: {marks}"), mark)
+        section = as_at_the_ends(section)
     if stated.ties:
         with row.at("ties_x" if row.text("ties_x") else "ties_y"):
             section = placing.with_crossties(section, stated.ties)
     if stated.fy:
-        section = section.changed(bars=tuple(group.changed(fy=stated.fy) for group in section.bars))
+        ends, mid = ([group.changed(fy=stated.fy) for group in bars] for bars in (section.bars, section.mid_bars))
+        section = section.changed(bars=ends, mid_bars=mid)
         if section.hoops and "fy" not in stated.hoops and stated.fy < section.hoops.fy:
             source = N_("the hoops keep fy = {value}, though the main bars have less; give fyh if they do too: {marks}")
             draft.warn(row, source, mark, Quantity(section.hoops.fy, "kgf/cm²"))
@@ -215,6 +224,15 @@ def _built(row: Row, stated: _Stated, old: Section | None, draft: Draft) -> Sect
         magnitudes.question(row, key, Quantity(moment, "tf·m"), 2 * magnitudes.bounds(section)["tf·m"], mark, draft)
     _note_gaps(row, section, draft)
     return section
+
+
+def _other_bars(section: Section, bars: Bars, draft: Draft) -> tuple[BarGroup, ...]:
+    """The schedule's bars, laid out; none if it gives none, or if the section has such bars already."""
+    if bars.cell is None:
+        return ()
+    with bars.cell[0].at(bars.cell[1]):
+        laid = placing.laid_bars(section, bars, draft.basis)
+    return () if placing.census(laid, section, bars) == placing.census(section.bars, section, bars) else laid
 
 
 def _with_new_bars(section: Section, groups: tuple[BarGroup, ...]) -> Section:

@@ -1,11 +1,12 @@
 """Bars and crossties placed as a schedule counts them: so many in each layer, or on each face."""
 
+import re
 from collections import Counter
 from functools import lru_cache
 
 from design.errors import InputError
 from design.layout.edits.bars import with_bars
-from design.layout.edits.patterns import BarRoom, apply_pattern, bar_room, spread, with_auxiliary_bars
+from design.layout.edits.patterns import BarRoom, across, apply_pattern, bar_room, beam_face, with_auxiliary_bars
 from design.model.catalog.bars import BarSize, parse_bars
 from design.model.project import Basis
 from design.model.section import MOST_BARS, BarGroup, Section
@@ -30,7 +31,9 @@ def _laid_bars(section: Section, bars: Bars, basis: Basis) -> tuple[BarGroup, ..
         placed = _on_faces(section, _sizes(bars.pattern), *bars.per_face, basis)
     elif bars.layers:
         faces = zip(bars.layers, (1, -1), strict=True)
-        placed = [bar for layers, sign in faces for bar in _in_layers(section, list(map(_sizes, layers)), sign, basis)]
+        placed = [
+            bar for layers, sign in faces for bar in beam_face(section, [*map(_sizes, layers)], sign, basis, False)
+        ]
     else:
         return apply_pattern(section, bars.pattern, basis).bars
     sizes = dict.fromkeys(size for size, _ in placed)
@@ -49,25 +52,6 @@ def _room(section: Section, sizes: list[BarSize], basis: Basis) -> BarRoom:
     return bar_room(section, max(sizes, key=lambda size: size.diameter), basis)
 
 
-def _across(half: float, count: int, room: BarRoom) -> list[float]:
-    """Outermost first. Beside steel they gather at the corners, which leaves the middle to the flanges."""
-    gathered = [side * (half - n * room.pitch) for n in range(count // 2) for side in (1, -1)] + [0.0] * (count % 2)
-    if count < 2 or (room.section.steel and (count - 1) * room.pitch <= 2 * half):
-        return gathered
-    return sorted([half, -half, *spread(half, count - 2)], key=lambda x: (-abs(x), -x))
-
-
-def _in_layers(section: Section, layers: list[list[BarSize]], sign: int, basis: Basis) -> list[tuple[BarSize, XY]]:
-    """An inner layer's bars lie behind those of the first, where they can do so symmetrically."""
-    room = _room(section, [size for layer in layers for size in layer], basis)
-    first, placed = _across(room.x, len(layers[0]), room), list[tuple[BarSize, XY]]()
-    for depth, sizes in enumerate(layers):
-        pairs, odd = divmod(len(sizes), 2)
-        behind = first[: 2 * pairs] + [0.0] * odd if len(sizes) <= len(first) else _across(room.x, len(sizes), room)
-        placed += [(size, (x, sign * (room.y - depth * room.pitch))) for size, x in zip(sizes, behind, strict=True)]
-    return placed
-
-
 def _on_faces(
     section: Section, sizes: list[BarSize], along_x: int, along_y: int, basis: Basis
 ) -> list[tuple[BarSize, XY]]:
@@ -78,8 +62,8 @@ def _on_faces(
     if min(along_x, along_y) < 2 or total != len(sizes):
         counts = {"x": along_x, "y": along_y, "total": total, "given": len(sizes)}
         raise InputError(Text("{x} and {y} bars a face, with the corners, make {total} bars, not {given}", **counts))
-    places = [(x, side * room.y) for x in _across(room.x, along_x, room)[2:] for side in (1, -1)]
-    places += [(side * room.x, y) for y in _across(room.y, along_y, room)[2:] for side in (1, -1)]
+    places = [(x, side * room.y) for x in across(room.x, along_x, room)[2:] for side in (1, -1)]
+    places += [(side * room.x, y) for y in across(room.y, along_y, room)[2:] for side in (1, -1)]
     places.sort(key=lambda at: (-abs(at[0]) - abs(at[1]), abs(at[0])))
     return list(zip(sizes, [(sx * room.x, sy * room.y) for sx, sy in CORNERS] + places, strict=True))
 
@@ -88,7 +72,10 @@ def census(groups: tuple[BarGroup, ...], section: Section, bars: Bars) -> Counte
     """What the schedule says of the main bars: their sizes, in a beam above and below, and how many lie outermost."""
     main = [(group.size, at) for group in groups if not group.auxiliary for at in group.at]
     found = Counter[object]((size, y > 0 and section.is_beam) for size, (_, y) in main)
-    faces = [(1, 1), (1, -1)] * bool(bars.layers or bars.per_face) + [(0, 1), (0, -1)] * bool(bars.per_face)
+    faces = [(1, 1), (1, -1)] * bool(bars.layers or bars.per_face or re.search(r"(^|/|OVER)\d+\+", bars.pattern)) + [
+        (0, 1),
+        (0, -1),
+    ] * bool(bars.per_face)
     for axis, sign in faces if main else ():
         reaches = [sign * at[axis] for _, at in main]
         found["outermost", axis, sign] = sum(reach > max(reaches) - IN_LINE for reach in reaches)

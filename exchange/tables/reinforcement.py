@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from design.errors import InputError
-from design.model.catalog.bars import bar_size, parse_bars
+from design.model.catalog.bars import bar_size, layer_patterns, parse_bars
 from design.model.catalog.notation import tidy
 from exchange.tables import callouts
 from exchange.tables.headings import LAYERS, PLACES, key_at, key_named
@@ -82,13 +82,14 @@ def _by_place(cells: Sequence[tuple[str, Cell]]) -> dict[str, Cell]:
     return {place: given[name] for place, names in order.items() for name in names[::-1] if name in given}
 
 
-def _pattern(cell: Cell) -> str:
+def _patterns(cell: Cell) -> list[str]:
+    """One for each layer that the cell holds."""
     row, key = cell
     pattern = callouts.bar_pattern(row.text(key))
     if re.fullmatch(r"0(-?[D#]\d+)?", pattern):
-        return ""
+        return [""]
     with row.at(key):
-        return "+".join(f"{count}-{size.name}" for count, size in parse_bars(pattern))
+        return ["+".join(f"{n}-{size.name}" for n, size in parse_bars(layer)) for layer in layer_patterns(pattern)]
 
 
 def _layer_cells(rows: Sequence[Row]) -> dict[str, list[tuple[str, Cell]]]:
@@ -105,7 +106,12 @@ def _layer_cells(rows: Sequence[Row]) -> dict[str, list[tuple[str, Cell]]]:
 
 def read_bars(rows: Sequence[Row], whole: Row, kind: str) -> dict[str, Bars]:
     """At the left and right ends, and in the middle if that is given. Empty if the schedule gives no bars."""
-    layers = {layer: _by_place(cells) for layer, cells in _layer_cells(rows).items()}
+    given = _layer_cells(rows)
+    layers = {layer: _by_place(cells) for layer, cells in given.items()}
+    if any("mid" in cells for cells in layers.values()):  # then a layer that names no place is there too
+        for layer, named in given.items():
+            if everywhere := dict(named).get("all"):
+                layers[layer].setdefault("mid", everywhere)
     per_face = _counts(whole, "bars", kind)
     if not layers:
         if per_face:
@@ -131,7 +137,8 @@ def _bars(cells: dict[str, Cell], per_face: tuple[int, int] | None) -> Bars:
         return Bars(callouts.bar_pattern(row.text(key)), per_face=per_face, cell=cell)
     faces = []
     for face in ("top", "bottom"):
-        patterns = [_pattern(cells[layer]) if layer in cells else "" for layer in LAYERS if layer.startswith(face)]
+        own = (layer for layer in LAYERS if layer.startswith(face))
+        patterns = [pattern for layer in own for pattern in (_patterns(cells[layer]) if layer in cells else [""])]
         if not patterns[0]:
             title = row.table.layout.meaning(face).title
             problem = Text("{title} is empty; fill it in, even if it is as above", title=title)
@@ -139,7 +146,9 @@ def _bars(cells: dict[str, Cell], per_face: tuple[int, int] | None) -> Bars:
             raise row.error(key, problem)
         faces.append(tuple(filter(None, patterns)))
     # Top and bottom alone are totals, which may take more than one layer.
-    is_layered = re.search("[123一]", "".join((*cells, *row.table.by_key, row.raw("layer"))))
+    is_layered = (
+        re.search("[123一]", "".join((*cells, *row.table.by_key, row.raw("layer")))) or max(map(len, faces)) > 1
+    )
     return Bars("/".join("+".join(face) for face in faces), tuple(faces) if is_layered else (), cell=cell)
 
 

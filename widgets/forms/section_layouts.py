@@ -11,6 +11,7 @@ from design.layout.edits.hoops import hoop_text, with_callout
 from design.layout.edits.outline import first_steel, outline_of, possible_outlines, with_outline
 from design.layout.edits.patterns import apply_pattern, pattern_text, with_auxiliary_bars
 from design.layout.edits.resize import resized
+from design.layout.edits.zones import mid_pattern_text, with_mid_pattern
 from design.model.base import Model
 from design.model.catalog.grades import GRADES
 from design.model.catalog.shapes import rolled_sizes, w_shapes
@@ -64,7 +65,9 @@ def _only_for(suits: Callable[[Section], object], *names: str) -> Iterator[Bindi
     return (bind(Section, name, applies=partial(applies, name)) for name in names)
 
 
-_PATTERN_HINT = N_("Such as 12-D25 or 4-#10+8-#8. For a beam, top/bottom: 4-D25/2-D25. Lays the bars out anew")
+_PATTERN_HINT = N_(
+    "Such as 12-D25 or 4-#10+8-#8. For a beam, top/bottom and in layers: 4+2-#8/4-#8. Lays the bars out anew"
+)
 _SECTION: tuple[Binding | Action, ...] = (
     Binding(
         Spec("outline", N_("Concrete outline")),
@@ -81,6 +84,19 @@ _SECTION: tuple[Binding | Action, ...] = (
         _with_pattern,
         lambda section, _: bool(section.extent) or bool(section.bars),
     ),
+    Binding(
+        Spec(
+            "mid_pattern",
+            N_("Main bars at mid-span"),
+            hint=N_("Such as 2-#8/4+2-#8. Empty: as at the ends"),
+            default="",
+        ),
+        lambda section, _: mid_pattern_text(section),
+        lambda section, text, scope: with_mid_pattern(section, text or "", scope.project.basis),
+        lambda section, _: section.is_beam and bool(section.size),
+    ),
+    *_only_for(lambda section: section.mid_bars, "mid_bars"),
+    *_only_for(lambda section: section.is_zoned and section.size, "end_bar_length"),
     Action(
         "auxiliary",
         N_("Lay out the auxiliary bars anew"),
@@ -128,10 +144,25 @@ _ASKED_FOR = ("gravity", "hinge_moments", "brace_spacing")  # a check goes unche
 
 LAYOUTS: dict[type[Model], FormLayout] = {
     Section: FormLayout(
-        ("id", "storey", "outline", "size", "diameter", "fc", "pattern", "length", *_ASKED_FOR, "steel", "hoops"),
+        (
+            "id",
+            "storey",
+            "outline",
+            "size",
+            "diameter",
+            "fc",
+            "pattern",
+            "mid_pattern",
+            "length",
+            *_ASKED_FOR,
+            "steel",
+            "hoops",
+        ),
         _SECTION,
         omitted=("loads", "cases", "openings", "accepted"),
     ),
     Steel: FormLayout(("shape", "grade"), _STEEL),
-    Hoops: FormLayout(("callout", "cover", "form", "corner_ties"), _HOOPS, omitted=("size", "spacing", "spacing_mid")),
+    Hoops: FormLayout(
+        ("callout", "cover", "form", "corner_ties"), _HOOPS, omitted=("size", "spacing", "spacing_mid", "mid_crossties")
+    ),
 }

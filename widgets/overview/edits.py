@@ -8,6 +8,7 @@ from design.layout.connections.registry import TYPES
 from design.layout.edits.hoops import with_callout
 from design.layout.edits.patterns import apply_pattern
 from design.layout.edits.resize import resized
+from design.layout.edits.zones import with_mid_pattern
 from design.model.catalog.grades import GRADES
 from design.model.catalog.notation import tidy
 from design.model.joint import BAR_ENDS, Joint
@@ -78,6 +79,7 @@ EDITS = {
     "grade": Edit(_grade, choices={name: name for name in GRADES}),
     "fc": Edit(_fc),
     "bars": Edit(apply_pattern),
+    "mid_bars": Edit(lambda s, text, basis: with_mid_pattern(s, text, basis) if s.is_beam and s.size else s),
     "hoops": Edit(_hoops),
     "length": Edit(lambda section, text, _: section.changed(length=_measured(text, measures.SPAN))),
     "gravity": Edit(_gravity),

@@ -9,6 +9,7 @@ from design.evaluation.summary import Summary, ratio_text
 from design.evaluation.typical import typical_joints
 from design.layout.edits.hoops import hoop_text
 from design.layout.edits.patterns import pattern_text
+from design.layout.edits.zones import mid_pattern_text
 from design.model.joint import BAR_ENDS, Joint
 from design.model.project import Project
 from design.model.section import KINDS, Section
@@ -86,6 +87,8 @@ def storey_order(storey: str) -> tuple[object, ...]:
 
 def _section_cells(section: Section) -> dict[str, str]:
     cells = {"bars": pattern_text(section), "loads": str(len(section.loads) + len(section.cases))}
+    if section.mid_bars:
+        cells["mid_bars"] = mid_pattern_text(section)
     if section.extent:
         cells["size"] = f"D{section.diameter:g}" if section.diameter else "{:g}×{:g}".format(*section.extent)
     if section.steel:
@@ -149,7 +152,8 @@ _COMMON = {
 }  # fmt: skip
 SECTION_COLUMNS = {
     "size": N_("Size (mm)"), "shape": N_("Steel shape"), "grade": N_("Grade"), "fc": "f'c", "bars": N_("Main bars"),
-    "hoops": N_("Hoops (mm)"), "length": N_("Length (mm)"), "gravity": N_("Gravity load"), "loads": N_("Loads"),
+    "mid_bars": N_("Bars at mid-span"), "hoops": N_("Hoops (mm)"), "length": N_("Length (mm)"),
+    "gravity": N_("Gravity load"), "loads": N_("Loads"),
 }  # fmt: skip
 JOINT_COLUMNS = {
     "typical": N_("Typical detail"), "members": N_("Members"), "connection": N_("Connection type"),

@@ -1,9 +1,14 @@
 """The section editor: the canvas, its tools, and the field for a bar pattern."""
 
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction
+
+from design.checks.zones import part_in, part_of
 from design.errors import InputError
 from design.layout.edits.bars import restyle_bars
 from design.layout.edits.patterns import apply_pattern, pattern_text
 from design.model.catalog.bars import BAR_SIZES
+from design.model.loads import ZONES, Zone
 from design.model.section import Section
 from design.results import Check
 from resources.i18n import tr
@@ -32,9 +37,13 @@ class SectionPanel(CanvasPanel):
         self.adopt(self.view)
 
         self.add_aid("symmetry", tr("Symmetry"), "S")
+        self.zone: Zone = "end"
+        self.zones = {zone: self._add_zone(zone) for zone in ZONES}
         self.pattern = LatinLineEdit(self)
         self.pattern.setPlaceholderText("12-D25")
-        self.pattern.setToolTip(tr("Main bars, such as 12-D25 or 4-D32+8-D25. Enter lays them out anew."))
+        self.pattern.setToolTip(
+            tr("Main bars, such as 12-D25, 4-D32+8-D25 or, for a beam, 4+2-#8/4-#8. Enter lays them out anew.")
+        )
         self.pattern.setFixedWidth(104)
         self.pattern.returnPressed.connect(self._lay_out_pattern)
         self.pattern.editingFinished.connect(self._leave_pattern)
@@ -51,19 +60,45 @@ class SectionPanel(CanvasPanel):
         self.setFocusProxy(self.view)
         self.view.setFocus()
 
+    def _add_zone(self, zone: Zone) -> QAction:
+        action = self.tools.addAction(tr(ZONES[zone]))
+        action.setCheckable(True)
+        action.setToolTip(tr("Show and edit the bars of this zone of the beam"))
+        action.triggered.connect(lambda: self._turn_to(zone))
+        if button := self.tools.widgetForAction(action):
+            button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        return action
+
+    def _turn_to(self, zone: Zone) -> None:
+        if self.pattern.isModified():  # what was typed belongs to the zone that is being left
+            self._lay_out_pattern()
+            self.pattern.setModified(False)
+        if zone != self.zone:
+            self.view.start(None)
+            self.view.select(())
+        self.zone = zone
+        if self._shown:
+            self.display(self._shown)
+
     def display(self, shown: Shown) -> None:
         section, before = shown.item, self._shown
         assert isinstance(section, Section)
         self._shown = shown
-        self.view.show_section(shown.project, section, shown.results)
-        if before is None or before.item.id != section.id:
+        is_new, has_zones = before is None or before.item.id != section.id, section.is_beam and bool(section.size)
+        if is_new or not has_zones:
+            self.zone = "end"
+        self.view.show_section(shown.project, section, shown.results, self.zone)
+        if is_new:
             self.begin_item()
             self._focus.set(None, ())
             self._use_size(next((bar.size.name for bar in self.view.shapes.main_bars), "D25"))
         self._focus.follow(shown.results)
         self._show_focus()
         if not self.view.holds_still():  # no drag changes what the tool bar shows
-            self._show_tools(section)
+            self._show_tools(self.view.editing.section)
+            for zone, action in self.zones.items():
+                action.setVisible(has_zones)
+                action.setChecked(zone == self.zone)
 
     def _show_tools(self, section: Section) -> None:
         self._use_selected_size()
@@ -78,21 +113,27 @@ class SectionPanel(CanvasPanel):
         self.commands["confined"].setEnabled(section.is_column and not section.is_bare_steel)
 
     def select(self, parts: tuple[str, ...]) -> None:
-        super().select(parts)
+        super().select(tuple(filter(None, (part_in(part, self.zone) for part in parts))))
         self._use_selected_size()
+
+    def _picked(self, parts: tuple[str, ...]) -> None:
+        super()._picked(tuple(part_of(part, self.zone) for part in parts))
 
     def _use_selected_size(self) -> None:
         if self._shown and (indices := bar_indices(self.view.selection, self.view.shapes)):
             self._use_size(self.view.shapes.bars[indices[0]].size.name)
 
     def focus_check(self, check: Check | None) -> None:
-        self._focus.set(check, self.view.results)
+        section = self._shown.item if self._shown else None
+        if check and check.zone not in ("", self.zone) and isinstance(section, Section) and section.size:
+            self._turn_to("mid" if check.zone == "mid" else "end")
+        self._focus.set(check, self._shown.results if self._shown else ())
         self._show_focus()
         self.view.zoom_to(flat_place(check) if check else ())
 
     def _show_focus(self) -> None:
         check = self._focus.check
-        self.view.show_check(check, flat_place(check) if check else ())
+        self.view.show_check(check, flat_place(check) if check and check.zone in ("", self.zone) else ())
 
     def _show_layers(self, _: bool) -> None:
         self.view.shows_dimensions = self.commands["dimensions"].isChecked()
@@ -114,9 +155,9 @@ class SectionPanel(CanvasPanel):
             self._lay_out_pattern()
 
     def _lay_out_pattern(self) -> None:
-        project, section = self.view.editing.project, self.view.editing.section
+        editing = self.view.editing
         try:
-            laid_out = project.with_items(apply_pattern(section, self.pattern.text(), project.basis))
+            laid_out = editing.edited(apply_pattern(editing.section, self.pattern.text(), editing.project.basis))
         except InputError as error:
             self.problem.setText(str(error))
             self.problem.show()

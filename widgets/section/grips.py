@@ -14,7 +14,9 @@ from design.layout.edits.bars import add_bar, move_bars, twins
 from design.layout.edits.legal import legal_region
 from design.layout.edits.resize import resized
 from design.layout.edits.steel_sizes import stretched
+from design.members.zones import turned_back
 from design.model.catalog.bars import bar_size
+from design.model.loads import Zone
 from design.model.project import Project
 from design.model.section import Section
 from design.shapes.bars import Bar
@@ -49,7 +51,11 @@ def _snap_lines(geometry: SectionGeometry, others: Sequence[Bar], radius: float)
 @dataclass(frozen=True)
 class SectionGrips:
     project: Project
-    section: Section
+    section: Section  # turned to the zone
+    zone: Zone = "end"
+
+    def edited(self, section: Section) -> Project:
+        return self.project.with_items(turned_back(section, self.zone))
 
     @cached_property
     def geometry(self) -> SectionGeometry:
@@ -62,7 +68,7 @@ class SectionGrips:
         xs, ys = _snap_lines(self.geometry, [bar for bar in self.geometry.bars if bar.index not in moving], lead.radius)
         return Grip(
             lead.at,
-            lambda to: self.project.with_items(move_bars(section, indices, to[0] - lead.x, to[1] - lead.y, symmetric)),
+            lambda to: self.edited(move_bars(section, indices, to[0] - lead.x, to[1] - lead.y, symmetric)),
             tr("Move bars"),
             xs=xs,
             ys=ys,
@@ -84,7 +90,7 @@ class SectionGrips:
 
         return Grip(
             (0.0, 0.0),
-            lambda at: self.project.with_items(add_bar(section, at, size, False, AIDS.symmetry)),
+            lambda at: self.edited(add_bar(section, at, size, False, AIDS.symmetry)),
             tr("Add bars"),
             xs=xs,
             ys=ys,
@@ -111,7 +117,7 @@ class SectionGrips:
             return None
         return Grip(
             steel.at,
-            lambda to: self.project.with_items(section.changed(steel=steel.changed(at=to))),
+            lambda to: self.edited(section.changed(steel=steel.changed(at=to))),
             tr("Move the steel"),
             xs=(0.0,),
             ys=(0.0,),
@@ -125,7 +131,7 @@ class SectionGrips:
         """Both faces move, about the middle."""
 
         def retype(size: float) -> Project:
-            return self.project.with_items(sized(size))
+            return self.edited(sized(size))
 
         return Grip(at, lambda to: retype(round(2 * abs(to[axis] - middle), 3)), title, "y" if axis else "x", 0, retype)
 
@@ -165,7 +171,7 @@ class SectionGrips:
             return {}
 
         def retype(cover: float) -> Project:
-            return self.project.with_items(resized(section, hoops=hoops.changed(cover=cover)))
+            return self.edited(resized(section, hoops=hoops.changed(cover=cover)))
 
         at = (0.0 if cage.is_round else cage.core[0] / 8, (min(cage.core) if cage.is_round else cage.core[1]) / 2)
         title = tr("Change the cover")

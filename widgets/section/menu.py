@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QMenu
 from design.layout.edits.bars import add_bar, add_crosstie, restyle_bars
 from design.layout.edits.parts import encased, with_steel
 from design.layout.edits.patterns import with_auxiliary_bars
+from design.members.zones import as_at_the_ends, turned_back
 from design.model.catalog.bars import BAR_SIZES
 from design.model.section import Hoops, Section
 from design.shapes.outline import XY
@@ -24,9 +25,7 @@ def fill_section_menu(view: CadView, editing: SectionGrips, bar_size: str, menu:
     bars, symmetric = [editing.geometry.bars[index] for index in indices], AIDS.symmetry
 
     def offer(title: str, edit: Edit, checked: bool | None = None, into: QMenu = menu, undo: str = "") -> None:
-        action = into.addAction(
-            title, lambda: view.attempt(undo or title, lambda: editing.project.with_items(edit(section)))
-        )
+        action = into.addAction(title, lambda: view.attempt(undo or title, lambda: editing.edited(edit(section))))
         action.setCheckable(checked is not None)
         action.setChecked(bool(checked))
 
@@ -53,6 +52,9 @@ def fill_section_menu(view: CadView, editing: SectionGrips, bar_size: str, menu:
     if section.extent and section.bars:
         basis = editing.project.basis
         offer(tr("Fill wide gaps with auxiliary bars"), lambda old: with_auxiliary_bars(old, basis))
+    if editing.zone == "mid" and (beam := turned_back(section, "mid")).has_mid_cage:
+        title = tr("Use the bars of the ends")
+        menu.addAction(title, lambda: view.attempt(title, lambda: editing.project.with_items(as_at_the_ends(beam))))
     if hoops := section.hoops:
         ties = hoops.corner_ties
         if section.size and section.is_column:

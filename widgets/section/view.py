@@ -4,10 +4,13 @@ from collections.abc import Callable, Sequence
 
 from PySide6.QtWidgets import QMenu
 
+from design.checks.zones import seen_in
 from design.layout.edits.bars import twins
 from design.layout.edits.hoops import hoop_text
 from design.layout.edits.parts import without_parts
 from design.members.confinement import highly_confined_region
+from design.members.zones import turned_to
+from design.model.loads import Zone
 from design.model.project import Project
 from design.model.section import Section
 from design.results import Check, ItemResult, Status
@@ -16,7 +19,7 @@ from design.shapes.section import SectionGeometry
 from drawing.section.view import annotated_section, concrete_parts, section_extent
 from drawing.section.words import shape_text
 from drawing.view import View
-from resources.i18n import tr
+from resources.i18n import N_, tr
 from widgets.canvas.camera import Bounds
 from widgets.canvas.grips import Grip
 from widgets.canvas.marks import draw_check, faults, marked_parts, part_statuses, with_faults
@@ -29,6 +32,11 @@ from widgets.section.grips import SectionGrips, bar_indices, opposite
 from widgets.section.menu import fill_section_menu
 
 SMALL = 320  # pixels
+_ZONE_CAPTIONS = {
+    ("end", True): N_("Ends"),
+    ("mid", True): N_("Mid-span"),
+    ("mid", False): N_("Mid-span: as at the ends until its bars are edited"),
+}
 
 
 def flat_place(check: Check) -> list[XY]:
@@ -40,6 +48,7 @@ class SectionView(CadView):
         super().__init__()
         self._editing: SectionGrips | None = None
         self._view = View()
+        self._zone_caption: str | None = None
         self.results: tuple[ItemResult, ...] = ()
         self.bar_size = "D25"  # of the bars that are added
         self.shows_dimensions = True
@@ -54,13 +63,17 @@ class SectionView(CadView):
     def shapes(self) -> SectionGeometry:
         return self.editing.geometry
 
-    def show_section(self, project: Project, section: Section, results: tuple[ItemResult, ...]) -> None:
-        self._editing, self.results = SectionGrips(project, section), results
+    def show_section(
+        self, project: Project, section: Section, results: tuple[ItemResult, ...], zone: Zone = "end"
+    ) -> None:
+        self._editing = SectionGrips(project, turned_to(section, zone), zone)
+        self.results = tuple(seen_in(result, zone) for result in results) if section.is_zoned else results
+        self._zone_caption = _ZONE_CAPTIONS.get((zone, section.has_mid_cage))
         self._view = annotated_section(self.shapes)
         self.follow(project)
 
     def change(self, title: str, edit: Callable[[Section], Section]) -> None:
-        self.attempt(title, lambda: self.editing.project.with_items(edit(self.editing.section)))
+        self.attempt(title, lambda: self.editing.edited(edit(self.editing.section)))
 
     @property
     def _is_small(self) -> bool:
@@ -94,6 +107,8 @@ class SectionView(CadView):
         if confined is not None:
             legend = tr("The steel confines no concrete") if confined.is_empty else tr("Shaded: highly confined area")
             canvas.caption(legend, 1, canvas.theme.accent)
+        if self._zone_caption:
+            canvas.caption(tr(self._zone_caption), 1, canvas.theme.accent)
         if self.shows_dimensions:
             self._draw_annotation(canvas)
         annotation.draw_badges(canvas, self._view.parts, marked_parts(self.results))

@@ -33,6 +33,7 @@ class RecordColumn:
     choices: dict[str, str] = field(default_factory=dict)
     aliases: tuple[str, ...] = ()  # other headings that mean it
     hint: str = ""
+    shows_titles: bool = False  # of its choices, instead of their values
 
     @property
     def heading(self) -> str:
@@ -43,6 +44,8 @@ class RecordColumn:
         return not (self.unit or self.choices)
 
     def text(self, value: Any, digits: int = 5) -> str:
+        if value and self.shows_titles:
+            return tr(self.choices[value])
         if value is None or not self.unit:
             return "" if value is None else str(value)
         return number(convert(value, self.unit, display_unit(self.unit)), digits)
@@ -107,7 +110,7 @@ def _placed_layout(rows: list[list[str]], columns: Sequence[RecordColumn], first
     width = max(max((n + 1 for n, cell in enumerate(cells) if cell), default=0) for cells in rows)
     if first + width > len(columns):
         raise InputError(Text("{count} columns do not fit from here; copy them with their headings", count=width))
-    is_short = 1 < width < len(columns) - first
+    is_short = 1 < width < len(columns) - first - columns[-1].shows_titles  # the zone may be left out
     if is_short and not columns[first].unit and all(re.fullmatch(r"[-+.,\d]*", cells[0]) for cells in rows):
         raise InputError(Text("The first column holds numbers, not names; paste at P, or copy the headings too"))
     return [(column, None) for column in columns[first : first + width]]

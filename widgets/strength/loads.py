@@ -10,7 +10,7 @@ from design.errors import InputError
 from design.members.analysis import analysis_of
 from design.members.combinations import design_loads
 from design.members.curves import alternative_ratios
-from design.model.loads import CASE_KINDS, COMPONENTS, METHODS
+from design.model.loads import CASE_KINDS, COMPONENTS, METHODS, ZONES
 from design.model.section import Section
 from design.results import Check
 from resources.i18n import N_, tr
@@ -37,6 +37,13 @@ FORCES = [
     RecordColumn(name, name, unit, aliases=(f"{name[0]}u{name[1:]}", *_ALIASES.get(name, ())), hint=_HINTS[name])
     for name, unit in COMPONENTS.items()
 ]
+ZONE = RecordColumn(
+    "zone",
+    N_("Zone"),
+    choices={str(zone): title for zone, title in ZONES.items()},
+    hint=N_("Of a beam: end or mid. Empty: checked against both"),
+    shows_titles=True,
+)
 _GUIDES = (
     N_("Type in the last row, or paste from Excel with or without headings. Compression is positive."),
     N_("Unfactored. Kind is D, L, Lr, E or W; the program combines them by SRC 2.5."),
@@ -95,6 +102,8 @@ class LoadsPanel(Panel):
         if analysis.interaction.superposition and analysis.interaction.whole:
             other = METHODS["whole-section" if analysis.interaction.superposes else "superposition"]
             results.append(Results(tr(other), np.ravel(() if others is None else others).tolist()))
+        for table in (self.factored, self.cases, self.checked):
+            table.use_columns([column for column in table.columns if column is not ZONE] + [ZONE] * section.is_beam)
         self.factored.display(section.loads, results)
         self.cases.display(section.cases)
         self.checked.display(design_loads(section, basis), results)
@@ -110,7 +119,8 @@ class LoadsPanel(Panel):
 
     def focus_check(self, check: Check | None) -> None:
         """Picks the load that governs it."""
-        names = [getattr(load, "name", "") for load in self.checked.rows.records]
+        other = {"end": "mid", "mid": "end"}.get(check.zone if check else "", "")
+        names = [None if vars(load)["zone"] == other else vars(load)["name"] for load in self.checked.rows.records]
         if check and check.load in names:
             row = names.index(check.load)
             self.tabs.setCurrentIndex(0 if row < len(self.factored.rows.records) else 2)

@@ -4,11 +4,11 @@ from PySide6.QtCore import QSignalBlocker, QTimer
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QStackedWidget, QTabBar
 
 from design.errors import InputError
-from design.members.analysis import analysis_of
+from design.members.analysis import Analysis, analysis_of
 from design.members.curves import VIEWS, Plot, View, governing_load, plot, strain_diagram
+from design.model.loads import ZONES
 from design.model.section import Section
 from design.results import Check
-from design.shapes.section import section_geometry
 from design.units import display_unit
 from exchange.tables.grid import clean
 from resources.i18n import tr
@@ -27,6 +27,13 @@ HESITATION, FOLLOW_EVERY, SETTLE_AFTER = 50, 750, 250
 STRAIN, HOOPS = len(VIEWS), len(VIEWS) + 1
 GOVERNING = -1
 AXIAL = RecordColumn("P", "P", "tf")
+
+
+def _zone_note(analysis: Analysis, governing: int | None) -> str:
+    if not analysis.section.mid_bars:
+        return ""
+    zone = "end" if governing is None else analysis.located(governing)[0].section.zones[0]
+    return tr("Curves: {zone}. Hollow points lie off this plane or in the other zone.").format(zone=tr(ZONES[zone]))
 
 
 class StrengthPanel(Panel):
@@ -115,7 +122,8 @@ class StrengthPanel(Panel):
             self.note.setText(self.hoops.display(section, basis))
         elif tab == STRAIN:
             diagram = None if load is None else strain_diagram(section, basis, load, self._whole)
-            self.strain.display(section_geometry(section), diagram)
+            drawn = analysis if load is None else analysis.located(load)[0]
+            self.strain.display(drawn.member.geometry, diagram)
             self.note.setText(
                 summary(diagram) if diagram else tr("It needs a load with P or M, and concrete with bars or steel.")
             )
@@ -124,7 +132,7 @@ class StrengthPanel(Panel):
             P = self._axial if self._axial is not None or load is None else float(analysis.demands.P[load])
             found = plot(section, basis, view, P, rough)
             self.envelope.display(found, section.id, rough)
-            self._explain(found, analysis.scope)
+            self._explain(found, analysis.scope or _zone_note(analysis, governing))
 
     def _arrange(self, section: Section, names: tuple[str, ...], governing: int | None) -> int:
         """Shows the controls of the current tab, and returns that."""

@@ -100,11 +100,11 @@ class _Rows(QAbstractTableModel):
 class _Editors(QStyledItemDelegate):
     def __init__(self, table: "RecordTable") -> None:
         super().__init__(table)
-        self._columns = table.columns
+        self._table = table
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
         editor = LatinLineEdit(parent, frame=False)
-        editor.takes_chinese = self._columns[index.column()].takes_chinese
+        editor.takes_chinese = self._table.columns[index.column()].takes_chinese
         return editor
 
 
@@ -132,6 +132,15 @@ class RecordTable(QTableView):
             self.setColumnWidth(0, 150)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         self.customContextMenuRequested.connect(self._offer_menu)
+
+    def use_columns(self, columns: Sequence[RecordColumn]) -> None:
+        """The results are dropped until the next `display`."""
+        if columns != self.columns:
+            self.rows.beginResetModel()
+            self.columns, self.rows.results = columns, ()
+            self.rows.endResetModel()
+            for column in range(1, len(columns)):
+                self.horizontalHeader().setSectionResizeMode(column, QHeaderView.ResizeMode.Stretch)
 
     def display(self, records: Sequence[Model], results: Sequence[Results] = ()) -> None:
         """Keeps the current cell, and an open editor, where the rows allow."""
@@ -164,7 +173,7 @@ class RecordTable(QTableView):
         for row, fields in enumerate(changes, min(first, len(rows))):
             blank = self.blank(row)
             laid = (rows[row] if row < len(rows) and not afresh else {}) | fields
-            if fields.keys() - {"name", "kind"}:  # a sample load with a figure of the user's own is no sample
+            if fields.keys() - {"name", "kind", "zone"}:  # a sample load with a figure of the user's own is no sample
                 laid.pop("sample", None)
             rows[row : row + 1] = [blank | {name: value for name, value in laid.items() if value is not None}]
         return rows

@@ -6,6 +6,7 @@ from functools import lru_cache
 from design.checks.joint.naming import member_name
 from design.checks.joint.strength import JointAnalysis
 from design.checks.strength.hinge_shear import beam_checks
+from design.checks.zones import by_zone
 from design.editions import plain_rc, src
 from design.layout.joint.frame import Frame
 from design.layout.joint.placement import Placement
@@ -62,5 +63,6 @@ def _hinge_shear(frame: Frame, beam: Placement) -> Iterator[Check]:
 
 @lru_cache(maxsize=256)  # a beam meets the same span and load at both its ends, and on every move of a drag
 def _failures(section: Section, span: float, gravity: float | None, basis: Basis) -> tuple[Check, ...]:
-    checks = beam_checks(Analysis(member_of(section).spanning(span, gravity), basis))
+    analysis = Analysis(member_of(section).spanning(span, gravity), basis)
+    checks = by_zone(beam_checks, analysis) if analysis.parts else beam_checks(analysis)
     return cited((check for check in checks if check.status is Status.FAIL), basis)

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
 
 from design.codes.concrete import ch10_column_bars as ch10
 from design.codes.concrete import ch18_detailing as ch18
@@ -15,7 +14,7 @@ from design.model.catalog.bars import bar_size
 from design.model.project import Basis
 from design.model.section import Hoops
 from design.results import Check, Rule
-from design.shapes.bars import CORNERS, Bar, effective_depth, top_and_bottom
+from design.shapes.bars import CORNERS, Bar, effective_depth, layers_of, top_and_bottom
 from design.shapes.hoops import corner_spiral_diameter
 from design.shapes.section import CONTACT, SectionGeometry
 from design.units import Quantity, mm
@@ -40,7 +39,9 @@ BEAM_SEISMIC = Rule(
     "src.bar.beam-seismic",
     N_("Bars of a seismic beam"),
     src("9.5.3(2)") | plain_rc(None, "18.3.3.1"),
-    note=N_("The section is taken to be at a column face, where either side may be in tension."),
+    note=N_(
+        "Either side may be in tension. The balance of the two sides is asked at a column's face, not at mid-span."
+    ),
 )
 COLUMN_RATIO = Rule("src.bar.column-ratio", N_("Bar ratio of a seismic column"), src("9.6.3(2)"))
 RC_COLUMN_COUNT = Rule("rc.col.count", N_("Number of bars in a round cage"), concrete("3.10.2", "10.7.3.1"))
@@ -215,11 +216,6 @@ def column_layout(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
         )
 
 
-def _layers(bars: list[Bar]) -> int:
-    levels = sorted(bar.y for bar in bars)
-    return len(levels[:1]) + sum(upper - lower > 25 for lower, upper in pairwise(levels))
-
-
 def beam_layout(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
     if basis.plain_rc or not (geometry.concrete and geometry.main_bars):
         return
@@ -232,7 +228,7 @@ def beam_layout(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
             place=(lined_up[0].at,),
         )
         return
-    layers = max(map(_layers, top_and_bottom(geometry.main_bars)))
+    layers = max(len(layers_of(face)) for face in top_and_bottom(geometry.main_bars))
     advised = basis.edition.beam_bar_layers
     yield BEAM_LAYOUT.holds(
         layers <= advised,
@@ -265,7 +261,7 @@ def _seismic_beam(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
         return
     for bars, others in ((top, bottom), (bottom, top)):
         yield beam_ratio_check(BEAM_SEISMIC, bars, size, ch09.MOST_IN_BEAM)
-        if not basis.plain_rc:  # the concrete code compares the two moments instead
+        if not basis.plain_rc and "end" in geometry.section.zones:  # the concrete code compares the two moments instead
             needed, given = ch09.Ar_compression(_area(bars, "Ar")), _area(others, "Ar'")
             remedy = Text("Add {x} of bars on the weaker face", x=Quantity(needed.value - given.value, "mm²"))
             yield BEAM_SEISMIC.at_least(given, needed, "mm²", remedy=remedy)

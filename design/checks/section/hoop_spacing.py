@@ -119,6 +119,7 @@ def least_hoop_ratio(geometry: SectionGeometry) -> tuple[Term, float] | None:
 
 
 def zone_check(rule: Rule, section: Section, hoops: Hoops, needed: Term | None) -> Check:
+    hoops = section.whole.hoops or hoops  # a zone of a beam has only its own spacing
     if hoops.widest_spacing == hoops.spacing:
         return rule.holds(True, message=Text("The end spacing runs the whole length"))
     drawn = hoop_spacing.least_end_zone(section)
@@ -146,10 +147,13 @@ def seismic_beam_limits(geometry: SectionGeometry, hoops: Hoops, basis: Basis) -
     older = ch09.beam_end_spacing(d, hoop_spacing.smallest_bar(geometry), Term("dh", hoops.bar.diameter))
     newer = ch18.beam_end_spacing(d, hoop_spacing.against_buckling(geometry))
     is_newer = basis.plain_rc and basis.concrete_code == 2023
-    yield SpacingLimit(STIRRUP_SEISMIC, newer if is_newer else older, ends_only=True)
+    has_ends = "end" in geometry.section.zones
+    if has_ends:
+        yield SpacingLimit(STIRRUP_SEISMIC, newer if is_newer else older, ends_only=True)
     limits_middle = basis.plain_rc or basis.edition.limits_midspan_stirrups
     yield SpacingLimit(STIRRUP_SEISMIC, ch18.beam_middle_spacing(d), binds=limits_middle)
-    yield SpacingLimit(RC_BEAM_HOOPS, newer, ends_only=True, binds=is_newer)
+    if has_ends:
+        yield SpacingLimit(RC_BEAM_HOOPS, newer, ends_only=True, binds=is_newer)
 
 
 def seismic_beam_zone(geometry: SectionGeometry, hoops: Hoops) -> Check:

@@ -28,13 +28,25 @@ def checks(analysis: Analysis) -> Iterator[Check]:
         return
     member = analysis.member
     yield _braces(member.section)
-    if member.section.seismic:
+    if member.section.seismic and "end" not in member.section.zones:
+        yield from _against_the_ends(analysis)
+    elif member.section.seismic:
         sagging = Term("Mn⁺", member.Mnrc("x", 1).value, "tf·m")
         hogging = Term("Mn⁻", member.Mnrc("x", -1).value, "tf·m")
         remedy = Text("Add bottom bars: sagging needs half the strength in hogging")
         yield BEAM_SEISMIC.at_least(sagging, ch18.Mn_sagging_min(hogging), "tf·m", remedy=remedy, clause=_BOTH_FACES)
         remedy = Text("Add top bars: hogging needs a quarter of the strength in sagging")
         yield BEAM_SEISMIC.at_least(hogging, ch18.Mn_min(sagging), "tf·m", remedy=remedy, clause=_BOTH_FACES)
+
+
+def _against_the_ends(middle: Analysis) -> Iterator[Check]:
+    largest = Term("Mn,end", max(middle.ends.member.Mnrc("x", sign).value for sign in (1, -1)), "tf·m")
+    for sign, symbol, remedy in (
+        (1, "Mn⁺", Text("Add bottom bars: every section needs a quarter of the greatest strength of the ends")),
+        (-1, "Mn⁻", Text("Add top bars: every section needs a quarter of the greatest strength of the ends")),
+    ):
+        Mn = Term(symbol, middle.member.Mnrc("x", sign).value, "tf·m")
+        yield BEAM_SEISMIC.at_least(Mn, ch18.Mn_min(largest), "tf·m", remedy=remedy, clause=_BOTH_FACES)
 
 
 def _braces(section: Section) -> Check:

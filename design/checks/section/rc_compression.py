@@ -78,7 +78,7 @@ def _compressed_beam(geometry: SectionGeometry, Pu: float) -> Iterator[Check]:
         yield rule.not_checked(Text("No hoops are given"))
         return
     limits = confining_limits(rule, geometry) if section.seismic else [gravity.limit(rule, geometry)]
-    yield from (limit.check(hoops) for limit in limits)
+    yield from (limit.check(hoops) for limit in limits if "end" in section.zones or not limit.ends_only)
     yield from closed_hoop(rule, section, hoops, allows_cap=True)
     yield from tied_all_round(rule, geometry)
     yield from legs_apart(rule, geometry)

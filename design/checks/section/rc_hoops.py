@@ -106,7 +106,8 @@ def beam(geometry: SectionGeometry, basis: Basis) -> Iterator[Check]:
         yield _large_stirrup(section, hoops).changed(clause=_STIRRUP_HOOK[f"rc-{basis.concrete_code}"])
     if section.seismic:
         yield hoop_spacing.seismic_beam_zone(geometry, hoops)
-        for face in top_and_bottom(geometry.main_bars):
+        # 18.3.4.2 holds where closed hoops are needed, which is at the ends.
+        for face in top_and_bottom(geometry.main_bars) if "end" in section.zones else ():
             for check in tied_along_face(BEAM_TIES, geometry, face):
                 yield check if basis.concrete_code == 2023 else check.as_advice()
 

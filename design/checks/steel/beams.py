@@ -66,7 +66,8 @@ def flange_share(end: SizedEnd) -> Check:
 
 def cut_section(end: SizedEnd, section: Section, basis: Basis) -> Check:
     """The member's own checks see the whole section; the cut must carry the design loads too."""
-    loads = [load for load in (design_loads(section, basis) if section.cases else section.loads) if not load.sample]
+    given = design_loads(section, basis) if section.cases else section.loads
+    loads = [load for load in given if load.acts_in("end") and not load.sample]
     if (why := why_no_hinges(end)) or not loads:
         return CUT_SECTION.not_checked(why or Text("Give the beam's section its loads"))
     b, hinge = end.beam.shown, min(end.hinges, key=lambda each: each.Zh / each.Lh)

@@ -65,6 +65,8 @@ def beam_checks(analysis: Analysis) -> Iterator[Check]:
         return
     zone = end_zone(section)
     distances = [0.0, zone] if 2 * zone < (section.length or 0) else [0.0]
+    if "end" not in section.zones:
+        distances = [min(zone, (section.length or 0) / 2)]
 
     def checks_of(shears: shear.Shears) -> list[Check]:
         shared = shear.share_shear(member, shears)
@@ -87,15 +89,16 @@ def along_beam(
     rule: Rule, analysis: Analysis, distances: list[float], checks_of: Callable[[shear.Shears], list[Check]]
 ) -> Iterator[Check]:
     """The checks of the hinges' shear at these distances (mm) from the nearer end."""
-    member = analysis.member
+    ends = analysis.ends
+    member = ends.member
     if member.section.length is None:
         yield rule.not_checked(NO_LENGTH)
         return
     moments = np.abs(pure_bending(member.rc_part(member.built_bars, ch09.OVERSTRENGTH)).forces[:2, 1])
-    if analysis.Purc.max(initial=0) <= 0:
+    if ends.Purc.max(initial=0) <= 0:
         yield from _under_moments(analysis, moments, distances, checks_of)
         return
-    compressed = np.maximum(moments, member.rc_moments(analysis.levels, ch09.OVERSTRENGTH)[0].max(axis=1))
+    compressed = np.maximum(moments, member.rc_moments(ends.levels, ch09.OVERSTRENGTH)[0].max(axis=1))
     found = _under_moments(analysis, compressed, distances, checks_of)
     if member.is_rc:
         yield from found
@@ -130,6 +133,7 @@ def _under_moments(
     signs, reach = np.repeat(-shear.SENSES, len(distances)), np.array(distances * 2)
     Mprc, at_end = Term("Mprc", shear.by_sign(signs, sagging, hogging), "tf·m"), reach < end_zone(member.section)
     spacing = np.where(at_end, shear.end_spacing(member), shear.widest_spacing(member))
+    tension = min(each.tension for each in {analysis, analysis.ends})
     cracks = at_end & (analysis.levels[0] < _light_load(member))
 
     def under(gravity: Term, placed: NDArray[np.bool_]) -> list[Check]:
@@ -140,12 +144,13 @@ def _under_moments(
             ξ = -signs * np.maximum(1 - 2 * reach / length, 0)
         Vu = abs(sway + Term("ξ", ξ) * gravity).named("Vu", "tf")
         concrete = np.where(cracks & (sway.value >= gravity.value), 0.0, 1.0) if member.is_rc else None
-        return checks_of(shear.Shears("x", Vu, Mprc, signs, spacing, analysis.tension, concrete, analysis.by_2023))
+        return checks_of(shear.Shears("x", Vu, Mprc, signs, spacing, tension, concrete, analysis.by_2023))
 
-    if known := _gravity_shear(analysis, Ln):
+    if known := _gravity_shear(analysis.ends, Ln):
         yield from under(known, reach == 0)
         return
-    most, nowhere = float(analysis.demands.shear("x").max(initial=0)), np.zeros(len(signs), bool)
+    most = max(float(each.demands.shear("x").max(initial=0)) for each in {analysis, analysis.ends})
+    nowhere = np.zeros(len(signs), bool)
     found = under(Term("W/2", most, "tf"), nowhere)
     if member.is_rc and most > sway.value:  # a lighter load can be worse, for it switches Vc off
         found += under(Term("W/2", sway.value, "tf"), nowhere)

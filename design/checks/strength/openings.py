@@ -19,6 +19,7 @@ from design.members.flexure import design_moment
 from design.members.hoop_spacing import end_zone
 from design.members.member import Member
 from design.members.shear import SENSES, Shears, end_spacing, share_shear, web, widest_spacing
+from design.members.zones import zones_at
 from design.model.loads import Opening
 from design.results import Check, Rule, Status
 from design.units import Quantity, mm
@@ -68,7 +69,8 @@ def checks(analysis: Analysis) -> Iterator[Check]:
 def _by_the_src_code(analysis: Analysis) -> Iterator[Check]:
     member, section = analysis.member, analysis.section
     for number, opening in enumerate(section.openings):
-        found = (*_size(member, opening), *_position(member, opening), *_strength(analysis, opening))
+        strength = _strength(analysis, opening) if _lies_here(member, opening) else ()
+        found = (*_size(member, opening), *_position(member, opening), *strength)
         for check in found:
             message = Text("Opening {number}: {found}", number=number + 1, found=check.message)
             yield check.changed(message=message, parts=(f"opening:{number}",))
@@ -100,6 +102,14 @@ def _size(member: Member, opening: Opening) -> Iterator[Check]:
 def _from_end(member: Member, opening: Opening) -> float:
     """From the opening's edge to the nearer end of the beam."""
     return min(opening.at, (member.section.length or math.inf) - opening.at) - opening.diameter / 2
+
+
+def _lies_here(member: Member, opening: Opening) -> bool:
+    """Whether the opening is in a zone that this section stands for."""
+    section, near = member.section, _from_end(member, opening)
+    if section.length is None:
+        return True
+    return any(zone in section.zones for zone in zones_at(section, section.length, near, near + opening.diameter))
 
 
 def _position(member: Member, opening: Opening) -> Iterator[Check]:

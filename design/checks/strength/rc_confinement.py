@@ -54,7 +54,7 @@ def column_checks(analysis: Analysis) -> Iterator[Check]:
 
 def beam_checks(analysis: Analysis) -> Iterator[Check]:
     member, basis, demands = analysis.member, analysis.basis, analysis.demands
-    if not member.is_rc or member.section.hoops is None:
+    if not member.is_rc or member.section.hoops is None or "end" not in member.section.zones:
         return
     threshold = ch18.beam_load(member.Ag, member.fc).to("tf")
     if member.section.seismic and demands.P.max(initial=0) > threshold.value:

@@ -1,28 +1,29 @@
 """Bar layouts from text such as `12-D25`, at the corners as SRC 4.3.2 and 4.3.3 want them, or evenly in RC."""
 
 import math
+import re
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import partial
-from itertools import count, islice
 
 from design.codes.src import ch04_detailing as ch04
 from design.errors import InputError
 from design.layout.edits.bars import place_bars, with_bars
 from design.members import gaps
 from design.members.scope import basis_of
-from design.model.catalog.bars import BarSize, bar_size, parse_bars
+from design.model.catalog.bars import BarSize, bar_size, layer_patterns, parse_bars
 from design.model.catalog.notation import tidy
 from design.model.project import Basis
 from design.model.section import MOST_BARS, BarGroup, Hoops, Section
-from design.shapes.bars import CORNERS, Bar, bars_of, perimeter_neighbours
+from design.shapes.bars import CORNERS, Bar, bars_of, layered_text, perimeter_neighbours
 from design.shapes.hoops import corner_spiral_diameter, least_corner_pitch
 from design.shapes.outline import XY
 from design.shapes.section import section_geometry
 from resources.i18n import Text
 
 PITCH_STEP = 5.0  # mm
+Placed = list[tuple[BarSize, XY]]
 
 
 @dataclass(frozen=True)
@@ -36,6 +37,7 @@ class BarRoom:
     clear_of_steel: float
     is_round: bool
     closest: float  # the pitch that the code allows, where no hook has to pass
+    radius: float  # of a bar, over its ribs
 
     def admits(self, at: XY) -> bool:
         return section_geometry(self.section).steel_distance(at) >= self.clear_of_steel - 1e-9
@@ -61,7 +63,7 @@ def bar_room(section: Section, size: BarSize, basis: Basis) -> BarRoom:
     step = PITCH_STEP if section.steel else 1.0  # an RC beam's layer holds all the bars that the code allows
     closest = math.ceil((2 * radius + gap) / step) * step
     pitch = max(closest, math.ceil(least_corner_pitch(section.hoops) / step) * step)
-    return BarRoom(section, max(x, 1), max(y, 1), pitch, clear_of_steel, is_round, closest)
+    return BarRoom(section, max(x, 1), max(y, 1), pitch, clear_of_steel, is_round, closest, radius)
 
 
 def _four(x: float, y: float) -> list[XY]:
@@ -102,10 +104,10 @@ def spread(half: float, inner: int) -> list[float]:
 
 def _evenly_round(room: BarRoom, total: int) -> list[XY]:
     pairs, odd = divmod(max(total - 4, 0), 2)
-    across = min(range(pairs, -1, -1), key=lambda n: max(room.x / (n + 1), room.y / (pairs - n + 1)))
+    on_x = min(range(pairs, -1, -1), key=lambda n: max(room.x / (n + 1), room.y / (pairs - n + 1)))
     places = _four(room.x, room.y)
-    places += [(x, room.y) for x in spread(room.x, across + odd)] + [(x, -room.y) for x in spread(room.x, across)]
-    return (places + [(side * room.x, y) for y in spread(room.y, pairs - across) for side in (1, -1)])[:total]
+    places += [(x, room.y) for x in spread(room.x, on_x + odd)] + [(x, -room.y) for x in spread(room.x, on_x)]
+    return (places + [(side * room.x, y) for y in spread(room.y, pairs - on_x) for side in (1, -1)])[:total]
 
 
 def _at_corners(room: BarRoom, total: int) -> list[XY]:
@@ -142,67 +144,104 @@ def _rc_row(room: BarRoom, total: int) -> list[float]:
     return [room.x, -room.x, -inner, *spread(inner, between - 2), inner]
 
 
-def _rc_layers(room: BarRoom, total: int) -> Iterator[list[float]]:
-    """The x of each layer's bars. Inner layers lie in line with the outer one (concrete code 25.2.2)."""
-    outer = [0.0] if total == 1 else _rc_row(room, total)
-    yield outer
-    for laid in range(len(outer), total, len(outer)):
-        number = min(len(outer), total - laid)
-        centre = [0.0] if number % 2 and 0 in outer else []
-        yield sorted(outer, key=abs, reverse=True)[: number - len(centre)] + centre
+def across(half: float, count: int, room: BarRoom) -> list[float]:
+    """Outermost first. Beside steel they gather at the corners, which leaves the middle to the flanges."""
+    gathered = [side * (half - n * room.pitch) for n in range(count // 2) for side in (1, -1)] + [0.0] * (count % 2)
+    if count < 2 or (room.section.steel and (count - 1) * room.pitch <= 2 * half):
+        return gathered
+    return sorted([half, -half, *spread(half, count - 2)], key=lambda x: (-abs(x), -x))
 
 
-def _beam_places(section: Section, size: BarSize, total: int, sign: int, basis: Basis) -> list[XY]:
-    """The bars of the top (sign 1) or the bottom."""
-    room = bar_room(section, size, basis)
-    if section.steel is None:
-        layers = enumerate(_rc_layers(room, total))
-        return [(x, sign * (room.y - layer * room.pitch)) for layer, row in layers for x in row]
-    in_a_row = max(int(2 * room.x // room.pitch) + 1, 2)
-    files = max((in_a_row - total % 2) // 2, 1)
+def _outer_row(room: BarRoom, count: int, y: float) -> list[float]:
+    """Outermost first. An odd bar takes the middle, unless the steel is too near there."""
+    if room.section.steel is None and len(row := _rc_row(room, count)) == count:
+        return sorted(row, key=abs, reverse=True)
+    if count % 2 and not room.admits((0.0, y)):
+        return across(room.x, count + 1, room)[:count]
+    return across(room.x, count, room)
 
-    def slots() -> Iterator[tuple[int, int]]:
-        """Corners, then a second bar under each, then along the first layer, then the deeper layers."""
-        yield from [(0, 0), (0, 1), *((file, 0) for file in range(1, files)), *((file, 1) for file in range(1, files))]
-        yield from ((file, layer) for layer in count(2) for file in range(files))
 
-    grid = [(room.x - f * room.pitch, sign * (room.y - n * room.pitch)) for f, n in islice(slots(), total * files + 2)]
-    grid[1:] = sorted(grid[1:], key=lambda at: (sign * at[1] < room.pitch / 2, not room.admits(at)))
-    pairs = [at for x, y in grid[: total // 2] for at in ((x, y), (-x, y))]
-    return pairs + [(0.0, sign * room.y)] * (total % 2)
+def _inner_row(room: BarRoom, outer: list[float], count: int, y: float) -> list[float] | None:
+    """Behind bars of the outer layer (concrete code 25.2.2); None if too few of those places are clear of the steel."""
+    free = [x for x in (outer if count <= len(outer) else across(room.x, count, room)) if room.admits((x, y))]
+    centre = [0.0] if count % 2 and 0 in free else []
+    return [x for x in free if x][: count - len(centre)] + centre if len(free) >= count else None
+
+
+def _layered_places(room: BarRoom, counts: Sequence[int], sign: int) -> list[XY]:
+    """Of the top (sign 1) or the bottom. An inner layer that a flange leaves no room for lies beyond the flange."""
+    outer, level = _outer_row(room, counts[0], sign * room.y), room.y
+    places = [(x, sign * level) for x in outer]
+    for count in counts[1:]:
+        level -= room.pitch
+        levels = (level - n * PITCH_STEP for n in range(int((level - room.pitch / 2) // PITCH_STEP) + 1))
+        clear = ((y, row) for y in levels if (row := _inner_row(room, outer, count, sign * y)))
+        level, row = next(clear, (level, outer[:count] if count <= len(outer) else across(room.x, count, room)))
+        places += [(x, sign * level) for x in row]
+    return places
+
+
+def _in_a_layer(room: BarRoom, total: int, sign: int) -> int:
+    """How many of a face's bars the outer layer takes, where the pattern does not say. They keep beside a flange."""
+    steel = section_geometry(room.section).steel
+    if steel is None:
+        return min(len(_rc_row(room, total)), total)
+    left, _, right, _ = steel.bounds
+    beside = max(int((room.x - max(-left, right) - room.radius) // room.pitch) + 1, 1)
+    most = max(int(2 * room.x // room.pitch) + 1, 2)
+    # Rather than a third layer, bars lie over the flange if they clear it.
+    wanted = max(2 * beside, 2 * math.ceil(total // 2 / 2) if room.admits((0.0, sign * room.y)) else 0)
+    return min(min(wanted, most - total % 2) // 2 * 2 + total % 2, total) or 1
+
+
+def beam_face(section: Section, layers: Sequence[Sequence[BarSize]], sign: int, basis: Basis, spill: bool) -> Placed:
+    """The top (sign 1) or the bottom, from its layers' bars. With `spill`, those of one layer may take several."""
+    sizes = [size for layer in layers for size in layer]
+    if not sizes:
+        return []
+    room, counts = bar_room(section, max(sizes, key=lambda size: size.diameter), basis), [len(n) for n in layers if n]
+    if spill:
+        first = _in_a_layer(room, len(sizes), sign)
+        inner = max(first // 2 * 2, 1) if section.steel else first
+        counts = [first, *(min(inner, len(sizes) - laid) for laid in range(first, len(sizes), inner))]
+    return list(zip(sizes, _layered_places(room, counts, sign), strict=True))
 
 
 def _sizes(text: str) -> list[BarSize]:
     return [size for number, size in parse_bars(text) for _ in range(number)]
 
 
-def _faces(text: str) -> tuple[list[BarSize], list[BarSize]]:
-    """A beam's top and bottom bars: written `top/bottom`, or else shared, the top taking the larger half."""
-    top, slash, bottom = tidy(text).partition("/")
-    if slash:
-        return _sizes(top), _sizes(bottom)
+def _faces(text: str) -> list[list[list[BarSize]]]:
+    """A beam's top and bottom bars, by layer, from `top/bottom`.
+
+    Layers alone are those of each face. A total is shared, the top taking the larger half.
+    """
+    faces = [layer_patterns(face) for face in re.split("/|OVER", tidy(text), maxsplit=1)]
+    if len(faces) == 2 or len(faces[0]) > 1:
+        return [[_sizes(layer) for layer in face] for face in (faces[0], faces[-1])]
     counts = Counter(_sizes(text))
     upper = Counter(
         {size: math.ceil(n / 4) * 2 if n > 2 and n % 2 == 0 else (n + 1) // 2 for size, n in counts.items()}
     )
-    return list(upper.elements()), list((counts - upper).elements())
+    return [[list(upper.elements())], [list((counts - upper).elements())]]
 
 
 def apply_pattern(section: Section, text: str, basis: Basis) -> Section:
     """Replace the bars. The first size named takes the corners. A column gets the auxiliary bars it needs."""
-    lots = [_sizes(text)] if section.is_column else list(_faces(text))
-    if sum(map(len, lots)) > MOST_BARS:
+    faces = [[_sizes(text)]] if section.is_column else _faces(text)
+    sizes = [size for face in faces for layer in face for size in layer]
+    if len(sizes) > MOST_BARS:
         raise InputError(Text("bars: a section holds at most {most}", most=MOST_BARS))
+    placed: Placed = []
+    if section.is_beam:
+        spill = all(len(face) == 1 for face in faces)  # where one face counts its layers, so does the other
+        placed = [*beam_face(section, faces[0], 1, basis, spill), *beam_face(section, faces[1], -1, basis, spill)]
+    elif sizes:
+        places = _column_places(section, max(sizes, key=lambda size: size.diameter), len(sizes), basis)
+        placed = list(zip(sizes, places, strict=True))
     by_size: dict[BarSize, list[XY]] = {}
-    for sizes, sign in zip(lots, (1, -1), strict=False):
-        if sizes:
-            largest = max(sizes, key=lambda size: size.diameter)
-            if section.is_column:
-                places = _column_places(section, largest, len(sizes), basis)
-            else:
-                places = _beam_places(section, largest, len(sizes), sign, basis)
-            for size, at in zip(sizes, places, strict=True):
-                by_size.setdefault(size, []).append(at)
+    for size, at in placed:
+        by_size.setdefault(size, []).append(at)
     fy = next((group.fy for group in section.bars if not group.auxiliary), BarGroup().fy)
     groups = (BarGroup(size=size.name, at=tuple(at), fy=fy) for size, at in by_size.items())
     laid = with_bars(section, groups)
@@ -272,5 +311,8 @@ def _callout(bars: Iterable[Bar]) -> str:
 def pattern_text(section: Section) -> str:
     """The main bars as `apply_pattern` reads them."""
     main = [bar for bar in bars_of(section) if not bar.auxiliary]
-    top, bottom = _callout(bar for bar in main if bar.y > 0), _callout(bar for bar in main if bar.y <= 0)
-    return _callout(main) if section.is_column or top == bottom or not (top and bottom) else f"{top}/{bottom}"
+    faces = [bar for bar in main if bar.y > 0], [bar for bar in main if bar.y <= 0]
+    if section.is_column or not all(faces):
+        return _callout(main)
+    top, bottom = (layered_text(face) or _callout(face) for face in faces)
+    return _callout(main) if top == bottom == _callout(faces[0]) else f"{top}/{bottom}"

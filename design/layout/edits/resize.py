@@ -3,6 +3,7 @@
 import math
 
 from design.layout.edits.bars import place_bars
+from design.members.zones import turned_back, turned_to
 from design.model.section import Section
 from design.shapes.bars import bars_of
 from design.shapes.outline import XY
@@ -30,6 +31,14 @@ def resized(section: Section, **fields: object) -> Section:
     same_form = (section.size is None, section.hoops is None) == (changed.size is None, changed.hoops is None)
     if old is None or new is None or old == new or not same_form:
         return changed
+    if not changed.has_mid_cage:
+        return _reseated(changed, old, new)
+    ends, middle = _reseated(changed, old, new), _reseated(turned_to(changed, "mid"), old, new)
+    hoops = middle.hoops and ends.hoops and middle.hoops.changed(mid_crossties=ends.hoops.crossties)
+    return turned_back(middle.changed(mid_bars=ends.bars, hoops=hoops), "mid")
+
+
+def _reseated(changed: Section, old: XY, new: XY) -> Section:
     places = {}
     for bar in bars_of(changed):
         if changed.diameter:

@@ -62,6 +62,12 @@ def parse_bars(text: str) -> list[tuple[int, BarSize]]:
     return [(int(match[1]), bar_size(match[2])) for match in found if match]
 
 
+def layer_patterns(text: str) -> list[str]:
+    """`4+2-#8` as `4-#8` and `2-#8`, the outermost first. Any other text is returned alone."""
+    match = re.fullmatch(r"(\d{1,4}(?:\+\d{1,4})+)[-X]?([D#]\d+)", tidy(text))
+    return [f"{count}-{match[2]}" for count in match[1].split("+")] if match else [text]
+
+
 def parse_hoops(text: str) -> tuple[BarSize, float, float | None]:
     """`D13@100` or `#4@100/150` as size, spacing at the ends, and spacing in the middle if given."""
     match = re.fullmatch(rf"([D#]\d+)-?@({NUMBER})(?:/@?({NUMBER}))?", tidy(text))

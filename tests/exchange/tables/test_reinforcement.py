@@ -6,6 +6,7 @@ import pytest
 
 from design.layout.edits.bars import move_bars
 from design.layout.edits.patterns import pattern_text
+from design.members.zones import as_at_the_ends, turned_to
 from tests.exchange.tables.tables import imported, notes, problems, replaced, warnings
 
 COLUMNS = """\
@@ -75,17 +76,19 @@ def test_importing_again_keeps_moved_bars_unless_the_faces_change():
     assert (layers(turned), len(turned.hoops.crossties)) == ([6, 2, 2, 2, 2, 6], 3)
 
 
-def test_a_beam_takes_its_ends_in_layers_and_says_that_the_middle_is_left():
+def test_a_beam_takes_its_ends_and_its_middle_in_layers():
     (beam,) = imported(LAYERED).sections
     assert (beam.size, layers(beam), beam.hoops.spacing, beam.hoops.spacing_mid) == ((450, 750), [4, 2, 3], 100, 180)
-    assert "bars at mid-span were not taken" in warnings(LAYERED)
-    assert "B4 (2-D22/3-D22+2-D22)" in warnings(LAYERED)
-    assert warnings(replaced(LAYERED, "4-#7,2-#7", "4-#7,4-#7", "2-#7,0,2", "2-#7,2-#7,2", "0,2-#7,0", "0,0,0")) == ""
+    assert layers(turned_to(beam, "mid")) == [2, 2, 3]
+    uniform = replaced(LAYERED, "4-#7,2-#7", "4-#7,4-#7", "2-#7,0,2", "2-#7,2-#7,2", "0,2-#7,0", "0,0,0")
+    assert imported(uniform).section("B4").mid_bars == ()
 
 
 @pytest.mark.parametrize("name", SAME_BEAM)
 def test_other_layouts_give_the_same_beam(name):
-    assert imported(SAME_BEAM[name]) == imported(LAYERED)
+    (found,), (beam,) = (imported(text).sections for text in (SAME_BEAM[name], LAYERED))
+    assert as_at_the_ends(found) == as_at_the_ends(beam)
+    assert len(places(turned_to(found, "mid"))) == (9 if name == "one row" else 7)
 
 
 def test_the_next_beam_starts_where_the_layers_do():

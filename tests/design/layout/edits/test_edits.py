@@ -75,7 +75,7 @@ def test_an_rc_beam_takes_the_concrete_codes_gaps_and_keeps_its_layers_in_line()
     Beside a corner bar the stirrup's hook needs 2 × 31.75 = 63.5 mm.
     """
     laid = apply_pattern(beam(steel=None, size=[448, 800]), "2-D25/10-D25", Basis())
-    outer = [(x, -332) for x in (156, -156, -92, -31, 31, 92)]
+    outer = [(x, -332) for x in (156, -156, -92, 92, -31, 31)]
     assert places(laid)[2:] == outer + [(x, -268) for x in (156, -156, -92, 92)]
 
 
@@ -108,7 +108,7 @@ def test_a_bar_of_an_rc_beam_may_come_closer_to_another_layer_than_to_its_own():
     assert [region.contains(shapely.Point(at)) for at in spots] == [True, False, True, False]
 
 
-@pytest.mark.parametrize("text", ["4-D25", "3-D25/2-D22", "4-D25/2-D25", "4-D29+4-D25"])
+@pytest.mark.parametrize("text", ["4-D25", "3-D25/2-D22", "2+2-D25/2-D25", "4-D29+4-D25"])
 def test_a_beam_pattern_reads_back(text):
     assert pattern_text(apply_pattern(beam(), text, Basis())) == text
 
