@@ -16,7 +16,12 @@ from resources.i18n import Text, language, tr
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("project", type=Path, help=tr("the project file"))
     parser.add_argument("--out", type=Path, required=True, metavar="DIR", help=tr("the folder for the drawings"))
-    parser.add_argument("--format", choices=("dxf", "pdf"), default="dxf", help=tr("of the drawings; dxf unless given"))
+    parser.add_argument(
+        "--format",
+        choices=("dxf", "pdf", "ifc"),
+        default="dxf",
+        help=tr("dxf unless given; ifc is a 3D model of each joint"),
+    )
     parser.add_argument("--items", nargs="+", metavar="ID", help=tr("draw only these sections and joints"))
     parser.add_argument("--typical", action="store_true", help=tr("draw identical joints once"))
     parser.add_argument("--schedules", action="store_true", help=tr("add the column and beam schedules"))
@@ -29,6 +34,8 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     project = load_project(arguments.project)
     options = Options(arguments.format, arguments.typical, arguments.schedules, arguments.shop, arguments.set)
+    if options.format == "ifc" and options != Options("ifc"):
+        raise InputError(Text("--format ifc writes one model for each joint, and takes no option but --items"))
     try:
         export = Export(project, arguments.out, options, arguments.items, arguments.project.parent)
     except WriteError:

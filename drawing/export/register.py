@@ -6,6 +6,7 @@ from functools import partial
 from itertools import chain
 from typing import TYPE_CHECKING, Literal
 
+from design.errors import InputError
 from design.evaluation.joint import evaluate_joint
 from design.evaluation.section import evaluate_section
 from design.evaluation.typical import typical_joints
@@ -20,7 +21,7 @@ from drawing.section.sheets import schedule_sheet, section_sheet
 from drawing.selection import chosen_ids
 from drawing.sheet import Sheet
 from drawing.tables import Notes
-from resources.i18n import tr
+from resources.i18n import Text, tr
 
 if TYPE_CHECKING:
     from drawing.shop.package import ShopPackage
@@ -28,7 +29,7 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True, slots=True)
 class Options:
-    format: Literal["dxf", "pdf"] = "dxf"
+    format: Literal["dxf", "pdf", "ifc"] = "dxf"
     typical: bool = False  # identical joints are drawn once
     schedules: bool = False
     shop: bool = False
@@ -103,6 +104,8 @@ def _may_have_bars(project: Project, chosen: Collection[str]) -> bool:
 def register(project: Project, options: Options, item_ids: Collection[str] | None = None) -> Register:
     """Names and numbers are those of the whole project, so a sheet that is issued again alone keeps both."""
     chosen = chosen_ids(project, item_ids)
+    if options.format == "ifc" and not any(joint.id in chosen for joint in project.joints):
+        raise InputError(Text("IFC is written for joints, and there is no joint among the items to export"))
     groups = typical_joints(project) if options.typical else None
     entries = item_entries(project, groups)
     count = len(entries)
@@ -126,6 +129,9 @@ def register(project: Project, options: Options, item_ids: Collection[str] | Non
     stem_of = dict(zip(order, stems, strict=True))
     named = [replace(entry, stem=stem_of[n], number=sheet_number(project, n, count)) for n, entry in enumerate(entries)]
     wanted = [entry for entry in named if entry.item_id in chosen or not (entry.item_id or entry.make in empty)]
+    if options.format == "ifc":
+        models = [entry for entry in wanted if entry.side is None and isinstance(project.find(entry.item_id), Joint)]
+        return Register(models, list_stem, set_stem, None, [])
     odd = {section.id for section in project.sections if section.steel and not has_upright_h(section)}
     joints = (joint for joint in project.joints if joint.id in chosen)
     undrawn = [f"{each.id}-{name}" for each in joints for name, beam in each.named_beams.items() if beam.section in odd]

@@ -32,7 +32,7 @@ Step = tuple[str, Callable[[], list[File]]]
 class Export:
     """After a `WriteError`, `run` may be called again: it goes on with the file that failed.
 
-    Qt is imported only for PDF and ezdxf only for DXF, so each format starts quickly and needs only its own.
+    Qt is imported only for PDF, ezdxf only for DXF and ifcopenshell only for IFC, so each format starts quickly.
     """
 
     def __init__(
@@ -53,10 +53,12 @@ class Export:
             from drawing.printing.fonts import printable_language
 
             self.language = printable_language()
-        with speaking(self.language):
-            self._frame = project_frame(project, project_folder)
+        if options.format != "ifc":
+            with speaking(self.language):
+                self._frame = project_frame(project, project_folder)
         drawings = register(project, options, item_ids)
-        self._steps: deque[Step] = deque((entry.stem, partial(self._draw, entry)) for entry in drawings.entries)
+        make = self._model if options.format == "ifc" else self._draw
+        self._steps: deque[Step] = deque((entry.stem, partial(make, entry)) for entry in drawings.entries)
         if options.as_set and drawings.entries:
             self._steps.append((drawings.list_stem, partial(self._close_set, drawings.list_stem, drawings.set_stem)))
         self._bound = options.as_set and options.format == "pdf"
@@ -102,7 +104,7 @@ class Export:
 
     def warnings(self) -> list[str]:
         """What the user must be told once it has finished."""
-        lines = self._frame.warnings
+        lines = [] if self._options.format == "ifc" else self._frame.warnings
         if self._undrawn:
             text = tr("No connection sheet, since the beam's steel is not an upright H: {names}")
             lines.append(text.format(names=few_marks(self._undrawn)))
@@ -125,6 +127,14 @@ class Export:
 
         self._steps.extend((name, partial(make, name)) for name in shop.files)
         return []
+
+    def _model(self, entry: Entry) -> list[File]:
+        from drawing.export.models import joint_model
+
+        content, fails = joint_model(self._project, self._project.joint(entry.item_id))
+        if fails:
+            self.failing.append(entry.stem)
+        return [(f"{entry.stem}.ifc", content)]
 
     def _draw(self, entry: Entry) -> list[File]:
         sheet = entry.make()

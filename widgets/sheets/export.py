@@ -39,7 +39,7 @@ class ExportDialog(Dialog):
         self.setMinimumWidth(520)
         remembered = settings()
         self.scope, self.language = ScopeBox(project, item_ids), combo_box(LANGUAGES, language())
-        formats = {"dxf": tr("DXF, for CAD"), "pdf": tr("PDF, to scale")}
+        formats = {"dxf": tr("DXF, for CAD"), "pdf": tr("PDF, to scale"), "ifc": tr("IFC, a 3D model of each joint")}
         self.format = combo_box(formats, remembered.value("export/format"))
         self.extras = {name: QCheckBox(tr(title)) for name, title in EXTRAS.items()}
         self.folder = QLineEdit(str((project_folder(parent) or last_folder()) / tr("Drawings")))
@@ -60,6 +60,12 @@ class ExportDialog(Dialog):
         if not has_chinese_font():
             form.addRow(plain_label(tr("No Chinese font is installed, so the PDF is in English."), "faint", True))
         form.addRow(self.buttons)
+        self.format.currentIndexChanged.connect(self._allow_extras)
+        self._allow_extras()
+
+    def _allow_extras(self) -> None:
+        for box in self.extras.values():
+            box.setEnabled(self.format.currentData() != "ifc")
 
     def _allow_export(self, folder: str) -> None:
         self.export_button.setEnabled(bool(folder.strip()) and folder.isprintable())
@@ -70,7 +76,8 @@ class ExportDialog(Dialog):
 
     @property
     def options(self) -> Options:
-        return Options(self.format.currentData(), **{name: box.isChecked() for name, box in self.extras.items()})
+        ticked = {name: box.isChecked() for name, box in self.extras.items() if box.isEnabled()}
+        return Options(self.format.currentData(), **ticked)
 
     def accept(self) -> None:
         values = {"format": self.options.format, "folder": self.folder.text(), "from": self._from}

@@ -42,11 +42,12 @@ def joint_parts(joint: Proposal) -> Iterator[Part]:
 
 def _steelwork(joint: Proposal) -> Iterator[Part]:
     frame, steel = joint.frame, joint.passage.steelwork
-    # In a concrete column one beam's steel runs through, and those that cross it are cut and welded to it.
+    # In a concrete column the beams of one frame run through, and those of the other are cut and welded to them.
     crossing = () if frame.column.section.steel else np.flatnonzero(steel.having("web", "flange", "wall")).tolist()
-    cut_to_fit = frozenset(map(steel.id, crossing))
     for placed in steel.sets if len(steel) else ():
         member = frame.placements[placed.member]
+        rivals = {beam.member for beam in frame.along(member.axis) if beam is not member} if crossing else ()
+        cut_to_fit = frozenset(steel.id(n) for n in crossing if steel.members[n] not in rivals)
         parts = _set_parts(placed, member.end is not None and member.end.kind.action == "reinforce", cut_to_fit)
         on_tips = member.meets is not None and member.meets.form == "tips"
         for part in parts:
@@ -196,7 +197,9 @@ def _joint_hoops(joint: Proposal, hoops: PlacedHoops) -> Iterator[Part]:
     every_bar = {run.id for run in joint.passage.runs if run.owner is column}
     is_own = hoops.section is column.section
     held = every_bar if is_own and not hoops.is_split else _held("column", cage.hoops) | _cutting(cage, column)
-    ring = frozenset(joined | held | _pierced(hoops))
+    # A bar of the column above counts as rounded where it starts, but there it is still the bar that the hoop holds.
+    onward = {run.partner for run in joint.passage.runs if run.partner and run.id in joined | held}
+    ring = frozenset(joined | held | onward | _pierced(hoops))
     for n, (size, path) in enumerate(pieces):
         yield RodPart(f"joint/hoop:{n}", "hoop", lying_flat(path), size.over_ribs / 2, row, joined=ring)
     # These are the ties, and the room for the hoops' hooks whichever way round a set is laid.

@@ -8,11 +8,12 @@ from design.model.project import Project
 from resources.i18n import Text
 
 PROJECT, PDF, DXF, WORKBOOK = Text("a project"), Text("a PDF file"), Text("a DXF drawing"), Text("an Excel workbook")
-OTHER_TEXT, OTHER = Text("a table or other text"), Text("a file of another kind")
-BY_SUFFIX = {".json": PROJECT, ".pdf": PDF, ".dxf": DXF, ".xlsx": WORKBOOK}
+IFC, OTHER_TEXT, OTHER = Text("an IFC model"), Text("a table or other text"), Text("a file of another kind")
+BY_SUFFIX = {".json": PROJECT, ".pdf": PDF, ".dxf": DXF, ".xlsx": WORKBOOK, ".ifc": IFC}
 """The kinds that the program writes."""
 
 _DXF_START = re.compile(rb"(\s*999\r?\n.*\n)*\s*0\s+SECTION\s|AutoCAD Binary DXF")
+_IFC_START = re.compile(rb"\s*ISO-10303-21;.{0,10000}?FILE_SCHEMA\s*\(\s*\(\s*'IFC", re.DOTALL | re.IGNORECASE)
 
 
 def kind_of(content: bytes) -> Text:
@@ -24,6 +25,8 @@ def kind_of(content: bytes) -> Text:
     plain = content.replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe")
     if _DXF_START.match(plain):
         return DXF
+    if _IFC_START.match(plain):
+        return IFC
     if _is_project(plain):
         return PROJECT
     return OTHER if re.search(rb"[\x01-\x08]", content[:1000]) else OTHER_TEXT

@@ -61,6 +61,7 @@ def test_the_start_page_appears_without_the_rules_the_canvases_or_the_file_libra
         "widgets.canvas",
         "pyqtgraph",
         "ezdxf",
+        "ifcopenshell",
         "openpyxl",
         "pypdf",
         "polib",

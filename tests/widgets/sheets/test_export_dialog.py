@@ -18,7 +18,7 @@ def export(qtbot, tmp_path):
     """Runs the export as a user who types the folder, and answers each message with the first button on their list."""
     said = []
 
-    def run(item_ids=None, answers=("Close",), set_up=lambda dialog: None, watch=lambda shown: None):
+    def run(item_ids=None, answers=("Close",), set_up=lambda dialog: None, watch=lambda shown: None, project=PROJECT):
         def act():
             shown = QApplication.activeModalWidget()
             if isinstance(shown, ExportDialog):
@@ -36,7 +36,7 @@ def export(qtbot, tmp_path):
         timer = QTimer(interval=10)
         timer.timeout.connect(act)
         timer.start()
-        written = run_export(None, PROJECT, item_ids)
+        written = run_export(None, project, item_ids)
         timer.stop()
         return [path.name for path in written], said
 
@@ -59,6 +59,18 @@ def test_a_pdf_set_is_written_and_the_choices_are_remembered(export, qtbot, tmp_
     again = ExportDialog(None, PROJECT, ())
     qtbot.addWidget(again)
     assert (again.options.format, again.options.as_set, again.folder.text()) == ("pdf", True, str(tmp_path))
+
+
+def test_ifc_writes_the_joints_and_leaves_aside_the_options_of_drawings(export, qtbot):
+    def choose(dialog):
+        qtbot.keyClick(dialog.extras["shop"], Qt.Key.Key_Space)
+        qtbot.keyClick(dialog.format, Qt.Key.Key_I)
+        assert not any(box.isEnabled() for box in dialog.extras.values())
+
+    project = PROJECT.with_items(samples.bare("C1", "column", "BOX600x600x28"), samples.joint({"E": "A"}))
+    assert export(set_up=choose, project=project)[0] == ["J1.ifc"]
+    written, said = export(answers=["OK"])
+    assert written == [] and "no joint" in said[-1]
 
 
 def test_drawings_are_not_replaced_without_asking(export, tmp_path):

@@ -1,0 +1,83 @@
+"""Prisms and bars as IFC solids, in the joint's coordinates. Arcs stay arcs wherever other programs can read them."""
+
+import math
+from collections.abc import Callable, Sequence
+
+import numpy as np
+from ifcopenshell import entity_instance, file
+
+from design.shapes.outline import Outline, direction
+from design.shapes.solids import INDEX, Prism, Rod, turned
+from exchange.ifc.pieces import SAME
+
+FLAT = 1e-3  # mm: an arc that rises less than this above its chord is a line
+CUSP = math.cos(math.radians(170))
+
+
+def _rounded(values: Sequence[float] | np.ndarray, digits: int) -> list[float]:
+    return [round(float(value), digits) + 0.0 for value in values]
+
+
+def _direction(model: file, ratios: Sequence[float] | np.ndarray) -> entity_instance:
+    return model.create_entity("IfcDirection", _rounded(ratios, 12))
+
+
+def _axes(model: file, *vectors: Sequence[float] | np.ndarray) -> entity_instance:
+    """From an origin, and the directions of z and of x."""
+    origin, *directions = vectors
+    point = model.create_entity("IfcCartesianPoint", _rounded(origin, 6))
+    return model.create_entity("IfcAxis2Placement3D", point, *(_direction(model, each) for each in directions))
+
+
+def plan_axes(model: file, at: Sequence[float] = (0.0, 0.0), angle: float = 0.0) -> entity_instance:
+    return _axes(model, (*at, 0.0), (0.0, 0.0, 1.0), (*direction(angle), 0.0))
+
+
+def _curve(model: file, outline: Outline, lift: Callable[[Sequence[float]], Sequence[float]]) -> entity_instance:
+    """Edges of no length are left out: they stop other programs."""
+    points, segments = [outline.vertices[0][:2]], []
+    for _, end, arc in outline.edges():
+        if math.dist(points[-1], end) < SAME:
+            continue
+        first = len(points)
+        is_arc = arc is not None and arc.radius * (1 - math.cos(arc.sweep / 2)) > FLAT
+        points += [arc.point(0.5), end] if arc and is_arc else [end]
+        segments.append(("IfcArcIndex" if is_arc else "IfcLineIndex", list(range(first, len(points) + 1))))
+    if outline.closed:
+        points.pop()
+        segments[-1][1][-1] = 1
+    rows = [_rounded(lift(point), 6) for point in points]
+    listed = model.create_entity(f"IfcCartesianPointList{len(rows[0])}D", rows)
+    return model.create_entity("IfcIndexedPolyCurve", listed, [model.create_entity(*each) for each in segments], False)
+
+
+def _without_cusps(outline: Outline) -> Outline:
+    """ifcopenshell reads an arc that ends in a feather edge, as a root fillet's does, as one straight line."""
+    steps = np.roll(outline.points, -1, axis=0) - outline.points
+    lengths = np.linalg.norm(steps, axis=1, keepdims=True)
+    ways = (steps / np.maximum(lengths, SAME))[lengths[:, 0] > SAME]
+    has_cusp = ((ways * np.roll(ways, 1, axis=0)).sum(axis=1) < CUSP).any()
+    return Outline.through(outline.points.tolist()) if has_cusp else outline
+
+
+def extrusion(model: file, prism: Prism) -> entity_instance:
+    outer, *voids = (_curve(model, _without_cusps(each), tuple) for each in (prism.outline, *prism.holes))
+    if voids:
+        profile = model.create_entity("IfcArbitraryProfileDefWithVoids", "AREA", None, outer, voids)
+    else:
+        profile = model.create_entity("IfcArbitraryClosedProfileDef", "AREA", None, outer)
+    origin = np.array(prism.point(0.0, 0.0, prism.low))
+    u, v = (prism.point(*step, prism.low) - origin for step in ((1.0, 0.0), (0.0, 1.0)))
+    way, normal = prism.point(0.0, 0.0, prism.high) - origin, np.cross(u, v)
+    if way @ normal < 0:  # IFC's axes are right-handed, so this one is extruded back from its far face.
+        origin, way = origin + way, -way
+    depth = float(np.linalg.norm(way))
+    along = _direction(model, np.array([u, v, normal]) @ way / depth)
+    return model.create_entity("IfcExtrudedAreaSolid", profile, _axes(model, origin, normal, u), along, round(depth, 6))
+
+
+def swept_bar(model: file, rod: Rod, path: Outline) -> entity_instance:
+    """Along a piece of the rod's centreline. It is as thick as the checks take it: over the ribs."""
+    n = INDEX[rod.axis]
+    line = _curve(model, path, lambda flat: turned((*flat[:n], rod.level, *flat[n:]), rod.turn))
+    return model.create_entity("IfcSweptDiskSolid", line, float(rod.radius))

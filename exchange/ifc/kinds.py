@@ -1,0 +1,83 @@
+"""What each solid of a joint is: its IFC class, its name and its material."""
+
+from dataclasses import dataclass
+
+from design.layout.joint.geometry import JointGeometry
+from design.layout.joint.placement import Placement
+from design.shapes.solids import Prism, Rod, member_of
+from resources.i18n import N_, tr
+
+
+@dataclass(frozen=True)
+class Kind:
+    ifc_class: str
+    ifc_type: str  # its PredefinedType
+    title: str  # untranslated
+    colour: tuple[float, float, float]
+
+
+@dataclass(frozen=True)
+class Material:
+    name: str
+    category: str  # steel or concrete
+    strength: float | None = None  # fy or f'c, in kgf/cm²
+
+
+STEEL, PLATE, FITTING = (0.45, 0.52, 0.6), (0.3, 0.55, 0.8), (0.9, 0.75, 0.25)
+CONCRETE, MAIN_BAR, THIN_BAR = (0.8, 0.8, 0.78), (0.75, 0.35, 0.2), (0.3, 0.6, 0.35)
+OTHER_STEEL = Kind("IfcPlate", "USERDEFINED", N_("Steel plate"), PLATE)
+OTHER_BAR = Kind("IfcReinforcingBar", "USERDEFINED", N_("Reinforcing bar"), THIN_BAR)
+KINDS = {
+    "column": Kind("IfcColumn", "COLUMN", N_("Concrete"), CONCRETE),
+    "beam": Kind("IfcBeam", "BEAM", N_("Concrete"), CONCRETE),
+    "flange": Kind("IfcPlate", "USERDEFINED", N_("Flange"), STEEL),
+    "web": Kind("IfcPlate", "USERDEFINED", N_("Web"), STEEL),
+    "wall": Kind("IfcPlate", "USERDEFINED", N_("Tube wall"), STEEL),
+    "backing": Kind("IfcPlate", "USERDEFINED", N_("Backing bar"), PLATE),
+    "weld": Kind("IfcFastener", "WELD", N_("Weld metal"), FITTING),
+    "bolt": Kind("IfcMechanicalFastener", "BOLT", N_("High-strength bolt set"), FITTING),
+    "coupler": Kind("IfcMechanicalFastener", "USERDEFINED", N_("Bar coupler"), FITTING),
+    "head": Kind("IfcDiscreteAccessory", "ANCHORPLATE", N_("Anchor head"), FITTING),
+    "anchor-bolt": Kind("IfcMechanicalFastener", "ANCHORBOLT", N_("Anchor bolt"), FITTING),
+    "main": Kind("IfcReinforcingBar", "MAIN", N_("Main bar"), MAIN_BAR),
+    "auxiliary": Kind("IfcReinforcingBar", "USERDEFINED", N_("Auxiliary bar"), THIN_BAR),
+    "hoop": Kind("IfcReinforcingBar", "LIGATURE", N_("Hoop"), THIN_BAR),
+    "tie": Kind("IfcReinforcingBar", "LIGATURE", N_("Tie"), THIN_BAR),
+}
+
+
+def owner_of(solid: Prism | Rod, joint: JointGeometry) -> Placement:
+    """The parts of the joint itself and of a base go with the column."""
+    return joint.placements.get(member_of(solid.id), joint.frame.column)
+
+
+def kind_of(solid: Prism | Rod, owner: Placement) -> Kind:
+    if solid.role == "concrete":
+        return KINDS["column" if owner.is_column else "beam"]
+    if "/head:" in solid.id:
+        return KINDS["head"]
+    return KINDS.get(solid.role, OTHER_BAR if isinstance(solid, Rod) else OTHER_STEEL)
+
+
+def title_of(solid: Prism | Rod, kind: Kind) -> str:
+    return f"{tr(kind.title)} {solid.size.name}" if isinstance(solid, Rod) else tr(solid.title or kind.title)
+
+
+def material_of(solid: Prism | Rod, kind: Kind, owner: Placement) -> Material:
+    """What is bought from a maker has no grade in the project, so its material only says what it is."""
+    section = owner.section
+    if solid.role == "concrete":
+        fc = section.concrete_strength
+        return Material(f"{tr('Concrete')} f'c {fc:g} kgf/cm²", "concrete", fc)
+    if kind.ifc_class == "IfcPlate" and section.steel:
+        return Material(section.steel.grade, "steel")
+    if kind.ifc_class == "IfcReinforcingBar" and (fy := _bar_strength(solid, owner)):
+        return Material(f"{tr('Reinforcing bar')} fy {fy:g} kgf/cm²", "steel", fy)
+    return Material(tr(kind.title), "steel")
+
+
+def _bar_strength(solid: Prism | Rod, owner: Placement) -> float | None:
+    if solid.role in ("hoop", "tie"):
+        return owner.section.hoops.fy if owner.section.hoops else None
+    name = solid.id.partition("/")[2].partition(".")[0]
+    return next((bar.fy for bar in owner.geometry.bars if bar.id == name), None)
