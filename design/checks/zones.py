@@ -3,12 +3,14 @@
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 
-from design.checks.section import rc_compression, zone_bars
-from design.checks.strength import deep_beam, findings, rc_confinement, zone_loads
+from design.checks.section import hoop_spacing, rc_compression, rc_hoops, zone_bars
+from design.checks.strength import deep_beam, findings, hinge_shear, rc_confinement, shear, zone_loads
 from design.checks.strength.unchecked import NO_LOADS
-from design.members.analysis import Analysis
+from design.members.analysis import Analysis, analysis_under
+from design.members.hoop_spacing import end_zone
+from design.members.zones import end_bar_reach
 from design.model.loads import Zone
-from design.results import Check, ItemResult, governing
+from design.results import Check, ItemResult, Status, governing
 from resources.i18n import N_, Text
 
 MID = "mid/"  # begins the ids of the bars and ties at mid-span
@@ -51,10 +53,29 @@ def by_zone(run: Callable[[Analysis], Iterable[Check]], beam: Analysis) -> Itera
             yield _told(mid.changed(parts=_mid_parts(mid)), "mid")
 
 
+def _between_the_zones(beam: Analysis) -> Iterator[Check]:
+    """The bars of the ends may reach past the closer hoops, and have a smaller d than those of mid-span."""
+    section, middle = beam.section, beam.parts["mid"].section
+    if not (section.mid_bars and section.hoops and middle.hoops) or middle.hoops.spacing <= section.hoops.spacing:
+        return
+    if section.length and end_bar_reach(section, section.length) <= end_zone(section):
+        return
+    hoops = middle.hoops.changed(crossties=section.hoops.crossties)
+    between = analysis_under(middle.changed(bars=section.bars, hoops=hoops), beam.basis)
+    spacings = [
+        check for run in (hoop_spacing.beam, rc_hoops.beam) for check in run(between.member.geometry, beam.basis)
+    ]
+    for check in (*spacings, *shear.beam_checks(between), *hinge_shear.beam_checks(between)):
+        if check.status is Status.FAIL:
+            message = Text("Where the wider spacing meets the bars of the ends: {found}", found=check.message)
+            yield check.changed(message=message)
+
+
 def zoned_checks(run: Callable[[Analysis], Iterable[Check]], beam: Analysis) -> Iterator[Check]:
     yield from by_zone(run, beam)
     for check in (*zone_bars.checks(beam), *rc_compression.beam(beam), *findings.run(ALONG_THE_BEAM, beam)):
         yield _told(check, check.zone)
+    yield from _between_the_zones(beam)
 
 
 def part_of(part: str, zone: Zone) -> str:

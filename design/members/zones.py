@@ -58,7 +58,8 @@ def as_at_the_ends(section: Section) -> Section:
 def zone_section(beam: Section, zone: Zone) -> BeamZone:
     section = turned_to(beam, zone)
     if hoops := section.hoops:
-        spacing = hoops.spacing if zone == "end" else hoops.spacing_mid or hoops.spacing
+        is_close = zone == "end" or 2 * end_zone(beam) >= (beam.length or math.inf)  # a short beam's end zones meet
+        spacing = hoops.spacing if is_close else hoops.spacing_mid or hoops.spacing
         hoops = hoops.changed(spacing=spacing, spacing_mid=None, mid_crossties=None)
     loads, cases = ([each for each in given if each.acts_in(zone)] for given in (beam.loads, beam.cases))
     own = {"mid_bars": (), "hoops": hoops, "loads": loads, "cases": cases, "zone": zone, "beam": beam}

@@ -101,7 +101,21 @@ def test_the_spacing_of_the_hinge_zone_binds_only_there():
     assert found("src.stirrup.seismic", hoops=TWO_SPACINGS, **fields).status is Status.PASS
     check = found("src.stirrup.seismic", hoops=TWO_SPACINGS | {"spacing_mid": 380}, **fields)
     assert (check.status, check.zone, check.limit) == (Status.FAIL, "mid", 366)
+    short = {"length": 3200, "hoops": TWO_SPACINGS | {"spacing_mid": 380}}  # its end zones meet
+    assert found("src.stirrup.seismic", **short, **fields).status is Status.PASS
     assert found("src.stirrup.seismic", hoops=TWO_SPACINGS | {"zone": 1000}, **fields).status is Status.FAIL
+
+
+def test_the_wider_spacing_must_suit_the_end_bars_that_reach_it():
+    # Two layers give d = 697, against 732 at mid-span.
+    fields = {
+        "bars": bars(*LIGHT[0]["at"], *row(262, 182)),
+        "mid_bars": LIGHT,
+        "hoops": TWO_SPACINGS | {"spacing_mid": 360},
+    }
+    check = found("src.stirrup.seismic", **fields)
+    assert (check.status, check.limit) == (Status.FAIL, pytest.approx(348.5))
+    assert found("src.stirrup.seismic", end_bar_length=1600, **fields).status is Status.PASS
 
 
 def test_only_the_ends_need_half_the_bars_in_compression():
