@@ -32,6 +32,7 @@ BAR_ENDS = {
     "coupler": N_("Couplers"),
     "mixed": N_("Couplers where steel is in the way"),
 }
+ANCHORS = {"hook": N_("Hooks"), "head": N_("Anchor heads"), "bottom-head": N_("Top bars hooked, bottom bars headed")}
 SPLICE_METHODS = {"coupler": N_("Mechanical splice"), "gas": N_("Gas-pressure weld"), "lap": N_("Lap splice")}
 JOINT_HOOP_FORMS = {"welded": N_("Four L bars, lap-welded"), "hooked": N_("Hooked pieces with corner ties")}
 JOINT_CONCRETES = {"column": N_("The column's"), "floor": N_("The floor's")}
@@ -77,12 +78,19 @@ class JointBeam(Model):
         N_("Gravity load"), 0.0, "tf/m", hint=N_("The section's counts if it is larger"), ge=0, le=1e7
     )
     bars: Literal["through", "coupler", "mixed"] = about(N_("Main bars"), "through", choices=BAR_ENDS)
+    anchor: Literal["hook", "head", "bottom-head"] = about(
+        N_("Anchorage"), "hook", hint=N_("Of the bars that end in the column's concrete"), choices=ANCHORS, since=2
+    )
     connection: Connection = about(N_("Connection"), Connection())
     hook_setback: Number = about(
         N_("Hook setback"), 0.0, "mm", hint=N_("Stops hooked bars this far short of the core's far side"), ge=0, le=2000
     )
     splice: BarSplice | None = about(N_("Bar splices"), None)
     transition: Transition | None = about(N_("Change to RC"), None)
+
+    def has_heads(self, on_top: bool) -> bool:
+        """Whether the top or the bottom bars that end in the concrete have anchor heads."""
+        return self.anchor == "head" or (self.anchor == "bottom-head" and not on_top)
 
     def span_with(self, section: Section) -> float | None:
         return self.clear_span or section.length

@@ -93,7 +93,7 @@ def in_joint(joint: JointGeometry, run: Run, at: Array) -> Mask:
         flanges = steel.having("flange") & (steel.members != "column")
         level = (plates.low[:, 2, None] < steel.high[flanges, 2]) & (plates.high[:, 2, None] > steel.low[flanges, 2])
         allowed &= _past(passage, run, at, plates, level.any(axis=1))
-    if run.end == "hook" and axis != 2 and not owner.geometry.in_slab(run.bar):
+    if run.end in ("hook", "head") and axis != 2 and not owner.geometry.in_slab(run.bar):
         column = passage.frame.column
         half = column.geometry.bounds[3 - axis] - inside_hoops(column.section)
         allowed &= np.abs(at[:, 0]) <= half - radius + SLACK

@@ -246,7 +246,7 @@ def _member_notes(view: View, scene: Scene, eye: Eye, lengths: dict[Placement, f
 
 
 def _hook_notes(view: View, scene: Scene, eye: Eye, beams: list[Placement]) -> None:
-    """How far each hook's outside lies from the face that its bar enters by."""
+    """How far each hook's outside, or each head's bearing face, lies from the face that its bar enters by."""
     for beam in beams:
         texts: dict[str, list[XY]] = {}
         for hook in scene.geometry.hooks.values():
@@ -259,6 +259,13 @@ def _hook_notes(view: View, scene: Scene, eye: Eye, beams: list[Placement]) -> N
                     tail=length_text(round(tail)),
                 )
                 texts.setdefault(text, []).append(eye.point((*hook.corner[:2], (hook.corner[2] + hook.tip) / 2)))
+        for head in scene.geometry.heads.values():
+            if head.run.owner is beam:
+                text = tr("{bars}\nanchor head bears {depth} into the column").format(
+                    bars=f"{beam_name(beam)} {tr('Top bars') if head.run.bar.y > 0 else tr('Bottom bars')}",
+                    depth=length_text(round(beam.concrete_face_at(head.run.bar.x) - head.bearing)),
+                )
+                texts.setdefault(text, []).append(eye.point(head.centre))
         for text, anchors in texts.items():
             view.note(anchors, text)
 

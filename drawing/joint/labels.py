@@ -23,6 +23,7 @@ ROUTE_COUNTS = {
     "web-hole": N_("{count} through a web"),
     "coupler": N_("{count} on couplers"),
     "anchored": N_("{count} hooked"),
+    "headed": N_("{count} headed"),
 }
 NOTE_REACH = 230.0  # mm from the column's face to a beam's dimensions
 
@@ -78,7 +79,9 @@ def _beam_in_plan(view: View, shown: SeeThrough, beam: Placement, is_chosen: boo
     view.note(corner, member_name(geometry, name), part=name)
     if bars := [bar for bar in beam.geometry.main_bars if (bar.y < 0) == shown.lower]:
         view.note(corner, bars_text(bars), part=name)
-    for route, words in route_words(way for part, way in geometry.routes.items() if member_of(part) == name).items():
+    for route, words in route_words(
+        geometry.ending(part) for part in geometry.routes if member_of(part) == name
+    ).items():
         view.note(corner, words, "warning" if route == "blocked" else "thin", name)
 
 

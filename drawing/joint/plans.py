@@ -1,5 +1,6 @@
 """Plan cuts of a joint: one at each layer of beam bars, and one through its hoops."""
 
+import re
 from collections.abc import Iterator, Sequence
 
 from design.layout.joint.cages import weld_length
@@ -24,11 +25,13 @@ BEAM_SHOWN = 220.0  # mm beyond the column
 THICKEST_PLATE = 100.0
 SAME_LAYER = 12.0  # mm: bars of different sizes that rest on one stirrup
 MOST_STATIONS = 16  # of column bars along one edge; the section's own sheet has them all
+HOLED_TEXTS = {"anchored": N_("through holes {marks}, hooked"), "headed": N_("through holes {marks}, headed")}
 ROUTE_TEXTS = {
     "clear": N_("runs through"),
     "web-hole": N_("through holes {marks}"),
     "coupler": N_("on couplers {marks}"),
     "anchored": N_("hooked in the column"),
+    "headed": N_("anchor heads in the column"),
     "blocked": N_("BLOCKED: cannot pass"),
 }
 
@@ -114,7 +117,7 @@ def layer_plan(scene: Scene, runs: Sequence[Run]) -> View:
     bars = [rod for rod in scene.geometry.rods if rod.id in own]
     # A diaphragm below the cut would hide nothing, but its vents would be taken for bars.
     prisms = [prism for prism in scene.prisms if prism.role != "diaphragm" or (prism.low < cut and lowest < prism.high)]
-    prisms = [prism for prism in prisms if prism.role != "coupler" or prism.id.replace("coupler", "bar") in own]
+    prisms = [prism for prism in prisms if prism.role != "coupler" or re.sub("coupler|head", "bar", prism.id) in own]
     project(view, [*prisms, *bars, *hoops, *_upright_rods(scene, eye)], eye, window, dashed=("main",))
     overhead = [beam.member for beam in beams if (span := steel_levels(beam)) and span[0] > cut]
     above = (prism for prism in scene.steel if member_of(prism.id) in overhead and prism.id.endswith("bottom"))
@@ -134,10 +137,10 @@ def _annotate_beam(view: View, scene: Scene, beam: Placement, runs: list[Run], w
     view.dimension([datum_point(scene, edge, window), *(beam_point(beam, x, window) for x in places)], edge)
     by_route: dict[str, list[Run]] = {}
     for run in runs:
-        by_route.setdefault(scene.geometry.routes[run.id], []).append(run)
+        by_route.setdefault(scene.geometry.ending(run.id), []).append(run)
     for route, alike in by_route.items():
         marks = ", ".join(scene.marks_of(name for run in alike for name in (run.id, run.partner) if name))
-        text = N_("through holes {marks}, hooked") if route == "anchored" and marks else ROUTE_TEXTS[route]
+        text = (marks and HOLED_TEXTS.get(route)) or ROUTE_TEXTS[route]
         # A lone bar is one point, so that its note is among the first to be placed.
         outermost = sorted({min(run.bar.x for run in alike), max(run.bar.x for run in alike)})
         view.note(

@@ -42,7 +42,7 @@ ROUTES = {
     "clear": N_("Pass clear"),
     "web-hole": N_("Through a web hole"),
     "coupler": N_("On a coupler"),
-    "anchored": N_("Hooked in the joint"),
+    "anchored": N_("Anchored in the joint"),
     "blocked": N_("Blocked bars"),
 }
 

@@ -201,21 +201,16 @@ def _beam_bars(geometry: JointGeometry) -> Iterator[Counted]:
         if hook:
             drop = (mate.start[2] if mate else hook.tip) - run.start[2]
             corners += [(hook.along, 0.0), (hook.along, drop), *([(far[0], drop)] if mate else [])]
+        elif head := geometry.heads.get(run.id):
+            corners.append((head.along, 0.0))
         elif run.seat:
             corners.append((run.seat.along + coupler_size(frame, run)[1] / 4, 0.0))
         else:
             corners.append((-far[0] if mate else min(run.owner.sign * run.stop["xy".index(run.owner.axis)], 0), 0.0))
         path = Outline.filleted(corners, [bend_radius(run.bar.size)] * len(corners), closed=False)
-        yield (
-            _main_piece(
-                geometry,
-                BEAM_BAR,
-                [run, mate or run],
-                path,
-                PART_LENGTH if PART_LENGTH in (near[1], far[1]) else near[1] or far[1],
-            ),
-            1,
-        )
+        use = N_("Beam bar, headed") if run.end == "head" else BEAM_BAR
+        remark = PART_LENGTH if PART_LENGTH in (near[1], far[1]) else near[1] or far[1]
+        yield _main_piece(geometry, use, [run, mate or run], path, remark), 1
 
 
 def _span_piece(frame: Frame, run: Run) -> Iterator[Counted]:

@@ -88,6 +88,8 @@ def joint_fittings(geometry: JointGeometry) -> Iterator[Fitting]:
             yield Fitting(N_("Weldable coupler"), run.bar.size.name)
         if (found := splices.get(run.owner.member)) and found.method == "coupler":
             yield Fitting(N_("Splicing coupler"), run.bar.size.name)
+    for head in geometry.heads.values():
+        yield Fitting(N_("Anchor head"), head.run.bar.size.name)
     for column_end in geometry.column_ends.values():
         if column_end.angle == 0:
             yield Fitting(N_("Anchor head"), column_end.run.bar.size.name)

@@ -5,7 +5,7 @@ from typing import Any
 from design.errors import InputError, with_suggestion
 from design.model.catalog.connection_types import TYPE_TITLES
 from design.model.connection import Connection
-from design.model.joint import BAR_ENDS, SIDES, Joint, JointBeam
+from design.model.joint import ANCHORS, BAR_ENDS, SIDES, Joint, JointBeam
 from design.model.project import Project
 from design.model.storeys import storey_above
 from design.units import Quantity
@@ -20,6 +20,7 @@ from resources.i18n import LANGUAGES, N_, Text, speaking, tr
 Fields = dict[str, Any]
 
 _BAR_ENDS = {"直通": "through", "貫穿": "through", "續接器": "coupler", "混合": "mixed"}
+_ANCHORS = {"彎鉤": "hook", "擴頭": "head", "T頭": "head", "錨定頭": "head", "heads": "head", "headed": "head"}
 
 
 def read_joints(tables: list[ImportTable], draft: Draft) -> dict[str, Fields]:
@@ -141,6 +142,7 @@ def _beam(row: Row, side: str, section_key: str, draft: Draft) -> Fields:
     fields |= {name: row.quantity(key(name), None if lengths else "mm") for name in ("offset", "drop")}
     fields["gravity"] = magnitudes.line_load(row, key("gravity"), section, draft)
     fields["bars"] = row.parsed(key("bars"), lambda text: _BAR_ENDS.get(text) or _choice(text, BAR_ENDS))
+    fields["anchor"] = row.parsed(key("anchor"), lambda text: _ANCHORS.get(text) or _choice(text, ANCHORS))
     fields["connection"] = row.parsed(key("connection"), lambda text: _choice(text, TYPE_TITLES))
     return {name: value for name, value in fields.items() if value is not None}
 

@@ -97,7 +97,7 @@ _BEAM = (
     ),
     bind(JointBeam, "offset", picture=sketch("offset")),
     bind(JointBeam, "drop", picture=sketch("drop")),
-    *(bind(JointBeam, name, applies=_has_bars) for name in ("bars", "hook_setback")),
+    *(bind(JointBeam, name, applies=_has_bars) for name in ("bars", "anchor", "hook_setback")),
     bind(JointBeam, "connection", applies=_has_steel),
 )
 
@@ -108,6 +108,8 @@ LAYOUTS: dict[type[Model], FormLayout] = {
         omitted=("beams", "accepted"),
     ),
     JointBeam: FormLayout(
-        ("section", "clear_span", "offset", "drop", "skew", "gravity", "bars", "connection"), _BEAM, omitted=("side",)
+        ("section", "clear_span", "offset", "drop", "skew", "gravity", "bars", "anchor", "connection"),
+        _BEAM,
+        omitted=("side",),
     ),
 }

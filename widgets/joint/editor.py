@@ -229,7 +229,7 @@ class JointPanel(CanvasPanel):
         for result in [result for result in findings.of_sections if result.checks][:1]:
             title, found = Text(result.checks[0].rule.title), result.checks[0].message
             words.append(Text("{section} fails: {rule}, {found}", section=result.id, rule=title, found=found))
-        if counts := route_words(findings.geometry.routes.values()):
+        if counts := route_words(map(findings.geometry.ending, findings.geometry.routes)):
             words.append(Text("Main bars: {routes}", routes=" · ".join(counts.values())))
         note = "   |   ".join(map(str, words))
         if note != self.note.text():

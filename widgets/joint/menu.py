@@ -6,7 +6,7 @@ from functools import partial
 from PySide6.QtWidgets import QMenu
 
 from design.layout.edits.beams import add_beam, with_beam, with_beam_on
-from design.model.joint import BAR_ENDS, BEAMS, SIDES, Joint, JointBeam
+from design.model.joint import ANCHORS, BAR_ENDS, BEAMS, SIDES, Joint, JointBeam
 from design.shapes.outline import XY
 from design.shapes.solids import member_of
 from resources.i18n import tr
@@ -62,6 +62,9 @@ class JointMenu:
         ends = menu.addMenu(tr("Main bars"))
         for name, title in BAR_ENDS.items():
             self._offer(ends, tr(title), changed(bars=name), beam.bars == name, tr("Change how the bars end"))
+        ends.addSeparator()
+        for way, title in ANCHORS.items():
+            self._offer(ends, tr(title), changed(anchor=way), beam.anchor == way, tr("Change how the bars end"))
         beams = [section.id for section in editing.project.sections if section.is_beam]
         if 1 < len(beams) <= MOST_SECTIONS:
             sections = menu.addMenu(tr("Section"))

@@ -76,7 +76,7 @@ def outside_core(frame: Frame, run: Run) -> float:
     return abs(run.owner.offset + run.bar.x) + run.bar.radius - (width / 2 - inside_hoops(section))
 
 
-def _concrete_face(frame: Frame, run: Run) -> float:
+def concrete_face(frame: Frame, run: Run) -> float:
     """Where a beam's bar enters the column."""
     diameter = frame.column.section.diameter
     if diameter is None:
@@ -84,7 +84,7 @@ def _concrete_face(frame: Frame, run: Run) -> float:
     return max((diameter / 2) ** 2 - (run.owner.offset + run.bar.x) ** 2, 0.0) ** 0.5
 
 
-def _side_cover(frame: Frame, run: Run) -> float:
+def side_cover(frame: Frame, run: Run) -> float:
     """Square to the plane of the bar's hook."""
     return inside_hoops(frame.column.section) - outside_core(frame, run)
 
@@ -98,10 +98,10 @@ def _hooks(joint: JointGeometry) -> Iterator[Check]:
         run for run in joint.passage.runs if run.end == "hook" and not run.owner.is_column and run.id not in joint.hooks
     )
     at_best = [Hook(run, run.owner.along(run.stop), run.stop[2], "", False) for run in unplaced]
-    hooks = sorted((*joint.hooks.values(), *at_best), key=lambda hook: hook.along - _concrete_face(frame, hook.run))
+    hooks = sorted((*joint.hooks.values(), *at_best), key=lambda hook: hook.along - concrete_face(frame, hook.run))
     for hook in hooks:
         run, bar, member = hook.run, hook.run.bar, hook.run.owner.member
-        worst[member, bar.size.name, bar.fy, bar.y > 0, _side_cover(frame, run) >= SIDE_COVER] = hook
+        worst[member, bar.size.name, bar.fy, bar.y > 0, side_cover(frame, run) >= SIDE_COVER] = hook
         if (beyond := outside_core(frame, run)) > CONTACT or frame.column.section.extent is None:
             yield ANCHOR.holds(
                 False,
@@ -121,7 +121,7 @@ def _hooks(joint: JointGeometry) -> Iterator[Check]:
 
 def _anchor(joint: JointGeometry, hook: Hook) -> Iterator[Check]:
     frame, run, beam = joint.frame, hook.run, hook.run.owner
-    face, db, basis = _concrete_face(frame, run), run.bar.size.diameter, basis_of(frame, beam)
+    face, db, basis = concrete_face(frame, run), run.bar.size.diameter, basis_of(frame, beam)
     parts, entry = (run.id,), beam.to_joint(*run.bar.at, face)
     bend = hook.along + bend_radius(run.bar.size)
     if basis.plain_rc:
@@ -146,7 +146,7 @@ def _anchor(joint: JointGeometry, hook: Hook) -> Iterator[Check]:
         )
     place = entry, beam.to_joint(*run.bar.at, hook.along - db / 2)
     yield from development_checks(
-        joint, Anchored(run, face - hook.along + db / 2, face - bend, _side_cover(frame, run), place)
+        joint, Anchored(run, face - hook.along + db / 2, face - bend, side_cover(frame, run), place)
     )
 
 

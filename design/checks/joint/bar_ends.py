@@ -9,8 +9,10 @@ from design.formula import Term
 from design.layout.joint.column_ends import HEAD_THICKNESS, ColumnEnd
 from design.layout.joint.concrete import joint_basis, joint_lightness
 from design.layout.joint.development import dowel_length
+from design.layout.joint.frame import Frame
 from design.layout.joint.geometry import JointGeometry
 from design.layout.joint.hooks import bend_radius
+from design.layout.joint.runs import Run
 from design.results import Check, Rule
 from design.units import mm
 from resources.i18n import N_, Text
@@ -78,18 +80,23 @@ def _corner_hooks(ends: list[ColumnEnd]) -> Check:
 
 def _heads(joint: JointGeometry, ends: list[ColumnEnd]) -> Iterator[Check]:
     """25.4.4.1, which 18.5.5.2 eases within a seismic joint's hoops. The code of 2011 leaves heads to tests."""
-    frame, bars = joint.frame, [end.run.bar for end in ends]
+    frame, runs = joint.frame, [end.run for end in ends]
     yield TOP.holds(True, message=Text("The column's bars end in hooks or anchor heads"))
-    if not ends or joint_basis(frame).concrete_code == 2011:
-        return
-    parts, db = tuple(end.run.id for end in ends), Term("db", max(bar.size.diameter for bar in bars))
+    if ends and joint_basis(frame).concrete_code == 2023:
+        cover = min(float(frame.column.geometry.covers[run.bar.index]) for run in runs)
+        yield from head_conditions(TOP, frame, runs, cover, frame.column.section.seismic and joint.hoops is not None)
+
+
+def head_conditions(rule: Rule, frame: Frame, runs: list[Run], cover: float, is_confined: bool) -> Iterator[Check]:
+    """On the size, the concrete, the cover and the spacing of one member's headed bars."""
+    bars, parts = [run.bar for run in runs], tuple(run.id for run in runs)
+    db = Term("db", max(bar.size.diameter for bar in bars))
     if joint_lightness(frame) < 1 or any(bar.size.number > LARGEST_BAR for bar in bars):
         message = Text("Anchor heads are only for bars up to D36, in concrete of normal weight")
-        yield TOP.holds(False, message=message, remedy=Text("Detail these bars with hooks"), parts=parts)
-    is_confined = frame.column.section.seismic and joint.hoops is not None
-    cover = min(float(frame.column.geometry.covers[bar.index]) for bar in bars)
+        yield rule.holds(False, message=message, remedy=Text("Detail these bars with hooks"), parts=parts)
+    least_cover = HEAD_COVER[is_confined and runs[0].owner.is_column] * db  # 18.5.5.2 eases only a column bar's
     for title, found, needed in (
-        (N_("{found} of cover on the headed bars; at least {limit}"), cover, HEAD_COVER[is_confined] * db),
+        (N_("{found} of cover on the headed bars; at least {limit}"), cover, least_cover),
         (
             N_("{found} between the headed bars' centres; at least {limit}"),
             closest_spacing(bars),
@@ -97,7 +104,7 @@ def _heads(joint: JointGeometry, ends: list[ColumnEnd]) -> Iterator[Check]:
         ),
     ):
         if found < float("inf"):
-            yield TOP.at_least(
+            yield rule.at_least(
                 found,
                 needed,
                 "mm",

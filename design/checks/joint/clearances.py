@@ -98,7 +98,7 @@ def _tails(joint: JointGeometry, solids: Solids, limit: Term) -> Iterator[Check]
 def _between_members(joint: JointGeometry) -> Iterator[Check]:
     """Parallel bars of two members, or a cranked one and its neighbour. Bars that cross may touch."""
     passage, frame = joint.passage, joint.frame
-    ending = np.array([run.end in ("hook", "dowel") for run in passage.runs])
+    ending = np.array([run.end in ("hook", "head", "dowel") for run in passage.runs])
     if not ending.any():
         return
     cranked = np.array([run.crank is not None for run in passage.runs])

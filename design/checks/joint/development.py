@@ -105,7 +105,7 @@ def _fc(joint: JointGeometry) -> float:
 def _general_length(joint: JointGeometry, end: Anchored, year: int) -> tuple[Term, Clause]:
     bar, fc, λ = end.run.bar, Term("f'c", _fc(joint)), Term("λ", joint_lightness(joint.frame))
     fy, db, is_light = Term("fy", bar.fy), cm("db", bar.size.diameter), λ.value < 1
-    if year == 2011:
+    if year == 2011 and end.run.end != "head":  # that code has no length for a head
         return code.ldh_former(fy, db, is_light, code.root_fc(fc)), DEVELOPMENT.clauses["rc-2011"]
     is_tested = bar.size.number <= code.LARGEST_BAR
     confined = code.ψr(is_tested and _is_apart_or_confined(joint, end.run))
@@ -121,7 +121,7 @@ def _general_length(joint: JointGeometry, end: Anchored, year: int) -> tuple[Ter
 
 def ending_with(joint: JointGeometry, run: Run) -> list[Bar]:
     """The bars that are anchored together: all of a column's that end here, or those of one face of a beam."""
-    alike = (other.bar for other in joint.passage.runs if other.owner is run.owner and other.end == "hook")
+    alike = (other.bar for other in joint.passage.runs if other.owner is run.owner and other.end == run.end)
     return [bar for bar in alike if run.owner.is_column or (bar.y > 0) == (run.bar.y > 0)]
 
 
@@ -130,7 +130,7 @@ def closest_spacing(bars: list[Bar]) -> float:
 
 
 def _is_apart_or_confined(joint: JointGeometry, run: Run) -> bool:
-    """Table 25.4.3.2 and 25.4.3.3(c). Only a beam's hooks have hoops along them, and two legs of each count."""
+    """25.4.3.3(c) and 25.4.4.4. Only a beam's hooks and heads have hoops along them, and two legs of each count."""
     bars, db = ending_with(joint, run), run.bar.size.diameter
     if closest_spacing(bars) >= code.WIDE_SPACING * db:
         return True
@@ -138,7 +138,10 @@ def _is_apart_or_confined(joint: JointGeometry, run: Run) -> bool:
         return False
     inward = -math.copysign(1, run.bar.y)
     levels = [inward * (z - run.start[2]) for z in joint.hoops.levels]
-    return code.confines_hooks(levels, 2 * joint.hoops.size.area, sum(bar.size.area for bar in bars), db)
+    Ah, Ahs = 2 * joint.hoops.size.area, sum(bar.size.area for bar in bars)
+    if run.end == "head":
+        return code.confines_heads(levels, Ah, Ahs, db, run.bar.size.number)
+    return code.confines_hooks(levels, Ah, Ahs, db)
 
 
 def _has_close_hoops(joint: JointGeometry) -> bool:

@@ -51,6 +51,12 @@ def confines_hooks(levels: list[float], Ah: float, Ahs: float, db: float) -> boo
     return len(near) >= 2 and all(far - at <= 8 * db for at, far in pairwise(near)) and len(near) * Ah >= 0.4 * Ahs
 
 
+def confines_heads(levels: list[float], Ah: float, Ahs: float, db: float, number: int) -> bool:
+    """Table 25.4.4.3 and 25.4.4.4. `levels` are the hoops' distances from the bar towards the joint's centre."""
+    Att = Ah * sum(0 <= level <= (8 if number <= 8 else 10) * db for level in levels)
+    return Att >= 0.3 * Ahs
+
+
 def ldh(fy: Value, ψr: Value, ψo: Value, ψc: Value, db: Value, λ: Value, root_fc: Value) -> Term:
     """25.4.3.1."""
     return named("ldh", greatest(fy * ψr * ψo * ψc * db**1.5 / (23 * λ * root_fc), 8 * db, 15), "cm")

@@ -7,6 +7,7 @@ from functools import lru_cache
 from design.layout.joint.column_ends import ColumnEnd, bent_rod
 from design.layout.joint.fittings import coupler_size
 from design.layout.joint.frame import Frame
+from design.layout.joint.heads import Head
 from design.layout.joint.hooks import Hook, bend_radius
 from design.layout.joint.passage import Passage
 from design.layout.joint.placement import Placement
@@ -16,7 +17,9 @@ from design.shapes.outline import XY, Outline
 from design.shapes.solids import Axis, Rod, RodRole
 
 
-def main_rods(passage: Passage, hooks: Mapping[str, Hook], ends: Mapping[str, ColumnEnd]) -> Iterator[Rod]:
+def main_rods(
+    passage: Passage, hooks: Mapping[str, Hook], heads: Mapping[str, Head], ends: Mapping[str, ColumnEnd]
+) -> Iterator[Rod]:
     """A blocked bar is drawn straight, through whatever is in its way."""
     for run in passage.runs:
         if run.id in ends:
@@ -26,7 +29,7 @@ def main_rods(passage: Passage, hooks: Mapping[str, Hook], ends: Mapping[str, Co
         elif run.owner.is_column:
             yield _upright(run.id, "main", run.bar, run.start[2], run.stop[2])
         else:
-            yield beam_rod(passage.frame, run, hooks.get(run.id))
+            yield beam_rod(passage.frame, run, hooks.get(run.id), heads.get(run.id))
 
 
 def auxiliary_rods(frame: Frame) -> Iterator[Rod]:
@@ -61,10 +64,12 @@ def _rod(name: str, role: RodRole, bar: Bar, points: tuple[XY, ...], axis: Axis,
     return Rod(name, role, bar.size, bar.radius, path, axis, level, turn=turn)
 
 
-def beam_rod(frame: Frame, run: Run, hook: Hook | None) -> Rod:
+def beam_rod(frame: Frame, run: Run, hook: Hook | None, head: Head | None = None) -> Rod:
     beam = run.owner
     if hook:
         corners = [(hook.along, 0.0), (hook.along, hook.tip - run.start[2])]
+    elif head:
+        corners = [(head.along, 0.0)]
     elif run.seat:
         corners = [(run.seat.along + coupler_size(frame, run)[1] / 4, 0.0)]
     else:

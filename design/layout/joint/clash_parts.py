@@ -31,7 +31,7 @@ from design.shapes.solids import Prism, member_of, turned
 
 
 def joint_parts(joint: Proposal) -> Iterator[Part]:
-    """All but the hooks and heads of the column's bars, which are placed among these."""
+    """All but the anchor heads and the hooks of the column's bars, which are placed among these."""
     yield from _steelwork(joint)
     yield from _added_steel(joint)
     yield from _bars(joint)

@@ -12,6 +12,7 @@ from design.layout.joint.clash_parts import joint_parts
 from design.layout.joint.column_ends import ColumnEnd, column_ends
 from design.layout.joint.crossing import cut_at_crossing
 from design.layout.joint.frame import Frame, joint_frame
+from design.layout.joint.heads import Head, place_heads, with_heads
 from design.layout.joint.holes import in_their_pieces, plate_holes
 from design.layout.joint.parts import Hole, Zone
 from design.layout.joint.placement import Placement
@@ -30,8 +31,23 @@ class JointGeometry(Proposal):
         return column_ends(self.passage, self._parts)
 
     @cached_property
-    def _parts(self) -> list[Part]:
+    def heads(self) -> dict[str, Head]:
+        """Of the beams' bars."""
+        if all(entry.anchor == "hook" for entry in self.frame.joint.beams):
+            return {}
+        return place_heads(self.passage, self._parts_but_heads)
+
+    def ending(self, bar_id: str) -> str:
+        """A main bar's route, except that it is `headed` for a beam bar that is anchored by a head."""
+        return "headed" if bar_id in self.heads else self.routes[bar_id]
+
+    @cached_property
+    def _parts_but_heads(self) -> list[Part]:
         return list(joint_parts(self))
+
+    @cached_property
+    def _parts(self) -> list[Part]:
+        return list(with_heads(self._parts_but_heads, self.heads)) if self.heads else self._parts_but_heads
 
     @cached_property
     def clashes(self) -> list[Overlap]:
@@ -51,6 +67,7 @@ class JointGeometry(Proposal):
             *self.web_extensions,
             *fittings.couplers(self.passage),
             *fittings.bearing_plates(self.frame),
+            *(head.prism for head in self.heads.values()),
             *(end.head for end in self.column_ends.values() if end.angle == 0),
             *([self.base.plate] if self.base else []),
         )
@@ -58,7 +75,7 @@ class JointGeometry(Proposal):
     @cached_property
     def rods(self) -> tuple[Rod, ...]:
         return (
-            *main_rods(self.passage, self.hooks, self.column_ends),
+            *main_rods(self.passage, self.hooks, self.heads, self.column_ends),
             *auxiliary_rods(self.frame),
             *(cages.joint_hoop_rods(self.hoops) if self.hoops else ()),
             *cages.member_cages(self.frame),

@@ -99,8 +99,10 @@ def _bar_notes(geometry: JointGeometry) -> Iterator[Text]:
         yield Text("Mechanical splices in the seismic frame's RC members are of class 3 (SA).")
     if any(run.crank for run in geometry.passage.runs):
         yield Text("Crank the column bars within the joint at 1:6 or less, with hoops within 150 mm of each bend.")
-    if any(end.angle == 0 for end in geometry.column_ends.values()):
+    if geometry.heads or any(end.angle == 0 for end in geometry.column_ends.values()):
         yield Text("Anchor heads must be of a tested type that develops the bar.")
+    if any(hole.rod in geometry.heads for _, _, hole in geometry.bar_holes):
+        yield Text("A head does not pass its bar's hole in a web: use threaded heads, fitted once the bar is in place.")
     if frame.joint.base:
         yield Text("Never bend the column's bars to erect its steel. Keep the anchor bolts' nuts within reach.")
     if any(beam.section.steel and beam.section.size for beam in frame.beams):

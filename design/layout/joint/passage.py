@@ -140,7 +140,7 @@ class Passage:
 
 
 def _open_route(run: Run, crosses_web: bool) -> Route:
-    if run.end == "hook":
+    if run.end in ("hook", "head"):
         return "anchored"
     return "coupler" if run.end == "coupler" else "web-hole" if crosses_web else "clear"
 

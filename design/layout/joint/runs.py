@@ -39,7 +39,7 @@ class Run:
     bar: Bar
     start: XYZ
     stop: XYZ
-    end: Literal["through", "hook", "coupler", "dowel"]
+    end: Literal["through", "hook", "head", "coupler", "dowel"]
     partner: str = ""  # the bar that it runs on into
     seat: Seat | None = None
     crank: XY | None = None  # where in plan a column bar leaves the joint, if not where it entered
@@ -124,7 +124,8 @@ def _beam_runs(frame: Frame, beam: Placement, seats: dict[str, dict[int, Seat]])
             yield Run(name, beam, bar, start, beam.to_joint(*bar.at, 0.0), "through", partner)
         else:
             stop = min(setback - far_side(frame, beam, bar), beam.concrete_face_at(bar.x))
-            yield Run(name, beam, bar, start, beam.to_joint(*bar.at, stop), "hook")
+            is_headed = frame.entry(beam).has_heads(bar.y > 0)
+            yield Run(name, beam, bar, start, beam.to_joint(*bar.at, stop), "head" if is_headed else "hook")
 
 
 def _seats(frame: Frame, beam: Placement, steelwork: Solids) -> dict[int, Seat]:

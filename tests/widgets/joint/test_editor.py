@@ -264,3 +264,11 @@ def test_grips_hide_beside_a_drag_but_not_for_a_button_held_elsewhere(open_joint
     assert colour_at(panel.south, grip) != accent
     release(panel.plan, (332, 200))
     assert colour_at(panel.south, grip) == accent
+
+
+def test_the_menu_gives_a_beams_bars_anchor_heads(open_joint):
+    bench, panel = open_joint(project(column(), beam(), joint({"E": "G1"})))
+    choose_from_menu(panel.plan, (800, 130), "Main bars", "Anchor heads")
+    assert bench.item.beam("E").anchor == "head"
+    assert any(target.part.startswith("E/head") for target in panel.plan.targets)
+    assert "4 headed" in panel.note.text()
