@@ -83,7 +83,8 @@ def _add_prism(building: Building, joint: JointGeometry, prism: Prism, holes: li
         body = [blank]
     element = _add_element(building, joint, prism, [extrusion(building.model, piece) for piece in body], lettering)
     for hole, drill in zip(holes, drills, strict=True):
-        opening = _add_opening(building, element, f"{prism.id} {hole.kind} {hole.rod}", drill)
+        cut = pieces.breaking_through(drill, blank, drills)
+        opening = _add_opening(building, element, f"{prism.id} {hole.kind} {hole.rod}", cut)
         opening.Tag, opening.Name = lettering.hole_marks.get(hole, (None, None))
     for cut in cuts:
         _add_opening(building, element, prism.id, cut)

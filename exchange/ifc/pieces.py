@@ -5,9 +5,11 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
+import shapely
 
 from design.codes.steel.ch10_connections import HOLE_CLEARANCE
 from design.layout.joint.parts import Hole
+from design.shapes.distances import GRAZE
 from design.shapes.outline import XY, Outline
 from design.shapes.parts import PrismPart
 from design.shapes.solids import INDEX, PLANE, Prism, Rod, member_of, turned
@@ -47,6 +49,15 @@ def without_holes(plate: Prism, drills: Sequence[Prism]) -> tuple[Prism, list[Pr
         return plate, []
     plate = replace(plate, holes=())
     return plate, [replace(plate, outline=hole, low=plate.low - OVERRUN, high=plate.high + OVERRUN) for hole in own]
+
+
+def breaking_through(drill: Prism, plate: Prism, drills: Sequence[Prism]) -> Prism:
+    """A hair wider, if it just touches an edge or another hole: ifcopenshell would then cut no hole in the plate."""
+    centre, radius = _middle(drill.outline), _width(drill.outline) / 2
+    rings = plate.outline, *plate.holes, *(other.outline for other in drills if other is not drill)
+    edges = np.concatenate([np.stack([ring.line_points[:-1], ring.line_points[1:]], axis=1) for ring in rings])
+    gaps = shapely.distance(shapely.Point(centre), shapely.linestrings(edges)) - radius
+    return replace(drill, outline=Outline.circle(centre, radius + 2 * GRAZE)) if (abs(gaps) < GRAZE).any() else drill
 
 
 def _with_stretch(prism: Prism, stretch: Prism) -> list[Prism]:

@@ -86,6 +86,18 @@ def test_holes_are_cut_and_carry_the_marks_of_the_sheet(parts):
     assert (parts["joint/diaphragm:0"].Tag[:2], parts["N/coupler:0"].Tag) == ("DP", "K1")
 
 
+def test_a_hole_that_just_touches_the_edge_of_its_web_is_cut():
+    # The web's top is 150 + 16 below the concrete's, and a hoop's hole is 14 + 10 across.
+    model = exported(roof_joint().with_items(samples.joint({"E": "G1"}, hoops={"levels": [-178, -400]})))
+    web = parts_of(model)["E/web"]
+    holes = [each.RelatedOpeningElement for each in web.HasOpenings]
+    assert max(bounds_of(hole)[5] for hole in holes) == pytest.approx(-166, abs=0.11)
+    holed = volume_of(web)
+    for cut in web.HasOpenings:
+        model.remove(cut)
+    assert volume_of(web) - holed == pytest.approx(2 * 10 * math.pi * 12**2, rel=0.02)
+
+
 def test_a_root_fillet_keeps_its_curve(parts):
     fillet = parts["column/steel:2"]
     *_, foot, _, _, head = bounds_of(fillet)

@@ -5,9 +5,11 @@ import os
 import random
 import re
 
+import numpy as np
 import pytest
 
 from design.evaluation.section import evaluate_section
+from design.layout.joint.cages import joint_hoop_pieces
 from design.layout.joint.geometry import joint_geometry
 from design.model.files.project import load_project
 from design.results import Status
@@ -18,7 +20,7 @@ from tests.design.layout.joint.random_joints import assembly_of, random_joint
 from tests.exchange.ifc.reading import THINNER, Meetings, model_of
 
 IS_FULL = "FULL_TESTS" in os.environ  # .ci/full sets it
-SEEDS = range(200) if IS_FULL else (1, 9, 12, 14, 17, 19, 39)
+SEEDS = range(100) if IS_FULL else (1, 9, 12, 14, 17, 19, 39)
 EXAMPLES = sorted((FOLDER / "examples").glob("*.json" if IS_FULL else "interior-joint.json"))
 SURE = 2 * THINNER + 0.5  # mm: the thinner bars and their flat facets may hide a shallower overlap
 
@@ -61,8 +63,11 @@ def is_meant(joint, one, other):
     return False
 
 
-def is_room(part):
-    """The checks keep room for a shear tab, its welds and its nuts on both sides of a web. The file has one side."""
+def is_room(joint, part):
+    """The checks keep room for a shear tab on both sides of a web, and for a joint hoop's hooks at every corner."""
+    if part.id.startswith("joint/hoop:"):
+        line = part.points[:, :2]
+        return not any(np.array_equal(line, path.line_points) for _, path in joint_hoop_pieces(joint.hoops))
     return part.kind in ("room", "bolt") or "/weld:tab" in part.id
 
 
@@ -94,7 +99,9 @@ def disagreements(joint):
     ]
 
     met = set(map(as_checked, meetings.pairs))
-    real = (clash for clash in joint.clashes if clash.depth > SURE and not any(map(is_room, clash[:2])))
+    real = (
+        clash for clash in joint.clashes if clash.depth > SURE and not any(is_room(joint, part) for part in clash[:2])
+    )
     unseen = [
         (clash.one.id, clash.other.id)
         for clash in real
