@@ -29,6 +29,9 @@ EXAMPLES = (
     ),
     Example("crowded-box-after", N_("Crowded box joint, after"), N_("The same joint once its bars have been fitted.")),
     Example(
+        "facade-joint", N_("Facade joint"), N_("Beams flush with the column's face, with their outer bars cranked.")
+    ),
+    Example(
         "column-line", N_("From base to roof"), N_("One edge column: its base, a change of section, and the roof.")
     ),
     Example(

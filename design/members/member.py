@@ -212,7 +212,7 @@ class Member:
         return CrossSection(concrete, stress_block(self.fc.value), hull, rows, ES_BAR, steel_region(steel), metal)
 
     def _in_slab(self, bars: tuple[Bar, ...]) -> Circles:
-        return tuple((*bar.at, bar.radius) for bar in bars if self.geometry.in_slab(bar)) if self.section.slab else ()
+        return tuple((*bar.at, bar.radius) for bar in bars if self.geometry.in_slab(bar)) if self.geometry.slabs else ()
 
     @cached_property
     def rc(self) -> CrossSection:

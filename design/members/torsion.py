@@ -14,6 +14,7 @@ from design.members.combinations import Demands
 from design.members.confinement import leg_area
 from design.members.member import Member
 from design.members.shear import SharedShear, hoop_stress, root_fc
+from design.shapes.hoops import SQUARE_HOOKED, restrained_sides
 from design.shapes.outline import contains
 from design.shapes.properties import Array
 from design.units import convert
@@ -119,7 +120,7 @@ def steel_share(member: Member, sheared: LeftToTorsion, bending: Any) -> Term:
 def rc_share(member: Member, sheared: LeftToTorsion, Al: Term | None) -> Term:
     """Without `Al` the bars are left to another check."""
     hoops = member.section.hoops
-    if hoops is None or not member.bars or (hoops.form in ("closed-90", "u-cap") and not member.section.slab):
+    if hoops is None or not member.bars or (hoops.form in SQUARE_HOOKED and not restrained_sides(member.section)):
         return Term("Tnrc", 0.0, "tf·m")
     Aoh, ph = hoop_line(member)
     At = Term("At", hoops.bar.area, "mm²").to("cm²") * greatest(1 - Term("ηV", sheared.hoops), 0)

@@ -33,6 +33,13 @@ BAR_ENDS = {
     "mixed": N_("Couplers where steel is in the way"),
 }
 ANCHORS = {"hook": N_("Hooks"), "head": N_("Anchor heads"), "bottom-head": N_("Top bars hooked, bottom bars headed")}
+FLUSH_TITLES: dict[Side, str] = {
+    "E": N_("Flush with the east face"),
+    "N": N_("Flush with the north face"),
+    "W": N_("Flush with the west face"),
+    "S": N_("Flush with the south face"),
+}
+CRANKING = {"flush": N_("If the beam is flush"), "always": N_("Wherever needed"), "never": N_("Never")}
 SPLICE_METHODS = {"coupler": N_("Mechanical splice"), "gas": N_("Gas-pressure weld"), "lap": N_("Lap splice")}
 JOINT_HOOP_FORMS = {"welded": N_("Four L bars, lap-welded"), "hooked": N_("Hooked pieces with corner ties")}
 JOINT_CONCRETES = {"column": N_("The column's"), "floor": N_("The floor's")}
@@ -64,6 +71,23 @@ class JointBeam(Model):
         N_("Clear span"), None, "mm", hint=N_("Between steel column faces. Empty: the section's length")
     )
     offset: Coordinate = about(N_("Offset"), 0.0, "mm", hint=N_("Along plan y for E and W, plan x for N and S"))
+    flush: Side | None = about(
+        N_("Flush with the column's face"), None, hint=N_("Instead of an offset"), choices=SIDES, since=2
+    )
+    steel_offset: Coordinate | None = about(
+        N_("Offset of the steel"),
+        None,
+        "mm",
+        hint=N_("From the column's axis. Empty: as in the section, but in a flush beam as near the axis as it fits"),
+        since=2,
+    )
+    crank: Literal["flush", "always", "never"] = about(
+        N_("Crank the outer bars"),
+        "flush",
+        hint=N_("Sideways, past the column's bars, at a slope of at most 1:6"),
+        choices=CRANKING,
+        since=2,
+    )
     drop: Coordinate = about(N_("Drop"), 0.0, "mm", hint=N_("Of the beam's top"))
     skew: Number = about(
         N_("Skew"),
@@ -97,6 +121,32 @@ class JointBeam(Model):
 
     def gravity_with(self, section: Section) -> float:
         return max(self.gravity, section.gravity or 0.0)
+
+    @property
+    def faces_alongside(self) -> tuple[Side, Side]:
+        """Those of the column that it can be flush with."""
+        return ("N", "S") if self.side in "EW" else ("E", "W")
+
+    @property
+    def is_cranked(self) -> bool:
+        return self.crank == "always" or (self.crank == "flush" and self.flush is not None)
+
+    def with_place(self, **fields: object) -> Self:
+        """A changed copy, in which a new offset ends its being flush, and a new flush face ends its offset."""
+        if fields.get("flush"):
+            fields = {"offset": 0.0} | ({} if fields["flush"] == self.flush else {"steel_offset": None}) | fields
+        elif "offset" in fields or "flush" in fields:
+            fields = {"flush": None} | ({"steel_offset": None} if self.flush else {}) | fields
+        return self.changed(**fields)
+
+    @model_validator(mode="after")
+    def _flush_alongside(self) -> Self:
+        if self.flush and self.flush not in self.faces_alongside:
+            first, second = self.faces_alongside
+            raise InputError(Text("flush: this beam runs along faces {first} and {second}", first=first, second=second))
+        if self.flush and self.offset:
+            raise InputError(Text("offset and flush exclude each other"))
+        return self
 
 
 class JointHoops(Model):
@@ -177,6 +227,9 @@ class JointDefaults(Model):
     )
     crank: Number = assumed(
         N_("Largest crank of a column bar"), 75.0, "mm", hint=N_("At a slope of at most 1:6"), ge=0, le=300
+    )
+    beam_crank: Number = assumed(
+        N_("Largest crank of a beam bar"), 150.0, "mm", hint=N_("At a slope of at most 1:6"), ge=0, le=300, since=2
     )
 
 

@@ -34,6 +34,7 @@ EXPOSURES = {
     "cast-on-soil": N_("Cast on soil"),
     "seawater": N_("Seawater"),
 }
+ONE_SLAB = N_("On this side it replaces the slab thickness. In a joint, a section's right is north or east")
 KINDS = {"column": N_("Column"), "beam": N_("Beam")}
 
 
@@ -133,6 +134,11 @@ class Hoops(Model):
         return max(self.spacing, self.spacing_mid or 0.0)
 
 
+class Slab(Model):
+    thickness: Length = about(N_("Slab thickness"), 150.0, "mm")
+    drop: Distance = about(N_("Drop"), 0.0, "mm", hint=N_("Of the slab's top, below the beam's"))
+
+
 class _Makeup(Model):
     """A class of its own, so that these fields come before the loads in files and forms."""
 
@@ -142,6 +148,8 @@ class _Makeup(Model):
     size: tuple[Length, Length] | None = about(N_("Size b × h"), None, "mm")
     diameter: Length | None = about(N_("Diameter"), None, "mm", hint=N_("Of a round column, instead of a size"))
     slab: Length | None = about(N_("Slab thickness"), None, "mm", hint=N_("Lets top bars lie beside a beam"))
+    slab_left: Slab | None = about(N_("Slab on the left"), None, hint=ONE_SLAB, since=2)
+    slab_right: Slab | None = about(N_("Slab on the right"), None, hint=ONE_SLAB, since=2)
     fc: ConcreteStress | None = about("f'c", None, "kgf/cm²")
     exposure: Literal["indoors", "weather", "cast-on-soil", "seawater"] = about(
         N_("Exposure"), "indoors", choices=EXPOSURES
@@ -206,6 +214,12 @@ class Section(MemberActions, _Makeup):
         return (self.diameter, self.diameter) if self.diameter else self.size
 
     @property
+    def slabs(self) -> dict[int, Slab]:
+        """By their side: -1 on the left, and 1 on the right."""
+        both = Slab(thickness=self.slab) if self.slab else None
+        return {side: slab for side, own in ((-1, self.slab_left), (1, self.slab_right)) if (slab := own or both)}
+
+    @property
     def gross_area(self) -> float:
         """Inside the outer concrete's faces, in mm²; 0 without any."""
         width, depth = self.extent or (0.0, 0.0)
@@ -239,8 +253,11 @@ class Section(MemberActions, _Makeup):
             raise InputError(Text("diameter: only a column can be round"))
         if self.diameter and self.hoops and self.hoops.form == "five-spiral":
             raise InputError(Text("hoops.form: five spirals need a rectangular section"))
-        if self.slab and not (self.is_beam and self.size):
+        if (self.slab or self.slab_left or self.slab_right) and not (self.is_beam and self.size):
             raise InputError(Text("slab: only a beam with concrete has one"))
+        for name, slab in (("slab_left", self.slab_left), ("slab_right", self.slab_right)):
+            if slab and self.size and slab.drop + slab.thickness > self.size[1]:
+                raise InputError(Text("{field}: the slab reaches below the beam", field=name))
         if self.hoops and self.extent is None:
             raise InputError(Text("hoops: the section has no outer concrete (size)"))
         if self.hoops and self.extent and 2 * (self.hoops.cover + self.hoops.bar.over_ribs) >= min(self.extent):

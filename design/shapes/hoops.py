@@ -163,6 +163,11 @@ def _hooked(pen: _Pen, first: float, last: float, tail: float, radius: float) ->
     return Outline((*lead, *pen.vertices[:-1], *end), closed=False)
 
 
+def restrained_sides(section: Section) -> list[int]:
+    """Where a slab reaches up to the stirrups' top corner, and so keeps the cover over a 90° hook from spalling."""
+    return [side for side, slab in section.slabs.items() if section.hoops and slab.drop <= section.hoops.cover]
+
+
 def cage_of(section: Section, bars: tuple[Bar, ...], steel: SteelGeometry | None) -> Cage | None:
     hoops, extent = section.hoops, section.extent
     if hoops is None or extent is None:
@@ -170,6 +175,9 @@ def cage_of(section: Section, bars: tuple[Bar, ...], steel: SteelGeometry | None
     core = (extent[0] - 2 * hoops.cover, extent[1] - 2 * hoops.cover)
     is_round = section.diameter is not None or hoops.form in ("spiral", "five-spiral")
     ring, pieces = _round_hoops(hoops, core) if is_round else _rectangular_hoops(hoops, core)
+    if hoops.form in SQUARE_HOOKED and restrained_sides(section) == [1 if hoops.form == "closed-90" else -1]:
+        # The 90° hooks go to the side that has the slab.
+        pieces = tuple(replace(piece, path=piece.path.mapped(-1, 0, 0, 1).reversed()) for piece in pieces)
     solid = steel.polygon if steel else None
     ties: list[Bent] = []
     lugs: list[Outline] = []

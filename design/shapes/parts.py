@@ -71,6 +71,8 @@ def lying_flat(path: Outline) -> Array:
 
 
 def centreline(rod: Rod) -> Array:
+    if rod.crank:
+        return np.array(rod.points)
     points = np.full((len(flat := lying_flat(rod.path)), 3), float(rod.level))
     points[:, PLANE[rod.axis]] = flat[:, :2]
     return points @ turning(rod.turn) if rod.turn else points

@@ -81,11 +81,15 @@ class SectionGeometry:
         np.fill_diagonal(gaps, np.inf)
         return gaps
 
+    @cached_property
+    def slabs(self) -> dict[int, tuple[float, float]]:
+        """The y of each slab's soffit and of its top, by its side."""
+        tops = ((side, slab, self.bounds[3] - slab.drop) for side, slab in self.section.slabs.items())
+        return {side: (top - slab.thickness, top) for side, slab, top in tops}
+
     def in_slab(self, bar: Bar) -> bool:
-        section = self.section
-        if not section.slab or not section.size:
-            return False
-        return abs(bar.x) > section.size[0] / 2 and 0 < section.size[1] / 2 - bar.y < section.slab
+        slab = self.slabs.get(1 if bar.x >= 0 else -1)
+        return slab is not None and abs(bar.x) > self.bounds[2] and slab[0] < bar.y < slab[1]
 
     def faces(self, bar: Bar) -> list[tuple[float, tuple[float, float]]]:
         """The depth of a bar's centre below each concrete face, with the face's outward direction."""
@@ -97,12 +101,15 @@ class SectionGeometry:
         x, y = section.size[0] / 2, section.size[1] / 2
         faces = [(y - bar.y, (0.0, 1.0)), (y + bar.y, (0.0, -1.0))]
         side = (1.0 if bar.x >= 0 else -1.0, 0.0)
-        if section.slab and bar.y > y - section.slab:
-            # The slab stands in for the side face: what is near is its soffit, or the corner below it.
-            across, down = max(x - abs(bar.x), 0.0), bar.y - (y - section.slab)
-            depth = float(np.hypot(across, down))
-            return [*faces, (depth, (side[0] * across / depth, -down / depth))]
-        return [*faces, (x - abs(bar.x), side)]
+        soffit, top = self.slabs.get(int(side[0]), (y, y))
+        if not soffit < bar.y < top:
+            return [*faces, (x - abs(bar.x), side)]
+        # The slab stands in for the side face: what is near is its soffit or its top, or their corners with the beam.
+        across = max(x - abs(bar.x), 0.0)
+        for level in (soffit, top) if top < y else (soffit,):
+            depth = math.hypot(across, level - bar.y)
+            faces.append((depth, (side[0] * across / depth, (level - bar.y) / depth)))
+        return faces
 
     @cached_property
     def covers(self) -> Array:

@@ -7,6 +7,7 @@ and z up from the middle of the beam's steel depth.
 A solid of a skewed member is described as if the member were square, and is then turned about z by its `turn`.
 """
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -112,6 +113,9 @@ class Rod:
     axis: Axis
     level: float
     turn: float = field(default=0.0, kw_only=True)  # degrees
+    # A crank in the first run of a beam's bar is all that leaves the plane. These are the path's first coordinate at
+    # its two bends, in the path's order, and how far beyond `level` the bar lies before them.
+    crank: tuple[float, float, float] | None = field(default=None, kw_only=True)
 
     def __hash__(self) -> int:
         return hash((self.id, self.level, self.path.vertices[0]))
@@ -120,7 +124,18 @@ class Rod:
     def points(self) -> list[XYZ]:
         """The centreline as fine chords."""
         n = INDEX[self.axis]
-        return [turned((*flat[:n], self.level, *flat[n:]), self.turn) for flat in self.path.line_points.tolist()]
+        placed = [(flat, self.level) for flat in self.path.line_points.tolist()]
+        if self.crank:
+            (start, z), (far, near, aside) = placed[0][0], self.crank
+            placed[:1] = [([start, z], self.level + aside), ([far, z], self.level + aside), ([near, z], self.level)]
+        return [turned((*flat[:n], level, *flat[n:]), self.turn) for flat, level in placed]
+
+    @property
+    def in_plan(self) -> "Rod":
+        """A cranked bar as it is seen from above: lying flat, without the tail of its hook."""
+        points = [(x, y) for x, y, _ in self.points]
+        path = Outline.through([*points[:3], max(points, key=lambda at: math.dist(at, points[0]))], closed=False)
+        return Rod(self.id, self.role, self.size, self.radius, path, "z", self.points[0][2])
 
 
 def member_of(part_id: str) -> str:

@@ -86,7 +86,7 @@ def bar_layers(scene: Scene) -> list[list[Run]]:
     return layers
 
 
-def _upright_rods(scene: Scene, eye: Eye) -> Iterator[Rod]:
+def upright_rods(scene: Scene, eye: Eye) -> Iterator[Rod]:
     """Those of the column that the cut meets, or that end just below it."""
     for rod in scene.geometry.rods:
         if member_of(rod.id) in ("column", "above", "base") and rod.role not in ("hoop", "tie"):
@@ -118,7 +118,7 @@ def layer_plan(scene: Scene, runs: Sequence[Run]) -> View:
     # A diaphragm below the cut would hide nothing, but its vents would be taken for bars.
     prisms = [prism for prism in scene.prisms if prism.role != "diaphragm" or (prism.low < cut and lowest < prism.high)]
     prisms = [prism for prism in prisms if prism.role != "coupler" or re.sub("coupler|head", "bar", prism.id) in own]
-    project(view, [*prisms, *bars, *hoops, *_upright_rods(scene, eye)], eye, window, dashed=("main",))
+    project(view, [*prisms, *bars, *hoops, *upright_rods(scene, eye)], eye, window, dashed=("main",))
     overhead = [beam.member for beam in beams if (span := steel_levels(beam)) and span[0] > cut]
     above = (prism for prism in scene.steel if member_of(prism.id) in overhead and prism.id.endswith("bottom"))
     overlay(view, above, PLAN, window, "hidden")
@@ -135,6 +135,9 @@ def _annotate_beam(view: View, scene: Scene, beam: Placement, runs: list[Run], w
     edge = edge_of(beam, PLAN)
     places = [*(run.bar.x for run in runs), *(beam.geometry.bounds[::2] if beam.geometry.concrete else ())]
     view.dimension([datum_point(scene, edge, window), *(beam_point(beam, x, window) for x in places)], edge)
+    if cranked := [run.bar for run in runs if run.beam_crank]:
+        text = tr("{bars} cranked").format(bars=bars_text(cranked))
+        view.note([beam_point(beam, bar.x, window, BEAM_SHOWN / 2) for bar in cranked], text)
     by_route: dict[str, list[Run]] = {}
     for run in runs:
         by_route.setdefault(scene.geometry.ending(run.id), []).append(run)
@@ -171,7 +174,7 @@ def column_plan(scene: Scene) -> View:
     eye = Eye("+z", level + 1, base.plate.low if base else level - 40)  # a base shows its plate and bolts too
     tails = [rod for rod in scene.geometry.rods if rod.id in scene.geometry.hooks]
     prisms = (prism for prism in scene.prisms if prism.role not in ("diaphragm", "coupler") or prism.axis != "z")
-    project(view, [*prisms, *hoops, *tails, *_upright_rods(scene, eye)], eye, window, dashed=("hoop",))
+    project(view, [*prisms, *hoops, *tails, *upright_rods(scene, eye)], eye, window, dashed=("hoop",))
     centre_lines(view, scene, window)
     _column_dimensions(view, scene, window)
     if bars := column.geometry.main_bars:

@@ -91,7 +91,7 @@ class MemberView(NamedTuple):
             if is_face_on and not (is_plan and abs(rod.level - self.hoop_level) <= 1):
                 return None  # It is one of a set that lie behind each other.
             return "failing-bar" if fails else "hoop" if is_face_on or self.name == "joint" else "member-hoop"
-        if self.is_cut and len(rod.path.vertices) == 2:
+        if self.is_cut and len(rod.path.vertices) == 2 and not rod.crank:
             return None  # It is drawn from the member's section.
         if fails:
             return "failing-bar"

@@ -6,6 +6,7 @@ from dataclasses import replace
 from design.evaluation.section import evaluate_section
 from design.model.project import Assembly
 from design.results import ItemResult
+from drawing.joint.cranks import crank_plans
 from drawing.joint.elevations import elevation, viewing_angles
 from drawing.joint.hole_table import hole_table
 from drawing.joint.plans import bar_layers, column_plan, layer_plan
@@ -42,7 +43,11 @@ def joint_sheet(assembly: Assembly, results: Sequence[ItemResult]) -> Sheet:
     cuts = [*(layer_plan(scene, runs) for runs in bar_layers(scene)), column_plan(scene)]
     rows = [cuts[start : start + PLANS_IN_A_ROW] for start in range(0, len(cuts), PLANS_IN_A_ROW)]
     # The column's plan is the widest, and may leave its row rather than shrink them all.
-    plans: Contents = [*(Aligned(row, "y", loose=row is rows[-1] and len(row) > 1) for row in rows), joint_notes(scene)]
+    plans: Contents = [
+        *(Aligned(row, "y", loose=row is rows[-1] and len(row) > 1) for row in rows),
+        *crank_plans(scene),
+        joint_notes(scene),
+    ]
     further = [_part(Text("Joint {id}: plans and notes", id=name), plans, 10, 20)]
     if not scene.frame.beams:  # its one plan does not need a page
         elevations, further = [*elevations, *plans], []

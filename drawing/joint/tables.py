@@ -4,7 +4,8 @@ from collections.abc import Iterable
 
 from design.layout.edits.hoops import hoop_text
 from design.layout.joint.notes import site_notes
-from design.model.joint import BEAMS
+from design.layout.joint.placement import Placement
+from design.model.joint import BEAMS, FLUSH_TITLES
 from design.units import display_unit
 from drawing.joint.datum import signed, steel_levels
 from drawing.joint.scene import Scene
@@ -34,6 +35,16 @@ def member_names(members: Iterable[str]) -> str:
     return ", ".join([*columns, *([tr("Beam {sides}").format(sides=sides)] if sides else [])])
 
 
+def _offset_text(member: Placement) -> str:
+    """With the face that a beam is flush with, and the place of its steel where the joint decides that."""
+    entry, steel, lines = member.entry, member.section.steel, [signed(member.offset) if member.offset else NOTHING]
+    if entry and entry.flush:
+        lines.append(tr(FLUSH_TITLES[entry.flush]))
+    if entry and steel and (entry.flush or entry.steel_offset is not None):
+        lines.append(tr("Steel at {offset}").format(offset=signed(member.offset + steel.at[0])))
+    return "\n".join(lines)
+
+
 def member_table(scene: Scene) -> Table:
     """Beams that are alike share a row."""
     rows: dict[tuple[str, ...], list[str]] = {}
@@ -47,7 +58,7 @@ def member_table(scene: Scene) -> Table:
             main_bars_text(member.geometry),
             ", ".join(sorted({stress_text(bar.fy) for bar in member.geometry.main_bars})) or NOTHING,
             hoop_text(section.hoops) if section.hoops else NOTHING,
-            signed(member.offset) if member.offset else NOTHING,
+            _offset_text(member),
             f"{member.skew:+g}°" if member.skew else NOTHING,
             signed(levels[1]) if levels else NOTHING,
             tr(member.end.kind.title) if member.end else NOTHING,

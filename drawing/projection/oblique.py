@@ -17,6 +17,10 @@ ON_EDGE = 1e-3  # mm: a point this near to a face counts as on it
 
 
 def bodies_of(solid: Prism | Rod, eye: Eye) -> Iterator[Body]:
+    if isinstance(solid, Rod) and solid.crank and eye.is_plan:
+        (far, near), flat = eye.depths, solid.in_plan
+        if far - solid.radius < eye.nearness(solid.points[0]) < near + solid.radius:
+            solid = flat
     if solid.turn:
         solid, eye = replace(solid, turn=0.0), eye.relative_to(solid.turn)
     if solid.axis == "z" or eye.turn % 90 == 0:

@@ -33,7 +33,7 @@ def prism_part(prism: Prism, eye: Eye, role: str) -> Part:
 @lru_cache(maxsize=2048)  # A drag leaves most of a member's bars as they were.
 def rod_part(rod: Rod, eye: Eye, role: str, name: str) -> Part:
     """A centreline where its bends or its slope show, a disc where it is seen end-on, and otherwise a box."""
-    if (eye.turn - rod.turn) % 90:
+    if (eye.turn - rod.turn) % 90 or (rod.crank and rod.axis != eye.relative_to(rod.turn).axis):
         return Part(role, Outline.through([*map(eye.point, rod.points)], closed=False), name, rod.radius)
     eye = eye.relative_to(rod.turn)
     is_bent, r = len(rod.path.vertices) > 2, rod.radius

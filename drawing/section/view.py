@@ -18,23 +18,26 @@ from resources.i18n import Text
 SLAB_REACH = 150.0  # mm of slab that is shown beyond the beam, or beyond the bars in it
 
 
-def _slab(geometry: SectionGeometry) -> Outline | None:
-    (_, bottom, right, top), slab = geometry.bounds, geometry.section.slab
-    if not slab:
-        return None
-    reach = max([right, *(abs(bar.x) for bar in geometry.bars)]) + SLAB_REACH
-    return Outline.box(-reach, max(top - slab, bottom), reach, top)
+def _slabs(geometry: SectionGeometry) -> dict[int, Outline]:
+    """By their side, each from the beam's face outward."""
+    (_, bottom, right, _), slabs = geometry.bounds, {}
+    for side, (soffit, top) in geometry.slabs.items():
+        reach = max([right, *(side * bar.x for bar in geometry.bars)]) + SLAB_REACH
+        left, far = sorted((side * right, side * reach))
+        slabs[side] = Outline.box(left, max(soffit, bottom), far, top)
+    return slabs
 
 
 def section_extent(geometry: SectionGeometry) -> Box:
     """With the slab, and whatever has strayed outside the concrete."""
     bars = ((bar.x - bar.radius, bar.y - bar.radius, bar.x + bar.radius, bar.y + bar.radius) for bar in geometry.bars)
-    return joined([geometry.bounds, *bars, *(part.bounds for part in (geometry.steel, _slab(geometry)) if part)])
+    return joined(
+        [geometry.bounds, *bars, *(part.bounds for part in (geometry.steel, *_slabs(geometry).values()) if part)]
+    )
 
 
 def concrete_parts(geometry: SectionGeometry) -> Iterator[Part]:
-    if slab := _slab(geometry):
-        yield Part("slab", slab)
+    yield from (Part("slab", slab) for slab in _slabs(geometry).values())
     if geometry.concrete:
         yield Part("concrete", geometry.concrete, "concrete")
     if geometry.steel and geometry.steel.bore:
@@ -54,9 +57,10 @@ def metal_parts(geometry: SectionGeometry) -> Iterator[Part]:
 def annotated_section(geometry: SectionGeometry, title: str | Text = "", brief: bool = False) -> View:
     """Its parts and all that is said of them; `brief` leaves the overall sizes only."""
     view = View(title, parts=[*concrete_parts(geometry), *metal_parts(geometry)])
-    if slab := _slab(geometry):
-        left, soffit, _, top = slab.bounds
-        view.dimension([(left, soffit), (left, top)], "left")
+    for side, slab in _slabs(geometry).items():
+        if side < 0 or geometry.slabs[side] != geometry.slabs.get(-1):
+            levels, x = sorted({*slab.bounds[1::2], geometry.bounds[3]}), slab.bounds[1 + side]
+            view.dimension([(x, y) for y in levels], "left" if side < 0 else "right")
     annotate_size(view, geometry)
     if not brief:
         annotate_parts(view, geometry)
@@ -102,12 +106,18 @@ def _draw_steel(view: View, steel: SteelGeometry) -> None:
 def _draw_concrete(view: View, geometry: SectionGeometry) -> None:
     left, bottom, right, top = geometry.bounds
     view.keep_text_off(geometry.concrete or Outline.box(*geometry.bounds))
-    if slab := _slab(geometry):
-        _, soffit, reach, _ = slab.bounds
-        below = [(-reach, soffit), (left, soffit), (left, bottom), (right, bottom), (right, soffit), (reach, soffit)]
-        view.draw(Outline.through(below, closed=False), "concrete")
-        view.draw(Outline.through([(-reach, top), (reach, top)], closed=False), "concrete")
-        for x in (-reach, reach):
-            view.break_line((x, soffit), (x, top))
+    if slabs := _slabs(geometry):
+        below, above = [], []
+        for side, face in ((-1, left), (1, right)):
+            lower, upper = [(face, bottom), (face, top)], [(face, top)]
+            if slab := slabs.get(side):
+                reach, (soffit, level) = slab.bounds[1 + side], slab.bounds[1::2]
+                lower[1:] = [(face, soffit), (reach, soffit)]
+                upper += [(face, level), (reach, level)]
+                view.break_line((reach, soffit), (reach, level))
+            below += lower[::side]
+            above += upper[::side]
+        for line in (below, above):
+            view.draw(Outline.through(list(dict.fromkeys(line)), closed=False), "concrete")
     elif geometry.concrete:
         view.draw(geometry.concrete, "concrete")

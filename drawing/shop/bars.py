@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
 from design.codes.src.ch08_construction import FIRST_STIRRUP
+from design.layout.joint.cranks import BEYOND
 from design.layout.joint.fittings import coupler_size
 from design.layout.joint.frame import Frame
 from design.layout.joint.geometry import JointGeometry
@@ -35,6 +36,7 @@ SPIRAL_TURN = N_("One turn; wind continuously")
 INTO_LUG = N_("Add the leg that turns down into the lug")
 WIDER_HOOK = N_("A hook takes a larger pin, given on the section")
 BLOCKED = N_("BLOCKED: do not cut")
+CRANKED, CRANKED_AND_HOOKED = N_("Beam bar, cranked"), N_("Beam bar, cranked square to its hook")
 COLUMN_BAR, BEAM_BAR, AUXILIARY = N_("Column bar"), N_("Beam bar"), N_("Auxiliary bar")
 
 
@@ -127,7 +129,7 @@ def member_bars(geometry: SectionGeometry, length: float) -> Iterator[Counted]:
 def _turn(run: Run) -> int:
     """Which of two staggered splices a bar takes: they alternate round the member."""
     bars = sorted(run.owner.geometry.main_bars, key=lambda bar: (math.atan2(bar.y, bar.x), bar.index))
-    return bars.index(run.bar) % 2
+    return [bar.index for bar in bars].index(run.bar.index) % 2
 
 
 def _splice(splices: Splices, run: Run) -> XY:
@@ -166,7 +168,7 @@ def _main_piece(geometry: JointGeometry, use: str, runs: list[Run], path: Outlin
 
 
 def _stops_short(run: Run) -> bool:
-    return run.bar in stopped_bars(run.owner.section)[0]
+    return run.owner.geometry.bars[run.bar.index] in stopped_bars(run.owner.section)[0]
 
 
 def _beam_end(frame: Frame, run: Run) -> tuple[float, str] | None:
@@ -189,6 +191,15 @@ def _mate(geometry: JointGeometry, run: Run) -> Run | None:
     return next((other.run for other in others if hook and math.dist(other.end, hook.end) < 2), None)
 
 
+def _from_span(run: Run, end: float, way: float | None = None) -> list[XY]:
+    """A bar's corners from its cut end to the joint. `way` unfolds its crank into the plane of a hook."""
+    crank = run.beam_crank
+    if crank is None:
+        return [(end, 0.0)]
+    aside = way * abs(crank.shift) if way else -crank.shift
+    return [(max(end, crank.far + BEYOND), aside), (crank.far, aside), (crank.near, 0.0)]
+
+
 def _beam_bars(geometry: JointGeometry) -> Iterator[Counted]:
     frame = geometry.frame
     for run in (run for run in geometry.passage.runs if run.owner.axis != "z"):
@@ -197,18 +208,24 @@ def _beam_bars(geometry: JointGeometry) -> Iterator[Counted]:
         near, far = _beam_end(frame, run), _beam_end(frame, mate or run)
         if near is None or far is None or (mate and mate.id < run.id):
             continue
-        corners = [(near[0], 0.0)]
+        away = -1.0 if hook and hook.tip > run.start[2] else 1.0
+        corners = _from_span(run, near[0], away if hook else None)
         if hook:
             drop = (mate.start[2] if mate else hook.tip) - run.start[2]
-            corners += [(hook.along, 0.0), (hook.along, drop), *([(far[0], drop)] if mate else [])]
+            back = _from_span(mate, far[0], -away)[::-1] if mate else []
+            corners += [(hook.along, 0.0), (hook.along, drop), *((at, drop + up) for at, up in back)]
         elif head := geometry.heads.get(run.id):
             corners.append((head.along, 0.0))
         elif run.seat:
             corners.append((run.seat.along + coupler_size(frame, run)[1] / 4, 0.0))
+        elif mate:
+            corners += [(-at, aside) for at, aside in _from_span(mate, far[0])[::-1]]
         else:
-            corners.append((-far[0] if mate else min(run.owner.sign * run.stop["xy".index(run.owner.axis)], 0), 0.0))
+            corners.append((min(run.owner.sign * run.stop["xy".index(run.owner.axis)], 0), 0.0))
         path = Outline.filleted(corners, [bend_radius(run.bar.size)] * len(corners), closed=False)
         use = N_("Beam bar, headed") if run.end == "head" else BEAM_BAR
+        if use == BEAM_BAR and (run.beam_crank or (mate and mate.beam_crank)):
+            use = CRANKED_AND_HOOKED if hook else CRANKED
         remark = PART_LENGTH if PART_LENGTH in (near[1], far[1]) else near[1] or far[1]
         yield _main_piece(geometry, use, [run, mate or run], path, remark), 1
 

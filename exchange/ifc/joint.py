@@ -103,9 +103,10 @@ def _add_opening(building: Building, element: entity_instance, key: str, cut: Pr
 
 
 def _add_rod(building: Building, joint: JointGeometry, rod: Rod, lettering: Lettering) -> None:
-    paths = (path for path in pieces.bar_pieces(rod.path) if path.length > pieces.SAME)
-    element = _add_element(building, joint, rod, [swept_bar(building.model, rod, path) for path in paths], lettering)
-    element.NominalDiameter, length = float(rod.size.diameter), round(rod.path.length, 1)
+    flat = pieces.flat_pieces(rod)
+    paths = ((each, path) for each in flat for path in pieces.bar_pieces(each.path) if path.length > pieces.SAME)
+    element = _add_element(building, joint, rod, [swept_bar(building.model, *piece) for piece in paths], lettering)
+    element.NominalDiameter, length = float(rod.size.diameter), round(sum(each.path.length for each in flat), 1)
     if element.is_a("IfcReinforcingBar"):
         element.BarLength, element.BarSurface = length, "TEXTURED"
         element.CrossSectionArea = round(rod.size.area * convert(1, "mm", "m") ** 2, 10)

@@ -95,6 +95,16 @@ def coupler_pieces(coupler: Prism, bars: Iterable[Rod]) -> list[Prism]:
     return [coupler]
 
 
+def flat_pieces(rod: Rod) -> list[Rod]:
+    """A cranked bar is split a little past its crank, so that each piece lies in one plane."""
+    if rod.crank is None:
+        return [rod]
+    (_, z, _), *rest = rod.path.vertices
+    split = rod.crank[1] - math.copysign(2 * rod.radius, rod.crank[1])
+    outer = replace(rod, path=Outline((rod.path.vertices[0], (split, z, 0.0)), closed=False))
+    return [outer.in_plan, replace(rod, path=Outline(((split, z, 0.0), *rest), closed=False), crank=None)]
+
+
 def bar_pieces(path: Outline) -> Iterator[Outline]:
     """A hoop's two ends lie in each other, and other programs cannot sweep a solid that runs into itself."""
     vertices = [*path.vertices, *(path.vertices[:1] if path.closed else ())]

@@ -244,6 +244,12 @@ MEMBERS = TableKind(
             measures.SPAN,
         ),
         Meaning("slab", Text("Slab thickness"), "slab slabthickness 板厚 版厚 樓板厚 樓板厚度", measures.SLAB),
+        Meaning("slab_left", Text("Slab on the left"), "slableft leftslab 左板厚 左版厚 左側板厚", measures.SLAB),
+        Meaning("slab_right", Text("Slab on the right"), "slabright rightslab 右板厚 右版厚 右側板厚", measures.SLAB),
+        Meaning("drop_left", Text("Drop of the left slab"), "leftslabdrop 左降板 左降版 左側降板", measures.DISTANCE),
+        Meaning(
+            "drop_right", Text("Drop of the right slab"), "rightslabdrop 右降板 右降版 右側降板", measures.DISTANCE
+        ),
         Meaning("gravity", Text("Gravity load"), _GRAVITY, measures.LINE_LOAD),
         Meaning("hinge_x", Text("{cause}", cause="Mct + Mcb (x)"), "mctmcbx", measures.MOMENT),
         Meaning("hinge_y", Text("{cause}", cause="Mct + Mcb (y)"), "mctmcby", measures.MOMENT),
@@ -256,6 +262,8 @@ _BEAM_PARTS = (
     Meaning("section", Text("Section"), "beam section beamsection 梁 斷面 梁編號 梁斷面"),
     Meaning("clear_span", Text("Clear span"), "span clearspan 淨跨 淨跨距 跨距 跨度", measures.SPAN),
     Meaning("offset", Text("Offset"), "offset eccentricity 偏心 偏移 偏心距", measures.DISTANCE),
+    Meaning("flush", Text("Flush with the column's face"), "flush flushwith facade 齊邊 齊柱面 齊平 靠邊 切齊 齊面"),
+    Meaning("steel_offset", Text("Offset of the steel"), "steeloffset 鋼骨偏心 鋼骨偏移 鋼梁偏心", measures.DISTANCE),
     Meaning("drop", Text("Drop"), "drop 降梁 降板 高差 梁頂下降 下降", measures.DISTANCE),
     Meaning("gravity", Text("Gravity load"), _GRAVITY, measures.LINE_LOAD),
     Meaning("bars", Text("Main bars"), "bars mainbars barends 主筋 主筋端部 主筋方式"),

@@ -1,5 +1,6 @@
 """A joint list's rows as joints: one row a joint, or one row a beam. What the list does not state is kept."""
 
+import re
 from typing import Any
 
 from design.errors import InputError, with_suggestion
@@ -19,6 +20,7 @@ from resources.i18n import LANGUAGES, N_, Text, speaking, tr
 
 Fields = dict[str, Any]
 
+_FLUSH_FILLER = re.compile(r"flush|with|face|and|[齊切靠平柱面側邊,、/+&-]")
 _BAR_ENDS = {"直通": "through", "貫穿": "through", "續接器": "coupler", "混合": "mixed"}
 _ANCHORS = {"彎鉤": "hook", "擴頭": "head", "T頭": "head", "錨定頭": "head", "heads": "head", "headed": "head"}
 
@@ -139,12 +141,23 @@ def _beam(row: Row, side: str, section_key: str, draft: Draft) -> Fields:
     fields["clear_span"] = row.quantity(key("clear_span"))
     # An offset may be any size, so only a table whose other lengths are all in mm leaves no doubt.
     lengths = {unit for column in row.table.columns for unit in column.read_in} & {"cm", "m"}
-    fields |= {name: row.quantity(key(name), None if lengths else "mm") for name in ("offset", "drop")}
+    fields |= {name: row.quantity(key(name), None if lengths else "mm") for name in ("offset", "steel_offset", "drop")}
+    fields["flush"] = row.parsed(key("flush"), lambda text: _flush_face(text, side, key("flush") != "flush"))
     fields["gravity"] = magnitudes.line_load(row, key("gravity"), section, draft)
     fields["bars"] = row.parsed(key("bars"), lambda text: _BAR_ENDS.get(text) or _choice(text, BAR_ENDS))
     fields["anchor"] = row.parsed(key("anchor"), lambda text: _ANCHORS.get(text) or _choice(text, ANCHORS))
     fields["connection"] = row.parsed(key("connection"), lambda text: _choice(text, TYPE_TITLES))
     return {name: value for name, value in fields.items() if value is not None}
+
+
+def _flush_face(text: str, side: str, is_own: bool) -> str | None:
+    """A cell for all the row's beams may name two faces, as at a corner. Each beam takes the one that it runs along."""
+    words = _FLUSH_FILLER.sub(" ", text.lower())
+    faces = {key_named(word, SIDE_NAMES) for word in re.findall(r"east|north|west|south|\S", words)}
+    along = [face for face in ("NS" if side[0] in "EW" else "EW") if face in faces]
+    if not faces or None in faces or len(along) > 1 or (is_own and not along):
+        raise InputError(Text('"{text}" is not a column face that the beam runs along', text=text))
+    return along[0] if along else None
 
 
 def _choice(text: str, titles: dict[str, str]) -> str:
@@ -163,7 +176,7 @@ def _built(row: Row, fields: Fields, beams: dict[str, Fields], old: Joint | None
         before, stated = old.beam(side) if old else None, dict(stated)
         if "connection" in stated:
             stated["connection"] = (before.connection if before else Connection()).with_type(stated["connection"])
-        made[side] = before.changed(**stated) if before else JointBeam.parse(stated)
+        made[side] = before.with_place(**stated) if before else JointBeam.parse(stated)
     if old is None:
         return Joint.parse(fields | {"beams": [made[side] for side in SIDES if side in made]})
     # A side that has a column in the list, and nothing in it, has no beam. Any other side stays as it was.

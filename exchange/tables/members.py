@@ -136,7 +136,7 @@ def _read(row: Row, mark: str, old: Section | None, hint: str | None, draft: Dra
     optional["gravity"] = magnitudes.line_load(row, "gravity", mark, draft)
     if row.text("hinge_x") or row.text("hinge_y"):
         optional["hinge_moments"] = row.force("hinge_x"), row.force("hinge_y")
-    stated.section |= _given(optional)
+    stated.section |= _given(optional) | _slab_sides(row, hint, old)
     _read_steel(row, stated, old, draft)
     stated.ties, tie_size = reinforcement.read_ties(row, stated.section["kind"])
     stated.hoops = {"fy": callouts.bar_strength(row, "fyh"), "cover": row.quantity("cover"), "tie_size": tie_size}
@@ -160,6 +160,21 @@ def _kind(row: Row, mark: str, old: Section | None, draft: Draft) -> str:
     if old and old.kind != kind:
         raise row.error("kind", Text("{mark} is of the other kind in the project", mark=mark))
     return kind
+
+
+def _slab_sides(row: Row, hint: str | None, old: Section | None) -> dict[str, object]:
+    """A side that is left empty takes the slab thickness; a dash there says that it has no slab."""
+    if not any(row.raw(f"{key}_{side}") for key in ("slab", "drop") for side in ("left", "right")):
+        return {}
+    slabs: dict[str, object] = {"slab": None}
+    both = row.quantity("slab", hint) or (old.slab if old else None)
+    for side in ("left", "right"):
+        key, drop = f"slab_{side}", row.quantity(f"drop_{side}") or 0.0
+        thickness = row.quantity(key, hint) if row.raw(key) else both
+        if drop and not thickness:
+            row.required(key)
+        slabs[key] = {"thickness": thickness, "drop": drop} if thickness else None
+    return slabs
 
 
 def _read_steel(row: Row, stated: _Stated, old: Section | None, draft: Draft) -> None:

@@ -44,7 +44,10 @@ def test_an_example_passes_unless_it_shows_a_clash(example):
         assert ("J1", "src.joint.passage") in not_passed(whole)
         whole = fit(whole).project
     bases = {(joint.id, "src.base.strength") for joint in whole.joints if joint.base}
-    assert not_passed(whole) == bases | {(joint.id, "steel.part.bearing") for joint in whole.joints if joint.above}
+    notes = {("J1", "src.joint.eccentricity"), ("C1", "src.tie.relay")} if example.name == "facade-joint" else set()
+    assert not_passed(whole) == notes | bases | {
+        (joint.id, "steel.part.bearing") for joint in whole.joints if joint.above
+    }
 
 
 def test_a_template_says_that_its_loads_are_samples():

@@ -4,9 +4,11 @@ from collections.abc import Callable
 
 from design.errors import InputError
 from design.layout.edits.beams import add_beam, with_beam_on
+from design.layout.flush import beam_offset, beam_section
 from design.model.base import Model
 from design.model.connection import Connection
 from design.model.joint import BAR_ENDS, BEAMS, SIDES, Joint, JointBeam
+from design.model.project import Assembly
 from resources.i18n import N_, Text, tr
 from widgets.forms.binding import Action, Binding, FormLayout, Scope, bind
 from widgets.forms.fields import Spec, specs_of
@@ -46,6 +48,21 @@ def _has_bars(beam: JointBeam, scope: Scope) -> bool:
 
 def _has_steel(beam: JointBeam, scope: Scope) -> bool:
     return scope.project.section(beam.section).steel is not None or beam.connection != Connection()
+
+
+def _has_encased_steel(beam: JointBeam, scope: Scope) -> bool:
+    section = scope.project.section(beam.section)
+    return bool(section.steel and section.size)
+
+
+def _assembly(scope: Scope) -> Assembly:
+    assert isinstance(scope.item, Joint)
+    return scope.project.assembly(scope.item)
+
+
+def _steel_offset(beam: JointBeam, scope: Scope) -> float | None:
+    steel = beam_section(_assembly(scope), beam).steel
+    return beam_offset(_assembly(scope), beam) + steel.at[0] if steel else None
 
 
 def _for_all_beams(
@@ -95,9 +112,22 @@ _BEAM = (
         in_force=lambda beam, scope: scope.project.section(beam.section).length,
         picture=sketch("span"),
     ),
-    bind(JointBeam, "offset", picture=sketch("offset")),
+    bind(
+        JointBeam,
+        "flush",
+        put=lambda beam, face, _: beam.with_place(flush=face),
+        options=lambda beam, _: {None: tr("No")} | {face: tr(SIDES[face]) for face in beam.faces_alongside},
+    ),
+    bind(
+        JointBeam,
+        "offset",
+        get=lambda beam, scope: beam_offset(_assembly(scope), beam),
+        put=lambda beam, offset, _: beam.with_place(offset=offset),
+        picture=sketch("offset"),
+    ),
+    bind(JointBeam, "steel_offset", applies=_has_encased_steel, in_force=_steel_offset),
     bind(JointBeam, "drop", picture=sketch("drop")),
-    *(bind(JointBeam, name, applies=_has_bars) for name in ("bars", "anchor", "hook_setback")),
+    *(bind(JointBeam, name, applies=_has_bars) for name in ("bars", "anchor", "crank", "hook_setback")),
     bind(JointBeam, "connection", applies=_has_steel),
 )
 
@@ -108,7 +138,7 @@ LAYOUTS: dict[type[Model], FormLayout] = {
         omitted=("beams", "accepted"),
     ),
     JointBeam: FormLayout(
-        ("section", "clear_span", "offset", "drop", "skew", "gravity", "bars", "anchor", "connection"),
+        ("section", "clear_span", "flush", "offset", "drop", "skew", "gravity", "bars", "anchor", "connection"),
         _BEAM,
         omitted=("side",),
     ),

@@ -107,10 +107,11 @@ _SECTION: tuple[Binding | Action, ...] = (
     _resizing("hoops", applies=_has_concrete, summary=hoop_text),
     bind(Section, "length", picture=sketch("length")),
     bind(Section, "slab", applies=lambda section, _: section.is_beam and bool(section.size), picture=sketch("slab")),
+    *_only_for(lambda section: section.is_beam and bool(section.size), "slab_left", "slab_right"),
     bind(Section, "exposure", applies=_has_concrete),
     *_only_for(lambda section: section.is_column, "k", "method", "magnify", "moment_frame", "base_bearing"),
     *_only_for(lambda section: section.is_beam, "deep"),
-    *_only_for(lambda s: s.is_bare_steel or (s.is_beam and not (s.steel or s.slab)), "brace_spacing"),
+    *_only_for(lambda s: s.is_bare_steel or (s.is_beam and not (s.steel or s.slabs)), "brace_spacing"),
     *_only_for(lambda s: (s.seismic or s.is_plain_rc) and s.is_column and not s.is_bare_steel, "hinge_moments"),
     *_only_for(lambda s: (s.seismic or s.is_plain_rc) and s.is_beam, "gravity"),
 )

@@ -44,6 +44,8 @@ class JointGrips:
         point = beam.to_joint(0.0, beam.top - beam.level, beam.concrete_face + GRIP_REACH)
 
         def changed(**fields: float) -> Project:
+            if fields.get("offset") == round(beam.offset, 3):  # a flush beam that is only raised stays flush
+                del fields["offset"]
             return self.project.with_items(with_beam(self.joint, side, **fields))
 
         def move(to: XY) -> Project:
@@ -72,7 +74,8 @@ class JointGrips:
         member = self.geometry.placements.get(member_of(parts[0]))
         if member is None:
             return None
-        section, bars, symmetric = member.section, member.geometry.bars, AIDS.symmetry
+        # The member's own section may have its steel moved for this joint, which must not be saved.
+        section, bars, symmetric = self.project.section(member.section.id), member.geometry.bars, AIDS.symmetry
         sharing = {name for name, other in self.geometry.placements.items() if other.section.id == section.id}
         found = (bar_index(part) for part in parts if member_of(part) in sharing)
         indices = tuple(dict.fromkeys(index for index in found if index is not None and index < len(bars)))

@@ -5,8 +5,8 @@ from functools import partial
 
 from PySide6.QtWidgets import QMenu
 
-from design.layout.edits.beams import add_beam, with_beam, with_beam_on
-from design.model.joint import ANCHORS, BAR_ENDS, BEAMS, SIDES, Joint, JointBeam
+from design.layout.edits.beams import add_beam, with_beam, with_beam_on, with_flush_beams
+from design.model.joint import ANCHORS, BAR_ENDS, BEAMS, FLUSH_TITLES, SIDES, Joint, JointBeam
 from design.shapes.outline import XY
 from design.shapes.solids import member_of
 from resources.i18n import tr
@@ -70,7 +70,9 @@ class JointMenu:
             sections = menu.addMenu(tr("Section"))
             for name in beams:
                 self._offer(sections, caption(name), changed(section=name), beam.section == name, tr("Change a beam"))
-        if beam.offset:
+        for face in beam.faces_alongside:
+            self._offer(menu, tr(FLUSH_TITLES[face]), with_flush_beams(editing.joint, member, face), beam.flush == face)
+        if beam.offset or beam.flush:
             self._offer(menu, tr("Centre on the column"), changed(offset=0.0))
         if beam.skew:
             self._offer(menu, tr("Square to the column"), changed(skew=0.0))

@@ -110,13 +110,13 @@ def _rod_faces(rod: Rod) -> Faces | None:
     runs = _unit(np.diff(points, axis=0))
     before, after = np.vstack([runs[:1], runs]), np.vstack([runs, runs[-1:]])
     tangents = _unit(before + after)
-    # A rod is bent in one plane, so that plane's normal is square to all of it.
+    # But for a crank, a rod is bent in one plane, so that plane's normal is nearly square to all of it.
     square = np.linalg.svd(np.vstack([runs, np.zeros((2, 3))]), full_matrices=False)[2][-1]
     mitre = 1 / np.maximum((tangents * after).sum(axis=1, keepdims=True), 0.5)
-    across = np.cross(tangents, square) * mitre
+    across = _unit(np.cross(tangents, square)) * mitre
     sides = MAIN_SIDES if rod.role == "main" else THIN_SIDES
     angles = np.arange(sides)[:, None] * math.tau / sides
-    spokes = np.cos(angles) * square + np.sin(angles) * across[:, None]
+    spokes = np.cos(angles) * _unit(np.cross(across, tangents))[:, None] + np.sin(angles) * across[:, None]
     rings = points[:, None] + rod.radius * spokes
     turned = np.roll(rings, -1, axis=1)
     quads = np.stack([rings[:-1], turned[:-1], turned[1:], rings[1:]], axis=2).reshape(-1, 4, 3)

@@ -203,7 +203,7 @@ def _in_core(frame: Frame, runs: list[Run]) -> Iterator[Check]:
         return
     for run in runs:
         is_plain = basis_of(frame, run.owner).plain_rc
-        in_slab = run.owner.section.slab and run.owner.geometry.in_slab(run.bar) and not is_plain
+        in_slab = run.owner.geometry.in_slab(run.bar) and not is_plain
         beyond = outside_core(frame, run)
         if is_plain and beyond > CONTACT and run.end == "through" and not _is_within_cross_beam(frame, run):
             why = Text("A bar outside the column's core needs stirrups through the column, which are not drawn")

@@ -41,7 +41,7 @@ OFFSET = Rule(
     construction("C4.2") | plain_rc(None, "10.7.6.4"),
     "commentary",
     N_(
-        "Beam bars are never cranked here. The clause is applied to column bars that shift within the joint: two "
+        "The clause is applied to column bars that shift within the joint: two "
         "legs of each hoop within 150 mm of a bend resist 1.5 times the sideways pull of one face's bars at yield."
     ),
 )

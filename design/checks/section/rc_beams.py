@@ -52,7 +52,7 @@ def _against_the_ends(middle: Analysis) -> Iterator[Check]:
 def _braces(section: Section) -> Check:
     assert section.size is not None
     spacing = section.brace_spacing or section.length
-    if section.slab:
+    if section.slabs:
         return BRACES.holds(True, message=Text("The slab supports the beam sideways"))
     if spacing is None:
         return BRACES.not_checked(Text("The member's length is not given"))

@@ -55,7 +55,8 @@ def _needs_stirrups(member: Member, shared: SharedShear) -> NDArray[np.bool_]:
     section, rc, Vn, Vc = member.section, shared.rc, shared.Vn, shared.rc.Vnc.value
     if section.is_column:
         return Vn > Vc / 2
-    h, tf = cm("h", member.across_and_along(shared.shears.axis)[1]), cm("tf", section.slab or 0.0)
+    thinnest = min((slab.thickness for slab in section.slabs.values()), default=0.0)
+    h, tf = cm("h", member.across_and_along(shared.shears.axis)[1]), cm("tf", thinnest)
     if ch09_beams.is_shallow(h.value, rc.b.value, tf.value):
         return Vn > Vc
     if shared.shears.by_2023:

@@ -18,6 +18,7 @@ from design.layout.connections.splice import stub_splice
 from design.layout.connections.to_face import fitted, tab_behind
 from design.layout.connections.web import BoltedPlate, backing_tab, bolted_plate, carries
 from design.layout.connections.welds import bevel_end
+from design.layout.flush import beam_offset, beam_section
 from design.model.connection import Connection, ConnectionDefaults
 from design.model.project import Assembly
 from design.model.section import Section, Steel
@@ -83,10 +84,10 @@ def beam_end(assembly: Assembly, name: str) -> BeamEnd | None:
     beam = assembly.joint.beam(name)
     if beam is None:
         return None
-    section, basis = assembly.section(beam.section), assembly.basis
+    section, basis = beam_section(assembly, beam), assembly.basis
     if section.steel is None or not has_upright_h(section):
         return None
-    face = column_face(assembly.column, beam.side, beam.offset + section.steel.at[0])
+    face = column_face(assembly.column, beam.side, beam_offset(assembly, beam) + section.steel.at[0])
     span, aisc = beam.span_with(section), basis.steel_rules == "aisc-341-10"
     w, defaults = beam.gravity_with(section), basis.defaults.connections
     end = sized_end(beam.connection, section.steel, span, w, face.specimen_column, defaults, aisc)

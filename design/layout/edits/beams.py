@@ -8,7 +8,16 @@ from design.model.project import Project
 
 def with_beam(joint: Joint, name: str, **fields: object) -> Joint:
     beams = joint.named_beams.items()
-    return joint.changed(beams=[beam.changed(**fields) if each == name else beam for each, beam in beams])
+    return joint.changed(beams=[beam.with_place(**fields) if each == name else beam for each, beam in beams])
+
+
+def with_flush_beams(joint: Joint, name: str, face: str) -> Joint:
+    """The beam opposite follows, if the two were in line, so that their bars still run through."""
+    beam = joint.named_beams[name]
+    other = joint.beam(OPPOSITE[beam.side])
+    if other and name == beam.side and (other.offset, other.flush, other.skew) == (beam.offset, beam.flush, beam.skew):
+        joint = with_beam(joint, other.side, flush=face)
+    return with_beam(joint, name, flush=face)
 
 
 def add_beam(project: Project, joint: Joint, side: str) -> Project:
@@ -17,11 +26,11 @@ def add_beam(project: Project, joint: Joint, side: str) -> Project:
     A second beam on a side is like the first, and turned away from it.
     """
     if first := joint.beam(side):
-        beam = first.changed(offset=0.0, skew=-MOST_SKEW if first.skew > 0 else MOST_SKEW)
+        beam = first.with_place(offset=0.0, skew=-MOST_SKEW if first.skew > 0 else MOST_SKEW)
     elif opposite := joint.beam(OPPOSITE[side]):
         beam = opposite.changed(side=side)
     elif joint.beams:
-        beam = joint.beams[0].changed(side=side, offset=0.0, skew=0.0)
+        beam = joint.beams[0].with_place(side=side, offset=0.0, skew=0.0)
     else:
         section = next((section.id for section in project.sections if section.is_beam), None)
         if section is None:

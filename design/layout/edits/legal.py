@@ -51,10 +51,10 @@ def _free_places(geometry: SectionGeometry, bar: Bar, others: list[Bar], basis: 
         region = geometry.concrete.polygon.buffer(-cover)
         if geometry.cage:
             region &= shapely.union_all([room.buffer(-bar.radius) for room in geometry.cage.rooms])
-        if section.slab and section.size and section.slab >= 2 * cover:
-            width, top = section.size[0], section.size[1] / 2
-            for near, far in ((width / 2, width * 1.5), (-width * 1.5, -width / 2)):
-                region |= shapely.box(near, top - section.slab + cover, far, top - cover)
+        for side, (soffit, top) in geometry.slabs.items():
+            if top - soffit >= 2 * cover:
+                face = side * geometry.bounds[2]
+                region |= shapely.box(face, soffit + cover, 3 * face, top - cover)
     if steel:
         solid = steel.polygon if section.is_filled else steel.outline.polygon
         region -= solid.buffer((least_steel_gap(basis).value + bar.radius) * OUTSIDE_THE_CHORDS, quad_segs=SEGMENTS)

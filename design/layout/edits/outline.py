@@ -21,7 +21,17 @@ def possible_outlines(section: Section) -> list[str]:
 def with_outline(section: Section, outline: str, basis: Basis) -> Section:
     fc, steel = section.concrete_strength or None, section.steel
     if outline in ("filled", "none") and steel:
-        bare = section.changed(size=None, diameter=None, slab=None, hoops=None, bars=(), mid_bars=(), fc=None)
+        bare = section.changed(
+            size=None,
+            diameter=None,
+            slab=None,
+            slab_left=None,
+            slab_right=None,
+            hoops=None,
+            bars=(),
+            mid_bars=(),
+            fc=None,
+        )
         if outline == "none":
             return bare
         encased = bare.changed(size=_size_around(steel))

@@ -51,5 +51,15 @@ def without_parts(section: Section, parts: Collection[str], symmetric: bool) -> 
         section = delete_bars(section, indices, symmetric)
     if "concrete" in parts:
         fc = section.fc if section.is_filled else None
-        section = section.changed(size=None, diameter=None, slab=None, hoops=None, bars=(), mid_bars=(), fc=fc)
+        section = section.changed(
+            size=None,
+            diameter=None,
+            slab=None,
+            slab_left=None,
+            slab_right=None,
+            hoops=None,
+            bars=(),
+            mid_bars=(),
+            fc=fc,
+        )
     return section.changed(**{field: None for part, field in _FIELDS.items() if part in parts})

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from functools import lru_cache
 
 from design.layout.joint.column_ends import ColumnEnd, bent_rod
@@ -74,7 +75,10 @@ def beam_rod(frame: Frame, run: Run, hook: Hook | None, head: Head | None = None
         corners = [(run.seat.along + coupler_size(frame, run)[1] / 4, 0.0)]
     else:
         corners = [(beam.along(run.stop), 0.0)]
-    return _lying(run.id, "main", beam, run.bar, [(beam.reach, 0.0), *corners])
+    rod = _lying(run.id, "main", beam, run.bar, [(beam.reach, 0.0), *corners])
+    if crank := run.beam_crank:
+        return replace(rod, crank=(beam.sign * crank.far, beam.sign * crank.near, -crank.shift))
+    return rod
 
 
 def cranked_rod(frame: Frame, run: Run, leaves: XY) -> Rod:

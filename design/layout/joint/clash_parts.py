@@ -136,11 +136,13 @@ def _bars(joint: Proposal) -> Iterator[Part]:
             joined |= set(onward)  # they meet end to end, in the order that both sections give them
         if run.crank:
             line, section = centreline(cranked_rod(frame, run, run.crank)), ""
+        elif run.beam_crank:
+            line = np.vstack([centreline(beam_rod(frame, run, None))[:3], run.stop])
         if hook := joint.hooks.get(run.id):
-            bent = centreline(beam_rod(frame, run, hook))
+            bent, straight = centreline(beam_rod(frame, run, hook)), len(line)
             held = frozenset({run.id, hook.mate, *_holding(joint.hoops, hook)})
-            yield RodPart(run.id, "hook", bent[1:], radius, joined=held)
-            line = bent[:2]
+            yield RodPart(run.id, "hook", bent[straight - 1 :], radius, joined=held)
+            line = bent[:straight]
         yield RodPart(run.id, "main", line, radius, joined=frozenset(joined), section=section)
     for rod in auxiliary_rods(frame):
         ends = centreline(rod)

@@ -9,6 +9,7 @@ from design.codes.src.ch08_construction import confined_length
 from design.codes.src.ch09_seismic_joints import CONFINING_WIDTH
 from design.layout.connections.faces import column_face
 from design.layout.connections.resolve import beam_end
+from design.layout.flush import beam_offset, beam_section
 from design.layout.joint.placement import HEADINGS, Placement
 from design.model.joint import BEAMS, Joint, JointBeam, JointDefaults
 from design.model.project import Assembly
@@ -162,9 +163,10 @@ def frame_of(assembly: Assembly, beams: Sequence[Placement]) -> Frame:
 
 
 def place_beam(assembly: Assembly, entry: JointBeam, name: str) -> Placement:
-    section, column, skew = assembly.section(entry.section), assembly.column, entry.skew
+    section, column, skew = beam_section(assembly, entry), assembly.column, entry.skew
     geometry, end = section_geometry(section), beam_end(assembly, name)
-    steel_offset = entry.offset + (section.steel.at[0] if section.steel else 0.0)
+    offset = beam_offset(assembly, entry)
+    steel_offset = offset + (section.steel.at[0] if section.steel else 0.0)
     meets = end.face if end else column_face(column, entry.side, steel_offset)
     if skew and column.steel and meets.form == "pipe":  # seen along the beam, an eccentric pipe lies elsewhere
         pipe = column.steel.changed(at=turned((*column.steel.at, 0.0), -skew)[:2])
@@ -178,8 +180,8 @@ def place_beam(assembly: Assembly, entry: JointBeam, name: str) -> Placement:
     cos, sin = direction(0.0 if steel_is_round else skew)
     face = (meets.reach + hand * steel_offset * sin) / cos
     cos, sin = direction(0.0 if is_round else skew)
-    concrete_face = (outermost + hand * entry.offset * sin) / cos
+    concrete_face = (outermost + hand * offset * sin) / cos
     depth = geometry.bounds[3] - geometry.bounds[1]
     reach = max(concrete_face + 2 * depth + SHOWN_BEYOND / 3, face + (end.length if end else depth))
     level, slant = -entry.drop - geometry.bounds[3], hand * sin / cos
-    return Placement(name, geometry, entry, skew, entry.offset, level, face, concrete_face, slant, reach, meets, end)
+    return Placement(name, geometry, entry, skew, offset, level, face, concrete_face, slant, reach, meets, end)

@@ -99,6 +99,13 @@ def _bar_notes(geometry: JointGeometry) -> Iterator[Text]:
         yield Text("Mechanical splices in the seismic frame's RC members are of class 3 (SA).")
     if any(run.crank for run in geometry.passage.runs):
         yield Text("Crank the column bars within the joint at 1:6 or less, with hoops within 150 mm of each bend.")
+    if any(run.beam_crank for run in geometry.passage.runs):
+        yield Text(
+            "Crank the beam bars in the shop, as drawn and never steeper than 1:6. Along the crank the stirrups keep "
+            "their size and spacing, with their hooks clear of the cranked bars, and a bar of the stirrups' size "
+            "fills each empty corner. From 150 mm before the first bend to 150 mm past the second, add at each "
+            "stirrup a tie of its size across the top and one across the bottom, hooked round the cranked bars."
+        )
     if geometry.heads or any(end.angle == 0 for end in geometry.column_ends.values()):
         yield Text("Anchor heads must be of a tested type that develops the bar.")
     if any(hole.rod in geometry.heads for _, _, hole in geometry.bar_holes):

@@ -10,6 +10,7 @@ import shapely
 from numpy.typing import NDArray
 
 from design.codes.concrete.ch10_column_bars import CRANK_SLOPE
+from design.layout.joint.cranks import BeamCrank, bars_at_joint
 from design.layout.joint.development import dowel_length
 from design.layout.joint.frame import FOUNDATION_COVER, Frame, has_round_core, inside_hoops
 from design.layout.joint.placement import Placement, way_out
@@ -43,11 +44,13 @@ class Run:
     partner: str = ""  # the bar that it runs on into
     seat: Seat | None = None
     crank: XY | None = None  # where in plan a column bar leaves the joint, if not where it entered
+    beam_crank: BeamCrank | None = None  # `bar` is then where the crank has taken it, not where its section has it
 
 
 def joint_runs(frame: Frame, steelwork: Solids) -> list[Run]:
-    seats = {beam.member: _seats(frame, beam, steelwork) for beam in frame.beams}
-    return [*_column_runs(frame), *(run for beam in frame.beams for run in _beam_runs(frame, beam, seats))]
+    bars = {beam.member: bars_at_joint(frame, beam, steelwork) for beam in frame.beams}
+    seats = {b.member: _seats(frame, b, [bar for bar, _ in bars[b.member]], steelwork) for b in frame.beams}
+    return [*_column_runs(frame), *(run for beam in frame.beams for run in _beam_runs(frame, beam, bars, seats))]
 
 
 def _pairs(first: dict[int, XY], second: dict[int, XY], within: float, inset: XY = (0.0, 0.0)) -> dict[int, int]:
@@ -106,31 +109,37 @@ def far_side(frame: Frame, beam: Placement, bar: Bar) -> float:
     return max(way_out(half, is_round, beam.angle + 180, -beam.left(bar.x)), 0.0)
 
 
-def _beam_runs(frame: Frame, beam: Placement, seats: dict[str, dict[int, Seat]]) -> Iterator[Run]:
+def _beam_runs(
+    frame: Frame,
+    beam: Placement,
+    entering: dict[str, list[tuple[Bar, BeamCrank | None]]],
+    seats: dict[str, dict[int, Seat]],
+) -> Iterator[Run]:
     def passing(each: Placement, way: int) -> dict[int, XY]:
-        bars = (bar for bar in each.geometry.main_bars if bar.index not in seats[each.member])
+        bars = (bar for bar, _ in entering[each.member] if bar.index not in seats[each.member])
         return {bar.index: (way * each.left(bar.x), each.level + bar.y) for bar in bars}
 
     opposite = frame.opposite(beam)
     pairs = _pairs(passing(beam, 1), passing(opposite, -1), IN_LINE) if opposite else {}
     setback = frame.entry(beam).hook_setback
-    for bar in beam.geometry.main_bars:
+    for bar, crank in entering[beam.member]:
         name, start = f"{beam.member}/{bar.id}", beam.to_joint(*bar.at, beam.reach)
         if seat := seats[beam.member].get(bar.index):
             # The bar's rounded end just touches the plate.
-            yield Run(name, beam, bar, start, beam.to_joint(*bar.at, seat.along + bar.radius), "coupler", seat=seat)
+            touch = beam.to_joint(*bar.at, seat.along + bar.radius)
+            yield Run(name, beam, bar, start, touch, "coupler", seat=seat, beam_crank=crank)
         elif opposite and bar.index in pairs:
             partner = f"{opposite.member}/bar:{pairs[bar.index]}"
-            yield Run(name, beam, bar, start, beam.to_joint(*bar.at, 0.0), "through", partner)
+            yield Run(name, beam, bar, start, beam.to_joint(*bar.at, 0.0), "through", partner, beam_crank=crank)
         else:
             stop = min(setback - far_side(frame, beam, bar), beam.concrete_face_at(bar.x))
-            is_headed = frame.entry(beam).has_heads(bar.y > 0)
-            yield Run(name, beam, bar, start, beam.to_joint(*bar.at, stop), "head" if is_headed else "hook")
+            end: Literal["head", "hook"] = "head" if frame.entry(beam).has_heads(bar.y > 0) else "hook"
+            yield Run(name, beam, bar, start, beam.to_joint(*bar.at, stop), end, beam_crank=crank)
 
 
-def _seats(frame: Frame, beam: Placement, steelwork: Solids) -> dict[int, Seat]:
+def _seats(frame: Frame, beam: Placement, bars: list[Bar], steelwork: Solids) -> dict[int, Seat]:
     """For each bar that ends in a coupler, the first of the column's plates in its way."""
-    mode, bars = frame.entry(beam).bars, beam.geometry.main_bars
+    mode = frame.entry(beam).bars
     if mode == "through" or not bars:
         return {}
     plates = np.flatnonzero(steelwork.of_column).tolist()

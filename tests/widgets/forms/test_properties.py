@@ -260,6 +260,14 @@ def test_a_joints_beams_are_ticked_on_and_set_together(qtbot):
     assert {beam.connection.type for beam in desk.item.beams} == {"rbs"}
 
 
+def test_a_flush_beam_shows_its_offset_until_another_is_typed(qtbot):
+    desk = Desk(qtbot, samples.interior_joint(), "J1", "E")
+    choose(desk.panel, "flush", "S")
+    assert (desk.item.beam("E").flush, desk.panel.row("offset").editor.text()) == ("S", "-150")
+    fill(desk.panel, "offset", "40")
+    assert (desk.item.beam("E").flush, desk.item.beam("E").offset) == (None, 40)
+
+
 def test_a_dim_shows_its_automatic_size_until_one_is_typed(qtbot):
     desk = Desk(qtbot, samples.interior_joint(), "J1", "E")
     choose(desk.panel, "connection type", "rbs")

@@ -1,0 +1,163 @@
+"""Cranks a beam's outer bars sideways, within the beam, so that they enter the column past its corner bars."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from design.codes.concrete.ch10_column_bars import CRANK_SLOPE
+from design.codes.src.ch08_construction import CRANK_SUPPORT, crank_force
+from design.formula import Term
+from design.layout.joint.frame import Frame, has_round_core, inside_hoops
+from design.layout.joint.placement import Placement
+from design.layout.joint.solids import Solids
+from design.members.gaps import least_steel_gap, needed_bar_gap
+from design.shapes.bars import Bar
+from design.shapes.section import CONTACT
+from design.units import convert
+
+STEP = 5.0  # mm between the lanes tried
+LENGTH_STEP = 50.0
+BEYOND = 50.0  # mm of straight bar that is drawn past the far bend
+
+
+@dataclass(frozen=True, slots=True)
+class BeamCrank:
+    """Of one bar. All those of a beam are bent at the same two stations, so that they keep their gaps."""
+
+    shift: float  # along the section's x, from the bar's place in the span to its place in the joint
+    near: float  # out from the column's axis
+    far: float
+
+    @property
+    def length(self) -> float:
+        return self.far - self.near
+
+
+def bars_at_joint(frame: Frame, beam: Placement, steelwork: Solids) -> list[tuple[Bar, BeamCrank | None]]:
+    """Each main bar where it enters the column, with the crank that takes it there."""
+    bars, entry = beam.geometry.main_bars, frame.entry(beam)
+    if not (entry.is_cranked and beam.section.size and frame.column.section.extent):
+        return [(bar, None) for bar in bars]
+    # Stirrups then stand on both sides of the nearer bend.
+    near = beam.clear_of_column + CRANK_SUPPORT
+    room = (beam.reach - BEYOND - near) // LENGTH_STEP * LENGTH_STEP
+    lanes, moved = _Lanes(frame, beam, steelwork, min(frame.defaults.beam_crank, room / CRANK_SLOPE)), list(bars)
+    for outward in (1, -1):
+        if outward * beam.offset >= 0:
+            moved = _drawn_in(moved, outward, lanes)
+    shifts = [(bar, bar.x - given.x) for bar, given in zip(moved, bars, strict=True)]
+    far = near + min(_length(beam, shifts), room)
+    return [(bar, BeamCrank(shift, near, far) if shift else None) for bar, shift in shifts]
+
+
+def sideways_pull(shifts: Sequence[tuple[Bar, float]]) -> Term:
+    """Σ Ab fy e of the top bars or of the bottom bars that are cranked one way, whichever is greatest."""
+    pulls: dict[tuple[bool, bool], float] = {}
+    for bar, shift in shifts:
+        group = bar.y > 0, shift > 0
+        pulls[group] = pulls.get(group, 0.0) + convert(bar.size.area, "mm²", "cm²") * bar.fy * abs(shift)
+    return Term("Σ Ab fy e", convert(convert(max(pulls.values(), default=0.0), "kgf", "tf"), "mm", "cm"), "tf·cm")
+
+
+def support(beam: Placement) -> Term:
+    """One leg of each stirrup that lies within reach of a bend, wherever the bend falls between them."""
+    hoops = beam.section.hoops
+    if hoops is None:
+        return Term("T", 0.0, "tf")
+    count, area = Term("n", 2 * CRANK_SUPPORT // hoops.spacing), Term("Ah", hoops.bar.area, "mm²").to("cm²")
+    return (count * area * Term("fyh", hoops.fy)).named("T", "kgf").to("tf")
+
+
+def _length(beam: Placement, shifts: Sequence[tuple[Bar, float]]) -> float:
+    """At 1:6, or flatter where the stirrups could not hold that."""
+    length = CRANK_SLOPE * max((abs(shift) for _, shift in shifts), default=0.0)
+    if strength := support(beam).value:
+        length = max(length, convert(crank_force(sideways_pull(shifts)).value / strength, "cm", "mm"))
+    return math.ceil(length / LENGTH_STEP - CONTACT) * LENGTH_STEP
+
+
+class _Lanes:
+    """Where a beam's bars can enter the column. The column is seen along the beam."""
+
+    def __init__(self, frame: Frame, beam: Placement, steelwork: Solids, most: float) -> None:
+        self.frame, self.beam, self.most, self.ends = frame, beam, most, frame.entry(beam).bars
+        self.gap = least_steel_gap(frame.assembly.basis).value
+        cos, sin, _ = beam.direction
+        self.uprights = [
+            (b.x * cos + b.y * sin, b.y * cos - b.x * sin, b.radius) for b in frame.column.geometry.main_bars
+        ]
+        low, high = steelwork.bounds(beam.angle)
+        is_holed = steelwork.having("web") & (np.abs(steelwork.normals @ beam.direction) > 0.5)
+        plates = np.flatnonzero(steelwork.of_column & ~is_holed)
+        self.plates = list(zip(low[plates, 1].tolist(), high[plates, 1].tolist(), strict=True))
+        if self.plates and frame.column.geometry.steel and frame.column.geometry.steel.bore:
+            self.plates = [(low[plates, 1].min(), high[plates, 1].max())]  # a tube's walls are flush at its corners
+        self.front = float(high[plates, 0].max(initial=0.0))
+        # Bars that run on into the opposite beam must find the same lane from both sides.
+        both = (each for each in (beam, frame.opposite(beam)) if each)
+        self.radius = max((bar.radius for each in both for bar in each.geometry.main_bars), default=0.0)
+        section = frame.column.section
+        width = frame.column_depth("y" if beam.axis == "x" else "x")
+        self.core = (min(section.extent or ()) if has_round_core(section) else width) / 2 - inside_hoops(section)
+
+    def _is_on_steel(self, left: float, radius: float) -> bool:
+        return any(low <= left - radius and left + radius <= high for low, high in self.plates)
+
+    def _meets_column_bar(self, bar: Bar, radius: float) -> bool:
+        """A bar that ends in a coupler never reaches those behind the steel's face."""
+        left = self.beam.left(bar.x)
+        stops = self.ends != "through" and self._is_on_steel(left, 0.0)
+        reached = (each for each in self.uprights if not stops or each[0] + each[2] > self.front)
+        return any(abs(left - at) < radius + other - CONTACT for _, at, other in reached)
+
+    def is_barred(self, bar: Bar) -> bool:
+        """By a bar of the column, or by lying outside its core."""
+        return abs(self.beam.left(bar.x)) + bar.radius > self.core + CONTACT or self._meets_column_bar(bar, bar.radius)
+
+    def is_open(self, bar: Bar) -> bool:
+        """The bar passes the column's steel, or its coupler sits wholly on it."""
+        left = self.beam.left(bar.x)
+        if abs(left) + self.radius > self.core + CONTACT or self._meets_column_bar(bar, self.radius):
+            return False
+        if self.beam.geometry.steel_distance(bar.at) < bar.radius + self.gap - CONTACT:
+            return False
+        reach, rim = (
+            self.radius + self.gap - CONTACT,
+            round(self.frame.defaults.coupler_diameter * bar.size.diameter) / 2,
+        )
+        if self.ends != "coupler" and not any(low - reach < left < high + reach for low, high in self.plates):
+            return True
+        return self.ends != "through" and self._is_on_steel(left, rim)
+
+    def inward_from(self, bar: Bar, outward: int) -> list[Bar]:
+        """The bar in each lane within its reach, the nearest first. Lanes are counted from the column's axis."""
+        start = outward * (self.beam.offset + bar.x)
+        lanes = range(math.ceil(start / STEP - CONTACT) - 1, math.ceil((start - self.most) / STEP - CONTACT) - 1, -1)
+        return [replace(bar, x=outward * lane * STEP - self.beam.offset) for lane in lanes]
+
+    def keeps_clear(self, given: Bar, bar: Bar, placed: Sequence[tuple[Bar, Bar]]) -> bool:
+        """Of the bars that are placed already, each with where it was. No bar passes another of its layer."""
+        for was, other in placed:
+            db = max(bar.size.diameter, other.size.diameter)
+            pitch = bar.radius + other.radius + needed_bar_gap(self.beam.section, db, self.frame.assembly.basis)
+            pitch = min(pitch, math.dist(given.at, was.at)) - CONTACT
+            passes = abs(bar.y - other.y) < pitch and (given.x - was.x) * (bar.x - other.x) < 0
+            if passes or math.dist(bar.at, other.at) < pitch:
+                return False
+        return True
+
+
+def _drawn_in(bars: list[Bar], outward: int, lanes: _Lanes) -> list[Bar]:
+    """From one side of the beam. A cranked bar pushes its neighbours on; if one has nowhere to go, none is cranked."""
+    placed: list[tuple[Bar, Bar]] = []
+    for bar in sorted(bars, key=lambda bar: -outward * bar.x):
+        is_pushed, found = not lanes.keeps_clear(bar, bar, placed), None
+        if is_pushed or (outward * bar.x > 0 and not lanes.beam.geometry.in_slab(bar) and lanes.is_barred(bar)):
+            free = (each for each in lanes.inward_from(bar, outward) if lanes.is_open(each))
+            found = next((each for each in free if lanes.keeps_clear(bar, each, placed)), None)
+        if is_pushed and found is None:
+            return bars
+        placed.append((bar, found or bar))
+    return sorted((bar for _, bar in placed), key=lambda bar: bar.index)
