@@ -42,6 +42,7 @@ from design.checks.section import (
 )
 from design.checks.steel import frame as steel_frame
 from design.checks.steel.beam_ends import beam_end_checks
+from design.checks.steel.pins import is_a_pin
 from design.checks.steel.sections import section_checks
 from design.checks.strength import (
     axial,
@@ -237,5 +238,5 @@ JOINT = JointChecks(
     steel=(steel_frame.checks,),
 )
 BEAM_AT_JOINT = BeamAtJointChecks(
-    strength=(strength.member_continuity, inputs.checks, strength.plain_end), steel=(beam_end_checks,)
+    strength=(strength.member_continuity, inputs.checks, strength.plain_end), steel=(is_a_pin, beam_end_checks)
 )

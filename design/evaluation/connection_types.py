@@ -55,10 +55,10 @@ def _option(assembly: Assembly, side: str) -> Option:
 def compare_types(assembly: Assembly, side: str) -> tuple[Option, ...]:
     """Each type sized afresh, with the beam's other choices kept; first the user's own sizes, if any are given.
 
-    Empty if the beam can have no connection.
+    Empty if the beam can have no moment connection.
     """
     end = beam_end(assembly, side)
-    if end is None:
+    if end is None or end.is_pinned:
         return ()
     connections = [end.connection.changed(type=name, dims={}, web=None) for name in TYPES]
     if end.connection not in connections:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Collection, Hashable
 from operator import attrgetter
 
+from design.layout.connections.pin import end_shear
 from design.model.base import Model
 from design.model.joint import Joint, JointBeam
 from design.model.project import Project
@@ -21,7 +22,7 @@ def typical_joints(project: Project, joint_ids: Collection[str] | None = None) -
     groups: dict[Hashable, list[Joint]] = {}
     for joint in project.joints:
         if chosen is None or joint.id in chosen:
-            groups.setdefault(_build(joint, kinds), []).append(joint)
+            groups.setdefault((_build(joint, kinds), _pin_shears(project, joint)), []).append(joint)
     return [tuple(group) for group in groups.values()]
 
 
@@ -35,6 +36,12 @@ _beam_end = _all_but(JointBeam, "section")
 _joint_parts = _all_but(
     Joint, "id", "storey", "axial", "least_axial", "at", "angle", "column", "above", "beams", "accepted"
 )
+
+
+def _pin_shears(project: Project, joint: Joint) -> Hashable:
+    """A section's loads size the tab of a pinned end."""
+    pinned = ((name, beam) for name, beam in joint.named_beams.items() if beam.pinned)
+    return frozenset((name, end_shear(beam, project.section(beam.section), project.basis)) for name, beam in pinned)
 
 
 def _build(joint: Joint, kinds: dict[str, int]) -> Hashable:

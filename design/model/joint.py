@@ -105,12 +105,27 @@ class JointBeam(Model):
     anchor: Literal["hook", "head", "bottom-head"] = about(
         N_("Anchorage"), "hook", hint=N_("Of the bars that end in the column's concrete"), choices=ANCHORS, since=2
     )
+    pinned: Flag = about(
+        N_("Pinned"), False, hint=N_("Only the web is connected, and the flanges stop clear of the column"), since=2
+    )
+    shear: Action | None = about(
+        N_("End shear"),
+        None,
+        "tf",
+        hint=N_("Factored. The gravity load and the section's loads count too"),
+        ge=0,
+        since=2,
+    )
     connection: Connection = about(N_("Connection"), Connection())
     hook_setback: Number = about(
         N_("Hook setback"), 0.0, "mm", hint=N_("Stops hooked bars this far short of the core's far side"), ge=0, le=2000
     )
     splice: BarSplice | None = about(N_("Bar splices"), None)
     transition: Transition | None = about(N_("Change to RC"), None)
+
+    @property
+    def connection_title(self) -> str:
+        return N_("Pinned") if self.pinned else self.connection.title
 
     def has_heads(self, on_top: bool) -> bool:
         """Whether the top or the bottom bars that end in the concrete have anchor heads."""

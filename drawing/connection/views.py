@@ -98,7 +98,8 @@ class ConnectionViews:
         assert beam is not None
         view = View(tr("Top flange plan") if plan else tr("Elevation"))
         view.parts += parts.column_parts(end, side, column) if plan else parts.face_parts(end, plan)
-        view.parts += [parts.protected_zone(end, plan), *parts.beam_parts(end, plan, side)]
+        view.parts += [] if end.is_pinned else [parts.protected_zone(end, plan)]
+        view.parts += parts.beam_parts(end, plan, side)
         view.parts += parts.column_bars(end, side, column) if plan else ()
         view.parts += parts.fixtures(end, plan, self.assembly.section(beam.section))
         view.centre_line((0.0, 0.0), (end.length, 0.0))

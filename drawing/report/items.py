@@ -198,7 +198,9 @@ def _beam_end_pages(subject: Subject, assembly: Assembly, side: str, label: str)
     if end:
         rows += [(Styled(tr("Connection"), STRONG), ""), *labelled(beam.connection, ("dims",))]
         rows += [(str(name), cell) for name, cell in end.schedule if cell != NOTHING]
-    plotted = moment_chart(end, FIGURE_WIDTH) if end and end.span_known and not subject.brief else None
+    plotted = (
+        moment_chart(end, FIGURE_WIDTH) if end and end.span_known and not (end.is_pinned or subject.brief) else None
+    )
     return [
         *_title(subject, title, result.id, starts_page=False),
         *_beside(rows, plotted),

@@ -267,6 +267,7 @@ _BEAM_PARTS = (
     Meaning("drop", Text("Drop"), "drop 降梁 降板 高差 梁頂下降 下降", measures.DISTANCE),
     Meaning("gravity", Text("Gravity load"), _GRAVITY, measures.LINE_LOAD),
     Meaning("bars", Text("Main bars"), "bars mainbars barends 主筋 主筋端部 主筋方式"),
+    Meaning("shear", Text("End shear"), "shear endshear 端剪力 梁端剪力", measures.FORCE),
     Meaning("anchor", Text("Anchorage"), "anchor anchorage 錨定 錨定方式 錨定型式"),
     Meaning("connection", Text("Connection type"), "connection connectiontype 接頭型式 接頭形式 接合型式 接合"),
 )

@@ -22,6 +22,7 @@ Fields = dict[str, Any]
 
 _FLUSH_FILLER = re.compile(r"flush|with|face|and|[齊切靠平柱面側邊,、/+&-]")
 _BAR_ENDS = {"直通": "through", "貫穿": "through", "續接器": "coupler", "混合": "mixed"}
+_PINNED = {heading_key(word) for word in ("pinned", "pin", "shear", "鉸接", "簡支", "剪力接合", "剪力接頭")}
 _ANCHORS = {"彎鉤": "hook", "擴頭": "head", "T頭": "head", "錨定頭": "head", "heads": "head", "headed": "head"}
 
 
@@ -146,7 +147,12 @@ def _beam(row: Row, side: str, section_key: str, draft: Draft) -> Fields:
     fields["gravity"] = magnitudes.line_load(row, key("gravity"), section, draft)
     fields["bars"] = row.parsed(key("bars"), lambda text: _BAR_ENDS.get(text) or _choice(text, BAR_ENDS))
     fields["anchor"] = row.parsed(key("anchor"), lambda text: _ANCHORS.get(text) or _choice(text, ANCHORS))
-    fields["connection"] = row.parsed(key("connection"), lambda text: _choice(text, TYPE_TITLES))
+    shear = row.quantity(key("shear"), "tf")
+    fields["shear"] = shear and abs(shear)
+    if named := row.text(key("connection")):
+        fields["pinned"] = heading_key(named) in _PINNED
+    if not fields.get("pinned"):
+        fields["connection"] = row.parsed(key("connection"), lambda text: _choice(text, TYPE_TITLES))
     return {name: value for name, value in fields.items() if value is not None}
 
 

@@ -123,6 +123,7 @@ class ComparisonPanel(Panel):
         editing = self._editing = editing_of(shown)
         options = compare_types(editing.project.assembly(editing.joint), editing.side) if editing else ()
         usage = tr("Each type is sized for this beam. Click a row to use it; point at a cell for the reasons.")
+        usage = tr(editing.end.kind.title) if editing and editing.end.is_pinned else usage
         self.note.setText(usage if editing else no_connection())
         if options is not self.options:
             self.options = options

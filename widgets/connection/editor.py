@@ -37,6 +37,8 @@ def no_connection() -> str:
 def summary(end: BeamEnd) -> str:
     if end.embedded:
         return tr("The beam runs on through the concrete column: see the joint's drawing.")
+    if end.is_pinned:
+        return tr(end.kind.title) + (f"  ·  Vu {Quantity(end.shear, 'tf')}" if end.shear else "")
     texts: list[object] = [Text("Hinge {x} from the steel face", x=mm(end.hinge.e))]
     if end.face.cover and end.kind.has_alpha:
         texts.append(hinge_against_concrete(end))
@@ -97,11 +99,13 @@ class ConnectionPanel(CanvasPanel):
         self._show_focus()
         self._halves.setVisible(editing is not None)
         self.empty.setVisible(editing is None)
-        self.types.setEnabled(editing is not None)
+        is_pinned = editing is not None and editing.end.is_pinned
+        self.plot.setVisible(not is_pinned)
+        self.types.setEnabled(editing is not None and not is_pinned)
         self.commands["size"].setEnabled(bool(editing and editing.end.connection.dims))
         self.note.setText(summary(editing.end) if editing else "")
         if editing:
-            self.types.setCurrentIndex(list(TYPES).index(editing.end.kind.name))
+            self.types.setCurrentIndex(-1 if is_pinned else list(TYPES).index(editing.end.kind.name))
 
     def focus_check(self, check: Check | None) -> None:
         # Only the connection's own checks have their places in its coordinates.

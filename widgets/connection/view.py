@@ -103,7 +103,8 @@ class ConnectionView(CadView):
                 canvas.keep_text_off(bar.shape, bar.radius)
                 if bar.id in statuses:
                     canvas.mark(bar.shape, statuses[bar.id], (12, 12))
-        annotation.draw_hinge(canvas, end, edge, labelled=not plan and end.hinge.e > 0)
+        if not end.is_pinned:
+            annotation.draw_hinge(canvas, end, edge, labelled=not plan and end.hinge.e > 0)
         canvas.caption(str(view.title))
         marks = [mark for mark in end.marks if mark.view == self.name]
         annotation.draw_dims(canvas, marks, end.dims.__getitem__, reach(end, plan), self._style)

@@ -24,6 +24,11 @@ def _picture(kind: ConnectionType, dim: Dim) -> QImage:
     return dim_picture(kind.name, dim.name)
 
 
+def _is_rigid(connection: Connection, scope: Scope) -> bool:
+    """A pinned end takes only the choices of its bolts and tab."""
+    return not scope.owner(JointBeam).pinned
+
+
 def _sized(dim: Dim, scope: Scope) -> Any:
     assert isinstance(scope.item, Joint)
     end = beam_end(scope.project.assembly(scope.item), scope.item.name_of(scope.owner(JointBeam)))
@@ -48,7 +53,7 @@ def _dim(kind: ConnectionType, dim: Dim) -> Binding:
         spec,
         get=lambda connection, _: connection.dims.get(dim.name),
         put=lambda connection, value, scope: connection.with_dims(**{dim.name: value}),
-        applies=lambda connection, _: connection.type == kind.name,
+        applies=lambda connection, scope: connection.type == kind.name and _is_rigid(connection, scope),
         in_force=lambda connection, scope: _sized(dim, scope),
         picture=lambda: _picture(kind, dim),
     )
@@ -57,9 +62,10 @@ def _dim(kind: ConnectionType, dim: Dim) -> Binding:
 _OWN_DIMS = tuple(_dim(kind, dim) for kind in TYPES.values() for dim in kind.own_dims)
 _SHARED_DIMS = tuple(_dim(kind, dim) for kind in TYPES.values() for dim in kind.dims if dim not in kind.own_dims)
 _CONNECTION: tuple[Binding | Action, ...] = (
-    bind(Connection, "type", put=lambda connection, name, scope: connection.with_type(name)),
+    bind(Connection, "type", put=lambda connection, name, scope: connection.with_type(name), applies=_is_rigid),
     *_OWN_DIMS,
     *_SHARED_DIMS,
+    *(bind(Connection, name, applies=_is_rigid) for name in ("cpr", "target_alpha", "web", "splice")),
     Action(
         "resize",
         N_("Let the program size it all"),

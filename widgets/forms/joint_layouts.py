@@ -37,7 +37,7 @@ def _beam_on(side: str) -> Binding:
         put=lambda joint, beam, scope: with_beam_on(joint, side, beam),
         applies=lambda joint, _: side in SIDES or joint.beam(side) is not None,
         first=lambda joint, scope: _first_beam(joint, side, scope),
-        summary=lambda beam: f"{beam.section} · {tr(beam.connection.title)}",
+        summary=lambda beam: f"{beam.section} · {tr(beam.connection_title)}",
         folded=True,
     )
 
@@ -128,6 +128,8 @@ _BEAM = (
     bind(JointBeam, "steel_offset", applies=_has_encased_steel, in_force=_steel_offset),
     bind(JointBeam, "drop", picture=sketch("drop")),
     *(bind(JointBeam, name, applies=_has_bars) for name in ("bars", "anchor", "crank", "hook_setback")),
+    bind(JointBeam, "pinned", applies=lambda beam, scope: beam.pinned or _has_steel(beam, scope)),
+    bind(JointBeam, "shear", applies=lambda beam, _: beam.pinned),
     bind(JointBeam, "connection", applies=_has_steel),
 )
 
@@ -138,7 +140,20 @@ LAYOUTS: dict[type[Model], FormLayout] = {
         omitted=("beams", "accepted"),
     ),
     JointBeam: FormLayout(
-        ("section", "clear_span", "flush", "offset", "drop", "skew", "gravity", "bars", "anchor", "connection"),
+        (
+            "section",
+            "clear_span",
+            "flush",
+            "offset",
+            "drop",
+            "skew",
+            "gravity",
+            "bars",
+            "anchor",
+            "pinned",
+            "shear",
+            "connection",
+        ),
         _BEAM,
         omitted=("side",),
     ),

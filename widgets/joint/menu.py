@@ -65,6 +65,8 @@ class JointMenu:
         ends.addSeparator()
         for way, title in ANCHORS.items():
             self._offer(ends, tr(title), changed(anchor=way), beam.anchor == way, tr("Change how the bars end"))
+        if beam.pinned or editing.project.section(beam.section).steel:
+            self._offer(menu, tr("Pinned"), changed(pinned=not beam.pinned), beam.pinned)
         beams = [section.id for section in editing.project.sections if section.is_beam]
         if 1 < len(beams) <= MOST_SECTIONS:
             sections = menu.addMenu(tr("Section"))

@@ -111,7 +111,7 @@ def _displayed(value: float, key: str) -> str:
 def _joint_cells(joint: Joint) -> dict[str, str]:
     return {
         "members": "; ".join([joint.column, *(f"{name} {beam.section}" for name, beam in joint.named_beams.items())]),
-        "connection": ", ".join(dict.fromkeys(tr(beam.connection.title) for beam in joint.beams)),
+        "connection": ", ".join(dict.fromkeys(tr(beam.connection_title) for beam in joint.beams)),
         "bar_ends": ", ".join(dict.fromkeys(tr(BAR_ENDS[beam.bars]) for beam in joint.beams)),
         "storey_height": f"{joint.storey_height:g}" if joint.storey_height else "",
     }

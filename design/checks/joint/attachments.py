@@ -50,7 +50,7 @@ def checks(joint: JointGeometry) -> Iterator[Check]:
             remedy=Text("Set the box seams to complete penetration throughout"),
         )
     for beam in frame.beams:
-        if beam.section.steel and beam.section.seismic:
+        if beam.section.steel and beam.section.seismic and not beam.is_pinned:
             yield from _welded_on(frame, beam)
         if beam.end and beam.end.kind.action == "reinforce":
             own = next(each.own for each in joint.passage.steelwork.sets if each.member == beam.member)

@@ -52,6 +52,8 @@ def pierced_plates(hoops: PlacedHoops, levels: Array) -> Iterator[Check]:
             remedy = Text(
                 "Add {x} of concrete at this face of the column, or weld the web", x=mm(edge - out + hoops.hole / 2)
             )
+            if beam.is_pinned:
+                remedy = Text("Add {x} of concrete at this face of the column", x=mm(edge - out + hoops.hole / 2))
             yield HOLE.not_checked(why).changed(remedy=remedy, parts=(steel.id(n),), place=place)
         else:
             check = HOLE.advice(
@@ -76,7 +78,9 @@ def _net_web(hoops: PlacedHoops, beam: Placement, count: int, out: float, part: 
     if end and end.hole and out - hoops.hole / 2 < end.hole.length:
         net = net - 2 * cm("h,access", end.hole.height)
     strength = named("φVn", φRn_rupture(0.75, Term("Fu", steel.Fu), tw, net), "kgf").to("tf")
-    if end and end.span_known:
+    if end and end.is_pinned and not end.shear:
+        return HOLE.not_checked(Text("The shear of the pinned end is not given"))
+    if end and end.shear_known:
         demand = Term("Vu", end.shear, "tf")
     else:  # with no span, the holes may not weaken the web at all
         demand = named("Vu", φVn_yield(0.9, Term("Fy", steel.Fy), tw, depth), "kgf").to("tf")

@@ -48,7 +48,7 @@ def checks(analysis: JointAnalysis, beam: Placement) -> Iterator[Check]:
 def _hinge_shear(frame: Frame, beam: Placement) -> Iterator[Check]:
     """Only failures: the beam's own checks say the rest."""
     section, span = beam.section, frame.clear_length(beam)
-    if not (section.seismic and section.size and span and span > 0):
+    if not (section.seismic and section.size and span and span > 0 and beam.carries_moment):
         return
     gravity = frame.entry(beam).gravity_with(section) or section.gravity
     longer_by = span - (section.length or span)

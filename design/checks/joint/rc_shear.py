@@ -38,7 +38,7 @@ def _confines(frame: Frame, beam: Placement) -> bool:
 def rc_shear_strength(frame: Frame, axis: Axis, seismic: bool) -> Term:
     """For the beam that gives the least; tf."""
     width, depth = concrete_size(frame, axis)
-    h, beams = cm("h", depth), frame.along(axis)
+    h, beams = cm("h", depth), frame.bending(axis)
 
     def effective_width(beam: Placement) -> Term:
         x1, x2 = (width / 2 - beam.width / 2 + side * beam.offset for side in (1, -1))
@@ -54,6 +54,6 @@ def rc_shear_strength(frame: Frame, axis: Axis, seismic: bool) -> Term:
 def rc_shear_checks(frame: Frame, axis: Axis, demand: Term, strength: Term, seismic: bool) -> Iterator[Check]:
     clause = plain_rc(None, "18.5.4" if seismic else "15.4")["rc-2023"]
     yield shear_check(SHEAR, axis, demand, strength).changed(clause=clause)
-    if max(beam.depth for beam in frame.along(axis)) > ch15_joints.DEEPEST_BEAM * concrete_size(frame, axis)[1]:
+    if max(beam.depth for beam in frame.bending(axis)) > ch15_joints.DEEPEST_BEAM * concrete_size(frame, axis)[1]:
         why = Text("A beam is over twice as deep as the column, so the joint needs a strut-and-tie model")
         yield SHEAR.not_checked(why).changed(clause=plain_rc(None, "15.2.5")["rc-2023"])

@@ -49,7 +49,7 @@ def _demand(frame: Frame, beams: list[Strength], sway: int, at_face: bool) -> Te
     Fyr = Term("Fyr", sum(bar.size.area * bar.fy for bar in bars) / area if area else 0.0)
     force = code.bar_force(Fyr, Term("(Art + Arb)", area, "mm²").to("cm²"))
     for beam in beams:
-        if steel := beam.member.geometry.steel:
+        if (steel := beam.member.geometry.steel) and not beam.member.is_pinned:
             Mns = Term(f"Mns,{beam.name}", beam.Mns_asked(at_face), "tf·m").to("kgf·cm")
             force += code.flange_force(Mns, cm("db", steel.bounds[3] - steel.bounds[1]), cm("tf", steel.shape.main.tf))
     return less_column_shear(frame, force, beam_moments(beams, sway, at_face))
@@ -87,7 +87,7 @@ def effective_area(frame: Frame, axis: Axis) -> Term:
         b, x = cm("b", beam.width), cm("x", max(to_edge, -beam.width / 2))
         return code.bj(b, h, x, bc, is_steel_beam=not beam.section.size)
 
-    bj = min(map(for_beam, frame.along(axis)), key=float).named("bj", "cm")
+    bj = min(map(for_beam, frame.bending(axis)), key=float).named("bj", "cm")
     steel = frame.column.geometry.steel
     if steel and steel.bore and not frame.column.section.is_filled:
         left, bottom, right, top = steel.bore.bounds
@@ -97,7 +97,7 @@ def effective_area(frame: Frame, axis: Axis) -> Term:
 
 
 def _confinement_factor(frame: Frame) -> float:
-    confining = ([beam for beam in frame.along(axis) if beam in frame.confining] for axis in BENDING)
+    confining = ([beam for beam in frame.bending(axis) if beam in frame.confining] for axis in BENDING)
     return code.CONFINEMENT_FACTORS[sum(map(on_both_sides, confining))]
 
 
@@ -125,7 +125,7 @@ def shear_strength(frame: Frame, column: Strength, axis: Axis) -> Term:
     ArFyr = Term("Ar·Fyr", convert(sum(bar.size.area * design_fy(bar) for bar in column.bars), "mm²", "cm²"))
     k, Pnu = Term("k", _confinement_factor(frame)), code.Pnu(whole.As, whole.Fys, fc, whole.Ac, ArFyr)
     Vnrc = code.Vnrc(k, fc, effective_area(frame, axis), whole.As, whole.Fys, Pnu)
-    return code.φVn(min((_panel(frame, beam) for beam in frame.along(axis)), key=float), Vnrc).to("tf")
+    return code.φVn(min((_panel(frame, beam) for beam in frame.bending(axis)), key=float), Vnrc).to("tf")
 
 
 def shear_check(rule: Rule, axis: Axis, demand: Term, strength: Term) -> Check:

@@ -43,8 +43,8 @@ class JointAnalysis:
         upper = upper_at_face(joint)
         pairs = [columns, [columns[0], Strength(joint, upper, each_P)]] if upper else [columns]
         self.planes = {
-            axis: _Plane(frame, axis, [self.strengths[beam.member] for beam in frame.along(axis)], loads, pairs)
-            for axis in sorted({beam.axis for beam in frame.beams if not frame.joint.base})
+            axis: _Plane(frame, axis, [self.strengths[beam.member] for beam in frame.bending(axis)], loads, pairs)
+            for axis in sorted({beam.axis for beam in frame.beams if beam.carries_moment and not frame.joint.base})
         }
 
     @property
@@ -159,7 +159,7 @@ def plain_end(analysis: JointAnalysis, beam: Placement) -> Iterator[Check]:
     premises = analysis.planes[beam.axis].premises if beam.axis in analysis.planes else ()
     if not (column.steel and column.extent and end and premises and beam.section.seismic):
         return
-    if end.connection.type != "plain":
+    if end.connection.type != "plain" or end.is_pinned:
         return
     status, parts = worst_status(check.status for check in premises), (f"{beam.member}/flange:top",)
     if status is Status.NOT_CHECKED:

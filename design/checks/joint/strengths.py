@@ -85,6 +85,8 @@ class Strength:
         built = (*self.whole.bars, *(bar for bar in self.lost if bar not in self.whole.bars))
         self.built = built if self.whole.is_encased else ()
         self.Mns = {axis: float(self.whole.Mns(axis)) for axis in AXES[: 2 if member.is_column else 1]}
+        if member.is_pinned:
+            self.Mns["x"] = 0.0
         self._shared = {P: self._share(P, joint.assembly.basis) for P in (0.0, *loads)}
 
     def _share(self, P: float, basis: Basis) -> tuple[float, float]:

@@ -1,9 +1,9 @@
 """All checks and values of the steel connection of one beam at a joint."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
-from design.checks.steel import beams, bearing, dims, shear, tested
+from design.checks.steel import beams, bearing, dims, pins, shear, tested
 from design.editions import publication, steel
 from design.layout.connections.bearing import overhangs
 from design.layout.connections.end import SizedEnd
@@ -45,6 +45,8 @@ def beam_end_checks(frame: Frame, beam: Placement) -> list[Check]:
     end, section, column = beam.end, beam.section, frame.column.section
     if end is None:
         return list(_out_of_scope(frame.entry(beam), section, column))
+    if end.is_pinned:
+        return _of_member(beam, pins.checks(frame, beam, end))
     checks = list(_of_beam(end.sized, section.seismic, section.extent is None, section.brace_spacing))
     if end.embedded:
         checks += _out_of_scope(frame.entry(beam), section, column)
@@ -57,6 +59,10 @@ def beam_end_checks(frame: Frame, beam: Placement) -> list[Check]:
         checks.append(beams.protected_zone(end.sized, section))
     if end.kind.action == "cut":
         checks.append(beams.cut_section(end.sized, section, frame.assembly.basis))
+    return _of_member(beam, checks)
+
+
+def _of_member(beam: Placement, checks: Iterable[Check]) -> list[Check]:
     return [
         check.changed(parts=tuple(f"{beam.member}/{part}" for part in check.parts)) if check.parts else check
         for check in checks
@@ -160,6 +166,8 @@ def _hinge(end: BeamEnd) -> Check:
 def beam_end_values(frame: Frame, beam: Placement) -> dict[str, float]:
     if (end := beam.end) is None:
         return {}
+    if end.is_pinned:
+        return {"Vu": end.shear} if end.shear else {}
     b, kind, hinge = end.beam, end.kind, end.hinge
     values = {"Zb": b.Zb, "Zh": hinge.Zh, "Zf": kind.face_modulus(b, end.dims), "Cpr": b.Cpr, "Mprh": hinge.Mprh}
     values |= {"e": hinge.e, "protected_zone": end.protected[1]}

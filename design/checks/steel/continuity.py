@@ -55,11 +55,15 @@ def _needs(frame: Frame) -> list[Need]:
     """Of each frame. The thickest is first: with no plates all fail alike, and the first is shown."""
     column, needs = frame.column.section.steel, []
     for beams in (frame.along("x"), frame.along("y")):
-        ends = [beam.end for beam in beams if beam.end]
+        ends = [beam.end for beam in beams if beam.end and not beam.is_pinned]
         if column and ends:
             is_needed, working = max((_needs_plates(end, column) for end in ends), key=lambda found: found[0])
             thickness = max(end.continuity_thickness(column) for end in ends)
-            if ends[0].aisc and ends[0].face.form == "flange" and len({beam.sign for beam in beams}) == 1:
+            if (
+                ends[0].aisc
+                and ends[0].face.form == "flange"
+                and len({beam.sign for beam in beams if not beam.is_pinned}) == 1
+            ):
                 thickness *= aisc341.ONE_SIDED_PLATE
             needs.append(Need(thickness, is_needed, working))
     return sorted(needs, key=lambda need: -need.thickness)

@@ -59,7 +59,7 @@ def _load(assembly: Assembly, by_size: bool = False) -> AxialLoad | None:
 
 def _plane(frame: Frame, axis: Axis) -> Plane | None:
     """None unless it has beams, and all are bare upright H shapes between bare steel columns."""
-    assembly, joint, beams = frame.assembly, frame.joint, tuple(frame.along(axis))
+    assembly, joint, beams = frame.assembly, frame.joint, tuple(frame.bending(axis))
     columns = [column.section for column in (frame.column, frame.upper) if column]
     members = (*columns, *(beam.section for beam in beams))
     if joint.base or not (beams and all(beam.end for beam in beams) and all(each.is_bare_steel for each in members)):
@@ -78,7 +78,7 @@ def _bare_frame(frame: Frame) -> Iterator[Check]:
         yield from map(load.noted, slenderness(column, assembly.basis, load.lower, planes.PARTS[0]))
     # The RC beams at a base are the foundation's.
     beams = [beam for beam in frame.beams if not joint.base or beam.section.steel]
-    for axis in sorted({beam.axis for beam in beams}):
+    for axis in sorted({beam.axis for beam in beams if beam.carries_moment}):
         plane = _plane(frame, axis)
         if not column.seismic:
             yield planes.PANEL.not_checked(Text("Outside a seismic frame it needs the moments of the analysis"))

@@ -32,7 +32,8 @@ BOLTS = Rule(
     steel("10.3", "E3.6d"),
     note=N_(
         "Pretensioned bolts, checked in shear and bearing at the hinge shear. The flanges carry the moment, so the "
-        "group takes no eccentricity. The bolts' strength is a default."
+        "group takes no eccentricity. At a pinned end it takes the beam's own shear and its moment about the tab's "
+        "welds, elastically. The bolts' strength is a default."
     ),
 )
 TAB = Rule("steel.connection.tab", N_("Shear tab"), steel("10.4, 10.5", "E3.6d"))
@@ -104,14 +105,14 @@ def _bolted(end: SizedEnd, plate: web.BoltedPlate, Vu: Term, bolts: Rule, plates
     strength = web.bolt_strength(b, plate, end.defaults.bolt_shear)
     needed = up(count * end.shear / float(strength), 1)
     remedy = Text("Use {count:g} bolts of this size, or larger ones, or weld the web", count=needed)
-    found = bolts.at_most(Vu, strength, "tf", message=_carries(plate.bolts, Vu, strength), remedy=remedy, parts=(part,))
+    found = bolts.at_most(Vu, strength, "tf", message=carries(plate.bolts, Vu, strength), remedy=remedy, parts=(part,))
     yield leaving_out(found, Text("slip of the bolts"))
     strength = web.plate_strength(b, plate)
     remedy = Text("Thicken the plate to {x}", x=mm(up(plate.thickness * end.shear / float(strength), 1)))
-    yield plates.at_most(Vu, strength, "tf", message=_carries(plate.name, Vu, strength), remedy=remedy, parts=(part,))
+    yield plates.at_most(Vu, strength, "tf", message=carries(plate.name, Vu, strength), remedy=remedy, parts=(part,))
 
 
-def _carries(what: str, Vu: Term, strength: Term) -> Text:
+def carries(what: str, Vu: Term, strength: Term) -> Text:
     demand, capacity = Quantity(float(Vu), "tf"), Quantity(float(strength), "tf")
     return Text("{what}: {demand} against {capacity}", what=what, demand=demand, capacity=capacity)
 

@@ -24,7 +24,10 @@ def marks(end: SizedEnd) -> Iterator[Mark]:
         yield replace(mark, site=False) if end.splice and isinstance(mark, WeldMark) else mark
     yield across("", end.length, b.bf)
     yield DimensionMark("elevation", (end.length, -b.d / 2), (end.length, b.d / 2), "vertical")
-    if not end.embedded:
+    if end.is_pinned:
+        yield from _web_joint(end)
+        yield along("", (0.0, b.bf / 2), (end.defaults.web_gap, b.bf / 2), "plan", 1)
+    elif not end.embedded:
         yield from _web_joint(end)
         yield from _flange_welds(end)
         yield from _access_holes(end)
@@ -33,7 +36,7 @@ def marks(end: SizedEnd) -> Iterator[Mark]:
 
 def weld_windows(end: SizedEnd) -> dict[View, Box]:
     """The part of the elevation, as left, bottom, right and top, that each enlarged weld view shows."""
-    if end.embedded:
+    if end.embedded or end.is_pinned:
         return {}
     hole, outside = end.hole, 25.0
     inside = (hole.height if hole else 20.0) + 20
@@ -135,6 +138,12 @@ def notes(end: SizedEnd, on_pipe: bool) -> Iterator[Text]:
         fy=Quantity(end.beam.Fy, "kgf/cm²"),
         weld=Quantity(end.beam.FEXX, "kgf/cm²"),
     )
+    if end.is_pinned:
+        yield Text(
+            "Pinned end: do not weld the flanges. They stop {x} clear of the column.", x=mm(end.defaults.web_gap)
+        )
+        yield Text("Bolts are high-strength (F10T or S10T), fully pretensioned.")
+        return
     if end.embedded:
         yield Text("The beam runs on through the concrete column: see the joint's drawing.")
     else:
@@ -182,6 +191,8 @@ def schedule(end: SizedEnd) -> list[tuple[Text, str]]:
         (Text("Shear tab"), tab.name if tab else "-"),
         (Text("Bolts"), tab.bolts if tab else "-"),
     ]
+    if end.is_pinned and end.shear:
+        cells.append((Text("End shear"), str(Quantity(end.shear, "tf"))))
     cells += [(dim.label, written(value)) for dim, value in end.all_sizes.items()]
     if splice and splice.plates:
         cells += [(Text("Web splice plate"), splice.plates.name), (Text("Splice bolts"), splice.plates.bolts)]

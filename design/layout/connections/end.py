@@ -7,6 +7,7 @@ from design.layout.connections.access_holes import AccessHole
 from design.layout.connections.beam import Beam, FloatOrTerm, Sizes
 from design.layout.connections.kind import ConnectionType
 from design.layout.connections.moments import Hinge
+from design.layout.connections.pin import PINNED
 from design.layout.connections.registry import TYPES
 from design.layout.connections.sizing import up
 from design.layout.connections.splice import Splice
@@ -41,10 +42,15 @@ class SizedEnd:
     tab: BoltedPlate | None  # None: the web is welded in the shop, or embedded
     splice: Splice | None
     protected: tuple[float, float]  # from and to, along x
+    is_pinned: bool  # then `shear` is the beam's own, or 0 if that is not known, and no hinge forms
 
     @property
     def kind(self) -> ConnectionType:
-        return TYPES[self.connection.type]
+        return PINNED if self.is_pinned else TYPES[self.connection.type]
+
+    @property
+    def shear_known(self) -> bool:
+        return self.shear > 0 if self.is_pinned else self.span_known
 
     @cached_property
     def all_sizes(self) -> dict[Dim, FloatOrTerm]:
@@ -54,7 +60,9 @@ class SizedEnd:
 
     @property
     def web_height(self) -> float:
-        """Between the access holes."""
+        """Between the access holes, or between the root fillets of a pinned end."""
+        if self.is_pinned:
+            return self.beam.clear_depth - 2 * self.beam.r
         return self.beam.clear_depth - 2 * (self.hole.height if self.hole else 0.0)
 
     @property

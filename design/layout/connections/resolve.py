@@ -12,6 +12,7 @@ from design.layout.connections.faces import Face, column_face
 from design.layout.connections.kind import sized
 from design.layout.connections.marks import DimensionMark, Handle, Mark, RadiusMark, View, WeldMark
 from design.layout.connections.moments import hinge_shear
+from design.layout.connections.pin import PINNED, end_shear, pin_tab
 from design.layout.connections.registry import TYPES
 from design.layout.connections.solids import solids
 from design.layout.connections.splice import stub_splice
@@ -90,6 +91,9 @@ def beam_end(assembly: Assembly, name: str) -> BeamEnd | None:
     face = column_face(assembly.column, beam.side, beam_offset(assembly, beam) + section.steel.at[0])
     span, aisc = beam.span_with(section), basis.steel_rules == "aisc-341-10"
     w, defaults = beam.gravity_with(section), basis.defaults.connections
+    if beam.pinned and face.form != "concrete":
+        shear = end_shear(beam, section, basis)
+        return placed(_pinned_end(beam.connection, section.steel, span, shear, face, defaults), face)
     end = sized_end(beam.connection, section.steel, span, w, face.specimen_column, defaults, aisc)
     if beam.connection.web_is_free and _bolts_stop_the_hoops(end, face, assembly):
         welded = beam.connection.changed(web="welded")
@@ -184,5 +188,19 @@ def sized_end(
         dims = {**dims, "stub": splice.at}
     return SizedEnd(
         connection, steel, defaults, aisc, span is not None, embedded, b, target, dims,
-        tuple(hinges), hinge, shear, hole, backing_removed, welded_web, tab, splice, protected,
+        tuple(hinges), hinge, shear, hole, backing_removed, welded_web, tab, splice, protected, False,
+    )  # fmt: skip
+
+
+@lru_cache(maxsize=128)  # an end is compared by identity, and is the key of its solids
+def _pinned_end(
+    given: Connection, steel: Steel, span: float | None, shear: float, face: Face, defaults: ConnectionDefaults
+) -> SizedEnd:
+    """Of the connection's choices, only those of the bolts and the tab apply."""
+    connection = given.changed(type="plain", dims={}, web="bolted", splice=None)
+    b = _beam(connection, steel, span, 0.0, defaults)
+    tab, (hinge,) = pin_tab(b, shear, b.clear_depth - 2 * b.r, connection, defaults, face), PINNED.hinges(b, {})
+    return SizedEnd(
+        connection, steel, defaults, False, span is not None, False, replace(b, tab_reach=tab.width), 1.0, {},
+        (hinge,), hinge, shear, None, False, False, tab, None, (0.0, 0.0), True,
     )  # fmt: skip

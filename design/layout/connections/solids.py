@@ -24,6 +24,8 @@ STRIP_NAMES = ("", "-left", "-right")
 
 def solids(end: SizedEnd, length: float) -> tuple[Prism, ...]:
     beam, plates = _beam(end, max(length, end.length)), end.kind.plates(end.beam, end.dims)
+    if end.is_pinned:
+        return *beam, *_web_joint(end)
     if end.embedded:
         return *beam, *plates, *_splice(end)
     return *beam, *(_coped(end, plate) for plate in plates), *_flange_welds(end), *_web_joint(end), *_splice(end)
@@ -104,13 +106,14 @@ def _beam(end: SizedEnd, length: float) -> Iterator[Prism]:
         yield from _root_fillets(end, "span-fillet", at + end.splice.hole.length, length)
         stop = at - end.splice.hole.length
     yield Prism("web", "web", symmetric([*left, *right]), "y", -b.tw / 2, b.tw / 2, holes)
-    yield from _root_fillets(end, "fillet", hole.length if hole else 0.0, stop)
+    start = end.defaults.web_gap if end.is_pinned else 0.0
+    yield from _root_fillets(end, "fillet", hole.length if hole else start, stop)
 
 
 def flanges(end: SizedEnd, length: float) -> Iterator[Prism]:
     """From the face to the splice, or else to `length`."""
     b, at = end.beam, splice_at(end)
-    edge = end.kind.flange_edge(b, end.dims)
+    edge = [(end.defaults.web_gap, b.bf / 2, 0.0)] if end.is_pinned else end.kind.flange_edge(b, end.dims)
     # A stub's flanges are loose plates if they are wider than the beam's.
     title = N_("Stub flange") if at and edge[0][1] > b.bf / 2 else ""
     flange = symmetric([*edge, (at or length, b.bf / 2, 0.0)])

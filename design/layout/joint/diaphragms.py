@@ -74,7 +74,9 @@ class DiaphragmLevels:
     @property
     def at_thickest_flange(self) -> float:
         """The thinner of the plates that serve the beam with the thickest flanges; 0 if there are none."""
-        flanges = {beam.member: beam.end.flange_thickness for beam in self.frame.beams if beam.end}
+        flanges = {
+            beam.member: beam.end.flange_thickness for beam in self.frame.beams if beam.end and not beam.is_pinned
+        }
         sides = [side for side, thickness in flanges.items() if thickness == max(flanges.values())]
         serving = (each for each in self.levels if any(p.member in sides and not p.is_coupler for p in each.pulls))
         return min((level.thickness for level in serving), default=0.0)
@@ -160,7 +162,7 @@ def _pulls(passage: Passage) -> Iterator[Pull]:
         own = frame.placements[placed.member].section.steel
         low, high = prism.corners
         # In connection coordinates: only what starts at the column's face pulls on it.
-        if own and low[0] < LEAST_GAP:
+        if own and low[0] < LEAST_GAP and not frame.placements[placed.member].is_pinned:
             force, level = (high[1] - low[1]) * (high[2] - low[2]) * own.Fy, placed.shift[2]
             yield Pull(placed.id(prism), placed.member, low[2] + level, high[2] + level, force, False)
     is_web = steel.having("web").tolist()

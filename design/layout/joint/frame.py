@@ -72,17 +72,21 @@ class Frame:
     def along(self, axis: Axis) -> list[Placement]:
         return [beam for beam in self.beams if beam.axis == axis]
 
+    def bending(self, axis: Axis) -> list[Placement]:
+        """The beams of one frame that carry moment into the joint."""
+        return [beam for beam in self.beams if beam.axis == axis and beam.carries_moment]
+
     @cached_property
     def confining(self) -> list[Placement]:
         return list(filter(self._confines, self.beams))
 
     def _confines(self, beam: Placement) -> bool:
-        """SRC 9.7.1(3)."""
+        """SRC 9.7.1(3). A beam that is free to turn comes away from the joint's face."""
         across = self.column_depth("y" if beam.axis == "x" else "x")
         edges = (beam.to_joint(x, 0.0, beam.concrete_face_at(x)) for x in (-beam.width / 2, beam.width / 2))
         low, high = (edge[1 - INDEX[beam.axis]] for edge in edges)
         covered = min(high, across / 2) - max(low, -across / 2)
-        return beam.section.size is not None and covered >= CONFINING_WIDTH * across
+        return beam.section.size is not None and beam.carries_moment and covered >= CONFINING_WIDTH * across
 
     def column_depth(self, axis: Axis) -> float:
         bounds, n = self.column.geometry.bounds, INDEX[axis]

@@ -16,6 +16,8 @@ def hinge_zone(beam: Placement) -> float:
 
 def weld_free_length(frame: Frame, beam: Placement) -> float:
     """The longer of the hinge zone and the connection's protected zone, from where the beam's steel starts."""
+    if beam.is_pinned:
+        return 0.0
     has_hinge_zone = beam.section.steel and beam.section.seismic and not frame.column.section.is_bare_steel
     return max(hinge_zone(beam) if has_hinge_zone else 0.0, beam.end.protected[1] if beam.end else 0.0)
 

@@ -10,6 +10,9 @@ def mitred(part: Prism, slope: float) -> Prism:
     """In a connection's coordinates, in which the face is the plane x = slope × y."""
     (start, right, bottom), (end, left, top) = part.bounds
     touch = max(slope * right, slope * left)  # An upright plate keeps its square edge, and touches with one corner.
+    if start > 0 and part.id.startswith("flange"):  # A pinned end's flange keeps its gap all along the face.
+        edge = ((x + slope * y if x == start else x, y, bulge) for x, y, bulge in part.outline.vertices)
+        return replace(part, outline=Outline(tuple(edge)))
     if start > max(touch, 0.0) or part.role == "bolt":
         return part
     if (part.role, part.axis) in (("weld", "z"), ("plate", "y")):

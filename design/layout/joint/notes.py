@@ -43,7 +43,9 @@ def _shop_notes(geometry: JointGeometry) -> Iterator[Text]:
         yield Text("The north-south steel runs through. Cut the other beams to it, with full-penetration welds.")
     if geometry.web_extensions:
         yield Text("Web extension plates have full-penetration welds to the column's web and to the continuity plates.")
-    if any(beam.section.steel and beam.meets and beam.meets.form == "pipe" for beam in frame.beams):
+    if any(
+        beam.section.steel and beam.meets and beam.meets.form == "pipe" and not beam.is_pinned for beam in frame.beams
+    ):
         yield Text("Cut the beams' flanges, webs and plates to the pipe's curve, and bend the backing bars to it.")
     if geometry.doublers:
         yield Text(

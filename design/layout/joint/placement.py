@@ -55,6 +55,16 @@ class Placement:
     def is_column(self) -> bool:
         return self.entry is None
 
+    @property
+    def is_pinned(self) -> bool:
+        """Its steel is connected by the web alone."""
+        return self.end is not None and self.end.is_pinned
+
+    @property
+    def carries_moment(self) -> bool:
+        """Into the joint: by its steel, or by main bars beside a pinned end."""
+        return not self.is_pinned or bool(self.geometry.main_bars)
+
     @cached_property
     def side(self) -> str:
         """Empty for a column."""

@@ -272,3 +272,9 @@ def test_the_menu_gives_a_beams_bars_anchor_heads(open_joint):
     assert bench.item.beam("E").anchor == "head"
     assert any(target.part.startswith("E/head") for target in panel.plan.targets)
     assert "4 headed" in panel.note.text()
+
+
+def test_the_menu_pins_a_beam(open_joint):
+    bench, panel = open_joint()
+    choose_from_menu(panel.plan, (800, 130), "Pinned")
+    assert [each.pinned for each in bench.item.beams] == [True, False, False, False]
