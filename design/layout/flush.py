@@ -34,13 +34,18 @@ def beam_section(assembly: Assembly, beam: JointBeam) -> Section:
     section = assembly.section(beam.section)
     if (beam.flush is None and beam.steel_offset is None) or section.steel is None or section.size is None:
         return section
-    offset, (x, y) = beam_offset(assembly, beam), section.steel.at
+    offset, x = beam_offset(assembly, beam), section.steel.at[0]
     if beam.steel_offset is None:
         axis = assembly.column.steel.at[_across(beam)] if assembly.column.steel else 0.0
         place = x + _free_shift(section_geometry(section), axis - offset - x, assembly.basis)
     else:
         place = beam.steel_offset - offset
-    return section if place == x else section.changed(steel=section.steel.changed(at=(place, y)))
+    return section if place == x else _with_steel_at(section, place)
+
+
+def _with_steel_at(section: Section, x: float) -> Section:
+    assert section.steel is not None
+    return section.changed(steel=section.steel.changed(at=(x, section.steel.at[1])))
 
 
 def _side_cover(geometry: SectionGeometry) -> float:
@@ -54,12 +59,16 @@ def _side_cover(geometry: SectionGeometry) -> float:
 
 def _free_shift(geometry: SectionGeometry, wanted: float, basis: Basis) -> float:
     """As much of a shift of the steel as its cover, the bars and the stirrups allow."""
-    assert geometry.steel is not None
-    steel, cage, way, edge = geometry.steel, geometry.cage, *((1, 2) if wanted > 0 else (-1, 0))
+    steel, cage = geometry.steel, geometry.cage
+    assert steel is not None and geometry.section.steel is not None
+    x, (way, edge) = geometry.section.steel.at[0], (1, 2) if wanted > 0 else (-1, 0)
     most = min(abs(wanted), way * (geometry.bounds[edge] - steel.bounds[edge]) - _side_cover(geometry))
     to_bar = least_steel_gap(basis).value
     kept: list[tuple[BaseGeometry, float]] = [(shapely.Point(bar.at), bar.radius + to_bar) for bar in geometry.bars]
-    kept += [(piece.path.line, piece.radius + HOOP_GAP) for piece in ((*cage.hoops, *cage.ties) if cage else ())]
+    for piece in (*cage.hoops, *cage.ties) if cage else ():
+        # A hook that lacks its gap anyway need only be able to bend clear of the steel.
+        has_gap = piece.path.line.distance(steel.polygon) >= piece.radius + HOOP_GAP - CONTACT
+        kept.append(((piece.path if has_gap else piece.run).line, piece.radius + HOOP_GAP))
     shapes = [shape for shape, _ in kept]
     # What is too near already must only come no nearer.
     needed = [min(gap, shape.distance(steel.polygon)) - CONTACT for shape, gap in kept]
@@ -68,4 +77,13 @@ def _free_shift(geometry: SectionGeometry, wanted: float, basis: Basis) -> float
         if (shapely.distance(affinity.translate(steel.polygon, way * further), shapes) < needed).any():
             break
         shift = further
+    while shift and _is_cut_by_hook(_with_steel_at(geometry.section, x + way * shift)):
+        shift = max(shift - STEP, 0.0)
     return way * shift
+
+
+def _is_cut_by_hook(section: Section) -> bool:
+    cage, steel = (geometry := section_geometry(section)).cage, geometry.steel
+    if cage is None or steel is None:
+        return False
+    return any(piece.path.line.distance(steel.polygon) < piece.radius for piece in (*cage.hoops, *cage.ties))

@@ -13,6 +13,7 @@ from design.layout.joint.placement import Placement
 from design.layout.joint.runs import Run
 from design.layout.joint.splices import beam_splices
 from design.results import Check, Rule, Status
+from design.shapes.section import section_geometry
 from design.units import mm
 from resources.i18n import N_, Text
 
@@ -43,11 +44,15 @@ def checks(joint: JointGeometry) -> Iterator[Check]:
 
 def _moved_steel(joint: JointGeometry, beam: Placement) -> Iterator[Check]:
     """The section's own checks have seen the steel only where the section has it."""
-    if beam.section == joint.assembly.section(beam.section.id):
+    given, basis = section_geometry(joint.assembly.section(beam.section.id)), joint.assembly.basis
+    if beam.section == given.section:
         return
     remedy = Text("Move the steel of {member} back towards the middle of the beam", member=member_name(beam.member))
     for run_check in (cover.over_beam_steel, clearances.to_steel, clearances.aggregate, clashes.checks):
-        for check in run_check(beam.geometry, joint.assembly.basis):
+        advised = {check.rule for check in run_check(given, basis) if check.status is Status.ADVICE}
+        for check in run_check(beam.geometry, basis):
+            if check.status is Status.ADVICE and check.rule in advised:
+                continue  # The section says so already, and moving the steel back would not mend it.
             yield check.changed(
                 parts=(*(f"{beam.member}/{part}" for part in check.parts if "bar:" in part), f"{beam.member}/web"),
                 place=tuple(beam.to_joint(at[0], at[1], beam.concrete_face) for at in check.place),

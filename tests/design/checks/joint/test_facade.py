@@ -60,6 +60,12 @@ def test_the_steel_stops_at_the_axis_and_short_of_a_bar_beside_its_flange():
     assert facade(beside).geometry.placements["E"].section.steel.at[0] == -40
 
 
+def test_a_stirrup_hook_that_is_close_anyway_does_not_hold_the_steel_in_place():
+    case = facade(wide(size=[600, 850], steel={"shape": "BH600x250x14x25"}, bars=bars((232, 357)), hoops={}))
+    assert case.geometry.placements["E"].section.steel.at[0] == -50  # 300 − 125 − 125
+    assert case.status("src.clearance.hook-steel") != "fail"
+
+
 def test_the_cover_of_steel_that_is_placed_by_hand_is_checked():
     check = facade(steel_offset=0)["src.cover.steel"]
     assert (check.status, check.value, check.limit) == ("fail", 100, 125)
