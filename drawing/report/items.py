@@ -191,10 +191,11 @@ def _beam_end_pages(subject: Subject, assembly: Assembly, side: str, label: str)
     result, end = subject.by_id[f"{assembly.joint.id}/{side}"], beam_end(assembly, side)
     kind = tr("{side} beam end").format(side=tr(BEAMS[side]))
     title = f"{label}  {kind} {result.id}"
-    inputs = (beam.changed(side="E"), end.face if end else None)
+    inputs = (beam.model_copy(update={"side": "E"}), end.face if end else None)
     if twin := subject.earlier_twin(result, inputs):
         return _reference(subject, title, result.id, twin)
-    rows = list(labelled(beam, ("side", "connection", *(() if assembly.section(beam.section).bars else ("bars",)))))
+    unused = {"bars": not assembly.section(beam.section).bars, "crank": not beam.is_cranked}
+    rows = list(labelled(beam, ("side", "connection", *(name for name, is_unused in unused.items() if is_unused))))
     if end:
         rows += [(Styled(tr("Connection"), STRONG), ""), *labelled(beam.connection, ("dims",))]
         rows += [(str(name), cell) for name, cell in end.schedule if cell != NOTHING]

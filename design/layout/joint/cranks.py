@@ -151,7 +151,7 @@ class _Lanes:
 
 def _drawn_in(bars: list[Bar], outward: int, lanes: _Lanes) -> list[Bar]:
     """From one side of the beam. A cranked bar pushes its neighbours on; if one has nowhere to go, none is cranked."""
-    placed: list[tuple[Bar, Bar]] = []
+    placed = [(bar, bar) for bar in lanes.beam.geometry.bars if bar.auxiliary]
     for bar in sorted(bars, key=lambda bar: -outward * bar.x):
         is_pushed, found = not lanes.keeps_clear(bar, bar, placed), None
         if is_pushed or (outward * bar.x > 0 and not lanes.beam.geometry.in_slab(bar) and lanes.is_barred(bar)):
@@ -160,4 +160,4 @@ def _drawn_in(bars: list[Bar], outward: int, lanes: _Lanes) -> list[Bar]:
         if is_pushed and found is None:
             return bars
         placed.append((bar, found or bar))
-    return sorted((bar for _, bar in placed), key=lambda bar: bar.index)
+    return sorted((bar for _, bar in placed if not bar.auxiliary), key=lambda bar: bar.index)

@@ -8,15 +8,16 @@ import math
 
 import pytest
 
+from app.cli import main
 from design.errors import InputError
 from design.evaluation.project import evaluate_project
 from design.examples import EXAMPLES
 from design.layout.joint.splices import column_splices
-from design.model.files.project import load_project
+from design.model.files.project import load_project, save_project
 from design.model.joint import JointBeam
 from drawing.shop.bars import joint_bars
 from tests.design.checks.joint.cases import D25, Case, bars
-from tests.samples import beam, column
+from tests.samples import beam, column, joint, project
 
 BOX = column(steel={"shape": "BOX450x450x25"})
 
@@ -113,6 +114,12 @@ def test_a_cranked_bar_pushes_its_neighbour_on():
     assert lanes(facade(wide(bars=bars((232, 332), (162, 332))))) == [200, 300]
 
 
+def test_no_bar_is_cranked_through_an_auxiliary_bar():
+    """The coupler's lane is at 100 in the section, beyond the auxiliary bars at 160."""
+    between = wide(bars=[*bars((232, 332)), bars((160, 332), size="D13")[0] | {"auxiliary": True}])
+    assert facade(between, bars="coupler").routes("E")["blocked"] == 2
+
+
 def test_a_hook_stands_in_the_cranked_lane():
     case = facade(sides="E")
     assert {hook.corner[1] for hook in case.geometry.hooks.values()} == {300}
@@ -135,6 +142,12 @@ def test_the_bar_list_has_the_bends():
 def test_a_face_that_cannot_be_is_refused(fields, cause):
     with pytest.raises(InputError, match=cause):
         JointBeam.parse({"side": "E", "section": "G1"} | fields)
+
+
+def test_a_north_beam_that_is_flush_is_reported(qapp, tmp_path):
+    flush = joint({"N": {"section": "G1", "flush": "E", "bars": "mixed"}})
+    save_project(project(BOX, wide(), flush), tmp_path / "job.json")
+    assert main(["report", str(tmp_path / "job.json"), "--out", str(tmp_path / "job.pdf")]) == 0
 
 
 def test_the_example_is_green():
