@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, cast
 
-from design.shapes.outline import XY, Arc, Outline
+from design.shapes.outline import XY, Arc, Outline, direction
 from drawing.layers import Layer
 from drawing.marks import Block, Box, Fill, Insert, Label, Stroke, bounds_of
 from drawing.symbols import Weld
@@ -122,6 +122,14 @@ class View:
 
     def diameter(self, centre: XY, diameter: float, part: str = "") -> None:
         self.radii.append(Radius(Arc(centre, diameter / 2, 0.0, math.tau), as_diameter=True, part=part))
+
+    def angle(self, centre: XY, radius: float, start: float, end: float) -> None:
+        """The angle from one direction to another, in degrees. The first is drawn as a centre line."""
+        (x, y), middle = centre, (start + end) / 2
+        first, on_arc, last = ((x + radius * c, y + radius * s) for c, s in map(direction, (start, middle, end)))
+        self.centre_line(centre, first)
+        self.draw(Outline(((*first, math.tan(math.radians(end - start) / 4)), (*last, 0.0)), closed=False), "thin")
+        self.note(on_arc, f"{abs(end - start):g}°")
 
     def note(self, at: XY | Sequence[XY], text: str | Text, layer: Layer = "text", part: str = "") -> None:
         """Text on a leader, to a point or to whichever of several suits. A line break starts a new line."""

@@ -19,6 +19,7 @@ from design.checks.joint import (
     inputs,
     members,
     passage,
+    shared_faces,
     splices,
     strength,
 )
@@ -220,6 +221,7 @@ JOINT = JointChecks(
         joint_clearances.checks,
         joint_clashes.checks,
         members.checks,
+        shared_faces.checks,
         column_change.checks,
         facade.checks,
         floor.checks,

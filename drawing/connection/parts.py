@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from design.checks.steel.beams import opening_distance
-from design.layout.connections.faces import OUTWARD
 from design.layout.connections.resolve import BeamEnd
+from design.layout.joint.placement import Placement
 from design.model.section import Section
 from design.shapes.outline import Outline
 from design.shapes.section import SectionGeometry
@@ -66,22 +66,22 @@ def face_parts(end: BeamEnd, plan: bool) -> Iterator[Part]:
         yield Part("column steel", Outline.box(-face.thickness, low, 0.0, high))
 
 
-def _in_plan(outline: Outline, end: BeamEnd, side: str) -> Outline:
+def _in_plan(outline: Outline, end: BeamEnd, beam: Placement) -> Outline:
     """Moves an outline from the column's section to the connection's plan."""
-    return outline.turned(-OUTWARD[side[0]]).moved(-end.face.reach, -end.face.shift)
+    return outline.turned(-beam.angle).moved(-beam.face, -end.face.shift)
 
 
-def column_parts(end: BeamEnd, side: str, column: SectionGeometry) -> Iterator[Part]:
+def column_parts(end: BeamEnd, beam: Placement, column: SectionGeometry) -> Iterator[Part]:
     if column.concrete:
-        yield Part("column concrete", _in_plan(column.concrete, end, side))
+        yield Part("column concrete", _in_plan(column.concrete, end, beam))
     if steel := column.steel:
-        bore = (_in_plan(steel.bore, end, side),) if steel.bore else ()
-        yield Part("column steel", _in_plan(steel.outline, end, side), holes=bore)
+        bore = (_in_plan(steel.bore, end, beam),) if steel.bore else ()
+        yield Part("column steel", _in_plan(steel.outline, end, beam), holes=bore)
 
 
-def column_bars(end: BeamEnd, side: str, column: SectionGeometry) -> Iterator[Part]:
+def column_bars(end: BeamEnd, beam: Placement, column: SectionGeometry) -> Iterator[Part]:
     if bars := column.main_bars:
-        centres = _in_plan(Outline.through([bar.at for bar in bars]), end, side).vertices
+        centres = _in_plan(Outline.through([bar.at for bar in bars]), end, beam).vertices
         for bar, (x, y, _) in zip(bars, centres, strict=True):
             yield Part("bar", (x, y), f"column/{bar.id}", bar.radius)
 

@@ -11,7 +11,6 @@ from design.model.joint import BEAMS, JointBeam
 from design.model.project import Assembly
 from design.results import ItemResult
 from design.shapes.outline import Outline
-from design.shapes.solids import INDEX
 from drawing.connection.views import ConnectionViews
 from drawing.joint.hole_table import beam_hole_table
 from drawing.joint.scene import Scene
@@ -53,9 +52,7 @@ def _draw_holes(elevation: View, scene: Scene, side: str, end: BeamEnd) -> None:
     beam = scene.frame.placements[side]
     middle = beam.level + end.steel.at[1]
     for group in (group for group in scene.holes if group.member == side and group.axis not in ("z", beam.axis)):
-        centres = [
-            (beam.sign * spot.centre[INDEX[beam.axis]] - beam.face, spot.centre[2] - middle) for spot in group.spots
-        ]
+        centres = [(beam.along(spot.centre) - beam.face, spot.centre[2] - middle) for spot in group.spots]
         # A bar may cross the beam's steel deep in the column, beyond the view. The table has those too.
         if centres := [at for at in dict.fromkeys(centres) if is_inside(at, elevation.bounds)]:
             for centre in centres:
@@ -73,6 +70,10 @@ def _notes(scene: Scene, side: str, end: BeamEnd) -> list[Text]:
     key = Text("CJP: complete joint penetration. Under a groove weld's symbol stand its root opening and angle.")
     grooved = any(isinstance(mark, WeldMark) and mark.form == "bevel" for mark in end.marks)
     notes = [datum, *([key] if grooved else []), *end.notes]
+    if skew := scene.frame.placements[side].skew:
+        notes.append(Text("The beam is skewed {x:+g}°. Lengths are along its centre line.", x=skew))
+    if end.face.skew and not end.embedded:
+        notes.append(Text("Cut the flanges and plates to the column's face. The weld details are square to that face."))
     notes += weld_ban_notes(scene.frame, [scene.frame.placements[side]])
     if scene.couplers or any(group.member not in BEAMS for group in scene.holes):
         notes.append(Text("The column's holes and couplers are on the sheet of joint {id}.", id=scene.frame.joint.id))

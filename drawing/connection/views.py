@@ -9,11 +9,12 @@ from functools import cached_property
 from design.layout.connections.faces import OUTWARD
 from design.layout.connections.marks import plate_name
 from design.layout.connections.resolve import BeamEnd
+from design.layout.joint.frame import place_beam
 from design.layout.joint.geometry import joint_geometry
 from design.model.project import Assembly
 from design.shapes.outline import XY, Arc, Outline
 from design.shapes.section import section_geometry
-from design.shapes.solids import Prism
+from design.shapes.solids import Prism, turned
 from drawing.connection import parts
 from drawing.connection.annotation import annotate, annotate_access_hole, annotate_splice
 from drawing.lettering import length_text
@@ -34,6 +35,11 @@ def _undrilled(prism: Prism) -> Prism:
     return replace(prism, holes=()) if prism.role in ("web", "tab") and prism.holes else prism
 
 
+def _in_plan(prism: Prism) -> Box:
+    low, high = prism.bounds
+    return Outline.box(*low[:2], *high[:2]).turned(prism.turn).bounds
+
+
 @dataclass(frozen=True)
 class ConnectionViews:
     assembly: Assembly
@@ -43,9 +49,12 @@ class ConnectionViews:
     def _of_joint(self, members: tuple[str, ...], roles: Collection[str]) -> list[Prism]:
         geometry = joint_geometry(self.assembly)
         beam = geometry.placements[self.side]
-        x, y, z = beam.to_joint(*self.end.steel.at, beam.face)
+        back = tuple(-at for at in beam.to_joint(*self.end.steel.at, beam.face))
         prisms = (prism for prism in geometry.prisms if prism.id.startswith(members) and prism.role in roles)
-        return [p.placed(p.id, 0, (-x, -y, -z)).placed(p.id, -OUTWARD[beam.side], (0, 0, 0)) for p in prisms]
+        return [
+            p.placed(p.id, 0, turned(back, -p.turn)).placed(p.id, -OUTWARD[beam.side], (0, 0, 0), p.turn - beam.skew)
+            for p in prisms
+        ]
 
     @cached_property
     def column(self) -> list[Prism]:
@@ -83,7 +92,7 @@ class ConnectionViews:
         """In plan: the whole column if it is in proportion to the beam, and otherwise the part near the beam."""
         wanted = max(LEAST_COLUMN, 0.4 * self.end.beam.d, self.end.face.thickness + 100)
         side = self._reach[0] + LEAST_COLUMN / 2
-        left, bottom, _, top = joined((*p.bounds[0][:2], *p.bounds[1][:2]) for p in self.column)
+        left, bottom, _, top = joined(map(_in_plan, self.column))
         return (
             left - 1 if -left <= 2 * wanted else -wanted,
             min(bottom, -self._reach[0]) - 1 if -bottom <= 1.5 * side else -side,
@@ -94,14 +103,14 @@ class ConnectionViews:
     def in_colour(self, plan: bool) -> View:
         """The top flange's plan or the elevation, as parts for a canvas, with what the type says of itself."""
         end, side, column = self.end, self.side, section_geometry(self.assembly.column)
-        beam, half = self.assembly.joint.beam(side), parts.half_beam(end, plan)
-        assert beam is not None
+        beam = place_beam(self.assembly, self.assembly.joint.named_beams[side], side)
+        half = parts.half_beam(end, plan)
         view = View(tr("Top flange plan") if plan else tr("Elevation"))
-        view.parts += parts.column_parts(end, side, column) if plan else parts.face_parts(end, plan)
+        view.parts += parts.column_parts(end, beam, column) if plan else parts.face_parts(end, plan)
         view.parts += [] if end.is_pinned else [parts.protected_zone(end, plan)]
         view.parts += parts.beam_parts(end, plan, side)
-        view.parts += parts.column_bars(end, side, column) if plan else ()
-        view.parts += parts.fixtures(end, plan, self.assembly.section(beam.section))
+        view.parts += parts.column_bars(end, beam, column) if plan else ()
+        view.parts += parts.fixtures(end, plan, beam.section)
         view.centre_line((0.0, 0.0), (end.length, 0.0))
         view.break_line((end.length, -half), (end.length, half))
         annotate(view, end, "plan" if plan else "elevation")
@@ -116,8 +125,11 @@ class ConnectionViews:
         view.centre_line((0.0, 0.0), (right, 0.0))
         annotate(view, self.end, "plan")
         face = self.end.face
+        if top and face.skew:
+            view.angle((0.0, 0.0), 0.7 * right, -face.skew, 0.0)
         if top and abs(face.left + face.right) > 0.1 and low < face.right and face.left < high:
-            view.dimension([(0.0, face.right), (0.0, 0.0), (0.0, face.left)], "left")
+            slope = math.tan(math.radians(face.skew))
+            view.dimension([(slope * y, y) for y in (face.right, 0.0, face.left)], "left")
         return view
 
     def elevation(self) -> View:
@@ -217,7 +229,8 @@ class ConnectionViews:
             "bottom-weld": tr("Bottom flange weld"),
             "splice": tr("Flange splice"),
         }
-        views = []
+        # On an oblique face the cut is square to that face, as a weld's section is.
+        views, column = [], [replace(prism, turn=0.0) for prism in self.column] if self.end.face.skew else self.column
         for letter, (name, window) in zip("ABC", self._detail_windows.items(), strict=False):
             view = View(f"{letter}  {titles[name]}", enlarged=True)
             beam = [
@@ -228,8 +241,10 @@ class ConnectionViews:
             project(view, beam, Eye("-y", cut=-self.end.beam.tw / 2 - 0.01, far=0.0), window, dashed=())
             # Further out, where a continuity plate is no longer cut back for the column's web.
             face = self.end.face
-            aside = -face.offset - (0.0 if face.form == "pipe" else 0.3 * min(face.width, self.end.beam.bf))
-            project(view, self.column, Eye("-y", cut=aside, far=aside + 1), window, dashed=())
+            aside = -face.offset / math.cos(math.radians(face.skew)) - (
+                0.0 if face.form == "pipe" else 0.3 * min(face.width, self.end.beam.bf)
+            )
+            project(view, column, Eye("-y", cut=aside, far=aside + 1), window, dashed=())
             annotate(view, self.end, name)
             if name == "splice":
                 annotate_splice(view, self.end, window)

@@ -20,6 +20,7 @@ from drawing.joint.viewpoints import (
     beams_at,
     beyond_face,
     edge_of,
+    is_true_length,
     seen_end_on,
     seen_side_on,
     sides_of,
@@ -46,19 +47,21 @@ LANE, LANE_PITCH = 30.0, 70.0  # mm: the strips beside a member that show its zo
 
 
 def viewing_angles(frame: Frame) -> list[float]:
-    """From the south and the east, or from the opposite side where only that has a beam to show in section.
-
-    A beam that lies along neither gets an elevation along its own axis.
-    """
+    """From the south and the east, or from the opposite side where only that has a beam to show in section."""
     present = [beam.angle % 360 for beam in frame.beams]
-    angles = [
+    return [
         other if other in present and usual not in present else usual for usual, other in ((SOUTH, NORTH), (EAST, WEST))
     ]
-    return angles + list({angle % 180: angle for angle in present if angle % 90}.values())
+
+
+def skewed_angles(frame: Frame) -> list[tuple[float, float]]:
+    """For each line of skewed beams: from its side, which shows its true lengths, and along it."""
+    lines = {round(beam.angle % 180, 6): beam.angle % 360 for beam in reversed(frame.beams) if beam.skew}
+    return [((angle - 90) % 360, angle) for angle in reversed(lines.values())]
 
 
 def side_text(angle: float) -> str:
-    return tr(FROM_SIDE[angle]) if angle in FROM_SIDE else f"{angle:g}°"
+    return tr(FROM_SIDE[angle]) if angle in FROM_SIDE else tr("from {angle:g}° in plan").format(angle=angle)
 
 
 def datum_line(view: View, scene: Scene, eye: Eye, window: Box) -> None:
@@ -68,11 +71,14 @@ def datum_line(view: View, scene: Scene, eye: Eye, window: Box) -> None:
     view.note([(window[0] + BREAK_OFF, z), (window[2] - BREAK_OFF, z)], "±0")
 
 
-def _shown_lengths(scene: Scene, beams: list[Placement]) -> dict[Placement, float]:
-    """Of each beam, from the column's face. Of two with the same zones, the second is cut short."""
+def _shown_lengths(scene: Scene, eye: Eye, beams: list[Placement]) -> dict[Placement, float]:
+    """Of each beam, from the column's face. Of two with the same zones, the second is cut short.
+
+    So is one that is seen aslant, since its lengths would not be true.
+    """
     lengths, seen = {}, []
     for beam in beams:
-        zones = [stretch.key for stretch in scene.zones.of(beam)]
+        zones = [stretch.key for stretch in scene.zones.of(beam) if is_true_length(beam, eye)]
         whole = beam.reach - beam.concrete_face - BREAK_OFF
         lengths[beam] = min(whole, SHORT_BEAM) if zones in seen or not zones else whole
         seen.append(zones)
@@ -123,10 +129,10 @@ def _hoops(view: View, scene: Scene, eye: Eye, window: Box) -> None:
 def elevation(scene: Scene, angle: float, brief: bool = False) -> View:
     """From that direction in plan, just outside the column. `brief` shows the joint alone, without its zones."""
     frame, near = scene.frame, beams_at(scene.frame, angle)
-    eye = standing_at(angle, max((max(beam.concrete_face, beam.face) + BREAK_OFF for beam in near), default=None))
+    eye = standing_at(angle, max((max(beam.clear_of_column, beam.face) + BREAK_OFF for beam in near), default=None))
     beams = sorted(seen_side_on(frame, eye), key=lambda beam: edge_of(beam, eye) == "left")
     view = View(tr("Elevation {side}").format(side=side_text(angle)))
-    lengths = dict.fromkeys(beams, SHORT_BEAM) if brief else _shown_lengths(scene, beams)
+    lengths = dict.fromkeys(beams, SHORT_BEAM) if brief else _shown_lengths(scene, eye, beams)
     window, solids = _window(scene, eye, lengths, brief), list(_solids(scene, eye))
     project(view, solids, eye, window, dashed=("diaphragm",))
     _hoops(view, scene, eye, window)
@@ -134,13 +140,16 @@ def elevation(scene: Scene, angle: float, brief: bool = False) -> View:
     overlay(view, blocked, eye, window, "warning")
     datum_line(view, scene, eye, window)
     _level_dimensions(view, scene, eye, beams or near, window)
+    for beam in (beam for beam in near if beam.skew):
+        places = [-beam.offset, *(bar.x for bar in beam.geometry.main_bars), *beam.geometry.bounds[::2]]
+        view.dimension([(eye.point(beam.to_joint(x, 0.0, 0.0))[0], beam.bottom) for x in places], "below")
     scene.flag_faults(view, eye, window)
     scene.name_blocked(view, eye, filter(None, (frame.column, frame.above, *seen_side_on(frame, eye))))
     if not brief:
         _beam_zones(view, scene, eye, lengths, window)
         _column_zones(view, scene, eye, window)
         _member_notes(view, scene, eye, lengths, window)
-        _hook_notes(view, scene, eye, beams)
+        _hook_notes(view, scene, eye, [beam for beam in beams if is_true_length(beam, eye)])
         _column_end_notes(view, scene, eye, window)
     return view
 
@@ -174,7 +183,8 @@ def _foundation(view: View, scene: Scene, eye: Eye, window: Box) -> None:
 
 def _beam_zones(view: View, scene: Scene, eye: Eye, lengths: dict[Placement, float], window: Box) -> None:
     """In strips under the beam, from the shortest out; a splice that has no length is a line across it."""
-    stations = [(u, window[1]) for u in sides_of(scene.frame.column, eye)]
+    faces = [beyond_face(beam, eye, 0.0)[0] for beam in lengths if is_true_length(beam, eye)]
+    stations = [(u, window[1]) for u in (sides_of(scene.frame.column, eye) if eye.axis else faces)]
     for beam, length in lengths.items():
         top = beam.bottom
         for stretch in scene.zones.of(beam) if length > SHORT_BEAM else ():

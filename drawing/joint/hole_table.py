@@ -4,6 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import product
 
 from design.layout.joint.placement import Placement
 from design.model.joint import BEAMS
@@ -74,7 +75,7 @@ def _on_the_beam(beam: Placement, grid: Grid) -> str:
     if (levels := steel_levels(beam)) is None:
         return NOTHING
     lines = []
-    for out in (beam.sign * at - beam.face for at in grid[INDEX[beam.axis]]):
+    for out in dict.fromkeys(beam.along(at) - beam.face for at in product(*grid[:2])):
         words = tr("{length} from the column's face") if out >= 0 else tr("{length} inside the column's face")
         if out >= 0 and beam.face < beam.concrete_face:
             words = tr("{length} from the steel column's face")
@@ -95,7 +96,7 @@ def _likeness(scene: Scene, pattern: Pattern) -> tuple[object, ...]:
     beam = scene.frame.placements[group.member]
     along = INDEX[beam.axis]
     mirrored = (*grid[:along], tuple(sorted(beam.sign * at for at in grid[along])), *grid[along + 1 :])
-    return group.kind, group.size, pattern.plates, beam.axis, mirrored, _own_place(scene, pattern)
+    return group.kind, group.size, pattern.plates, beam.axis, beam.skew, mirrored, _own_place(scene, pattern)
 
 
 def _own_place(scene: Scene, pattern: Pattern) -> str:

@@ -1,5 +1,6 @@
 """Plan cuts of a joint: one at each layer of beam bars, and one through its hoops."""
 
+import math
 import re
 from collections.abc import Iterator, Sequence
 
@@ -45,7 +46,7 @@ def plan_window(scene: Scene, beyond: float = BEAM_SHOWN) -> Box:
     corners = [(left, bottom), (right, top)]
     for beam in scene.frame.beams:
         edges = [*beam.geometry.bounds[::2], *(bar.x + side * 50 for bar in beam.geometry.bars for side in (1, -1))]
-        end = min(beam.concrete_face + beyond, beam.reach - 1)
+        end = min(beam.clear_of_column + beyond, beam.reach - 1)
         corners += [beam.to_joint(x, 0.0, end)[:2] for x in (min(edges) - 1, max(edges) + 1)]
     return box_around(corners)
 
@@ -61,6 +62,10 @@ def centre_lines(view: View, scene: Scene, window: Box) -> None:
     x, y, _ = scene.datum.point
     view.centre_line((window[0], y), (window[2], y))
     view.centre_line((x, window[1]), (x, window[3]))
+    for beam in (beam for beam in scene.frame.beams if beam.skew):
+        start = beam.to_joint(0.0, 0.0, 0.0)[:2]
+        view.centre_line(start, beam_point(beam, 0.0, window))
+        view.angle(start, math.dist(start, beam_point(beam, 0.0, window)) - 30, beam.angle - beam.skew, beam.angle)
 
 
 def _plan(scene: Scene, title: str) -> View:
@@ -134,7 +139,8 @@ def layer_plan(scene: Scene, runs: Sequence[Run]) -> View:
 def _annotate_beam(view: View, scene: Scene, beam: Placement, runs: list[Run], window: Box) -> None:
     edge = edge_of(beam, PLAN)
     places = [*(run.bar.x for run in runs), *(beam.geometry.bounds[::2] if beam.geometry.concrete else ())]
-    view.dimension([datum_point(scene, edge, window), *(beam_point(beam, x, window) for x in places)], edge)
+    if not beam.skew:  # whose bars are dimensioned in the elevation that looks along it
+        view.dimension([datum_point(scene, edge, window), *(beam_point(beam, x, window) for x in places)], edge)
     if cranked := [run.bar for run in runs if run.beam_crank]:
         text = tr("{bars} cranked").format(bars=bars_text(cranked))
         view.note([beam_point(beam, bar.x, window, BEAM_SHOWN / 2) for bar in cranked], text)

@@ -7,7 +7,7 @@ from design.evaluation.section import evaluate_section
 from design.model.project import Assembly
 from design.results import ItemResult
 from drawing.joint.cranks import crank_plans
-from drawing.joint.elevations import elevation, viewing_angles
+from drawing.joint.elevations import elevation, skewed_angles, viewing_angles
 from drawing.joint.hole_table import hole_table
 from drawing.joint.plans import bar_layers, column_plan, layer_plan
 from drawing.joint.scene import Scene
@@ -51,6 +51,9 @@ def joint_sheet(assembly: Assembly, results: Sequence[ItemResult]) -> Sheet:
     further = [_part(Text("Joint {id}: plans and notes", id=name), plans, 10, 20)]
     if not scene.frame.beams:  # its one plan does not need a page
         elevations, further = [*elevations, *plans], []
+    for side_on, end_on in skewed_angles(scene.frame):
+        pair = Aligned([elevation(scene, side_on), elevation(scene, end_on, brief=True)], "y", loose=True)
+        further.append(_part(Text("Joint {id}: beams at {angle:g}°", id=name, angle=end_on), [pair], 20, 30))
     further += [_part(Text("Joint {id}: steel", id=name), [*steel, steel_notes(scene)], 10, 20)] if scene.steel else []
     first = _part(Text("Joint {id}: elevations", id=name), elevations, 20, 30)
     return replace(first, results=results, further=further)

@@ -31,6 +31,10 @@ def seen_side_on(frame: Frame, eye: Eye) -> list[Placement]:
     return [beam for beam in frame.beams if beam not in end_on]
 
 
+def is_true_length(beam: Placement, eye: Eye) -> bool:
+    return abs(eye.nearness(beam.direction)) < 1e-9
+
+
 def edge_of(beam: Placement, eye: Eye) -> Edge:
     """The edge of the view that a beam runs towards."""
     right, up = eye.point(beam.direction)

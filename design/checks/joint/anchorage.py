@@ -17,9 +17,12 @@ from design.layout.joint.concrete import basis_of, joint_lightness
 from design.layout.joint.frame import Frame, has_round_core, inside_hoops
 from design.layout.joint.geometry import JointGeometry
 from design.layout.joint.hooks import Hook, bend_radius
+from design.layout.joint.placement import way_out
 from design.layout.joint.runs import Run, far_side
 from design.results import Check, Place, Rule, Status, cited
+from design.shapes.outline import direction
 from design.shapes.section import CONTACT
+from design.shapes.solids import INDEX
 from design.units import mm
 from resources.i18n import N_, Text
 
@@ -71,16 +74,25 @@ def checks(joint: JointGeometry) -> Iterator[Check]:
 def outside_core(frame: Frame, run: Run) -> float:
     """How far across a beam's bar lies outside the column's hoops; not above 0 if within them."""
     section = frame.column.section
-    width = frame.column_depth("y" if run.owner.axis == "x" else "x")
-    width = min(section.extent) if section.extent and has_round_core(section) else width
-    return abs(run.owner.offset + run.bar.x) + run.bar.radius - (width / 2 - inside_hoops(section))
+    width, across = frame.column_depth("y" if run.owner.axis == "x" else "x"), abs(run.owner.offset + run.bar.x)
+    if section.extent and has_round_core(section):
+        width = min(section.extent)
+    elif run.owner.skew:  # halfway through the column, or at its hook if that is further out
+        across = max(across / direction(run.owner.skew)[0], abs(run.stop[1 - INDEX[run.owner.axis]]))
+    return across + run.bar.radius - (width / 2 - inside_hoops(section))
+
+
+def _way_out(frame: Frame, run: Run, way: int) -> float:
+    """Where a skewed bar's line leaves a rectangular column, which may be by a side: outward for 1, inward for -1."""
+    half, beam = (frame.column.width / 2, frame.column.depth / 2), run.owner
+    return way_out(half, False, beam.angle + (0 if way > 0 else 180), way * beam.left(run.bar.x))
 
 
 def concrete_face(frame: Frame, run: Run) -> float:
     """Where a beam's bar enters the column."""
     diameter = frame.column.section.diameter
     if diameter is None:
-        return run.owner.concrete_face_at(run.bar.x)
+        return _way_out(frame, run, 1) if run.owner.skew else run.owner.concrete_face_at(run.bar.x)
     return max((diameter / 2) ** 2 - (run.owner.offset + run.bar.x) ** 2, 0.0) ** 0.5
 
 
@@ -235,6 +247,9 @@ def _depth(frame: Frame, through: list[Run]) -> Iterator[Check]:
     is_plain, λ = basis_of(frame, beam).plain_rc, Term("λ", joint_lightness(frame))
     # The concrete code takes a round column as the square of equal area.
     depth = Term("h", concrete_size(frame, beam.axis)[1] if is_plain else frame.column_depth(beam.axis), "mm")
+    if beam.skew and frame.column.section.diameter is None:  # a bar that cuts across a corner is held for less
+        chords = (_way_out(frame, each, 1) + _way_out(frame, each, -1) for each in through)
+        depth = Term("h", max(min(depth.value, *chords), 0.0), "mm")
     db = Term("db", run.bar.size.diameter)
     place = tuple(beam.to_joint(*run.bar.at, sign * depth.value / 2) for sign in (1, -1))
 

@@ -28,7 +28,8 @@ RATIO = Rule(
         "and with their blocked bars; with the hinge moved out by plates, the larger moment at the face only advises. "
         "Where a steel beam faces an SRC beam, the steel beam's limit holds. A different column above is also tried "
         "as it leaves the joint, with the lower column's steel and bars. Plain RC is exempt only at a roof, as the "
-        "commentary reads 18.4.3.2."
+        "commentary reads 18.4.3.2. A skewed beam counts in full in the frame of its side, and again by the sine of "
+        "its skew in the other."
     ),
 )
 
@@ -51,7 +52,7 @@ class Ratio:
 
 def sagging(beam: Strength, sway: int) -> int:
     """+1 if the beam sags at the joint when the frame sways towards the positive end of its axis (`sway` 1)."""
-    return beam.member.sign * sway
+    return beam.sign * sway
 
 
 def ratios(
@@ -66,7 +67,7 @@ def ratios(
     about, column = BENDING[axis], frame.column.section
     is_src = column.steel is not None and not column.is_bare_steel
     steel_beams = any(beam.section.steel and not beam.section.size for beam in beams)
-    if column.steel and (total := sum(beam.Mns["x"] for beam in beams)):
+    if column.steel and (total := sum(beam.share * beam.Mns["x"] for beam in beams)):
         limit = least_steel_ratio(steel_beams, frame.joint.smooth_transfer)
         yield Ratio("steel_ratio", axis, sum(each.Mns[about] for each in columns), total, limit if is_src else None)
     if column.is_bare_steel:
@@ -75,7 +76,7 @@ def ratios(
     for sway in (1, -1):
         # Swaying to +x compresses the lower column's −x face at the joint, and the upper column's +x face.
         signs = list(zip(columns, (-sway, sway), strict=False))
-        if is_src and (total := sum(beam.Mnrc_built(sagging(beam, sway)) for beam in beams)):
+        if is_src and (total := sum(beam.share * beam.Mnrc_built(sagging(beam, sway)) for beam in beams)):
             yield Ratio("rc_ratio", axis, sum(each.Mnrc(about, sign) for each, sign in signs), total, LEAST_PART_RATIO)
         if total := beam_moments(beams, sway, at_face):
             for load in loads:
@@ -85,7 +86,7 @@ def ratios(
 
 
 def beam_moments(beams: list[Strength], sway: int, at_face: bool) -> float:
-    return sum(beam.Mns_asked(at_face) + beam.Mnrc_built(sagging(beam, sway)) for beam in beams)
+    return sum(beam.share * (beam.Mns_asked(at_face) + beam.Mnrc_built(sagging(beam, sway))) for beam in beams)
 
 
 def is_light_roof_column(frame: Frame, loads: list[AxialLoad]) -> bool:

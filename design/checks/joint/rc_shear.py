@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from design.checks.joint.ratios import sagging
 from design.checks.joint.shear import SHEAR, concrete_size, less_column_shear, shear_check
-from design.checks.joint.strengths import Strength, on_both_sides, yield_force
+from design.checks.joint.strengths import Strength, is_continuous, on_both_sides, yield_force
 from design.codes.concrete import ch15_joints, ch18_joints
 from design.editions import plain_rc
 from design.formula import Term, cm, greatest
@@ -22,9 +22,12 @@ def rc_shear_demand(frame: Frame, beams: list[Strength], seismic: bool) -> Term:
     α = ch18_joints.OVERSTRENGTH if seismic else 1.0
 
     def demand(sway: int) -> Term:
-        bars = [bar for beam in beams for bar in beam.member.geometry.main_bars if bar.y * sagging(beam, sway) < 0]
-        pull = Term("α", α) * Term("ΣAs·fy", yield_force(bars), "kgf")
-        return less_column_shear(frame, pull, sum(beam.Mnrc_built(sagging(beam, sway), α) for beam in beams))
+        force = moment = 0.0
+        for beam in beams:
+            sign = sagging(beam, sway)
+            force += beam.share * yield_force(bar for bar in beam.member.geometry.main_bars if bar.y * sign < 0)
+            moment += beam.share * beam.Mnrc_built(sign, α)
+        return less_column_shear(frame, Term("α", α) * Term("ΣAs·fy", force, "kgf"), moment)
 
     return max(demand(1), demand(-1), key=float)
 
@@ -41,12 +44,12 @@ def rc_shear_strength(frame: Frame, axis: Axis, seismic: bool) -> Term:
     h, beams = cm("h", depth), frame.bending(axis)
 
     def effective_width(beam: Placement) -> Term:
-        x1, x2 = (width / 2 - beam.width / 2 + side * beam.offset for side in (1, -1))
+        x1, x2 = (width / 2 - beam.width / 2 + side * beam.eccentricity for side in (1, -1))
         return ch15_joints.bj(cm("bw", beam.width), cm("x1", x1), cm("x2", x2), h)
 
-    Aj = (greatest(min(map(effective_width, beams), key=float), 0) * h).named("Aj", "cm²")
+    Aj = (greatest(min(map(effective_width, beams or frame.loading(axis)), key=float), 0) * h).named("Aj", "cm²")
     across = [beam for beam in frame.beams if beam.axis != axis and _confines(frame, beam)]
-    k = Term("k", ch15_joints.SHEAR_FACTORS[not frame.joint.roof, on_both_sides(beams), on_both_sides(across)])
+    k = Term("k", ch15_joints.SHEAR_FACTORS[not frame.joint.roof, is_continuous(beams), on_both_sides(across)])
     Vn = ch15_joints.Vn(k, Term("λ", joint_lightness(frame)), Term("f'c", joint_fc(frame)), Aj)
     return (Term("φ", ch18_joints.φ if seismic else ch15_joints.φ) * Vn).named("φVn", "kgf").to("tf")
 
@@ -54,6 +57,6 @@ def rc_shear_strength(frame: Frame, axis: Axis, seismic: bool) -> Term:
 def rc_shear_checks(frame: Frame, axis: Axis, demand: Term, strength: Term, seismic: bool) -> Iterator[Check]:
     clause = plain_rc(None, "18.5.4" if seismic else "15.4")["rc-2023"]
     yield shear_check(SHEAR, axis, demand, strength).changed(clause=clause)
-    if max(beam.depth for beam in frame.bending(axis)) > ch15_joints.DEEPEST_BEAM * concrete_size(frame, axis)[1]:
+    if max(beam.depth for beam in frame.loading(axis)) > ch15_joints.DEEPEST_BEAM * concrete_size(frame, axis)[1]:
         why = Text("A beam is over twice as deep as the column, so the joint needs a strut-and-tie model")
         yield SHEAR.not_checked(why).changed(clause=plain_rc(None, "15.2.5")["rc-2023"])

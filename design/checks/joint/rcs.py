@@ -70,7 +70,12 @@ def rcs_checks(frame: Frame, axis: Axis, beams: list[Strength], demand: Term) ->
     if not frame.assembly.basis.edition.covers_rc_column_with_steel_beam:
         yield RCS.not_checked(Text("The code of 2011 does not cover a steel beam on an RC column; the draft does"))
         return
-    steel_beams = [beam for beam in beams if beam.section.steel]
+    if any(beam.member.skew for beam in beams):
+        why = Text("The clause is for beams that run square through the column, and the bearing plates are drawn so")
+        yield from (rule.not_checked(why) for rule in (RCS, RCS_SHEAR, RCS_BEARING))
+    steel_beams = [beam for beam in beams if beam.section.steel and beam.member.axis == axis]
+    if not steel_beams:
+        return
     if any(beam.member.end is None for beam in steel_beams):
         yield RCS.not_checked(Text("The clause covers only upright H beams"))
         return

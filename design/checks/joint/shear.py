@@ -30,7 +30,9 @@ SHEAR = Rule(
         "its weak axis shears two thirds of its flanges, and a pipe half its wall. Where a beam stands out past the "
         "column, x is negative. The inside of an empty tube is left out of Aj. Where plates move a beam's hinge out, "
         "the larger moment at the face only advises. Plain RC takes the concrete code's demand, Aj, factors and φ, in "
-        "2023 also outside the seismic frame."
+        "2023 also outside the seismic frame. A skewed beam's forces count in full in the frame of its side, and again "
+        "by the sine of its skew in the other. Its eccentricity is taken halfway through the column, and it makes a "
+        "continuous beam only with one that its axis runs into."
     ),
 )
 
@@ -41,16 +43,20 @@ def shear_demand(frame: Frame, beams: list[Strength], at_face: bool = False) -> 
 
 
 def _demand(frame: Frame, beams: list[Strength], sway: int, at_face: bool) -> Term:
-    is_lone = not on_both_sides(beam.member for beam in beams)
+    is_lone = not on_both_sides(beam.member for beam in beams if beam.share == 1)
     bars = [
-        bar for beam in beams for bar in beam.member.geometry.main_bars if is_lone or bar.y * sagging(beam, sway) < 0
+        (beam.share * bar.size.area, bar.fy)
+        for beam in beams
+        for bar in beam.member.geometry.main_bars
+        if is_lone or bar.y * sagging(beam, sway) < 0
     ]
-    area = sum(bar.size.area for bar in bars)
-    Fyr = Term("Fyr", sum(bar.size.area * bar.fy for bar in bars) / area if area else 0.0)
+    area = sum(each for each, _ in bars)
+    Fyr = Term("Fyr", sum(each * fy for each, fy in bars) / area if area else 0.0)
     force = code.bar_force(Fyr, Term("(Art + Arb)", area, "mm²").to("cm²"))
     for beam in beams:
         if (steel := beam.member.geometry.steel) and not beam.member.is_pinned:
             Mns = Term(f"Mns,{beam.name}", beam.Mns_asked(at_face), "tf·m").to("kgf·cm")
+            Mns = Mns if beam.share == 1 else Term("sin θ", beam.share) * Mns
             force += code.flange_force(Mns, cm("db", steel.bounds[3] - steel.bounds[1]), cm("tf", steel.shape.main.tf))
     return less_column_shear(frame, force, beam_moments(beams, sway, at_face))
 
@@ -82,12 +88,12 @@ def effective_area(frame: Frame, axis: Axis) -> Term:
     h, bc = cm("h", depth), cm("bc", width)
 
     def for_beam(beam: Placement) -> Term:
-        box = beam.geometry.bounds
-        to_edge = width / 2 - max(-beam.offset - box[0], beam.offset + box[2])  # negative if the beam stands out
+        box, e = beam.geometry.bounds, beam.eccentricity
+        to_edge = width / 2 - max(-e - box[0], e + box[2])  # negative if the beam stands out
         b, x = cm("b", beam.width), cm("x", max(to_edge, -beam.width / 2))
         return code.bj(b, h, x, bc, is_steel_beam=not beam.section.size)
 
-    bj = min(map(for_beam, frame.bending(axis)), key=float).named("bj", "cm")
+    bj = min(map(for_beam, frame.bending(axis) or frame.loading(axis)), key=float).named("bj", "cm")
     steel = frame.column.geometry.steel
     if steel and steel.bore and not frame.column.section.is_filled:
         left, bottom, right, top = steel.bore.bounds
@@ -101,21 +107,24 @@ def _confinement_factor(frame: Frame) -> float:
     return code.CONFINEMENT_FACTORS[sum(map(on_both_sides, confining))]
 
 
-def _panel(frame: Frame, beam: Placement) -> Term:
+def _panel(frame: Frame, axis: Axis, beam: Placement) -> Term:
     """The steel code's design strength of the panel, 0.6 Fy dc tp."""
-    steel, face = frame.column.section.steel, beam.meets
-    assert steel is not None and face is not None and frame.column.geometry.steel is not None
+    steel, face = frame.column.section.steel, frame.face_in(axis, beam)
+    assert steel is not None and frame.column.geometry.steel is not None
     main, Fy = steel.profile.main, Term("Fys", steel.Fy)
     if face.form == "pipe":
         area = Term("As", frame.column.geometry.steel.properties.area, "mm²").to("cm²") / 2
     elif face.form == "tips":
         area = 4 * cm("bf", main.bf) * cm("tf", main.tf) / 3
     else:
-        area = cm("dc", face.depth) * cm("tp", sum(face.webs) + len(face.webs) * doublers(frame, beam.axis))
+        area = cm("dc", face.depth) * cm("tp", sum(face.webs) + len(face.webs) * doublers(frame, axis))
     return named("φVns", panel_Vn_of_area(Fy, area), "kgf")
 
 
 def doublers(frame: Frame, axis: Axis) -> float:
+    """None are built in a frame that has no beam of its own."""
+    if not frame.along(axis):
+        return 0.0
     return frame.joint.frame.doubler_x if axis == "x" else frame.joint.frame.doubler_y
 
 
@@ -125,7 +134,7 @@ def shear_strength(frame: Frame, column: Strength, axis: Axis) -> Term:
     ArFyr = Term("Ar·Fyr", convert(sum(bar.size.area * design_fy(bar) for bar in column.bars), "mm²", "cm²"))
     k, Pnu = Term("k", _confinement_factor(frame)), code.Pnu(whole.As, whole.Fys, fc, whole.Ac, ArFyr)
     Vnrc = code.Vnrc(k, fc, effective_area(frame, axis), whole.As, whole.Fys, Pnu)
-    return code.φVn(min((_panel(frame, beam) for beam in frame.bending(axis)), key=float), Vnrc).to("tf")
+    return code.φVn(min((_panel(frame, axis, beam) for beam in frame.loading(axis)), key=float), Vnrc).to("tf")
 
 
 def shear_check(rule: Rule, axis: Axis, demand: Term, strength: Term) -> Check:

@@ -8,7 +8,7 @@ from design.checks.joint.ratios import RATIO, Ratio, is_light_roof_column, is_se
 from design.checks.joint.rc_shear import rc_shear_checks, rc_shear_demand, rc_shear_strength
 from design.checks.joint.rcs import rcs_checks
 from design.checks.joint.shear import SHEAR, shear_check, shear_demand, shear_strength
-from design.checks.joint.strengths import Strength, continuity
+from design.checks.joint.strengths import BENDING, Strength, continuity
 from design.checks.strength.joint_loads import AxialLoad, axial_loads, has_greatest_load
 from design.editions import publication
 from design.formula import Term
@@ -43,8 +43,9 @@ class JointAnalysis:
         upper = upper_at_face(joint)
         pairs = [columns, [columns[0], Strength(joint, upper, each_P)]] if upper else [columns]
         self.planes = {
-            axis: _Plane(frame, axis, [self.strengths[beam.member] for beam in frame.bending(axis)], loads, pairs)
-            for axis in sorted({beam.axis for beam in frame.beams if beam.carries_moment and not frame.joint.base})
+            axis: _Plane(frame, axis, [self.strengths[beam.member].in_frame(axis) for beam in beams], loads, pairs)
+            for axis in BENDING
+            if not frame.joint.base and (beams := frame.loading(axis))
         }
 
     @property
@@ -156,7 +157,7 @@ def _exempt(check: Check) -> Check:
 
 def plain_end(analysis: JointAnalysis, beam: Placement) -> Iterator[Check]:
     frame, column, end = analysis.frame, analysis.frame.column.section, beam.end
-    premises = analysis.planes[beam.axis].premises if beam.axis in analysis.planes else ()
+    premises = [check for axis, plane in analysis.planes.items() if beam.share(axis) for check in plane.premises]
     if not (column.steel and column.extent and end and premises and beam.section.seismic):
         return
     if end.connection.type != "plain" or end.is_pinned:

@@ -1,7 +1,9 @@
 """What each member brings to the joint, once the bars that do not get through it are left out."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from copy import copy
 from functools import cached_property, lru_cache
+from itertools import combinations
 
 import numpy as np
 
@@ -47,6 +49,16 @@ def on_both_sides(beams: Iterable[Placement]) -> bool:
     return len({beam.sign for beam in beams}) == 2
 
 
+def is_continuous(beams: Sequence[Placement]) -> bool:
+    """Whether a beam of one frame carries on beyond the column. A skewed one must point into its opposite."""
+
+    def runs_into(one: Placement, other: Placement) -> bool:
+        across = other.to_section(one.to_joint(0.0, 0.0, -one.concrete_face))[0]
+        return not (one.skew or other.skew) or abs(across) <= other.width / 2
+
+    return any(a.sign != b.sign and runs_into(a, b) and runs_into(b, a) for a, b in combinations(beams, 2))
+
+
 def yield_force(bars: Iterable[Bar]) -> float:
     """In kgf."""
     return convert(sum(bar.size.area * bar.fy for bar in bars), "mm²", "cm²")
@@ -76,6 +88,7 @@ class Strength:
     def __init__(self, joint: JointGeometry, member: Placement, loads: Iterable[float] = ()) -> None:
         """`loads` are the axial loads, in tf, that `Mn` will be asked for."""
         self.member, self.section, self.name = member, member.section, member.member
+        self.share, self.sign = 1.0, member.sign  # of a beam's moment in a frame, and the end that it acts from
         self.whole = member_of(self.section)
         routes = joint.routes
         self.lost = tuple(bar for bar in member.geometry.main_bars if routes[f"{self.name}/{bar.id}"] == "blocked")
@@ -88,6 +101,14 @@ class Strength:
         if member.is_pinned:
             self.Mns["x"] = 0.0
         self._shared = {P: self._share(P, joint.assembly.basis) for P in (0.0, *loads)}
+
+    def in_frame(self, axis: Axis) -> "Strength":
+        """A beam as the frame along a plan axis feels it."""
+        if axis == self.member.axis:
+            return self
+        resolved, share = copy(self), self.member.share(axis)
+        resolved.share, resolved.sign = abs(share), 1 if share > 0 else -1
+        return resolved
 
     def _share(self, P: float, basis: Basis) -> tuple[float, float]:
         """What an axial load leaves of Mns, and the RC part's share of it (SRC 7.3.1 and 7.3.2)."""

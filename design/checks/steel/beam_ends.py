@@ -46,7 +46,7 @@ def beam_end_checks(frame: Frame, beam: Placement) -> list[Check]:
     if end is None:
         return list(_out_of_scope(frame.entry(beam), section, column))
     if end.is_pinned:
-        return _of_member(beam, pins.checks(frame, beam, end))
+        return _of_member(beam, [*pins.checks(frame, beam, end), *tested.skew_checks(end)])
     checks = list(_of_beam(end.sized, section.seismic, section.extent is None, section.brace_spacing))
     if end.embedded:
         checks += _out_of_scope(frame.entry(beam), section, column)
@@ -107,6 +107,8 @@ def _against_column(end: BeamEnd, seismic: bool, encased: bool) -> tuple[Check, 
         checks.append(_type(end))
     if seismic and end.kind.action != "none":
         checks.append(tested.check(end))
+    else:
+        checks += tested.skew_checks(end)
     if encased and end.kind.has_alpha:
         checks.append(_hinge(end))
     return tuple(checks)
@@ -131,7 +133,9 @@ def _seat(end: BeamEnd) -> Check:
         return SEAT.not_checked(Text("On a weak axis the flanges meet the continuity plates; design those separately"))
     edge = min(face.left, -face.right)
     y, z = (1 if face.left < -face.right else -1), end.beam.d / 2
-    if end.face_width > face.width:
+    if face.skew and end.face_width <= face.width:
+        remedy = Text("Reduce the skew, or offset the beam {x} towards the middle of the face", x=mm(half - edge))
+    elif end.face_width > face.width:
         remedy = Text("Widen the column's face by {x}, or use a narrower beam end", x=mm(end.face_width - face.width))
     else:
         remedy = Text("Move the beam {x} towards the column's centre", x=mm(half - edge))

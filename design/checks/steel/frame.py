@@ -59,7 +59,7 @@ def _load(assembly: Assembly, by_size: bool = False) -> AxialLoad | None:
 
 def _plane(frame: Frame, axis: Axis) -> Plane | None:
     """None unless it has beams, and all are bare upright H shapes between bare steel columns."""
-    assembly, joint, beams = frame.assembly, frame.joint, tuple(frame.bending(axis))
+    assembly, joint, beams = frame.assembly, frame.joint, tuple(frame.loading(axis))
     columns = [column.section for column in (frame.column, frame.upper) if column]
     members = (*columns, *(beam.section for beam in beams))
     if joint.base or not (beams and all(beam.end for beam in beams) and all(each.is_bare_steel for each in members)):
@@ -69,7 +69,8 @@ def _plane(frame: Frame, axis: Axis) -> Plane | None:
     ratios = (slenderness(member, assembly.basis, P if member.is_column else 0) for member in members)
     compact = joint.roof and all(check.status is Status.PASS for checks in ratios for check in checks)
     steels = tuple(column.steel for column in columns if column.steel)
-    return Plane(joint, axis, beams, steels, largest.size if largest else None, compact)
+    faces = tuple(frame.face_in(axis, beam) for beam in beams)
+    return Plane(joint, axis, beams, faces, steels, largest.size if largest else None, compact)
 
 
 def _bare_frame(frame: Frame) -> Iterator[Check]:
@@ -78,7 +79,7 @@ def _bare_frame(frame: Frame) -> Iterator[Check]:
         yield from map(load.noted, slenderness(column, assembly.basis, load.lower, planes.PARTS[0]))
     # The RC beams at a base are the foundation's.
     beams = [beam for beam in frame.beams if not joint.base or beam.section.steel]
-    for axis in sorted({beam.axis for beam in beams if beam.carries_moment}):
+    for axis in (axis for axis in AXES if any(beam in beams for beam in frame.loading(axis))):
         plane = _plane(frame, axis)
         if not column.seismic:
             yield planes.PANEL.not_checked(Text("Outside a seismic frame it needs the moments of the analysis"))

@@ -19,6 +19,7 @@ from design.layout.joint.placement import Placement
 from design.model.joint import Joint
 from design.model.section import Steel
 from design.results import Check, Rule, Status
+from design.shapes.solids import Axis
 from design.shapes.steel import steel_geometry
 from design.units import Quantity, mm
 from resources.i18n import N_, Text
@@ -29,7 +30,8 @@ STRONG = Rule(
     steel("13.6.5", "E3.4a"),
     note=N_(
         "The joint's axial load acts on the columns above and below, and tension counts as compression. Only the roof "
-        "exemption is applied: the others need the whole storey. Under AISC, Z is the hinge's."
+        "exemption is applied: the others need the whole storey. Under AISC, Z is the hinge's. A skewed beam counts in "
+        "full in the frame of its side, and again by the sine of its skew in the other."
     ),
 )
 REINFORCED = Rule(
@@ -46,7 +48,8 @@ PANEL = Rule(
     note=N_(
         "The demand is the beams' flange forces less the column's shear, which needs the storey height. Taiwan: from "
         "ΣMp, projected to the face where reinforced. AISC: from ΣMdf, against AISC 360 equations J10-9 and J10-10, "
-        "which leave out the column flanges' share. Doublers are of the column's steel."
+        "which leave out the column flanges' share. Doublers are of the column's steel. A skewed beam is resolved as "
+        "for the strong column."
     ),
 )
 ECCENTRIC = Rule(
@@ -75,8 +78,9 @@ def _total(terms: list[Term]) -> Term:
 @dataclass(frozen=True)
 class Plane:
     joint: Joint
-    axis: str  # the plan axis that the frame runs along: x or y
-    beams: tuple[Placement, ...]
+    axis: Axis  # the plan axis that the frame runs along: x or y
+    beams: tuple[Placement, ...]  # with the skewed beams of the other frame
+    faces: tuple[Face, ...]  # the side of the column that takes each
     columns: tuple[Steel, ...]  # below, then above
     load: float | None  # axial, in tf: factored, or the service load in allowable stress design
     compact: bool  # the columns and beams all meet the seismic width-thickness limits
@@ -107,11 +111,19 @@ class Plane:
 
     @property
     def doubler(self) -> float:
+        """None are built in a frame that has no beam of its own."""
+        if self.beams[0].axis != self.axis:
+            return 0.0
         return self.joint.frame.doubler_x if self.axis == "x" else self.joint.frame.doubler_y
 
     @property
     def panel(self) -> Face:
-        return min((end.face for end in self.ends.values()), key=lambda face: sum(face.webs))
+        return min(self.faces, key=lambda face: sum(face.webs))
+
+    def resolved(self, name: str, moment: Term) -> Term:
+        """This frame's share of a beam's moment."""
+        share = next(abs(beam.share(self.axis)) for beam in self.beams if beam.member == name)
+        return moment if share == 1 else Term("sin θ", share) * moment
 
 
 def _area(column: Steel) -> Term:
@@ -148,9 +160,15 @@ def _at_centre(side: str, end: BeamEnd, hogging: bool) -> Term:
 
 def _beams_moment(plane: Plane, projected: bool) -> Term:
     if not plane.first.aisc:
-        return _total([_nominal(side, end, projected) for side, end in plane.ends.items()]).named("ΣMpb", "tf·m")
+        moments = [plane.resolved(side, _nominal(side, end, projected)) for side, end in plane.ends.items()]
+        return _total(moments).named("ΣMpb", "tf·m")
     sways = (
-        [_at_centre(beam.member, beam.end, beam.sign == sway) for beam in plane.beams if beam.end] for sway in (1, -1)
+        [
+            plane.resolved(beam.member, _at_centre(beam.member, beam.end, beam.share(plane.axis) * sway > 0))
+            for beam in plane.beams
+            if beam.end
+        ]
+        for sway in (1, -1)
     )
     return max(map(_total, sways), key=float).named("ΣMpb", "tf·m")
 
@@ -187,6 +205,7 @@ def _panel_shear(plane: Plane) -> Term:
         moments = {side: Term(f"Mdf,{side}", end.hinge.Mdf, "tf·m") for side, end in plane.ends.items()}
     else:
         moments = {side: _nominal(side, end, True) for side, end in plane.ends.items()}
+    moments = {side: plane.resolved(side, moment) for side, moment in moments.items()}
     arms = {side: metres(end.beam.shown.d) - metres(end.beam.shown.tf) for side, end in plane.ends.items()}
     shear = _total([moments[side] / arms[side] for side in moments])
     height = plane.joint.storey_height
@@ -233,7 +252,7 @@ def doubler_needed(plane: Plane) -> float:
 
 
 def _eccentric(plane: Plane, demand: Term, strength: Term) -> Iterator[Check]:
-    face, offset = plane.panel, max(abs(end.face.offset) for end in plane.ends.values())
+    face, offset = plane.panel, max(abs(each.offset) for each in plane.faces)
     if face.form == "box" and offset >= 1:
         nearer = (demand * (0.5 + Term("e", offset) / Term("b", face.width - face.webs[0]))).named("Vu,1", "tf")
         short = Quantity(nearer.value - strength.value / 2, "tf")

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from design.checks.steel.dims import NO_SPAN
+from design.checks.steel.dims import FLANGES, NO_SPAN
 from design.checks.steel.wording import joined, leaving_out
 from design.codes.steel import aisc341, ch13_seismic
 from design.codes.steel.ch04_width_thickness import λ_plate
@@ -25,7 +25,8 @@ TESTED = Rule(
         "either rule set. Going beyond them advises; under Taiwan's code a flange over 45 mm then fails, since no "
         "review can admit it. Where the handbook omits a specimen's web, only what holds for any web is concluded. "
         "The specimens had bare steel columns. The arc cut on an H column has AISC 358's limits in place of a "
-        "specimen; they are not extended, and its limits on weight, which the handbook omits, are not checked."
+        "specimen; they are not extended, and its limits on weight, which the handbook omits, are not checked. "
+        "No specimen was skewed: a skewed end of any type is checked as a square one, and advises."
     ),
 )
 STRONGEST_OF_490 = 3700.0
@@ -100,7 +101,7 @@ def _beyond_otherwise(end: BeamEnd, specimen: Specimen) -> Iterator[Text]:
         yield Text("Span {x:.1f} times the depth; tested at {limit:g}", x=b.Ln / b.d, limit=specimen.span_ratio)
     if specimen.welded_web and not end.welded_web:
         yield Text("The web is bolted; the specimen's was welded")
-    if abs(face.offset) > 1:
+    if abs(face.offset) > 1 and not face.skew:
         yield Text("The beam is {x} off the column's centre; the specimen's was on it", x=mm(abs(face.offset)))
     if b.Fy > STRONGEST_OF_490 and not specimen.high_strength:
         yield Text("The beam's steel is stronger than the specimen's {grade}", grade=specimen.grade)
@@ -124,6 +125,17 @@ def _undecided(end: BeamEnd, specimen: Specimen) -> Iterator[Text]:
         yield Text("Weight cannot be compared: the handbook gives no web thickness")
 
 
+def _met_askew(end: BeamEnd) -> Text:
+    return Text("The beam is welded {x:g}° off square; every specimen was square", x=abs(end.face.skew))
+
+
+def skew_checks(end: BeamEnd) -> Iterator[Check]:
+    """For a skewed end that is not otherwise compared with a specimen."""
+    if end.face.skew and not end.embedded:
+        remedy = Text("Have the oblique welds and the web's joint reviewed, or bring the beam in square")
+        yield TESTED.advice(message=_met_askew(end), remedy=remedy, parts=("web",) if end.is_pinned else FLANGES)
+
+
 def standing(end: BeamEnd) -> tuple[str, list[Text]]:
     """One of inside, unconfirmed, beyond and untested, with the reasons."""
     face = end.face
@@ -132,6 +144,8 @@ def standing(end: BeamEnd) -> tuple[str, list[Text]]:
         reasons.append(Text("No specimen met a column on its weak axis"))
     elif specimen is None or face.family not in ("box", "H"):
         reasons.append(Text("This type has not been tested with {column}", column=Text(FAMILIES[face.family])))
+    if face.skew:
+        reasons.append(_met_askew(end))
     if specimen is None:
         return "untested", reasons
     beyond = [*_beyond_in_taiwan(end, specimen), *_beyond_otherwise(end, specimen)]

@@ -1,11 +1,12 @@
 """The side of a column that a beam meets."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Literal
 
 from design.model.section import Section, Steel
-from design.shapes.outline import Outline
+from design.shapes.outline import Outline, direction
+from design.shapes.solids import turned
 from design.shapes.steel import steel_geometry
 
 OUTWARD = {"E": 0, "N": 90, "W": 180, "S": 270}
@@ -28,6 +29,7 @@ class Face:
     webs: tuple[float, ...]  # the thickness of each web or wall that runs along the beam
     tip: float = 0.0  # on a weak axis: the thickness of the flange whose tip lies at each edge
     recess: float = 0.0  # and from the tips back to the web
+    skew: float = 0.0  # degrees, of a beam that meets a flat face. Its edges and cover are then as the beam sees them
 
     @property
     def width(self) -> float:
@@ -44,9 +46,28 @@ class Face:
         return {"box": "box", "flange": "H", "concrete": "concrete"}.get(self.form, "")
 
 
-def column_face(column: Section, side: str, offset: float = 0.0) -> Face:
+def column_face(column: Section, side: str, offset: float = 0.0, skew: float = 0.0) -> Face:
     """`offset` is that of the beam's steel, along plan y for E and W and plan x for N and S."""
-    return _face(column.steel, column.extent, side, offset if side in "ES" else -offset)
+    shift = offset if side in "ES" else -offset
+    face = _face(column.steel, column.extent, side, shift)
+    return _seen_askew(face, column, side, skew) if skew else face
+
+
+def _seen_askew(face: Face, column: Section, side: str, skew: float) -> Face:
+    """A round column is the same from every direction, though an eccentric pipe then lies elsewhere."""
+    (cos, sin), shift, outside = direction(skew), face.shift, face.reach + face.cover
+    if column.steel and face.form == "pipe":
+        pipe = column.steel.changed(at=turned((*column.steel.at, 0.0), -skew)[:2])
+        face = _face(pipe, column.extent, side, shift)
+        start = face.reach
+    elif column.steel is None and column.diameter:
+        return face
+    else:
+        left, right = (round((edge + shift) * cos - face.reach * sin - shift, 6) for edge in (face.left, face.right))
+        face = replace(face, left=left, right=right, tip=face.tip * cos, skew=skew)
+        start = (face.reach + shift * sin) / cos
+    outside = outside if column.diameter else (outside + shift * sin) / cos
+    return replace(face, cover=max(outside - start, 0.0)) if column.extent and column.steel else face
 
 
 @lru_cache(maxsize=512)

@@ -88,7 +88,7 @@ def beam_end(assembly: Assembly, name: str) -> BeamEnd | None:
     section, basis = beam_section(assembly, beam), assembly.basis
     if section.steel is None or not has_upright_h(section):
         return None
-    face = column_face(assembly.column, beam.side, beam_offset(assembly, beam) + section.steel.at[0])
+    face = column_face(assembly.column, beam.side, beam_offset(assembly, beam) + section.steel.at[0], beam.skew)
     span, aisc = beam.span_with(section), basis.steel_rules == "aisc-341-10"
     w, defaults = beam.gravity_with(section), basis.defaults.connections
     if beam.pinned and face.form != "concrete":

@@ -1,10 +1,11 @@
-"""A beam end is sized with a square end. Here its parts are carried on to a column that has no flat face."""
+"""A beam end is sized with a square end. Here its parts are carried on to a face that is not flat, or not square."""
 
 import math
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from design.layout.connections.faces import Face
+from design.layout.connections.mitre import mitred
 from design.shapes.outline import Outline, Vertex
 from design.shapes.solids import Prism
 
@@ -14,7 +15,10 @@ LAP = 5  # thicknesses of a shear tab, as drawn: only the two fillets across it 
 def fitted(parts: Iterable[Prism], face: Face) -> tuple[Prism, ...]:
     if face.form == "pipe":
         return tuple(_on_pipe(part, face) for part in parts)
-    return tuple(_on_weak_axis(tuple(parts), face) if face.form == "tips" else parts)
+    parts = _on_weak_axis(tuple(parts), face) if face.form == "tips" else parts
+    if face.skew and face.form != "concrete":
+        return tuple(mitred(part, math.tan(math.radians(face.skew))) for part in parts)
+    return tuple(parts)
 
 
 def tab_behind(face: Face, right: float, left: float) -> float:

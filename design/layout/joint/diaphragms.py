@@ -82,15 +82,15 @@ class DiaphragmLevels:
         return min((level.thickness for level in serving), default=0.0)
 
     def needed_thickness(self, pulls: tuple[Pull, ...]) -> float:
-        """For the plate's net section to carry the yield force of any one beam's flange and couplers."""
+        """For the plate's net section to carry the yield force of the flanges and couplers on any one side."""
         steel = self.frame.column.section.steel
         assert steel is not None and self.layout is not None
         forces: dict[str, float] = defaultdict(float)
-        is_tube = steel.profile.is_tube
+        is_tube, beams = steel.profile.is_tube, self.frame.placements
         for pull in pulls:
             # An open column's web shares a flange's pull; the steel code's own rule sizes that plate.
-            forces[pull.member] += pull.force if pull.is_coupler or is_tube else 0.0
-        beams, widths = self.frame.placements, dict(zip("xy", self.layout.net_widths, strict=True))
+            forces[beams[pull.member].side] += pull.force if pull.is_coupler or is_tube else 0.0
+        widths = dict(zip("xy", self.layout.net_widths, strict=True))
         return max(force / max(widths[beams[name].axis], 1.0) for name, force in forces.items()) / steel.Fy
 
     def _levels(self) -> list[Diaphragm]:

@@ -7,7 +7,7 @@ from functools import cached_property
 
 from design.codes.src.ch08_construction import confined_length
 from design.codes.src.ch09_seismic_joints import CONFINING_WIDTH
-from design.layout.connections.faces import column_face
+from design.layout.connections.faces import Face, column_face
 from design.layout.connections.resolve import beam_end
 from design.layout.flush import beam_offset, beam_section
 from design.layout.joint.placement import HEADINGS, Placement
@@ -16,7 +16,7 @@ from design.model.project import Assembly
 from design.model.section import Section
 from design.shapes.outline import direction
 from design.shapes.section import CONTACT, section_geometry
-from design.shapes.solids import INDEX, Axis, turned
+from design.shapes.solids import INDEX, Axis
 
 PLAIN_COVER = 40.0  # to the bars of a section that has no hoops
 FOUNDATION_COVER = 75.0  # concrete cast on soil
@@ -75,6 +75,18 @@ class Frame:
     def bending(self, axis: Axis) -> list[Placement]:
         """The beams of one frame that carry moment into the joint."""
         return [beam for beam in self.beams if beam.axis == axis and beam.carries_moment]
+
+    def loading(self, axis: Axis) -> list[Placement]:
+        """Those, and then the skewed beams of the other frame, which bend the column about both axes."""
+        skewed = (beam for beam in self.beams if beam.skew and beam.axis != axis and beam.carries_moment)
+        return [*self.bending(axis), *skewed]
+
+    def face_in(self, axis: Axis, beam: Placement) -> Face:
+        """The side of the column that takes a beam's share of moment in the frame along an axis."""
+        if beam.meets and beam.axis == axis:
+            return beam.meets
+        ahead, behind = ("E", "W") if axis == "x" else ("N", "S")
+        return column_face(self.column.section, ahead if beam.share(axis) > 0 else behind)
 
     @cached_property
     def confining(self) -> list[Placement]:
@@ -171,10 +183,7 @@ def place_beam(assembly: Assembly, entry: JointBeam, name: str) -> Placement:
     geometry, end = section_geometry(section), beam_end(assembly, name)
     offset = beam_offset(assembly, entry)
     steel_offset = offset + (section.steel.at[0] if section.steel else 0.0)
-    meets = end.face if end else column_face(column, entry.side, steel_offset)
-    if skew and column.steel and meets.form == "pipe":  # seen along the beam, an eccentric pipe lies elsewhere
-        pipe = column.steel.changed(at=turned((*column.steel.at, 0.0), -skew)[:2])
-        meets = column_face(column.changed(steel=pipe), entry.side, steel_offset)
+    meets = end.face if end else column_face(column, entry.side, steel_offset, skew)
     axis, sign, hand = HEADINGS[entry.side]
     bounds = section_geometry(column).bounds
     outermost = bounds[INDEX[axis] + 2] if sign > 0 else -bounds[INDEX[axis]]

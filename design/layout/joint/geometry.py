@@ -89,7 +89,7 @@ class JointGeometry(Proposal):
         tabs = (prism for prism in self.prisms if prism.role == "tab" and prism.axis != "z")
         return (
             *in_their_pieces((*for_bars, *for_hoops), self.prisms),
-            *plate_holes((*self.doublers, *tabs), for_bars),
+            *plate_holes(self.passage, (*self.doublers, *tabs), for_bars),
             *self.diaphragms.holes,
             *(self.base.holes if self.base else ()),
         )

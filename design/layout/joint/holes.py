@@ -50,16 +50,20 @@ def bar_holes(passage: Passage) -> Iterator[tuple[int, int, Hole]]:
             yield n, plate, drilled(passage, n, plate, radius)
 
 
-def plate_holes(plates: Iterable[Prism], holes: Sequence[Hole]) -> Iterator[Hole]:
-    """A doubler or a shear tab is holed with the web that it lies against."""
+def plate_holes(passage: Passage, plates: Iterable[Prism], holes: Sequence[Hole]) -> Iterator[Hole]:
+    """A doubler or a shear tab is holed with the web that it lies against, further along an oblique bar."""
     for plate in plates:
         (low, high), n = plate.bounds, INDEX[plate.axis]
         for hole in holes:
             if hole.axis == plate.axis and member_of(hole.prism) == member_of(plate.id):
-                centre, reach = list(turned(hole.centre, -plate.turn)), hole.diameter / 2
-                centre[n] = (plate.low + plate.high) / 2
-                if all(a - reach < at < b + reach for a, at, b in zip(low, centre, high, strict=True)):
-                    yield replace(hole, prism=plate.id, centre=turned(centre, plate.turn))
+                run, start = passage.runs[passage.number[hole.rod]], turned(hole.centre, -plate.turn)
+                way, middle = turned(run.owner.direction, -plate.turn), (plate.low + plate.high) / 2
+                centre = [at + step * (middle - start[n]) / way[n] for at, step in zip(start, way, strict=True)]
+                centre[n] = middle
+                own = hole_diameter(2 * run.bar.radius, passage.frame.defaults, abs(way[n]), plate.high - plate.low)
+                size = max(hole.diameter, own)
+                if all(a - size / 2 < at < b + size / 2 for a, at, b in zip(low, centre, high, strict=True)):
+                    yield replace(hole, prism=plate.id, centre=turned(centre, plate.turn), diameter=size)
 
 
 def in_their_pieces(holes: Iterable[Hole], prisms: Iterable[Prism]) -> Iterator[Hole]:

@@ -19,7 +19,7 @@ from design.model.joint import JointBeam
 from design.model.section import Section
 from design.shapes.outline import XY, Outline, direction
 from design.shapes.section import SectionGeometry
-from design.shapes.solids import XYZ, Axis, Prism, PrismRole, turned
+from design.shapes.solids import INDEX, XYZ, Axis, Prism, PrismRole, turned
 
 HEADINGS: dict[str, tuple[Axis, int, int]] = {
     "E": ("x", 1, 1),
@@ -92,6 +92,18 @@ class Placement:
     def direction(self) -> XYZ:
         """Out along a beam, or up a column."""
         return (0.0, 0.0, 1.0) if self.is_column else (*direction(self.angle), 0.0)
+
+    def share(self, axis: Axis) -> float:
+        """How much of a beam's moment the frame along a plan axis takes, signed by the end that the beam leans to.
+
+        Its own frame takes all of it, not the cosine, since the frames are checked one at a time.
+        """
+        return self.sign if axis == self.axis else self.direction[INDEX[axis]]
+
+    @property
+    def eccentricity(self) -> float:
+        """Of a beam's axis, across its frame, halfway through the column."""
+        return self.offset / direction(self.skew)[0] if self.skew else self.offset
 
     def before_turn(self, x: float, y: float, along: float) -> XYZ:
         """Where a point would lie with no skew."""

@@ -10,7 +10,6 @@ from design.layout.connections.faces import OUTWARD, Face
 from design.layout.connections.solids import solids
 from design.layout.connections.to_face import fitted
 from design.layout.joint.frame import Frame
-from design.layout.joint.mitre import mitred
 from design.layout.joint.placement import Placement
 from design.layout.joint.solids import PlacedSet, PrismSet, Solids
 from design.layout.joint.web_plates import web_extensions
@@ -130,7 +129,7 @@ def _beam_sets(frame: Frame, beam: Placement, whole: bool) -> Iterator[PlacedSet
     else:
         own = _plain_prisms(steel, 0.0, length, mirrored)
     if beam.meets and column and (beam.skew or beam.meets.form in ("tips", "pipe")):
-        own = _fitted_prisms(own, beam.meets, beam.skew)
+        own = _fitted_prisms(own, beam.meets)
     yield PlacedSet(beam.member, own, OUTWARD[beam.side], beam.before_turn(*steel.at, beam.face), beam.skew)
     # The checks keep room for the whole of a web extension. The continuity plates, which come later, divide it.
     if not whole and (extensions := tuple(web_extensions(frame, beam, either_side=True))):
@@ -138,8 +137,5 @@ def _beam_sets(frame: Frame, beam: Placement, whole: bool) -> Iterator[PlacedSet
 
 
 @lru_cache(maxsize=128)
-def _fitted_prisms(own: PrismSet, face: Face, skew: float) -> PrismSet:
-    parts = fitted(own.prisms, face)
-    if skew and face.form != "pipe":
-        return PrismSet(mitred(part, math.tan(math.radians(skew))) for part in parts)
-    return PrismSet(parts)
+def _fitted_prisms(own: PrismSet, face: Face) -> PrismSet:
+    return PrismSet(fitted(own.prisms, face))

@@ -1,0 +1,29 @@
+"""What a member's bars have in their way, of solids that lie at another angle in plan."""
+
+import shapely
+from shapely import affinity
+from shapely.geometry.base import BaseGeometry
+
+from design.layout.joint.placement import Placement
+from design.layout.joint.solids import Solids
+from design.shapes.boxes import Boxes
+from design.shapes.outline import XY
+
+
+def seen_along(member: Placement, boxes: Boxes, n: int, stretch: XY) -> BaseGeometry:
+    """One of the boxes, as far as it lies within a stretch of the member. It is empty if it lies beyond that.
+
+    For a column this is a shape in plan. For a beam its coordinates are the offset across it, and the level.
+    """
+    plan = boxes[[n]].footprints()[0]
+    if isinstance(boxes, Solids) and (prism := boxes.prism(n)).axis == "z":
+        plan = affinity.rotate(prism.solid_polygon, prism.turn, origin=(0, 0))
+    low, high = float(boxes.low[n, 2]), float(boxes.high[n, 2])
+    if member.is_column:
+        return plan if low < stretch[1] and high > stretch[0] else shapely.Polygon()
+    within = member.seen([plan])[0].intersection(shapely.box(stretch[0], -1e6, stretch[1], 1e6))
+    if within.is_empty:
+        return within
+    return shapely.MultiPoint(
+        [(member.hand * left, z) for left in within.bounds[1::2] for z in (low, high)]
+    ).convex_hull
