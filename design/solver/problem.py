@@ -13,16 +13,19 @@ from design.codes.src.ch04_detailing import WIDEST_BAR_SPACING
 from design.layout.joint.concrete import least_gap_across
 from design.layout.joint.geometry import JointGeometry
 from design.layout.joint.passage import Passage
+from design.layout.joint.placement import Placement
 from design.layout.joint.runs import Run
 from design.members.gaps import needed_bar_gap
 from design.model.project import Basis
 from design.shapes.bars import CORNERS, Bar, corner_bar, perimeter_neighbours
 from design.shapes.properties import Array
 from design.shapes.section import SectionGeometry
-from design.shapes.solids import INDEX
+from design.shapes.solids import INDEX, turned
 from design.solver import room
 from design.solver.movers import BarKey, Image, Mover, lay_grid, make_movers, price, seat
-from design.solver.search import SLACK, Constraint, Spacing
+from design.solver.search import SLACK, Constraint, ObliqueGap, Spacing, Terms
+
+NEARLY_CROSSING = 60.0  # mm: bars that come this near in plan may cross once they are moved
 
 Uses = Mapping[BarKey, list[tuple[JointGeometry, Run]]]  # where each bar runs
 Images = Mapping[BarKey, tuple[int, Image]]  # each with the number of its mover
@@ -56,7 +59,7 @@ class _Body(NamedTuple):
 @dataclass
 class Problem:
     movers: list[Mover]
-    terms: dict[tuple[int, int], set[Constraint]] = field(default_factory=lambda: defaultdict(set))
+    terms: Terms = field(default_factory=lambda: defaultdict(set))
     stuck: set[str] = field(default_factory=set)  # the first section with a bar that has no place at all
 
     def require(self, a: _Body, b: _Body, spacing: Spacing, distance: float) -> None:
@@ -65,6 +68,17 @@ class Problem:
         for first, second, pairs in ((a, b, shared), (b, a, [(q, p) for p, q in shared])):
             parts = tuple((p.axis, q.axis, p.sign * q.sign, round(p.sign * (q.shift - p.shift), 6)) for p, q in pairs)
             self.terms[first.mover, second.mover].add(Constraint(spacing, distance, parts))
+
+    def require_across(self, upright: _Body, lying: _Body, beam: Placement, distance: float) -> None:
+        """Keep a column's bar a distance from the bar of a skewed beam."""
+        n = 1 - INDEX[beam.axis]
+        (x, y, _), line = upright.lines, lying.lines[n]
+        assert x and y and line
+        cos, sin, _ = turned((1 - n, n, 0.0), beam.skew)
+        own, other = (cos * x.sign, sin * y.sign), (-line.sign, 0.0)
+        shift = round(cos * x.shift + sin * y.shift - line.shift, 6)
+        self.terms[upright.mover, lying.mover].add(ObliqueGap(Spacing.APART, distance, ((*own, *other, shift),)))
+        self.terms[lying.mover, upright.mover].add(ObliqueGap(Spacing.APART, distance, ((*other, *own, shift),)))
 
 
 def build_problem(
@@ -100,9 +114,10 @@ def _known_lines(lead: Image, uses: Uses) -> tuple[set[float], set[float]]:
     """Coordinates of the bars that this one could line up with, in its own section or across the joint."""
     points = {bar.at for bar in lead.geometry.main_bars}
     for joint, run in uses.get(lead.key, ()):
-        in_line = (other for other in joint.passage.runs if other.owner.axis == run.owner.axis)
+        way = run.owner.axis, run.owner.skew
+        in_line = (other for other in joint.passage.runs if (other.owner.axis, other.owner.skew) == way)
         points |= {run.owner.to_section(other.start) for other in in_line if other.owner is not run.owner}
-    return {x for x, _ in points}, {y for _, y in points}
+    return {round(x, 9) for x, _ in points}, {y for _, y in points}
 
 
 def _narrow(problem: Problem, mover: Mover, uses: Uses, basis: Basis) -> None:
@@ -165,7 +180,7 @@ def _meet(passage: Passage, one: Run, other: Run) -> bool:
     """Whether each of two crossing bars reaches as far as the other, going by where they are now."""
     for run, crossed in ((one, other), (other, one)):
         n, axis = passage.number[run.id], INDEX[run.owner.axis]
-        where = crossed.start[axis]
+        where = turned(crossed.start, -run.owner.skew)[axis]
         if run.end == "coupler" and not passage.lines.low[n, axis] - 60 < where < passage.lines.high[n, axis] + 60:
             return False
         if run.end == "coupler" and crossed.end == "coupler":
@@ -173,14 +188,27 @@ def _meet(passage: Passage, one: Run, other: Run) -> bool:
     return True
 
 
+def _meet_askew(upright: Run, lying: Run) -> bool:
+    """Whether a skewed beam's bar reaches as far as a column's bar."""
+    return lying.owner.along(upright.start) > lying.owner.along(lying.stop) - NEARLY_CROSSING
+
+
 def _within_joint(problem: Problem, passage: Passage, images: Images, free: int) -> None:
     runs = passage.runs
     bodies = [_at_joint(run, *images[run.owner.section.id, run.bar.index]) for run in runs]
     radii = [room.body_radius(passage, run) for run in runs]
+    plans = passage.lines.footprints()
     for (m, one), (n, other) in combinations(enumerate(runs), 2):
         if min(bodies[m].mover, bodies[n].mover) >= free:
             continue
-        if one.owner.axis != other.owner.axis:
+        if one.owner.skew != other.owner.skew:
+            if one.owner.is_column:  # whose bars come first
+                if _meet_askew(one, other):
+                    problem.require_across(bodies[m], bodies[n], other.owner, radii[m] + radii[n])
+            elif plans[m].distance(plans[n]) < radii[m] + radii[n] + NEARLY_CROSSING:
+                level = bodies[n]._replace(lines=(None, None, bodies[n].lines[2]))
+                problem.require(bodies[m], level, Spacing.APART, radii[m] + radii[n])
+        elif one.owner.axis != other.owner.axis:
             if _meet(passage, one, other):
                 problem.require(bodies[m], bodies[n], Spacing.APART, radii[m] + radii[n])
         elif one.owner is other.owner:

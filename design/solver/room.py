@@ -4,6 +4,7 @@ import numpy as np
 import shapely
 from numpy.typing import NDArray
 
+from design.layout.joint.askew import seen_along
 from design.layout.joint.frame import inside_hoops
 from design.layout.joint.geometry import JointGeometry
 from design.layout.joint.passage import BLOCKING, Passage
@@ -108,10 +109,12 @@ def _past(passage: Passage, run: Run, at: Array, solids: Solids, chosen: Mask) -
     beside = ~square_on & solids.having(*BLOCKING, "web", "diaphragm")
     needed = np.maximum(radius, run.bar.radius + passage.near * beside)
     near, far = solids.low[:, across], solids.high[:, across]
-    chosen = chosen & (solids.high[:, axis] > start + 1e-6) & (solids.low[:, axis] < stop - 1e-6)
+    is_askew = solids.turns != run.owner.skew
+    askew, chosen = chosen & is_askew, chosen & ~is_askew
+    chosen &= (solids.high[:, axis] > start + 1e-6) & (solids.low[:, axis] < stop - 1e-6)
     chosen &= ~(square_on & (solids.roles == "web"))  # it gets a hole
     chosen &= ((near - needed[:, None] < at.max(axis=0)) & (far + needed[:, None] > at.min(axis=0))).all(axis=1)
-    allowed = np.ones(len(at), dtype=bool)
+    allowed = _past_askew(passage, run, at, solids, askew) if askew.any() else np.ones(len(at), dtype=bool)
     for n in np.flatnonzero(chosen).tolist():
         if not solids.is_box[n] and solids.prism(n).axis == run.owner.axis:
             _keep_clear(allowed, solids.prism(n).polygon, at, needed[n])
@@ -120,9 +123,25 @@ def _past(passage: Passage, run: Run, at: Array, solids: Solids, chosen: Mask) -
     return allowed
 
 
+def _past_askew(passage: Passage, run: Run, at: Array, solids: Solids, chosen: Mask) -> Mask:
+    """As `_past`, for the solids that lie at another angle in plan than the bar."""
+    owner, allowed = run.owner, np.ones(len(at), dtype=bool)
+    low, high = sorted(end[2] if owner.is_column else owner.along(end) for end in (run.start, run.stop))
+    head_on = passage.faces(solids)[passage.number[run.id]]
+    beside = ~head_on & solids.having(*BLOCKING, "web", "diaphragm")
+    for n in np.flatnonzero(chosen & ~(head_on & solids.having("web"))).tolist():
+        seen = seen_along(owner, solids, n, (low - run.bar.radius, high + run.bar.radius))
+        if not seen.is_empty:
+            _keep_clear(allowed, seen, at, max(body_radius(passage, run), run.bar.radius + passage.near * beside[n]))
+    return allowed
+
+
 def _on_the_steel(passage: Passage, run: Run, at: Array, radius: float) -> Mask:
     """A coupler sits wholly on a wall or flange that faces it, or on such a web where no flange is in the way."""
     steel, axis = passage.steelwork, INDEX[run.owner.axis]
+    if (face := run.owner.meets) and face.skew and face.form in ("box", "flange"):
+        across = run.owner.hand * at[:, 0] - face.shift
+        return (across >= face.right + radius - SLACK) & (across <= face.left - radius + SLACK)
     ours, left, right = steel.members == "column", steel.low[:, 1 - axis], steel.high[:, 1 - axis]
 
     def over(plates: Mask, margin: float) -> Mask:

@@ -5,7 +5,7 @@ spacing that stays broken rises until one of its two movers gives way, so the on
 """
 
 import random
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from enum import Enum, auto
 from typing import NamedTuple
 
@@ -52,11 +52,32 @@ class Constraint(NamedTuple):
         return True
 
 
+class ObliqueGap(NamedTuple):
+    """A least distance across a skewed beam. Its one part (ax, ay, bx, by, shift) weighs both movers' x and y."""
+
+    spacing: Spacing
+    distance: float
+    parts: tuple[tuple[float, float, float, float, float]]
+
+    def broken(self, places: Array, other: Array) -> Array:
+        ((ax, ay, bx, by, shift),) = self.parts
+        short = self.distance - np.abs(places @ (ax, ay) + other @ (bx, by) + shift)
+        return np.asarray((short > SLACK) * (1 + short / self.distance))
+
+    def can_break(self, own: Array, other: Array) -> bool:
+        *weights, shift = self.parts[0]
+        ends = np.hstack([own, other]) * weights
+        return bool(ends.min(axis=0).sum() + shift < self.distance and ends.max(axis=0).sum() + shift > -self.distance)
+
+
+Terms = dict[tuple[int, int], set[Constraint | ObliqueGap]]
+
+
 class Search:
-    def __init__(self, places: Sequence[Array], terms: Mapping[tuple[int, int], set[Constraint]]) -> None:
+    def __init__(self, places: Sequence[Array], terms: Terms) -> None:
         self.places = [np.asfortranarray(each) for each in places]
         bounds = [np.array([each.min(axis=0), each.max(axis=0)]).tolist() for each in places]
-        self.terms: list[dict[int, list[Constraint]]] = [{} for _ in places]
+        self.terms: list[dict[int, list[Constraint | ObliqueGap]]] = [{} for _ in places]
         self.own_faults = [np.zeros(len(each)) for each in places]  # between the bars of one mover
         for (a, b), group in terms.items():
             # Sorted, so that sums and with them the result are the same in every run.

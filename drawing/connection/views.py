@@ -241,9 +241,8 @@ class ConnectionViews:
             project(view, beam, Eye("-y", cut=-self.end.beam.tw / 2 - 0.01, far=0.0), window, dashed=())
             # Further out, where a continuity plate is no longer cut back for the column's web.
             face = self.end.face
-            aside = -face.offset / math.cos(math.radians(face.skew)) - (
-                0.0 if face.form == "pipe" else 0.3 * min(face.width, self.end.beam.bf)
-            )
+            aside = -face.offset / math.cos(math.radians(face.skew))
+            aside -= 0.0 if face.form == "pipe" else 0.3 * min(face.width, self.end.beam.bf)
             project(view, column, Eye("-y", cut=aside, far=aside + 1), window, dashed=())
             annotate(view, self.end, name)
             if name == "splice":

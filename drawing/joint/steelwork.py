@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import product
 
 import shapely
 
@@ -12,13 +13,14 @@ from design.shapes.outline import XY, Outline
 from design.shapes.solids import Prism, member_of
 from design.shapes.steel import SteelGeometry
 from drawing.joint.datum import steel_levels
-from drawing.joint.elevations import datum_line, side_text, viewing_angles
+from drawing.joint.elevations import datum_line, side_text, skewed_angles, viewing_angles
 from drawing.joint.fittings import FittingGroup
 from drawing.joint.plans import centre_lines, datum_point, extremes
 from drawing.joint.scene import Scene, beam_name
 from drawing.joint.viewpoints import (
     beams_at,
     edge_of,
+    is_true_length,
     seen_side_on,
     sides_of,
     standing_at,
@@ -53,18 +55,27 @@ def _patterns(scene: Scene, angle: float) -> list[set[tuple[str, XY]]]:
 
 
 def steel_elevations(scene: Scene) -> list[View]:
-    """One for each direction, then a second where the couplers on two opposite faces differ."""
+    """One for each direction, a second where the couplers on opposite faces differ, and those along skewed beams."""
     first, second = [], []
     for angle in viewing_angles(scene.frame):
         (near, far), opposite = _patterns(scene, angle), (angle + 180) % 360
         first.append(opposite if far and not near else angle)
         second += [opposite] if near and far and far != near else []
+    for side_on, end_on in skewed_angles(scene.frame):
+        beams = [*beams_at(scene.frame, end_on), *beams_at(scene.frame, end_on + 180)]
+        second += [side_on] if any(beam.geometry.steel for beam in beams) else []
+        second += [angle for angle in (end_on, (end_on + 180) % 360) if _couplers(scene, angle)]
     return [steel_elevation(scene, angle) for angle in first + second]
+
+
+def _skew_of(scene: Scene, member: str) -> float:
+    return scene.frame.placements[member].skew if member in BEAMS else 0.0
 
 
 def steel_elevation(scene: Scene, angle: float) -> View:
     eye = standing_at(angle, max((beam.face + CUT_BEYOND_FACE for beam in beams_at(scene.frame, angle)), default=None))
-    holes, couplers = [group for group in scene.holes if group.axis == eye.axis], _couplers(scene, angle)
+    holes = [group for group in scene.holes if group.axis == eye.relative_to(_skew_of(scene, group.member)).axis]
+    couplers = _couplers(scene, angle)
     beams = [beam for beam in seen_side_on(scene.frame, eye) if beam.geometry.steel]
     window = _elevation_window(scene, eye, [*holes, *couplers], beams)
     view = View(tr("Steel {side}").format(side=side_text(angle)))
@@ -104,18 +115,21 @@ def _upright_plates(view: View, scene: Scene, eye: Eye) -> None:
     """Doublers, web extensions and face bearing plates, named with their sizes."""
     plates: dict[str, list[XY]] = {}
     for plate in scene.steel:
+        own_eye = eye.relative_to(plate.turn)
         # A web extension is behind its own beam when seen edge-on, so it is named where its face is seen.
         if "/filler:" in plate.id:
-            is_named = plate.axis == eye.axis
+            is_named = plate.axis == own_eye.axis
         else:
-            is_named = ("/bearing:" in plate.id or "/doubler:" in plate.id) and plate.axis != eye.axis
+            is_named = ("/bearing:" in plate.id or "/doubler:" in plate.id) and own_eye.axis not in (plate.axis, None)
         if not is_named:
             continue
         if "/bearing:" not in plate.id:  # a wall or a flange hides it
-            view.draw(Outline.box(*box_around(map(eye.point, plate.bounds))), "hidden")
+            view.draw(Outline.box(*box_around(map(own_eye.point, plate.bounds))), "hidden")
         sizes = sorted(high - low for low, high in zip(*plate.bounds, strict=True))
         x, y, z = ((low + high) / 2 for low, high in zip(*plate.bounds, strict=True))
-        plates.setdefault(f"PL{'×'.join(map(length_text, sizes))}\n{tr(plate.title)}", []).append(eye.point((x, y, z)))
+        plates.setdefault(f"PL{'×'.join(map(length_text, sizes))}\n{tr(plate.title)}", []).append(
+            own_eye.point((x, y, z))
+        )
     for text, middles in plates.items():
         view.note(middles, f"{len(middles)}-{text}")
 
@@ -124,7 +138,7 @@ def _elevation_window(scene: Scene, eye: Eye, groups: list[FittingGroup], beams:
     frame, box = scene.frame, _steel_box(scene)
     levels = [z for beam in frame.beams for z in steel_levels(beam) or ()] + [0.0, scene.datum.steel_level]
     levels += [z for level in scene.levels for z in (level.low, level.high)]
-    points = [eye.point((*corner, z)) for corner in (box[:2], box[2:]) for z in levels]
+    points = [eye.point((*corner, z)) for corner in product(box[::2], box[1::2]) for z in levels]
     points += [eye.point(spot.centre) for group in groups for spot in group.spots]
     points += [eye.point(beam.to_joint(0, 0, beam.face + AROUND)) for beam in beams]
     if base := scene.geometry.base:
@@ -171,13 +185,15 @@ def _dimension_elevation(
     window: Box,
 ) -> None:
     box, middle, datum = _steel_box(scene), eye.point(scene.datum.point)[0], scene.datum.steel_level
-    left, right = sorted(eye.point((*corner, 0.0))[0] for corner in (box[:2], box[2:]))
+    left, *_, right = sorted(eye.point((*corner, 0.0))[0] for corner in product(box[::2], box[1::2]))
     in_column = _centres([group for group in holes if group.member in ("column", "above")] + couplers, eye)
     in_beams = _centres([group for group in holes if group.member not in ("column", "above")], eye)
     foot, head = max(window[1], scene.frame.steel_range[0]), min(window[3], scene.frame.steel_range[1])
-    view.dimension([(left, foot), (right, foot), *in_beams], "below")
+    # Seen aslant, the column's corners are no datum. A beam is then measured from where its web meets the face.
+    faces = [eye.point(beam.to_joint(0.0, 0.0, beam.face))[0] for beam in beams if is_true_length(beam, eye)]
+    view.dimension([*((u, foot) for u in ((left, right) if eye.axis else (middle, *faces))), *in_beams], "below")
     if in_column:
-        view.dimension([(left, head), (middle, head), (right, head), *in_column], "above")
+        view.dimension([*((u, head) for u in ((left, middle, right) if eye.axis else (middle,))), *in_column], "above")
         view.dimension([(window[0], datum), *in_column], "left")
     for beam in beams:
         edge = edge_of(beam, eye)
@@ -187,8 +203,8 @@ def _dimension_elevation(
     if datum and not scene.geometry.base:
         view.dimension([(window[2], 0.0), (window[2], datum)], "right")
     if scene.levels:
-        faces = [*(level.high for level in scene.levels), scene.levels[-1].low]
-        view.dimension([(window[2], datum), *((right, z) for z in faces)], "right")
+        tops = [*(level.high for level in scene.levels), scene.levels[-1].low]
+        view.dimension([(window[2], datum), *((right, z) for z in tops)], "right")
     for level in scene.levels:
         anchors = [(left + share * (right - left), (level.low + level.high) / 2) for share in (0.12, 0.88)]
         view.note([_beside_holes(anchor, middle, [*holes, *couplers], eye) for anchor in anchors], level.callout)

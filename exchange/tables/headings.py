@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
-from design.model.joint import SIDES
+from design.model.joint import BEAMS
 from exchange.tables import measures
 from exchange.tables.measures import Measure
 from exchange.tables.notation import unit_named
@@ -265,6 +265,7 @@ _BEAM_PARTS = (
     Meaning("flush", Text("Flush with the column's face"), "flush flushwith facade 齊邊 齊柱面 齊平 靠邊 切齊 齊面"),
     Meaning("steel_offset", Text("Offset of the steel"), "steeloffset 鋼骨偏心 鋼骨偏移 鋼梁偏心", measures.DISTANCE),
     Meaning("drop", Text("Drop"), "drop 降梁 降板 高差 梁頂下降 下降", measures.DISTANCE),
+    Meaning("skew", Text("Skew"), "skew skewangle 斜交 斜交角 斜交角度 斜角 偏角"),
     Meaning("gravity", Text("Gravity load"), _GRAVITY, measures.LINE_LOAD),
     Meaning("bars", Text("Main bars"), "bars mainbars barends 主筋 主筋端部 主筋方式"),
     Meaning("shear", Text("End shear"), "shear endshear 端剪力 梁端剪力", measures.FORCE),
@@ -277,10 +278,12 @@ SIDE_NAMES = {
     "W": "w west 西 西側 西向",
     "S": "s south 南 南側 南向",
 }
+SIDE_NAMES |= {f"{side}2": " ".join(f"{name}2" for name in names.split()) for side, names in SIDE_NAMES.items()}
 
 
 def _on_side(side: str, title: str, part: Meaning) -> Meaning:
     sides = [name + beam for name in SIDE_NAMES[side].split() for beam in ("", "beam", "梁")]
+    sides += [f"{name}{beam}2" for name in SIDE_NAMES[side[0]].split() for beam in ("beam", "梁") if side[1:]]
     words = [*part.headings.split(), *([""] if part.key == "section" else [])]
     headings = " ".join(f"{name}{word} {word}{name}" for name in sides for word in words)
     return Meaning(
@@ -301,8 +304,11 @@ JOINTS = TableKind(
         Meaning("axial", Text("Axial load"), "axial axialload p pu 軸力 柱軸力 軸壓力 軸向載重", measures.FORCE),
         Meaning("least_axial", Text("Least axial load"), "leastaxial minaxial pmin pumin 最小軸力", measures.FORCE),
         Meaning("roof", Text("Roof joint"), "roof roofjoint 屋頂 頂層 屋頂接頭 頂層接頭"),
+        Meaning("x", Text("Plan x"), "x planx x座標 x坐標", measures.DISTANCE),
+        Meaning("y", Text("Plan y"), "y plany y座標 y坐標", measures.DISTANCE),
+        Meaning("angle", Text("Turn in the building"), "angle rotation 轉角 旋轉角 柱轉角"),
         Meaning("side", Text("Side"), "side direction 方向 方位 側"),
-        *(_on_side(side, title, part) for side, title in SIDES.items() for part in _BEAM_PARTS),
+        *(_on_side(side, title, part) for side, title in BEAMS.items() for part in _BEAM_PARTS),
         *_BEAM_PARTS,
     ),
     (("id",), ("column",), ("E.section", "N.section", "W.section", "S.section", "side")),

@@ -1,12 +1,13 @@
 """A joint list's rows as joints: one row a joint, or one row a beam. What the list does not state is kept."""
 
 import re
+import unicodedata
 from typing import Any
 
 from design.errors import InputError, with_suggestion
 from design.model.catalog.connection_types import TYPE_TITLES
 from design.model.connection import Connection
-from design.model.joint import ANCHORS, BAR_ENDS, SIDES, Joint, JointBeam
+from design.model.joint import ANCHORS, BAR_ENDS, BEAMS, Joint, JointBeam
 from design.model.project import Project
 from design.model.storeys import storey_above
 from design.units import Quantity
@@ -43,7 +44,7 @@ def read_joints(tables: list[ImportTable], draft: Draft) -> dict[str, Fields]:
                 elif draft.repeats(row, mark, fields | found, seen):
                     continue
                 so_far |= found
-                fields = {name: value for name, value in fields.items() if name not in SIDES}
+                fields = {name: value for name, value in fields.items() if name not in BEAMS}
                 if "column" not in fields:
                     row.required("column")
                 _question_axial(row, fields, draft)
@@ -54,9 +55,9 @@ def read_joints(tables: list[ImportTable], draft: Draft) -> dict[str, Fields]:
 def note_unused_right_ends(before: Project, draft: Draft) -> None:
     """A joint that was there before its beam's ends came to differ still has the left end."""
     marks = [
-        f"{joint.id}/{beam.side}"
+        f"{joint.id}/{name}"
         for joint in draft.joints.values()
-        for beam in joint.beams
+        for name, beam in joint.named_beams.items()
         if beam.side in "WS" and (right := draft.right_end_of(beam.section)) and not before.find(right)
     ]
     if marks:
@@ -112,15 +113,37 @@ def _joint_fields(row: Row, mark: str, draft: Draft) -> Fields:
         "axial": row.quantity("axial", "tf"),
         "least_axial": row.quantity("least_axial", "tf"),
         "roof": row.parsed("roof", yes_or_no),
+        "at": _place(row),
+        "angle": row.parsed("angle", _degrees),
     }
     if (fields["axial"] or 0) < 0:
         draft.tally(row, N_("a negative axial load in a joint list is tension: {marks}"), mark)
     return {name: value for name, value in fields.items() if value is not None}
 
 
+def _degrees(text: str) -> float:
+    try:
+        return float(unicodedata.normalize("NFKC", text).replace("−", "-").removesuffix("deg").rstrip("°度 "))
+    except ValueError:
+        raise InputError(Text('"{text}" is not an angle in degrees', text=text)) from None
+
+
+def _bare_length_unit(row: Row) -> str | None:
+    """An offset or a place may be any size, so only a table whose other lengths are all in mm leaves no doubt."""
+    return None if {unit for column in row.table.columns for unit in column.read_in} & {"cm", "m"} else "mm"
+
+
+def _place(row: Row) -> tuple[float | None, ...] | None:
+    if not (row.text("x") or row.text("y")):
+        return None
+    for key in "xy":
+        row.required(key)
+    return tuple(row.quantity(key, _bare_length_unit(row)) for key in "xy")
+
+
 def _beams(row: Row, draft: Draft) -> dict[str, Fields]:
     """By side. A column that names no side speaks for all the row's beams."""
-    keys: dict[str, str] = {side: f"{side}.section" for side in SIDES if row.text(f"{side}.section")}
+    keys: dict[str, str] = {side: f"{side}.section" for side in BEAMS if row.text(f"{side}.section")}
     if row.text("section") or row.text("side"):
         row.required("section")
         if (named := key_named(row.required("side"), SIDE_NAMES)) is None:
@@ -134,16 +157,15 @@ def _beam(row: Row, side: str, section_key: str, draft: Draft) -> Fields:
         return f"{side}.{name}" if row.text(f"{side}.{name}") else name
 
     section = _section(row, section_key, "beam", draft) or ""
-    if side in "WS" and (right := draft.right_end_of(section)):
+    if side[0] in "WS" and (right := draft.right_end_of(section)):
         section = right
         source = N_("a beam's left end is taken to be its west or south end, so these joints meet right ends: {marks}")
         draft.warn(row, source, f"{row.raw('id')}/{side}")
-    fields: Fields = {"side": side, "section": draft.twins.get(section, section) if side in "NS" else section}
+    fields: Fields = {"side": side[0], "section": draft.twins.get(section, section) if side[0] in "NS" else section}
     fields["clear_span"] = row.quantity(key("clear_span"))
-    # An offset may be any size, so only a table whose other lengths are all in mm leaves no doubt.
-    lengths = {unit for column in row.table.columns for unit in column.read_in} & {"cm", "m"}
-    fields |= {name: row.quantity(key(name), None if lengths else "mm") for name in ("offset", "steel_offset", "drop")}
-    fields["flush"] = row.parsed(key("flush"), lambda text: _flush_face(text, side, key("flush") != "flush"))
+    fields |= {name: row.quantity(key(name), _bare_length_unit(row)) for name in ("offset", "steel_offset", "drop")}
+    fields["flush"] = row.parsed(key("flush"), lambda text: _flush_face(text, side[0], key("flush") != "flush"))
+    fields["skew"] = row.parsed(key("skew"), _degrees)
     fields["gravity"] = magnitudes.line_load(row, key("gravity"), section, draft)
     fields["bars"] = row.parsed(key("bars"), lambda text: _BAR_ENDS.get(text) or _choice(text, BAR_ENDS))
     fields["anchor"] = row.parsed(key("anchor"), lambda text: _ANCHORS.get(text) or _choice(text, ANCHORS))
@@ -184,10 +206,10 @@ def _built(row: Row, fields: Fields, beams: dict[str, Fields], old: Joint | None
             stated["connection"] = (before.connection if before else Connection()).with_type(stated["connection"])
         made[side] = before.with_place(**stated) if before else JointBeam.parse(stated)
     if old is None:
-        return Joint.parse(fields | {"beams": [made[side] for side in SIDES if side in made]})
+        return Joint.parse(fields | {"beams": [made[side] for side in BEAMS if side in made]})
     # A side that has a column in the list, and nothing in it, has no beam. Any other side stays as it was.
-    gone = [b.side for b in old.beams if b.side not in made and f"{b.side}.section" in row.table.by_key]
+    gone = [name for name in old.named_beams if name not in made and f"{name}.section" in row.table.by_key]
     for side in gone:
         draft.tally(row, N_("beams removed, as the list has none there: {marks}"), f"{old.id}/{side}")
-    kept: dict[str, JointBeam] = {beam.side: beam for beam in old.beams if beam.side not in gone}
+    kept = {name: beam for name, beam in old.named_beams.items() if name not in gone}
     return old.changed(**fields, beams=tuple((kept | made).values()))

@@ -1,11 +1,13 @@
 """Writes a joint's dimensions, names and zones on a canvas."""
 
+import math
 from collections.abc import Callable, Sequence
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from PySide6.QtCore import QPointF
 
-from design.shapes.outline import XY, Outline
+from design.layout.joint.placement import Placement
+from design.shapes.outline import XY, Outline, direction
 from drawing.joint.labels import zone_boxes
 from drawing.joint.see_through import SeeThrough
 from drawing.view import Callout, Part, View
@@ -32,6 +34,22 @@ def paint_labels(canvas: CanvasPainter, shown: SeeThrough, view: View, grip_of: 
             canvas.dimension(start, end, backed=True)
     for name, lines in groupby(view.callouts, key=lambda callout: callout.part):
         canvas.kept(_write_in_corner, tuple(lines), shown.eye.point(members[name].to_joint(0.0, 0.0, 0.0)))
+
+
+def paint_skew(canvas: CanvasPainter, beam: Placement, grip: Grip) -> None:
+    """An arc from the side's axis to the beam's grip. A click on its angle retypes it."""
+    x, y, _ = beam.to_joint(0.0, 0.0, 0.0)
+    radius, square = math.dist((x, y), grip.at), beam.angle - beam.skew
+    steps = (direction(square + beam.skew * n / 12) for n in range(13))
+    arc = [(x + radius * cos, y + radius * sin) for cos, sin in steps]
+    canvas.axis((x, y), grip.at)
+    for start, end in pairwise(arc):
+        canvas.line(start, end, canvas.theme.ink)
+    # A small angle has no room on its arc, and the grip would hide it.
+    cos, sin = direction(square - math.copysign(math.degrees(24 / canvas.camera.scale / radius), beam.skew))
+    text, at = f"{beam.skew:g}°", canvas.camera.to_screen((x + radius * cos, y + radius * sin))
+    canvas.write(text, at, canvas.theme.accent, backed=True)
+    canvas.sizes.append((canvas.text_box(text, at), f"{beam.skew:g}", grip))
 
 
 def _write_in_corner(canvas: CanvasPainter, lines: Sequence[Callout], middle: XY) -> None:

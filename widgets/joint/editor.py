@@ -14,7 +14,6 @@ from design.model.project import Project
 from design.results import Check
 from design.shapes.solids import member_of
 from drawing.joint.labels import route_words
-from drawing.joint.viewpoints import seen_end_on
 from resources.i18n import Text, tr
 from widgets.canvas.marks import Focus
 from widgets.canvas.panel import CanvasPanel, Picker
@@ -175,10 +174,7 @@ class JointPanel(CanvasPanel):
 
     def _favour(self, member: str) -> None:
         for view in (self.south, self.east):
-            end_on = seen_end_on(view.editing.geometry.frame, view.eye)
-            if any(beam.member == member for beam in end_on) and view.favoured != member:
-                view.favoured = member
-                view.refresh()
+            view.favour(member)
 
     def _reveal(self, part: str) -> None:
         """Bring the part's beam to the front, and turn the plan to its layer of bars."""

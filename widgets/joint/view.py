@@ -7,13 +7,13 @@ from PySide6.QtWidgets import QMenu
 
 from design.layout.edits.bars import delete_bars
 from design.layout.edits.beams import with_beam_on
-from design.layout.joint.placement import HEADINGS
+from design.layout.joint.placement import HEADINGS, Placement
 from design.model.joint import SIDES
 from design.model.project import Project
 from design.results import Check
 from design.shapes.outline import XY
 from design.shapes.solids import member_of
-from drawing.joint.labels import column_text, labelled_view
+from drawing.joint.labels import column_text, labelled_view, member_name
 from drawing.joint.see_through import SeeThrough, joint_extent
 from drawing.joint.viewpoints import EAST, SOUTH, seen_side_on, standing_at
 from drawing.projection.eye import PLAN, Eye
@@ -23,7 +23,7 @@ from widgets.canvas.grips import Grip
 from widgets.canvas.painter import CanvasPainter
 from widgets.canvas.snapping import AIDS
 from widgets.canvas.view import CadView
-from widgets.joint.annotation import paint_labels, paint_zones
+from widgets.joint.annotation import paint_labels, paint_skew, paint_zones
 from widgets.joint.drawing import paint_joint
 from widgets.joint.findings import JointFaults, draw_marks, failing
 from widgets.joint.grips import JointGrips
@@ -41,7 +41,7 @@ class JointView(CadView):
 
     def __init__(self, eye: Eye) -> None:
         super().__init__()
-        self.eye = eye
+        self.eye = self._square_eye = eye
         self._editing: JointGrips | None = None
         self.shows_lower = False  # the plan shows the beams' bottom bars
         self.whole = False  # the fitted view takes in the splice zones
@@ -53,9 +53,23 @@ class JointView(CadView):
         return self._editing
 
     def show_joint(self, project: Project, findings: JointFaults) -> None:
+        self.eye = self._eye_for(findings.geometry.placements.get(self.favoured))
         self._editing = JointGrips(project, findings.geometry.frame.joint, findings.geometry, self.eye)
         self.findings = findings
         self.follow(project)
+
+    def _eye_for(self, beam: Placement | None) -> Eye:
+        """An elevation turns to look along the favoured beam, if that is skewed."""
+        square = self._square_eye
+        return standing_at(square.turn + beam.skew) if beam and beam.skew and beam.axis == square.axis else square
+
+    def favour(self, member: str) -> None:
+        """Brings a beam of the frame that this elevation looks along to the front."""
+        beam = self.editing.geometry.placements.get(member)
+        if beam and beam.axis == self._square_eye.axis and self.favoured != member:
+            self.favoured = member
+            self.show_joint(self.editing.project, self.findings)
+            self.refresh()
 
     def flat_place(self, check: Check | None) -> list[XY]:
         return [self.eye.point(point) for point in self.findings.place_of(check)] if check else []
@@ -68,7 +82,9 @@ class JointView(CadView):
     def draw(self, canvas: CanvasPainter) -> None:
         geometry = self.editing.geometry
         shown = SeeThrough(geometry, self.eye, failing(self.findings.statuses), self.shows_lower, self.favoured)
-        view, title = labelled_view(shown, self._chosen_beams()), tr(TITLES[self.eye])
+        view, title = labelled_view(shown, self._chosen_beams()), tr(TITLES[self._square_eye])
+        if self.eye != self._square_eye:
+            title = tr("Seen along {beam}").format(beam=member_name(geometry, self.favoured))
         paint_joint(canvas, shown)
         if self.eye.is_plan:
             if any(beam.geometry.bars for beam in geometry.frame.beams):
@@ -78,9 +94,12 @@ class JointView(CadView):
         paint_labels(canvas, shown, view, (lambda _: None) if self.holds_still() else self.editing.beam)
         if self.eye.is_plan:
             self._offer_beams(canvas)
+            for beam in geometry.frame.beams:
+                if beam.skew or beam.member in self._chosen_beams():
+                    paint_skew(canvas, beam, self.editing.turn(beam.member))
         else:
             paint_zones(canvas, shown, self.whole)
-        canvas.compass("y" if self.eye.axis == "x" else "x", "y" if self.eye.is_plan else "z")
+        canvas.compass("y" if self._square_eye.axis == "x" else "x", "y" if self.eye.is_plan else "z")
         draw_marks(canvas, self.findings.marks, self.eye.point)
 
     def _offer_beams(self, canvas: CanvasPainter) -> None:
@@ -101,7 +120,8 @@ class JointView(CadView):
     def grips(self) -> Sequence[Grip]:
         editing = self.editing
         beams = seen_side_on(editing.geometry.frame, self.eye)
-        return [*(editing.beam(beam.member) for beam in beams), *filter(None, [editing.steel_splice()])]
+        turns = [editing.turn(beam.member) for beam in beams if self.eye.is_plan]
+        return [*(editing.beam(beam.member) for beam in beams), *turns, *filter(None, [editing.steel_splice()])]
 
     def grip_of(self, parts: tuple[str, ...]) -> Grip | None:
         if bar_index(parts[0]) is not None:

@@ -10,22 +10,24 @@ from shapely.geometry.base import BaseGeometry
 
 from design.layout.edits.bars import mirror_twins, mirrors
 from design.layout.edits.legal import OUTSIDE_THE_CHORDS, legal_region
+from design.layout.joint.askew import seen_along
 from design.layout.joint.concrete import least_gap_across
 from design.layout.joint.geometry import joint_geometry
-from design.layout.joint.passage import BLOCKING, Passage
+from design.layout.joint.passage import BLOCKING, HALFWAY, Passage
 from design.layout.joint.placement import Placement
 from design.layout.joint.runs import IN_LINE
+from design.layout.joint.solids import PlacedSet, PrismSet, Solids
 from design.members.gaps import least_steel_gap
-from design.model.joint import OPPOSITE
 from design.model.project import Assembly
-from design.shapes.solids import INDEX, PLANE, Axis, Prism
+from design.shapes.outline import XY
+from design.shapes.solids import INDEX, PLANE, Axis, Prism, turned
 
 BAND = 450.0  # mm: how far past the joint the room is shaded along a bar seen from the side
 _SEEN = {axis: itemgetter(*plane) for axis, plane in PLANE.items()}
 
 
-def room_for_bars(assembly: Assembly, name: str, moving: Sequence[int], axis: Axis) -> BaseGeometry:
-    """For the centre of the first bar, as seen along `axis`."""
+def room_for_bars(assembly: Assembly, name: str, moving: Sequence[int], axis: Axis, turn: float = 0.0) -> BaseGeometry:
+    """For the centre of the first bar, as seen along `axis` once that is turned in plan by `turn` degrees."""
     geometry = joint_geometry(assembly)
     passage, plates = geometry.passage, [prism for prism in geometry.prisms if prism.role == "diaphragm"]
     member = passage.frame.placements[name]
@@ -44,9 +46,9 @@ def room_for_bars(assembly: Assembly, name: str, moving: Sequence[int], axis: Ax
                 led |= twins.keys()
                 for sx, sy in ((1, 1), *twins.values()):
                     region -= affinity.affine_transform(barred, (sx, 0, 0, sy, lead.x - bar.x, lead.y - bar.y))
-    if member.axis == axis:
+    if (member.axis, member.skew) == (axis, turn):
         return affinity.translate(region, member.offset, member.level)
-    return _bands(region, passage, member, lead.at, axis)
+    return _bands(region, passage, member, lead.at, axis, turn)
 
 
 def _obstacles(passage: Passage, plates: Sequence[Prism], member: Placement, radius: float) -> list[BaseGeometry]:
@@ -59,6 +61,13 @@ def _bar_ends(passage: Passage, member: Placement) -> str:
     return "through" if member.axis == "z" else passage.frame.entry(member).bars
 
 
+def _stretch(passage: Passage, member: Placement) -> XY:
+    """Of a member, in which its bars may meet something."""
+    if member.is_column:
+        return passage.frame.low, passage.frame.high
+    return member.face if _bar_ends(passage, member) == "coupler" else -member.concrete_face, member.reach
+
+
 def _steel_in_the_way(
     passage: Passage, plates: Sequence[Prism], member: Placement, radius: float
 ) -> Iterator[BaseGeometry]:
@@ -68,9 +77,12 @@ def _steel_in_the_way(
     def grown(prism: Prism, by: float) -> BaseGeometry:
         low, high = prism.bounds
         seen = prism.polygon if prism.axis == member.axis else shapely.box(*view(low), *view(high))
+        if prism.turn != member.skew:
+            alone = Solids([PlacedSet("", PrismSet([prism]), skew=prism.turn)])
+            seen = seen_along(member, alone, 0, _stretch(passage, member))
         return seen.buffer((radius + by) * OUTSIDE_THE_CHORDS)
 
-    holed = steelwork.having("web", "tab") & (steelwork.thin == INDEX[member.axis])
+    holed = steelwork.having("web", "tab") & (np.abs(steelwork.normals @ member.direction) >= HALFWAY)
     own = np.isin(steelwork.members, ("column", "above") if member.axis == "z" else (member.member,))
     # The section's own region already keeps clear of its own shape. Couplers end a bar on the column's steel.
     met = ~holed & ~(own & steelwork.having("flange", "web", "wall"))
@@ -85,34 +97,36 @@ def _steel_in_the_way(
 def _bars_in_the_way(passage: Passage, member: Placement, radius: float) -> Iterator[BaseGeometry]:
     """Bars that cross may touch. One in the opposite beam is either met exactly in line or passed by."""
     frame, ends, view = passage.frame, _bar_ends(passage, member), _SEEN[member.axis]
-    n, opposite = INDEX[member.axis], frame.placements.get(OPPOSITE.get(member.member, ""))
+    n, opposite = INDEX[member.axis], None if member.is_column else frame.opposite(member)
     if ends == "coupler" or (opposite and opposite.section.id == member.section.id):
         opposite = None  # its bars are out of reach, or move along
-    for run in passage.runs:
+    for number, run in enumerate(passage.runs):
         reach = run.bar.radius + radius
-        if run.owner.axis != member.axis:
-            outermost = max(member.sign * run.start[n], member.sign * run.stop[n]) + run.bar.radius
+        start, stop = turned(run.start, -member.skew), turned(run.stop, -member.skew)
+        if run.owner.skew != member.skew and not member.is_column:
+            near, far = _stretch(passage, member)
+            yield seen_along(member, passage.lines, number, (near - reach, far)).buffer(reach * OUTSIDE_THE_CHORDS)
+        elif run.owner.axis != member.axis:
+            outermost = max(member.sign * start[n], member.sign * stop[n]) + run.bar.radius
             if ends != "coupler" or outermost > member.face:
-                yield shapely.LineString([view(run.start), view(run.stop)]).buffer(reach * OUTSIDE_THE_CHORDS)
+                yield shapely.LineString([view(start), view(stop)]).buffer(reach * OUTSIDE_THE_CHORDS)
         elif run.owner is opposite and not run.seat:
             reach += least_gap_across(frame, member, run.owner, max(run.bar.size.diameter, 2 * radius)).value
-            centre = shapely.Point(view(run.start))
+            centre = shapely.Point(view(start))
             yield centre.buffer(reach * OUTSIDE_THE_CHORDS) - centre.buffer(IN_LINE)
 
 
-def _bands(
-    region: BaseGeometry, passage: Passage, member: Placement, at: tuple[float, float], axis: Axis
-) -> BaseGeometry:
+def _bands(region: BaseGeometry, passage: Passage, member: Placement, at: XY, axis: Axis, turn: float) -> BaseGeometry:
     """Seen from the side a bar moves one way only, and each free stretch of that way is a band along the member."""
     frame, far = passage.frame, 1e6
-    origin = _SEEN[axis](member.to_joint(0, 0, 0))
-    moves_in_x = _SEEN[axis](member.to_joint(1, 0, 0)) != origin
+    moves_in_x = axis == ("y" if member.is_column else "z")
     way = shapely.LineString([(-far, at[1]), (far, at[1])] if moves_in_x else [(at[0], -far), (at[0], far)])
     along = (frame.bottom - BAND, frame.top + BAND) if member.axis == "z" else (0.0, member.concrete_face + BAND)
     bands = []
     for stretch in shapely.get_parts(way.intersection(region.buffer(1e-3))):
         if not stretch.is_empty:
             x0, y0, x1, y1 = stretch.bounds
-            first, last = member.to_joint(x0, y0, along[0]), member.to_joint(x1, y1, along[1])
-            bands.append(shapely.box(*_SEEN[axis](first), *_SEEN[axis](last)))
-    return shapely.MultiPolygon(bands)
+            corners = (member.to_joint(*at, end) for at in ((x0, y0), (x1, y1)) for end in along)
+            seen = shapely.MultiPoint([_SEEN[axis](turned(corner, -turn)) for corner in corners])
+            bands.append(seen.convex_hull if axis == "z" else shapely.box(*seen.bounds))
+    return shapely.MultiPolygon([band for band in bands if band.area])

@@ -24,6 +24,5 @@ def seen_along(member: Placement, boxes: Boxes, n: int, stretch: XY) -> BaseGeom
     within = member.seen([plan])[0].intersection(shapely.box(stretch[0], -1e6, stretch[1], 1e6))
     if within.is_empty:
         return within
-    return shapely.MultiPoint(
-        [(member.hand * left, z) for left in within.bounds[1::2] for z in (low, high)]
-    ).convex_hull
+    corners = [(member.hand * left, z) for left in within.bounds[1::2] for z in (low, high)]
+    return shapely.MultiPoint(corners).convex_hull
