@@ -28,6 +28,7 @@ EXAMPLES = (
         N_("Couplers, an eccentric beam and two depths, with bars that clash. Try Make it fit."),
     ),
     Example("crowded-box-after", N_("Crowded box joint, after"), N_("The same joint once its bars have been fitted.")),
+    Example("skewed-joint", N_("Skewed joint"), N_("A beam at 15° on a box column. Drag its outer grip to turn it.")),
     Example(
         "facade-joint", N_("Facade joint"), N_("Beams flush with the column's face, with their outer bars cranked.")
     ),

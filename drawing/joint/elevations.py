@@ -115,9 +115,9 @@ def _solids(scene: Scene, eye: Eye) -> Iterator[Prism | Rod]:
 def _hoops(view: View, scene: Scene, eye: Eye, window: Box) -> None:
     """Each as a single line, which keeps the steel and bars behind them readable."""
     spans: dict[tuple[Axis, float], list[XY]] = {}
-    end_on = [beam.member for beam in seen_end_on(scene.frame, eye)]
+    aslant = [beam.member for beam in scene.frame.beams if not is_true_length(beam, eye)]
     for rod in scene.geometry.rods:
-        if rod.role == "hoop" and member_of(rod.id) not in end_on:
+        if rod.role == "hoop" and member_of(rod.id) not in aslant:
             spans.setdefault((rod.axis, rod.level), []).extend(map(eye.point, rod.points))
     for (axis, _), points in spans.items():
         left, bottom, right, top = box = box_around(points)

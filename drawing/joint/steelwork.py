@@ -73,7 +73,12 @@ def _skew_of(scene: Scene, member: str) -> float:
 
 
 def steel_elevation(scene: Scene, angle: float) -> View:
-    eye = standing_at(angle, max((beam.face + CUT_BEYOND_FACE for beam in beams_at(scene.frame, angle)), default=None))
+    box, fronts = _steel_box(scene), []
+    for beam in beams_at(scene.frame, angle):
+        # Seen aslant, a corner of the column stands in front of the beam's face.
+        corners = map(beam.along, product(box[::2], box[1::2])) if beam.skew else ()
+        fronts.append(max([beam.face, *corners]) + CUT_BEYOND_FACE)
+    eye = standing_at(angle, max(fronts, default=None))
     holes = [group for group in scene.holes if group.axis == eye.relative_to(_skew_of(scene, group.member)).axis]
     couplers = _couplers(scene, angle)
     beams = [beam for beam in seen_side_on(scene.frame, eye) if beam.geometry.steel]
@@ -266,7 +271,10 @@ def _plate_plan(scene: Scene, title: str, plates: Sequence[Prism]) -> View:
     for beam in beams:
         assert beam.geometry.steel is not None
         tips = [beam.to_joint(x, 0, beam.face + AROUND)[:2] for x in beam.geometry.steel.bounds[::2]]
-        edge = edge_of(beam, PLAN)
+        if beam.meets and beam.meets.skew and beam.section.steel:  # only at the face are they places on the column
+            slope, middle = beam.hand * math.tan(math.radians(beam.skew)), beam.section.steel.at[0]
+            tips = [beam.to_joint(x, 0, beam.face + slope * (x - middle))[:2] for x in beam.geometry.steel.bounds[::2]]
+        edge = edge_of(replace(beam, skew=0.0), PLAN)
         view.dimension([*tips, datum_point(scene, edge, window)], edge)
     return view
 

@@ -93,6 +93,14 @@ def overhang(joint: JointGeometry, run: Run) -> float:
 def _seats(joint: JointGeometry, runs: list[Run]) -> Iterator[Check]:
     yield SEAT.holds(True, message=Text("{count} couplers are on the column's steel", count=len(runs)))
     for run in runs:
+        if (face := run.owner.meets) and face.skew:
+            message = Text(
+                "The couplers of {member} meet the column {x:g}° off square",
+                member=member_name(run.owner.member),
+                x=abs(face.skew),
+            )
+            remedy = Text("Bevel their ends to the face, and weld them for the bars' full strength")
+            yield SEAT.advice(message=message, remedy=remedy, parts=(coupler_id(run),)).as_note()
         if (beyond := overhang(joint, run)) > CONTACT:
             name, missed = member_name(run.owner.member), math.isinf(beyond)
             yield SEAT.holds(
@@ -160,7 +168,7 @@ def _room(joint: JointGeometry, runs: list[Run]) -> Iterator[Check]:
         return np.where((high + rounded <= first + CONTACT) | (low - rounded >= last - CONTACT), np.inf, gaps)
 
     to_steel = beside_couplers(steel.gaps_from(couplers, passage.near), steel)
-    to_steel[:, steel.is_pipe] = np.inf
+    to_steel[:, steel.is_pipe | (steel.having("wall") & steel.of_column)] = np.inf  # they are seated on the tube
     to_bars = beside_couplers(couplers.gaps(passage.lines), passage.lines, passage.lines.radii)
     to_bars[:, own] = beside_couplers(couplers.gaps(couplers), couplers)
     to_bars[rows, own] = np.inf

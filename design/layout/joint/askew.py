@@ -1,13 +1,28 @@
-"""What a member's bars have in their way, of solids that lie at another angle in plan."""
+"""Members at an angle in plan: what lies in the way of their bars, and where their concrete meets the column's."""
+
+from dataclasses import replace
 
 import shapely
 from shapely import affinity
 from shapely.geometry.base import BaseGeometry
 
+from design.layout.joint.frame import Frame
+from design.layout.joint.parts import outline_of
 from design.layout.joint.placement import Placement
 from design.layout.joint.solids import Solids
 from design.shapes.boxes import Boxes
 from design.shapes.outline import XY
+from design.shapes.solids import Prism
+
+
+def cut_to_column(frame: Frame, beam: Placement, concrete: Prism) -> Prism:
+    """A skewed beam's concrete, ending on a rectangular column's face and round its corner."""
+    column, (left, bottom, right, top) = frame.column.geometry.concrete, beam.geometry.bounds
+    if not (column and column.is_box and concrete.outline.is_box):
+        return concrete
+    band = shapely.box(*beam.before_turn(left, 0.0, 0.0)[:2], *beam.before_turn(right, 0.0, beam.reach)[:2])
+    rest = max(shapely.get_parts(band.difference(column.turned(-beam.skew).polygon)), key=shapely.area)
+    return replace(concrete, outline=outline_of(rest), axis="z", low=beam.level + bottom, high=beam.level + top)
 
 
 def seen_along(member: Placement, boxes: Boxes, n: int, stretch: XY) -> BaseGeometry:

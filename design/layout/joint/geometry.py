@@ -7,6 +7,7 @@ from itertools import product
 import numpy as np
 
 from design.layout.joint import cages, fittings, web_plates
+from design.layout.joint.askew import cut_to_column
 from design.layout.joint.bars import auxiliary_rods, main_rods
 from design.layout.joint.clash_parts import joint_parts
 from design.layout.joint.column_ends import ColumnEnd, column_ends
@@ -116,7 +117,8 @@ class JointGeometry(Proposal):
             steel, outline = member.geometry.steel, member.geometry.concrete
             if not member.is_column:
                 if outline:
-                    yield member.prism("concrete", "concrete", outline, concrete_start(frame, member), member.reach)
+                    whole = member.prism("concrete", "concrete", outline, concrete_start(frame, member), member.reach)
+                    yield cut_to_column(frame, member, whole) if member.skew else whole
                 continue
             outline = outline or (steel.bore if steel and member.section.is_filled else None)
             low = frame.top if member is frame.above else frame.low

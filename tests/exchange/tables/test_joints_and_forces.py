@@ -206,3 +206,21 @@ def test_the_copy_that_a_fit_made_follows_its_beam():
     lighter, on_beam = replaced(SCHEDULE, "4-D29", "4-D22"), replaced(FORCES, "Column,", "Beam,", "C3", "G5")
     twin = imported(lighter, on_beam, project=project).section("G5Y")
     assert (pattern_text(twin), twin.loads[0].Mx) == ("4-D22", 30)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Joint,Storey,Column,X (m),Y (m),Angle,E,E2,E skew,E2 skew\nJ1,2F,C3,8,16.5,30,G5,G5,-15°,40",
+        "接頭,樓層,柱,X座標(m),Y座標(m),轉角,東梁,東梁2,東梁斜交角,東梁2斜交角\nJ1,2F,C3,8,16.5,30度,G5,G5,－15,40",
+        "Joint,Storey,Column,X,Y,Angle,Side,Beam,Skew (deg)\nJ1,2F,C3,8000,16500,30,E,G5,-15\nJ1,2F,,,,,E2,G5,40",
+    ],
+)
+def test_a_joint_list_gives_skews_a_second_beam_and_the_place(text):
+    joint = imported(SCHEDULE, text).joint("J1")
+    assert (joint.at, joint.angle) == ((8000, 16500), 30)
+    assert {name: beam.skew for name, beam in joint.named_beams.items()} == {"E": -15, "E2": 40}
+
+
+def test_a_skew_that_is_no_angle_is_named_by_its_cell():
+    assert 'cell E2: "1:4" is not an angle' in problems(SCHEDULE, "Joint,Storey,Column,E,Skew\nJ1,2F,C3,G5,1:4")
