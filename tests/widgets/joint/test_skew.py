@@ -52,7 +52,7 @@ def test_an_elevation_looks_along_a_chosen_skewed_beam_and_its_bars_drag_true(op
     panel.select(("E/concrete",))
     assert panel.east.eye.turn == 20
     drag(panel.east, (182, -68), (160, -68))
-    assert {abs(x) for group in bench.project.section("G1").bars for x, _ in group.at} == {160}
+    assert {x for group in bench.project.section("G1").bars for x, y in group.at if y > 0} == {-160, 160}
     panel.select(("W/web",))
     assert panel.east.eye.turn == 0
 

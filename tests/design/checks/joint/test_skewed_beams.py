@@ -126,12 +126,15 @@ def test_bars_that_run_through_across_a_corner_are_held_for_less_than_the_depth(
 def test_a_doubler_is_holed_where_an_oblique_bar_crosses_it():
     section = column(steel={"shape": "BH500x300x16x25"})
     found = Case(
-        {"E": at(15, "G1"), "W": at(15, "G1"), "N": "S1"}, section, beam(200, steel=None), frame={"doubler_y": 12}
+        {"E": at(15, "G1"), "W": at(15, "G1"), "N": "S1"},
+        section,
+        rc_beam(bars=bars((100, 150))),
+        frame={"doubler_y": 12},
     )
     holes = [hole for hole in found.geometry.holes if "doubler" in hole.prism and hole.kind == "bar"]
     assert holes
     for x, y, _ in (hole.centre for hole in holes):
-        assert (x, abs(y * cos(15) - x * sin(15))) == pytest.approx((14, 182))
+        assert (x, abs(y * cos(15) - x * sin(15))) == pytest.approx((14, 100))
 
 
 def test_two_beams_on_a_face_both_count_and_what_is_left_is_not_checked():
