@@ -3,6 +3,7 @@
 import numpy as np
 import shapely
 from numpy.typing import NDArray
+from shapely.geometry.base import BaseGeometry
 
 from design.layout.joint.askew import seen_along
 from design.layout.joint.frame import inside_hoops
@@ -35,7 +36,7 @@ def _near(at: Array, low: Array, high: Array, distance: float) -> NDArray[np.int
     return found[dx * dx + dy * dy < (distance - SLACK) ** 2]
 
 
-def _keep_clear(allowed: Mask, region: shapely.Polygon, at: Array, distance: float) -> None:
+def _keep_clear(allowed: Mask, region: BaseGeometry, at: Array, distance: float) -> None:
     bounds = np.array(region.bounds)
     near = _near(at, bounds[:2], bounds[2:], distance)
     if len(near := near[allowed[near]]):

@@ -49,7 +49,7 @@ class JointMenu:
         if joint.hoops.levels:
             proposed = joint.changed(hoops=joint.hoops.changed(levels=()))
             self._offer(menu, tr("Let the program place the joint hoops"), proposed)
-        free = [side for side in SIDES if joint.beam(side) is None]
+        free: list[str] = [side for side in SIDES if joint.beam(side) is None]
         free += [f"{side}2" for side in SIDES if joint.beam(side) and joint.beam(f"{side}2") is None]
         if free:
             sides = menu.addMenu(tr("Add a beam"))

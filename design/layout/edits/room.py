@@ -129,4 +129,4 @@ def _bands(region: BaseGeometry, passage: Passage, member: Placement, at: XY, ax
             corners = (member.to_joint(*at, end) for at in ((x0, y0), (x1, y1)) for end in along)
             seen = shapely.MultiPoint([_SEEN[axis](turned(corner, -turn)) for corner in corners])
             bands.append(seen.convex_hull if axis == "z" else shapely.box(*seen.bounds))
-    return shapely.MultiPolygon([band for band in bands if band.area])
+    return shapely.MultiPolygon([band for band in bands if isinstance(band, shapely.Polygon)])
