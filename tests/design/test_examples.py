@@ -45,6 +45,7 @@ def test_an_example_passes_unless_it_shows_a_clash(example):
         whole = fit(whole).project
     bases = {(joint.id, "src.base.strength") for joint in whole.joints if joint.base}
     notes = {("J1", "src.joint.eccentricity"), ("C1", "src.tie.relay")} if example.name == "facade-joint" else set()
+    notes |= {("C1", "src.tie.relay")} if example.name == "skewed-joint" else set()
     assert not_passed(whole) == notes | bases | {
         (joint.id, "steel.part.bearing") for joint in whole.joints if joint.above
     }
