@@ -58,7 +58,7 @@ def labelled_view(shown: SeeThrough, chosen: Collection[str] = ()) -> View:
             view.chains.append(Chain(((u, 0.0), (u, beam.top)), "left", beam.member))
         view.chains.append(Chain(((u, beam.bottom), (u, beam.top)), "left"))
         view.note(beyond_face(beam, eye, 0.0, beam.bottom), member_name(geometry, beam.member), part=beam.member)
-    if not eye.is_plan:
+    if eye.axis in ("x", "y"):  # seen aslant, the column's width would be no size of it
         level = geometry.bottom - NOTE_REACH - 50 if geometry.frame.beams else geometry.top + NOTE_REACH
         view.dimension([(u, level) for u in sides_of(geometry.frame.column, eye)], "below")
     return view

@@ -41,17 +41,19 @@ class Screen:
 
     def __init__(self, bodies: Iterable[Body]) -> None:
         self.bodies = sorted(bodies, key=lambda body: -body.depth)
-        self._boxes = np.array([body.box for body in self.bodies]).reshape(-1, 4).T[:, :, None]
+        self._boxes = np.array([body.box for body in self.bodies]).reshape(-1, 4).T
 
     def nearest(self, points: Array) -> Array:
         """How near the nearest body is at each point of the picture."""
-        (x, y), (left, bottom, right, top) = np.ascontiguousarray(points.T), self._boxes
-        within = (x > left) & (x < right) & (y > bottom) & (y < top)
+        # An oblique view has so many points that a table of all against all bodies would take gigabytes.
+        order, (left, bottom, right, top) = np.argsort(points[:, 0]), self._boxes
+        x, y = np.ascontiguousarray(points[order].T)
+        firsts, lasts = np.searchsorted(x, left, "right"), np.searchsorted(x, right, "left")
         depths = np.full(len(points), -np.inf)
-        for number in within.any(axis=1).nonzero()[0].tolist():
-            body = self.bodies[number]
-            (open_,) = (within[number] & (depths < body.depth)).nonzero()
-            if len(open_):
+        for number in (firsts < lasts).nonzero()[0].tolist():
+            body, across = self.bodies[number], slice(firsts[number], lasts[number])
+            within = order[across][(y[across] > bottom[number]) & (y[across] < top[number])]
+            if len(open_ := within[depths[within] < body.depth]):
                 depths[open_] = np.maximum(depths[open_], body.front(points[open_]))
         return depths
 

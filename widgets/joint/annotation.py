@@ -16,7 +16,7 @@ from widgets.canvas.painter import Batch, CanvasPainter, blend, signed_text, tin
 from widgets.joint.names import ZONE
 
 ZONE_LANES = {"confined": 0, "hinge": 0, "bar-splice": 1, "no-splice": 1, "steel-splice": 2}
-LANE = 15.0  # pixels
+LANE, ANGLE_ROOM = 15.0, 28.0  # pixels
 
 
 def paint_labels(canvas: CanvasPainter, shown: SeeThrough, view: View, grip_of: Callable[[str], Grip | None]) -> None:
@@ -45,9 +45,11 @@ def paint_skew(canvas: CanvasPainter, beam: Placement, grip: Grip) -> None:
     canvas.axis((x, y), grip.at)
     for start, end in pairwise(arc):
         canvas.line(start, end, canvas.theme.ink)
-    # A small angle has no room on its arc, and the grip would hide it.
-    cos, sin = direction(square - math.copysign(math.degrees(24 / canvas.camera.scale / radius), beam.skew))
-    text, at = f"{beam.skew:g}°", canvas.camera.to_screen((x + radius * cos, y + radius * sin))
+    # The text keeps clear of the grip, so that of a small angle stands beside its arc.
+    room = ANGLE_ROOM / canvas.camera.scale
+    back = max(abs(beam.skew) / 2, math.degrees(room / radius))
+    (cos, sin), inside = direction(beam.angle - math.copysign(back, beam.skew)), radius - room / 2
+    text, at = f"{beam.skew:g}°", canvas.camera.to_screen((x + inside * cos, y + inside * sin))
     canvas.write(text, at, canvas.theme.accent, backed=True)
     canvas.sizes.append((canvas.text_box(text, at), f"{beam.skew:g}", grip))
 

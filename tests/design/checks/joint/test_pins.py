@@ -35,7 +35,8 @@ def test_the_flanges_stop_clear_and_get_no_welds_or_diaphragms(skew):
     assert not case.geometry.clashes
     assert not any(zone.kind == "hinge" for zone in case.geometry.zones)
     rules = ["src.joint.pin", *(f"steel.connection.{name}" for name in ("shear", "bolts", "tab", "tab-weld"))]
-    assert statuses(case.beams["E"]) == dict.fromkeys(rules, "pass")
+    oblique = {"steel.connection.tested-range": "advice"} if skew else {}
+    assert statuses(case.beams["E"]) == dict.fromkeys(rules, "pass") | oblique
 
 
 def test_bolts_tab_and_welds_take_the_shear_with_its_eccentricity():
