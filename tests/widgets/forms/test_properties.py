@@ -280,3 +280,17 @@ def test_a_dim_shows_its_automatic_size_until_one_is_typed(qtbot):
         rows = desk.panel.row("connection").form.rows
         shown = [row for row in rows if "." in row and not rows[row].isHidden()]
         assert shown == [f"{name}.{dim.name}" for dim in kind.own_dims]
+
+
+def test_a_second_beam_and_the_joints_place_have_their_own_fields(qtbot):
+    made = samples.project(samples.column(), samples.beam(), samples.joint({"E": "G1", "E2": "G1"}))
+    second = Desk(qtbot, made, "J1", "E2")
+    fill(second.panel, "skew", "30°")
+    whole = Desk(qtbot, second.project, "J1")
+    for path, text in (("E skew", "-12.5"), ("at", "8000, 16000"), ("angle", "30")):
+        fill(whole.panel, path, text)
+    assert ([beam.skew for beam in whole.item.beams], whole.item.at, whole.item.angle) == (
+        [-12.5, 30],
+        (8000, 16000),
+        30,
+    )
