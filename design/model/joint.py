@@ -43,6 +43,22 @@ CRANKING = {"flush": N_("If the beam is flush"), "always": N_("Wherever needed")
 SPLICE_METHODS = {"coupler": N_("Mechanical splice"), "gas": N_("Gas-pressure weld"), "lap": N_("Lap splice")}
 JOINT_HOOP_FORMS = {"welded": N_("Four L bars, lap-welded"), "hooked": N_("Hooked pieces with corner ties")}
 JOINT_CONCRETES = {"column": N_("The column's"), "floor": N_("The floor's")}
+FLUSH_FACES = {
+    "": N_("Centred"),
+    "E": N_("Flush on the east"),
+    "N": N_("Flush on the north"),
+    "W": N_("Flush on the west"),
+    "S": N_("Flush on the south"),
+    "NE": N_("Flush on the north and east"),
+    "NW": N_("Flush on the north and west"),
+    "SW": N_("Flush on the south and west"),
+    "SE": N_("Flush on the south and east"),
+}
+DIAPHRAGM_FORMS = {
+    "internal": N_("Internal diaphragm"),
+    "external": N_("External diaphragm"),
+    "through": N_("Through diaphragm"),
+}
 PROPOSED = N_("Empty: proposed by the program")
 PlanCoordinate = Annotated[Number, Field(ge=-1e10, le=1e10)]  # wide enough for a survey grid
 
@@ -182,6 +198,14 @@ class Diaphragms(Model):
     thickness: Length | None = about(N_("Plate thickness"), None, "mm", hint=PROPOSED, le=300)
     fill_hole: Distance | None = about(N_("Fill hole diameter"), None, "mm", hint=PROPOSED)
     vent: Distance | None = about(N_("Vent diameter"), None, "mm", hint=PROPOSED)
+    form: Literal["internal", "external", "through"] = about(
+        N_("Kind of diaphragm"),
+        "internal",
+        hint=N_("Of a box or a pipe, at its highest and lowest beam flanges"),
+        choices=DIAPHRAGM_FORMS,
+        since=2,
+    )
+    ledge: Length | None = about(N_("Width outside the tube"), None, "mm", hint=PROPOSED, le=500, since=2)
 
 
 class ColumnSplices(Model):
@@ -237,6 +261,10 @@ class JointDefaults(Model):
         le=300,
         since=2,
     )
+    through_ledge: Number = assumed(N_("Through diaphragm outside its tube"), 25.0, "mm", ge=1, le=500, since=2)
+    taper_slope: Number = assumed(
+        N_("Steepest taper of a column's steel"), 6.0, hint=N_("1 across in this many up"), ge=1, le=100, since=2
+    )
     far_side: Number = assumed(
         N_("Depth of the core's far side"), 200.0, "mm", hint=N_("Hooks are staggered within it"), ge=0, le=1000
     )
@@ -253,6 +281,15 @@ class Joint(Model):
     storey: Label = about(N_("Storey"), "")
     column: Id = about(N_("Column"))
     above: Id | None = about(N_("Column above"), None, hint=N_("Empty: the same column continues"))
+    above_flush: Literal["", "E", "N", "W", "S", "NE", "NW", "SW", "SE"] = about(
+        N_("Place of the column above"), "", choices=FLUSH_FACES, since=2
+    )
+    taper: Flag = about(
+        N_("Taper the steel"),
+        False,
+        hint=N_("Between the beams' flanges, to the size and place of the steel above"),
+        since=2,
+    )
     storey_height: Length | None = about(N_("Storey height"), None, "mm")
     axial: Action | None = about(
         N_("Axial load"), None, "tf", hint=N_("Factored. The columns' own loads count too, if they are worse")
@@ -271,6 +308,12 @@ class Joint(Model):
         since=2,
     )
     roof: Flag = about(N_("Roof joint"), False, hint=N_("The column ends here"))
+    run_on: Flag = about(
+        N_("Run the steel on"), False, hint=N_("At a roof: above the flanges, to take the top bars' couplers"), since=2
+    )
+    pedestal: Distance | None = about(
+        N_("Concrete above the roof"), None, "mm", hint=N_("Over steel that runs on. Empty: proposed"), le=3000, since=2
+    )
     base: ColumnBase | None = about(N_("Column base"), None)
     least_axial: Action | None = about(
         N_("Least axial load"), None, "tf", hint=N_("Of the seismic combinations, for the strong-column check")

@@ -13,6 +13,7 @@ from design.shapes.solids import Prism
 GRAZE = 0.05  # mm: arcs are measured as chords, so a shallower overlap is a touch
 SQUARE = 1e-9  # a direction that is out by less than this is square or parallel
 SLANT_STEP = 1.0  # mm: a chord that runs aslant through a prism is cut into pieces that slant by no more
+SLICES = 9  # a sloping prism is measured at so many levels
 SHORT_PIECE, SHORT_CHORD = 2.0, 10.0  # mm: a short piece, or any piece of a bend's chord, is measured at its middle
 
 
@@ -46,11 +47,29 @@ def to_prisms(
     lines = np.asarray(shapely.linestrings(np.stack([first[:, :2], last[:, :2]], axis=1)))
     bottom, top = np.minimum(first[:, 2], last[:, 2]), np.maximum(first[:, 2], last[:, 2])
     across = shapely.distance(lines, shapes)
+    if any(prism.top for prism in prisms):
+        for n, row in enumerate(rows.tolist()):
+            if prisms[row].top:
+                shapes[n], across[n] = _nearest_slice(prisms[row], lines[n], bottom[n], top[n])
     if (inside := across == 0).any():
         across[inside] = -shapely.distance(lines[inside], edge(shapes[inside]))
     distances = signed_distance(np.array([np.maximum(bottom - high, low - top), across]))
     best = np.lexsort((distances, rows))[np.searchsorted(rows, np.arange(len(starts)))]
     return distances[best], lines[best], (np.maximum(bottom, low) + np.minimum(top, high))[best] / 2
+
+
+def _nearest_slice(prism: Prism, line: shapely.Geometry, bottom: float, top: float) -> tuple[shapely.Geometry, float]:
+    """Of a sloping prism, between two levels; and the distance to it from a line of the plan."""
+    first, last = (min(max(level, prism.low), prism.high) for level in (bottom, top))
+    levels = np.linspace(first, last, SLICES).tolist() if last - first > SLANT_STEP else [first]
+    slices = [prism.at(level).solid_polygon for level in levels]
+    distances = shapely.distance(line, slices)
+    n = int(distances.argmin())
+    if len(levels) > 1:
+        return slices[n], float(distances[n])
+    # A bar that lies level is nearest to a slope squarely, not on its own level.
+    step = max(abs(one - other) for one, other in zip(prism.outline.bounds, prism.top[0].bounds, strict=True))
+    return slices[n], float(distances[n] / np.hypot(1.0, step / (prism.high - prism.low)))
 
 
 def _pieces(starts: Array, ends: Array) -> tuple[NDArray[np.intp], Array, Array]:

@@ -2,7 +2,8 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from itertools import accumulate, chain
+from dataclasses import replace
+from itertools import accumulate, chain, pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -10,7 +11,8 @@ import shapely
 from numpy.typing import NDArray
 from shapely.geometry.base import BaseGeometry
 
-from design.shapes.distances import GRAZE, SQUARE, to_chords, to_prisms
+from design.shapes.distances import GRAZE, SLICES, SQUARE, to_chords, to_prisms
+from design.shapes.outline import Outline
 from design.shapes.parts import Part, PrismPart, RodPart
 from design.shapes.properties import Array
 from design.shapes.touching import may_overlap, of_one_section
@@ -121,10 +123,27 @@ def _rod_overlaps(rod: RodPart, others: list[Part], low: Array, high: Array) -> 
 
 def _prism_overlap(one: PrismPart, other: PrismPart) -> Iterator[Overlap]:
     """Each must cast its shadow on the other's outline. Between parallel prisms one shadow tells all."""
-    if found := _under_shadow(one, other):
+    if one.prism.top or other.prism.top:
+        sloping, met = (one, other) if one.prism.top else (other, one)
+        steps = (each for step in _steps(sloping, met.box[2], met.box[5]) for each in _prism_overlap(step, met))
+        if deepest := max(steps, key=lambda each: each.depth, default=None):
+            yield deepest._replace(one=one, other=other)
+    elif found := _under_shadow(one, other):
         is_parallel = abs(one.axes[2] @ other.axes[2]) > 1 - SQUARE
         if back := found if is_parallel else _under_shadow(other, one):
             yield Overlap(one, other, *min(found, back))
+
+
+def _steps(part: PrismPart, bottom: float, top: float) -> Iterator[PrismPart]:
+    """A sloping prism between two levels, as upright ones that lie within it."""
+    prism, rise = part.prism, part.shift[2]
+    low, high = max(prism.low, bottom - rise), min(prism.high, top - rise)
+    for start, end in pairwise(np.linspace(low, high, SLICES).tolist() if high - low > GRAZE else ()):
+        for common in shapely.get_parts(prism.at(start).polygon.intersection(prism.at(end).polygon)):
+            if common.area:
+                outline, *holes = (Outline.through(list(ring.coords)[:-1]) for ring in shapely.get_rings(common))
+                step = replace(prism, outline=outline, holes=tuple(holes), low=start, high=end, top=())
+                yield replace(part, prism=step)
 
 
 def _under_shadow(part: PrismPart, other: PrismPart) -> tuple[float, tuple[float, ...]] | None:

@@ -9,7 +9,7 @@ A solid of a skewed member is described as if the member were square, and is the
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Literal
 
@@ -50,6 +50,7 @@ class Prism:
     holes: tuple[Outline, ...] = ()
     title: str = ""  # untranslated; set on a loose plate that the shop cuts, which puts it on the material list
     turn: float = 0.0  # degrees
+    top: tuple[Outline, ...] = field(default=(), kw_only=True)  # of an upright one that slopes: its loops at `high`
 
     def __hash__(self) -> int:
         """A drag looks up every solid at every move, and this much tells them apart."""
@@ -65,6 +66,24 @@ class Prism:
         """As a bar meets it. No bar is threaded through a vent or a bolt's hole, but a pipe is hollow."""
         return self.polygon if self.role == "wall" else self.outline.polygon
 
+    def at(self, level: float) -> "Prism":
+        """With no slope, and the outline that it has at this level."""
+        if not self.top:
+            return self
+        share = min(max((level - self.low) / (self.high - self.low), 0.0), 1.0)
+
+        def mixed(below: Outline, above: Outline) -> Outline:
+            pairs = zip(below.vertices, above.vertices, strict=True)
+            return Outline(tuple((x + share * (u - x), y + share * (v - y), b) for (x, y, b), (u, v, _) in pairs))
+
+        outline, *holes = map(mixed, (self.outline, *self.holes), self.top)
+        return replace(self, outline=outline, holes=tuple(holes), top=())
+
+    def between(self, low: float, high: float) -> "Prism":
+        """The piece between two levels along it."""
+        end = self.at(high)
+        return replace(self.at(low), low=low, high=high, top=(end.outline, *end.holes) if self.top else ())
+
     def own_point(self, u: float, v: float, along: float) -> XYZ:
         """Before the turn."""
         return (along, u, v) if self.axis == "x" else (u, along, v) if self.axis == "y" else (u, v, along)
@@ -76,11 +95,16 @@ class Prism:
     def bounds(self) -> tuple[XYZ, XYZ]:
         """Before the turn."""
         left, bottom, right, top = self.outline.bounds
+        if self.top:
+            x0, y0, x1, y1 = self.top[0].bounds
+            left, bottom, right, top = min(left, x0), min(bottom, y0), max(right, x1), max(top, y1)
         return self.own_point(left, bottom, self.low), self.own_point(right, top, self.high)
 
     @cached_property
     def corners(self) -> tuple[XYZ, XYZ]:
         """Of a box that holds it, before the turn. No arc of a web, a flange or a coupler passes its vertices."""
+        if self.top:
+            return self.bounds
         is_bowed = self.role not in ("web", "flange", "bolt", "coupler")
         left, bottom, right, top = self.outline.bounds if is_bowed else self.outline.vertex_bounds
         return self.own_point(left, bottom, self.low), self.own_point(right, top, self.high)
@@ -98,7 +122,8 @@ class Prism:
         u, v = PLANE[axis]
         outline, *holes = (each.mapped(*matrix, shift[u], shift[v]) for each in (self.outline, *self.holes))
         low, high = sorted(sign * end + shift[INDEX[axis]] for end in (self.low, self.high))
-        return Prism(part_id, self.role, outline, axis, low, high, tuple(holes), self.title, turn)
+        top = self.top and tuple(each.mapped(*matrix, shift[u], shift[v]) for each in self.top)
+        return Prism(part_id, self.role, outline, axis, low, high, tuple(holes), self.title, turn, top=top)
 
 
 @dataclass(frozen=True)

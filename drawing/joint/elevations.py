@@ -96,7 +96,7 @@ def _window(scene: Scene, eye: Eye, lengths: dict[Placement, float], brief: bool
         reach = (eye.point(point)[0] for end in scene.geometry.column_ends.values() for point in end.rod.points)
         ends += [u + margin for u in (left, right, *reach) for margin in (-FOUNDATION_SHOWN, FOUNDATION_SHOWN)]
     foot = frame.low - 1 if frame.joint.base else frame.bottom - SHORT_BEAM if brief else frame.low + BREAK_OFF
-    head = frame.top + 1 if frame.upper is None else frame.top + SHORT_BEAM if brief else frame.high - BREAK_OFF
+    head = frame.high + 1 if frame.upper is None else frame.top + SHORT_BEAM if brief else frame.high - BREAK_OFF
     return min(ends), foot, max(ends), head
 
 
@@ -249,7 +249,9 @@ def _member_notes(view: View, scene: Scene, eye: Eye, lengths: dict[Placement, f
     view.note([(u, z) for u in edges], frame.column.section.id)
     if above := frame.above:
         box = above.geometry.bounds
-        view.note([eye.point((*corner, window[3] - 100)) for corner in (box[:2], box[2:])], above.section.id)
+        view.note(
+            [eye.point(above.to_joint(*corner, window[3] - 100)) for corner in (box[:2], box[2:])], above.section.id
+        )
     if (base := scene.geometry.base) and base.bolts:
         feet = [eye.point(min(bolt.points, key=lambda point: point[2])) for bolt in base.bolts]
         view.note(feet, anchor_bolt_text(base))
@@ -296,4 +298,4 @@ def _column_end_notes(view: View, scene: Scene, eye: Eye, window: Box) -> None:
         kinds.setdefault(text, []).append((run, max(z, window[1] + BREAK_OFF)))  # a long dowel leaves the view
     for text, found in kinds.items():
         bars = f"{found[0][0].owner.section.id} {bars_text(run.bar for run, _ in found)}"
-        view.note(sorted({eye.point((*run.bar.at, z)) for run, z in found}), f"{bars}\n{text}")
+        view.note(sorted({eye.point((*run.start[:2], z)) for run, z in found}), f"{bars}\n{text}")

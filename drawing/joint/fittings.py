@@ -15,6 +15,7 @@ KIND_TITLES = {
     "hoop": N_("Hoop hole"),
     "fill": N_("Fill hole"),
     "vent": N_("Vent hole"),
+    "column-bar": N_("Column bar hole"),
     "anchor": N_("Anchor bolt hole"),
     "coupler": N_("Bar coupler"),
 }

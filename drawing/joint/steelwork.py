@@ -11,10 +11,10 @@ from design.layout.joint.placement import Placement
 from design.model.joint import BEAMS
 from design.shapes.outline import XY, Outline
 from design.shapes.solids import Prism, member_of
-from design.shapes.steel import SteelGeometry
+from design.shapes.steel import SteelGeometry, steel_geometry
 from drawing.joint.datum import steel_levels
 from drawing.joint.elevations import datum_line, side_text, skewed_angles, viewing_angles
-from drawing.joint.fittings import FittingGroup
+from drawing.joint.fittings import FittingGroup, Level
 from drawing.joint.plans import centre_lines, datum_point, extremes
 from drawing.joint.scene import Scene, beam_name
 from drawing.joint.viewpoints import (
@@ -29,6 +29,7 @@ from drawing.lettering import length_text
 from drawing.marks import Box, box_around, grown, joined
 from drawing.projection.eye import PLAN, Eye
 from drawing.projection.project import project
+from drawing.section.words import shape_text
 from drawing.symbols import Weld
 from drawing.view import Edge, View
 from resources.i18n import tr
@@ -197,6 +198,17 @@ def _dimension_elevation(
     # Seen aslant, the column's corners are no datum. A beam is then measured from where its web meets the face.
     faces = [eye.point(beam.to_joint(0.0, 0.0, beam.face))[0] for beam in beams if is_true_length(beam, eye)]
     view.dimension([*((u, foot) for u in ((left, right) if eye.axis else (middle, *faces))), *in_beams], "below")
+    if eye.axis and (taper := scene.frame.taper):
+        neck = steel_geometry(taper.neck).bounds
+        edges = sorted(eye.point((*corner, 0.0))[0] for corner in (neck[:2], neck[2:]))
+        view.dimension([(left, taper.low), *((u, head) for u in edges), (right, taper.low)], "above")
+        text = tr("Taper {height} high, to {shape}").format(
+            height=length_text(taper.high - taper.low), shape=shape_text(taper.neck.profile)
+        )
+        view.note(
+            [((a + b) / 2, (taper.low + taper.high) / 2) for a, b in zip((left, right), edges, strict=True)], text
+        )
+        left, right = edges
     if in_column:
         view.dimension([*((u, head) for u in ((left, middle, right) if eye.axis else (middle,))), *in_column], "above")
         view.dimension([(window[0], datum), *in_column], "left")
@@ -227,10 +239,12 @@ def _beside_holes(anchor: XY, middle: float, groups: Sequence[FittingGroup], eye
 
 
 def plate_plans(scene: Scene) -> Iterator[View]:
-    """The diaphragms all have one plan, so the top one stands for them."""
-    if scene.levels:
-        top = scene.levels[0]
-        marks = ", ".join(level.mark for level in scene.levels)
+    """Of diaphragms that have one plan, the top one stands for all."""
+    alike: dict[object, list[Level]] = {}
+    for level in scene.levels:
+        alike.setdefault(tuple((plate.title, plate.outline, plate.holes) for plate in level.plates), []).append(level)
+    for levels in alike.values():
+        top, marks = levels[0], ", ".join(level.mark for level in levels)
         yield _plate_plan(scene, f"{tr(top.plates[0].title)} {marks}", top.plates)
     if base := scene.geometry.base:
         yield _plate_plan(
@@ -247,6 +261,9 @@ def _plate_plan(scene: Scene, title: str, plates: Sequence[Prism]) -> View:
     members = ["column", *(beam.member for beam in beams)]
     others = [prism for prism in scene.steel if member_of(prism.id) in members and prism.role != "coupler"]
     cut = max([plates[0].high, *(prism.bounds[1][2] for prism in others if member_of(prism.id) != "column")]) + 1
+    middle = (plates[0].low + plates[0].high) / 2
+    if scene.frame.taper or scene.frame.ledge:  # Each level has a plan of its own.
+        cut = plates[0].high + 1
     eye = Eye("+z", cut)
     project(view, [*plates, *others], eye, window, dashed=())
     centre_lines(view, scene, window)
@@ -257,9 +274,10 @@ def _plate_plan(scene: Scene, title: str, plates: Sequence[Prism]) -> View:
     ]
     for group in groups:
         draw_holes(view, [group], eye)
-    column = scene.frame.column.geometry.steel
-    assert column is not None
-    outer = plates[0].outline if is_base else column.outline
+    steel = scene.frame.steel_at(middle)
+    assert steel is not None
+    column = steel_geometry(steel)
+    outer = plates[0].outline if is_base or plates[0].outline.polygon.contains(column.polygon) else column.outline
     sides: tuple[tuple[Edge, Edge], ...] = (("below", "above"), ("left", "right"))
     for edge, far in sides:
         view.dimension([*extremes(outer, edge), datum_point(scene, edge, window), *_centres(groups, eye)], edge)
@@ -281,7 +299,8 @@ def _plate_plan(scene: Scene, title: str, plates: Sequence[Prism]) -> View:
 
 def _plate_welds(view: View, column: SteelGeometry, plates: Sequence[Prism]) -> None:
     """Full penetration, which develops the plate whatever it carries."""
-    edges = (edge for plate in plates for edge in plate.outline.edges())
+    stands_out = plates[0].outline.polygon.contains(column.polygon)
+    edges = column.outline.edges() if stands_out else (edge for plate in plates for edge in plate.outline.edges())
     middles = [arc.point(0.5) if arc else (0.7 * a[0] + 0.3 * b[0], 0.7 * a[1] + 0.3 * b[1]) for a, b, arc in edges]
     if welded := [at for at in middles if column.polygon.distance(shapely.Point(at)) < 0.5]:
         view.weld(welded, Weld("bevel", backing=True, tail=tr("CJP, every edge that meets the column")))

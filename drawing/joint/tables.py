@@ -37,6 +37,11 @@ def member_names(members: Iterable[str]) -> str:
 
 def _offset_text(member: Placement) -> str:
     """With the face that a beam is flush with, and the place of its steel where the joint decides that."""
+    if member.is_column:
+        return (
+            "\n".join(f"{axis} {signed(by)}" for axis, by in (("x", member.offset), ("y", member.level)) if by)
+            or NOTHING
+        )
     entry, steel, lines = member.entry, member.section.steel, [signed(member.offset) if member.offset else NOTHING]
     if entry and entry.flush:
         lines.append(tr(FLUSH_TITLES[entry.flush]))

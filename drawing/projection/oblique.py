@@ -11,6 +11,7 @@ from design.shapes.outline import XY, Arc, Outline
 from design.shapes.solids import INDEX, XYZ, Prism, Rod
 from drawing.projection.bodies import TOUCH, Body, BodyEdge, corners_of, ring_sides, square_bodies
 from drawing.projection.eye import Eye
+from drawing.projection.sloping import sloping_bodies
 from drawing.regions import Array, Ring, clipped
 
 ON_EDGE = 1e-3  # mm: a point this near to a face counts as on it
@@ -23,6 +24,8 @@ def bodies_of(solid: Prism | Rod, eye: Eye) -> Iterator[Body]:
             solid = flat
     if solid.turn:
         solid, eye = replace(solid, turn=0.0), eye.relative_to(solid.turn)
+    if isinstance(solid, Prism) and solid.top:
+        return sloping_bodies(solid, eye)
     if solid.axis == "z" or eye.turn % 90 == 0:
         return square_bodies(solid, eye)
     if eye.is_plan:

@@ -24,9 +24,10 @@ def prism_part(prism: Prism, eye: Eye, role: str) -> Part:
     if prism.axis == eye.axis:
         holes = tuple(eye.facing(hole, prism.axis) for hole in prism.holes)
         return Part(role, eye.facing(prism.outline, prism.axis), prism.id, holes=holes)
-    if eye.turn % 90 == 0:
+    if eye.turn % 90 == 0 and not prism.top:
         return Part(role, Outline.box(*box_around(map(eye.point, prism.bounds))), prism.id)
-    corners = [prism.own_point(u, v, end) for u, v in prism.outline.points.tolist() for end in (prism.low, prism.high)]
+    ends = (prism.low, prism.high)
+    corners = [prism.own_point(u, v, end) for end in ends for u, v in prism.at(end).outline.points.tolist()]
     return Part(role, outline_of(shapely.MultiPoint([*map(eye.point, corners)]).convex_hull), prism.id)
 
 

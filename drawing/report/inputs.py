@@ -82,6 +82,8 @@ def idle_fields(item: Section | Joint, column: Section | None = None) -> list[st
     else:
         assert column is not None
         idle = {"hoops": not column.hoops, "diaphragms": not column.steel, "splices": item.roof}
+        idle |= {"above_flush": not item.above, "taper": not (item.above and column.steel)}
+        idle |= {"run_on": not (item.roof and column.steel), "pedestal": not item.run_on}
         idle["frame"] = column.is_filled or column.extent
     return [entry.name for entry in entries(item) if idle.get(entry.name) and entry.is_default]
 

@@ -14,6 +14,7 @@ from design.shapes.outline import Outline
 from design.shapes.solids import PLANE, member_of
 from drawing.lettering import length_text
 from drawing.marks import as_circle
+from drawing.shop.development import developed, flat_point
 
 _TURNS_AND_FLIPS = [(a, 0, 0, b) for a in (1, -1) for b in (1, -1)] + [(0, a, b, 0) for a in (1, -1) for b in (1, -1)]
 
@@ -93,6 +94,12 @@ def joint_plates(geometry: JointGeometry) -> Iterator[CutPlate]:
     for prism in geometry.prisms:
         steel = geometry.placements.get(member_of(prism.id), geometry.frame.column).section.steel
         if not prism.title or "/lug:" in prism.id or steel is None or prism.high <= prism.low:
+            continue
+        if prism.top:
+            outline, thickness = developed(prism)
+            own = (hole for hole in geometry.holes if hole.prism == prism.id)
+            holes = tuple(Outline.circle(flat_point(prism, hole.centre), hole.diameter / 2) for hole in own)
+            yield flat_plate(prism.title, round(thickness, 1), steel.grade, outline, holes)
             continue
         u, v = PLANE[prism.axis]
         drilled = (

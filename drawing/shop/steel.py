@@ -45,6 +45,8 @@ def joint_profiles(geometry: JointGeometry) -> Iterator[tuple[SteelStock, float]
     foot, head = frame.steel_range
     height = -foot if frame.joint.base else storey_height(frame)
     if (profile := profile_of(frame.column.geometry)) and height:
+        if frame.taper:  # Its sloping plates are weighed with the cut plates.
+            height -= frame.taper.high - frame.taper.low
         yield profile, height + (head - frame.top if frame.joint.roof else 0.0)
     for beam in frame.beams:
         if (profile := profile_of(beam.geometry)) and (half := half_span(frame, beam)):

@@ -6,8 +6,8 @@ from collections.abc import Callable, Sequence
 import numpy as np
 from ifcopenshell import entity_instance, file
 
-from design.shapes.outline import Outline, direction
-from design.shapes.solids import INDEX, Prism, Rod, turned
+from design.shapes.outline import XY, Outline, direction
+from design.shapes.solids import INDEX, XYZ, Prism, Rod, turned
 from exchange.ifc.pieces import SAME
 
 FLAT = 1e-3  # mm: an arc that rises less than this above its chord is a line
@@ -60,12 +60,54 @@ def _without_cusps(outline: Outline) -> Outline:
     return Outline.through(outline.points.tolist()) if has_cusp else outline
 
 
-def extrusion(model: file, prism: Prism) -> entity_instance:
+def _profile(model: file, prism: Prism) -> entity_instance:
     outer, *voids = (_curve(model, _without_cusps(each), tuple) for each in (prism.outline, *prism.holes))
     if voids:
-        profile = model.create_entity("IfcArbitraryProfileDefWithVoids", "AREA", None, outer, voids)
+        return model.create_entity("IfcArbitraryProfileDefWithVoids", "AREA", None, outer, voids)
+    return model.create_entity("IfcArbitraryClosedProfileDef", "AREA", None, outer)
+
+
+def _sloping(model: file, prism: Prism) -> entity_instance:
+    """As faces, since IFC tapers a profile only by scaling it. A cone's circles become fine chords."""
+
+    def rings(level: float) -> list[list[XYZ]]:
+        end = prism.at(level)
+        return [
+            [prism.point(*at, level) for at in _corners(loop, n == 0)]
+            for n, loop in enumerate((end.outline, *end.holes))
+        ]
+
+    feet, heads = rings(prism.low), rings(prism.high)
+    points = [point for ring in (*feet, *heads) for point in ring]
+    count, up, faces = len(feet[0]), len(points) // 2, list[tuple[int, ...]]()
+    for first in range(1, up, count):
+        for n in range(count):
+            here, after = first + n, first + (n + 1) % count
+            faces.append((here, after, after + up, here + up))
+    if prism.holes:  # The bore runs the other way round.
+        for n in range(count):
+            ring = (1 + n, 1 + (n + 1) % count, count + 1 + (-n - 1) % count, count + 1 + -n % count)
+            faces += [ring[::-1], tuple(each + up for each in ring)]
     else:
-        profile = model.create_entity("IfcArbitraryClosedProfileDef", "AREA", None, outer)
+        faces += [tuple(range(count, 0, -1)), tuple(range(up + 1, up + count + 1))]
+    places = model.create_entity("IfcCartesianPointList3D", [_rounded(point, 6) for point in points])
+    sides = [model.create_entity("IfcIndexedPolygonalFace", face) for face in faces]
+    return model.create_entity("IfcPolygonalFaceSet", places, True, sides)
+
+
+def _corners(loop: Outline, anticlockwise: bool) -> list[XY]:
+    if loop.has_arcs:
+        left, bottom, right, top = loop.bounds
+        x, y, radius, way = (left + right) / 2, (bottom + top) / 2, (right - left) / 2, 1 if anticlockwise else -1
+        return [(x + radius * cos, y + radius * sin) for cos, sin in (direction(way * n * 2) for n in range(180))]
+    corners = [(x, y) for x, y, _ in loop.vertices]
+    return corners if loop.polygon.exterior.is_ccw == anticlockwise else corners[::-1]
+
+
+def extrusion(model: file, prism: Prism) -> entity_instance:
+    if prism.top:
+        return _sloping(model, prism)
+    profile = _profile(model, prism)
     origin = np.array(prism.point(0.0, 0.0, prism.low))
     u, v = (prism.point(*step, prism.low) - origin for step in ((1.0, 0.0), (0.0, 1.0)))
     way, normal = prism.point(0.0, 0.0, prism.high) - origin, np.cross(u, v)

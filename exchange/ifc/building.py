@@ -82,6 +82,7 @@ class Building:
 
     def shape(self, solids: Sequence[entity_instance]) -> entity_instance:
         form = "AdvancedSweptSolid" if solids[0].is_a("IfcSweptDiskSolid") else "SweptSolid"
+        form = "Tessellation" if solids[0].is_a("IfcPolygonalFaceSet") else form
         body = self.model.create_entity("IfcShapeRepresentation", self._body, "Body", form, solids)
         return self.model.create_entity("IfcProductDefinitionShape", Representations=[body])
 

@@ -32,7 +32,8 @@ def _width(outline: Outline) -> float:
 def drill(hole: Hole, plate: Prism) -> Prism:
     """What the hole takes out of its plate."""
     (u, v), n, centre = PLANE[hole.axis], INDEX[hole.axis], turned(hole.centre, -hole.turn)
-    corners = (plate.point(x, y, along) for x, y in plate.outline.points.tolist() for along in (plate.low, plate.high))
+    ends = (plate.low, plate.high)
+    corners = (plate.point(x, y, along) for along in ends for x, y in plate.at(along).outline.points.tolist())
     reach = [turned(corner, -hole.turn)[n] for corner in corners]
     circle = Outline.circle((centre[u], centre[v]), hole.diameter / 2)
     return Prism(plate.id, plate.role, circle, hole.axis, min(reach) - OVERRUN, max(reach) + OVERRUN, turn=hole.turn)

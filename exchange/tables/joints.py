@@ -7,7 +7,7 @@ from typing import Any
 from design.errors import InputError, with_suggestion
 from design.model.catalog.connection_types import TYPE_TITLES
 from design.model.connection import Connection
-from design.model.joint import ANCHORS, BAR_ENDS, BEAMS, Joint, JointBeam
+from design.model.joint import ANCHORS, BAR_ENDS, BEAMS, DIAPHRAGM_FORMS, FLUSH_FACES, Diaphragms, Joint, JointBeam
 from design.model.project import Project
 from design.model.storeys import storey_above
 from design.units import Quantity
@@ -22,6 +22,7 @@ from resources.i18n import LANGUAGES, N_, Text, speaking, tr
 Fields = dict[str, Any]
 
 _FLUSH_FILLER = re.compile(r"flush|with|face|and|[齊切靠平柱面側邊,、/+&-]")
+_DIAPHRAGMS = {"內": "internal", "內隔板": "internal", "外": "external", "外隔板": "external", "貫穿": "through"}
 _BAR_ENDS = {"直通": "through", "貫穿": "through", "續接器": "coupler", "混合": "mixed"}
 _PINNED = {heading_key(word) for word in ("pinned", "pin", "shear", "鉸接", "簡支", "剪力接合", "剪力接頭")}
 _ANCHORS = {"彎鉤": "hook", "擴頭": "head", "T頭": "head", "錨定頭": "head", "heads": "head", "headed": "head"}
@@ -115,6 +116,10 @@ def _joint_fields(row: Row, mark: str, draft: Draft) -> Fields:
         "roof": row.parsed("roof", yes_or_no),
         "at": _place(row),
         "angle": row.parsed("angle", _degrees),
+        "above_flush": row.parsed("above_flush", _flush_faces),
+        "taper": row.parsed("taper", yes_or_no),
+        "run_on": row.parsed("run_on", yes_or_no),
+        "diaphragms": row.parsed("diaphragms", lambda text: _DIAPHRAGMS.get(text) or _choice(text, DIAPHRAGM_FORMS)),
     }
     if (fields["axial"] or 0) < 0:
         draft.tally(row, N_("a negative axial load in a joint list is tension: {marks}"), mark)
@@ -188,6 +193,13 @@ def _flush_face(text: str, side: str, is_own: bool) -> str | None:
     return along[0] if along else None
 
 
+def _flush_faces(text: str) -> str:
+    """Two faces may be named in either order, and in Chinese."""
+    letters = sorted(text.upper().translate(str.maketrans("東北西南", "ENWS", "+,、 ")))
+    found = (faces for faces in FLUSH_FACES if sorted(faces) == letters)
+    return next(found, None) or _choice(text, FLUSH_FACES)
+
+
 def _choice(text: str, titles: dict[str, str]) -> str:
     """By its name in the file, or its title in either language."""
     for language in LANGUAGES:
@@ -200,6 +212,8 @@ def _choice(text: str, titles: dict[str, str]) -> str:
 
 def _built(row: Row, fields: Fields, beams: dict[str, Fields], old: Joint | None, draft: Draft) -> Joint:
     made = {}
+    if "diaphragms" in fields:
+        fields = fields | {"diaphragms": (old.diaphragms if old else Diaphragms()).changed(form=fields["diaphragms"])}
     for side, stated in beams.items():
         before, stated = old.beam(side) if old else None, dict(stated)
         if "connection" in stated:

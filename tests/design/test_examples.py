@@ -44,11 +44,9 @@ def test_an_example_passes_unless_it_shows_a_clash(example):
         assert ("J1", "src.joint.passage") in not_passed(whole)
         whole = fit(whole).project
     bases = {(joint.id, "src.base.strength") for joint in whole.joints if joint.base}
-    notes = {("J1", "src.joint.eccentricity"), ("C1", "src.tie.relay")} if example.name == "facade-joint" else set()
-    notes |= {("C1", "src.tie.relay")} if example.name == "skewed-joint" else set()
-    assert not_passed(whole) == notes | bases | {
-        (joint.id, "steel.part.bearing") for joint in whole.joints if joint.above
-    }
+    notes = {("J1", "src.joint.eccentricity")} if example.name == "facade-joint" else set()
+    notes |= {(each.id, "src.tie.relay") for each in whole.sections if each.hoops and each.hoops.relay_ties}
+    assert not_passed(whole) == notes | bases
 
 
 def test_a_template_says_that_its_loads_are_samples():

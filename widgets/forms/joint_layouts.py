@@ -4,10 +4,11 @@ from collections.abc import Callable
 
 from design.errors import InputError
 from design.layout.edits.beams import add_beam, with_beam_on
+from design.layout.edits.columns import can_run_on, can_taper, has_tube
 from design.layout.flush import beam_offset, beam_section
 from design.model.base import Model
 from design.model.connection import Connection
-from design.model.joint import BAR_ENDS, BEAMS, SIDES, Joint, JointBeam
+from design.model.joint import BAR_ENDS, BEAMS, SIDES, Diaphragms, Joint, JointBeam
 from design.model.project import Assembly
 from resources.i18n import N_, Text, tr
 from widgets.forms.binding import Action, Binding, FormLayout, Scope, bind
@@ -89,6 +90,10 @@ def _for_all_beams(
 _JOINT: tuple[Binding | Action, ...] = (
     bind(Joint, "column", options=_sections("column"), leads_to=lambda joint: joint.column),
     bind(Joint, "above", options=lambda joint, scope: {None: tr("The same")} | _sections("column")(joint, scope)),
+    bind(Joint, "above_flush", applies=lambda joint, _: bool(joint.above)),
+    bind(Joint, "taper", applies=lambda joint, scope: joint.taper or can_taper(scope.project, joint)),
+    bind(Joint, "run_on", applies=lambda joint, scope: can_run_on(scope.project, joint)),
+    bind(Joint, "pedestal", applies=lambda joint, _: joint.roof and joint.run_on),
     bind(Joint, "storey_height", picture=sketch("storey-height")),
     _for_all_beams(
         Spec("all_bars", N_("Bars of all beams"), choices=BAR_ENDS),
@@ -133,9 +138,36 @@ _BEAM = (
     bind(JointBeam, "connection", applies=_has_steel),
 )
 
+_DIAPHRAGMS = (
+    bind(
+        Diaphragms,
+        "form",
+        applies=lambda own, scope: own.form != "internal" or has_tube(scope.project, scope.owner(Joint)),
+    ),
+    bind(Diaphragms, "ledge", applies=lambda own, _: own.form != "internal"),
+)
+
 LAYOUTS: dict[type[Model], FormLayout] = {
+    Diaphragms: FormLayout(
+        ("form", "ledge", "at_flanges", "at_couplers", "thickness", "fill_hole", "vent"), _DIAPHRAGMS
+    ),
     Joint: FormLayout(
-        ("id", "storey", "column", "above", "storey_height", "axial", "roof", "all_bars", "all_connections", *BEAMS),
+        (
+            "id",
+            "storey",
+            "column",
+            "above",
+            "above_flush",
+            "taper",
+            "storey_height",
+            "axial",
+            "roof",
+            "run_on",
+            "pedestal",
+            "all_bars",
+            "all_connections",
+            *BEAMS,
+        ),
         _JOINT,
         omitted=("beams", "accepted"),
     ),

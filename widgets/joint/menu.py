@@ -6,7 +6,18 @@ from functools import partial
 from PySide6.QtWidgets import QMenu
 
 from design.layout.edits.beams import add_beam, with_beam, with_beam_on, with_flush_beams
-from design.model.joint import ANCHORS, BAR_ENDS, BEAMS, FLUSH_TITLES, SIDES, Joint, JointBeam
+from design.layout.edits.columns import can_run_on, can_taper, has_tube
+from design.model.joint import (
+    ANCHORS,
+    BAR_ENDS,
+    BEAMS,
+    DIAPHRAGM_FORMS,
+    FLUSH_FACES,
+    FLUSH_TITLES,
+    SIDES,
+    Joint,
+    JointBeam,
+)
 from design.shapes.outline import XY
 from design.shapes.solids import member_of
 from resources.i18n import tr
@@ -43,6 +54,7 @@ class JointMenu:
         if bar_index(lead) is not None or editing.hoop_level(lead) is not None:
             menu.addAction(tr("Delete parts"), lambda: self.view.delete(self.view.selection))
         menu.addSeparator()
+        self._fill_for_column(menu)
         if not editing.eye.is_plan and editing.geometry.bottom < at[1] < editing.geometry.top:
             levels = [*editing.geometry.hoop_levels, on_grid(at[1], AIDS.step)]
             self._offer(menu, tr("Add a joint hoop here"), editing.with_hoop_levels(levels))
@@ -55,6 +67,21 @@ class JointMenu:
             sides = menu.addMenu(tr("Add a beam"))
             for name in free:
                 sides.addAction(tr(BEAMS[name]), partial(add_beam_on, self.view, editing, name[0]))
+
+    def _fill_for_column(self, menu: QMenu) -> None:
+        project, joint = self.editing.project, self.editing.joint
+        if joint.above:
+            places = menu.addMenu(tr("Place of the column above"))
+            for faces, title in FLUSH_FACES.items():
+                self._offer(places, tr(title), joint.changed(above_flush=faces), joint.above_flush == faces)
+        if can_taper(project, joint):
+            self._offer(menu, tr("Taper the steel"), joint.changed(taper=not joint.taper), joint.taper)
+        if can_run_on(project, joint):
+            self._offer(menu, tr("Run the steel on"), joint.changed(run_on=not joint.run_on), joint.run_on)
+        if has_tube(project, joint):
+            forms, own = menu.addMenu(tr("Kind of diaphragm")), joint.diaphragms
+            for form, title in DIAPHRAGM_FORMS.items():
+                self._offer(forms, tr(title), joint.changed(diaphragms=own.changed(form=form)), own.form == form)
 
     def _fill_for_beam(self, menu: QMenu, member: str, beam: JointBeam) -> None:
         editing = self.editing

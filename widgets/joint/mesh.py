@@ -52,8 +52,14 @@ def _lifted(flat: Floats, prism: Prism, level: float) -> Floats:
 
 def rim_of(prism: Prism) -> tuple[Floats, Floats]:
     """The corners of its two ends."""
-    ring = _ring(prism.outline, True)
-    return _lifted(ring, prism, prism.low), _lifted(ring, prism, prism.high)
+    foot, head = (_lifted(_ring(prism.at(end).outline, True), prism, end) for end in (prism.low, prism.high))
+    return foot, head
+
+
+def _sides(prism: Prism) -> tuple[Floats, Floats]:
+    """The start and the end of each side of its outline and its holes."""
+    rings = [_ring(prism.outline, True), *(_ring(hole, False) for hole in prism.holes)]
+    return np.concatenate(rings), np.concatenate([np.roll(ring, -1, axis=0) for ring in rings])
 
 
 def _walled(quads: Floats, normals: Floats, surfaces: Indices, caps: list[tuple[Floats, Floats, Floats]]) -> Faces:
@@ -71,17 +77,20 @@ def _walled(quads: Floats, normals: Floats, surfaces: Indices, caps: list[tuple[
 
 @lru_cache(maxsize=1024)
 def _prism_faces(prism: Prism) -> Faces | None:
-    rings = [_ring(prism.outline, True), *(_ring(hole, False) for hole in prism.holes)]
-    if len(rings[0]) < 3:
+    if len(_ring(prism.outline, True)) < 3:
         return None
-    here, after = np.concatenate(rings), np.concatenate([np.roll(ring, -1, axis=0) for ring in rings])
+    here, after = _sides(prism)
+    top, top_after = _sides(prism.at(prism.high)) if prism.top else (here, after)
     run = (after - here) / np.linalg.norm(after - here, axis=1, keepdims=True)
-    corners = [(here, prism.low), (after, prism.low), (after, prism.high), (here, prism.high)]
+    corners = [(here, prism.low), (after, prism.low), (top_after, prism.high), (top, prism.high)]
     quads = np.stack([_lifted(flat, prism, level) for flat, level in corners], axis=1)
     up = np.array(prism.point(0.0, 0.0, 1.0))
+    normals = _lifted(run[:, ::-1] * (1, -1), prism, 0.0)
+    if prism.top:
+        normals = _unit(np.cross(quads[:, 1] - quads[:, 0], quads[:, 3] - quads[:, 0]))
     return _walled(
         quads,
-        _lifted(run[:, ::-1] * (1, -1), prism, 0.0),
+        normals,
         np.cumsum((run * np.roll(run, 1, axis=0)).sum(axis=1) < CREASE),
         [(quads[:, 0], quads[:, 1], -up), (quads[:, 3], quads[:, 2], up)],
     )

@@ -32,6 +32,8 @@ def checks(joint: JointGeometry) -> Iterator[Check]:
         if beam.end and beam.end.kind.action == "reinforce":
             added = added | (steel.having("flange") & (steel.members == beam.member))
     foreign = passage.foreign | added
+    if joint.frame.taper or joint.frame.joint.above_flush:  # Bars and steel no longer lie as their section has them.
+        foreign = foreign | (passage.upright[:, None] & steel.of_column)
     beside = ~passage.head_on & foreign & steel.having(*BLOCKING, "web")
     seated = np.array([run.seat is not None for run in passage.runs])
     beside &= ~(seated[:, None] & steel.of_column & (_ends_short(passage) | steel.having("wall")))
@@ -67,7 +69,7 @@ def _continuity_plates(joint: JointGeometry, limit: Term) -> Iterator[Check]:
     """The commentary of 4.4(1) is about steel along the member, and table C4.5.1 lets a bar lie on such a plate."""
     passage, plates, column = joint.passage, joint.diaphragms.solids, joint.frame.column.geometry.steel
     # Within a tube, or behind the flange that a coupler is on, a plate is out of the bar's reach.
-    if len(plates) and column and not column.bore:
+    if len(plates) and column and (joint.frame.ledge or not column.bore):
         on_flange = [bool(run.seat and passage.steelwork.roles[run.seat.plate or 0] != "web") for run in passage.runs]
         lying = ~passage.upright & ~np.array(on_flange) & ~passage.blocked
         gaps = np.where(lying[:, None], passage.gaps_to(plates, passage.near), np.inf)

@@ -1,5 +1,6 @@
 """A change of column section. Up to their splices, the lower column's steel and bars stand in the upper one."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -7,10 +8,11 @@ import numpy as np
 
 from design.checks.section import clearances, cover
 from design.editions import plain_rc, src
-from design.layout.joint.frame import inside_hoops
+from design.layout.joint.frame import Frame, inside_hoops
 from design.layout.joint.geometry import JointGeometry
 from design.layout.joint.placement import Placement
-from design.model.section import BarGroup, Section
+from design.layout.step import moved
+from design.model.section import BarGroup, Section, Steel
 from design.results import Check, Rule
 from design.shapes.bars import Bar
 from design.shapes.outline import XY
@@ -24,12 +26,18 @@ DOWELS = Rule(
 CRANKS = Rule(
     "src.joint.crank", N_("Room for cranked bars in the joint's hoops"), src("8.5.2") | plain_rc(None, "10.7.4.1")
 )
+OFFSET = Rule("src.joint.column-offset", N_("Column above, off the axis"), src("8.4.1") | plain_rc(None, "10.7.4"))
 AROUND_STEEL = (cover.STEEL, clearances.BAR_STEEL, clearances.HOOP_STEEL, clearances.HOOK_STEEL)
+
+
+def _steel_within(frame: Frame, above: Placement) -> Steel | None:
+    """The lower column's steel, in the section of the column above."""
+    return frame.leaving_steel and moved(frame.leaving_steel, -above.offset, -above.level)
 
 
 def upper_at_face(joint: JointGeometry) -> Placement | None:
     """The column above as it leaves the joint: with the lower steel, and the weaker of each two bars that are one."""
-    above, lower, passage = joint.frame.above, joint.frame.column.section, joint.passage
+    above, passage = joint.frame.above, joint.passage
     if above is None:
         return None
     below = {
@@ -45,7 +53,7 @@ def upper_at_face(joint: JointGeometry) -> Placement | None:
                 size=weaker.size.name, at=(bar.at,), fy=weaker.fy, auxiliary=bar.auxiliary, over_ribs=2 * weaker.radius
             )
         )
-    section = above.section.changed(steel=lower.steel or above.section.steel, bars=tuple(groups))
+    section = above.section.changed(steel=_steel_within(joint.frame, above) or above.section.steel, bars=tuple(groups))
     return replace(above, geometry=section_geometry(section))
 
 
@@ -54,14 +62,21 @@ def checks(joint: JointGeometry) -> Iterator[Check]:
     if frame.above is None:
         return
     lower, upper = frame.column.section, frame.above.section
-    if lower.steel and lower.steel != upper.steel and upper.extent:
+    leaving, x, y = _steel_within(frame, frame.above), frame.above.offset, frame.above.level
+    if x or y:
+        yield from _offset(frame, frame.above)
+    if leaving and leaving != upper.steel and upper.extent:
         level = (frame.top + frame.steel_range[1]) / 2
-        yield from _around_steel(joint, "above", upper.changed(steel=lower.steel), level)
+        yield from _around_steel(joint, "above", upper.changed(steel=leaving), level)
+    if frame.taper and lower.extent:
+        yield from _around_steel(joint, "column", lower.changed(steel=frame.taper.neck), frame.taper.high)
     if upper.steel and lower.steel is None:
-        yield from _around_steel(joint, "column", lower.changed(steel=upper.steel), (frame.top + frame.bottom) / 2)
+        yield from _around_steel(
+            joint, "column", lower.changed(steel=moved(upper.steel, x, y)), (frame.top + frame.bottom) / 2
+        )
     for run in joint.passage.runs:
         if run.end == "dowel":  # it runs its development length down into the lower column
-            beyond = _outside_hoops(frame.column, run.bar, run.bar.at)
+            beyond = _outside_hoops(frame.column, run.bar, run.stop[:2])
             message = (
                 Text("A bar of the column above starts outside the lower column's core")
                 if beyond > CONTACT
@@ -81,6 +96,16 @@ def checks(joint: JointGeometry) -> Iterator[Check]:
             yield CRANKS.holds(beyond <= CONTACT, message=message, remedy=remedy, parts=(run.partner,), place=place)
 
 
+def _offset(frame: Frame, above: Placement) -> Iterator[Check]:
+    message = Text(
+        "The column above is {x} off the axis below. The columns' loads must include the moment that this causes",
+        x=mm(math.hypot(above.offset, above.level)),
+    )
+    yield OFFSET.advice(
+        message=message, parts=("above/concrete",), place=(above.to_joint(0.0, 0.0, frame.top),)
+    ).as_note()
+
+
 def _outside_hoops(column: Placement, bar: Bar, at: XY) -> float:
     if cage := column.geometry.cage:
         return -float(cage.slacks(np.array([at]), bar.radius)[0])
@@ -96,5 +121,5 @@ def _around_steel(joint: JointGeometry, member: str, section: Section, level: fl
             yield check.changed(
                 message=Text("Where one column's steel runs on into the other: {found}", found=check.message),
                 parts=tuple(f"{member}/{part if part.startswith('bar:') else 'concrete'}" for part in check.parts),
-                place=tuple((*point, level) for point in check.place),
+                place=tuple(joint.placements[member].to_joint(point[0], point[1], level) for point in check.place),
             )

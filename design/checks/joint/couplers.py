@@ -18,6 +18,7 @@ from design.shapes.outline import direction
 from design.shapes.properties import Array
 from design.shapes.section import CONTACT
 from design.shapes.solids import INDEX, XYZ
+from design.shapes.steel import steel_geometry
 from design.units import mm
 from resources.i18n import N_, Text
 
@@ -84,6 +85,9 @@ def overhang(joint: JointGeometry, run: Run) -> float:
     across, radius = 1 - INDEX[run.owner.axis], coupler_size(joint.frame, run)[0]
     (low, high), at, z = (steel.low[plate].tolist(), steel.high[plate].tolist()), _seat_point(run)[across], run.start[2]
     column = joint.frame.column.geometry.steel
+    if (taper := joint.frame.taper) and steel.of_column[plate]:  # Its pieces are welded into one plate.
+        column, (low, high) = steel_geometry(taper.at(z)), map(list, steel.prism(plate).at(z).bounds)
+        low[2], high[2] = joint.frame.steel_range
     if column and column.bore:  # the walls are flush at a tube's corners
         low[across], high[across] = column.bounds[across::2]
     sideways = min(at - low[across], high[across] - at) * direction(run.owner.skew)[0]
@@ -92,6 +96,7 @@ def overhang(joint: JointGeometry, run: Run) -> float:
 
 def _seats(joint: JointGeometry, runs: list[Run]) -> Iterator[Check]:
     yield SEAT.holds(True, message=Text("{count} couplers are on the column's steel", count=len(runs)))
+    frame = joint.frame
     for run in runs:
         if (face := run.owner.meets) and face.skew:
             message = Text(
@@ -102,13 +107,20 @@ def _seats(joint: JointGeometry, runs: list[Run]) -> Iterator[Check]:
             remedy = Text("Bevel their ends to the face, and weld them for the bars' full strength")
             yield SEAT.advice(message=message, remedy=remedy, parts=(coupler_id(run),)).as_note()
         if (beyond := overhang(joint, run)) > CONTACT:
+            is_over = (
+                frame.joint.roof
+                and frame.column.section.steel
+                and run.start[2] + coupler_size(frame, run)[0] > frame.steel_range[1]
+            )
             name, missed = member_name(run.owner.member), math.isinf(beyond)
             yield SEAT.holds(
                 False,
                 message=Text("A bar of {member} misses the column's steel, so nothing holds its coupler", member=name)
                 if missed
                 else Text("A coupler of {member} overhangs its plate", member=name),
-                remedy=Text("Use couplers only where steel is in the way, or move the bar onto the steel")
+                remedy=Text("Run the column's steel on above the flanges")
+                if is_over
+                else Text("Use couplers only where steel is in the way, or move the bar onto the steel")
                 if missed
                 else Text("Move the bar {x} onto the plate", x=mm(beyond)),
                 parts=(coupler_id(run), run.id),

@@ -12,6 +12,7 @@ from design.checks.joint.naming import member_name, part_name, solid_name
 from design.codes.src.ch08_construction import FLANGE_HOLE_FACTOR, SCALLOP_GAP, WELD_GAP
 from design.editions import construction, src
 from design.formula import Term
+from design.layout.joint.frame import Frame
 from design.layout.joint.geometry import JointGeometry
 from design.layout.joint.holes import drilled, scallop_distances
 from design.layout.joint.parts import Hole
@@ -95,17 +96,20 @@ def net_share(steel: Steel, cuts: frozenset[Cut]) -> tuple[float, float]:
     return min((net.Zx, gross.Zx), (net.Zy, gross.Zy), key=lambda pair: pair[0] / pair[1])
 
 
-def _loss(rule: Rule, member: Placement, cuts: list[tuple[float, float, Cut, str]], factor: float) -> Iterator[Check]:
+def _loss(
+    rule: Rule, frame: Frame, member: Placement, cuts: list[tuple[float, float, Cut, str]], factor: float
+) -> Iterator[Check]:
     """`cuts`: each hole's station along the member, its diameter, its box in the section, and its bar."""
     steel = member.section.steel
     assert steel is not None
+    steel_at = frame.taper.at if frame.taper and member is frame.column else lambda _: steel
     stations = {(at, size) for at, size, _, _ in cuts}
     groups = {
         frozenset(cut for other, width, cut, _ in cuts if abs(other - at) < (size + width) / 2): at
         for at, size in sorted(stations)
     }
     (net, gross), at = min(
-        ((net_share(steel, group), at) for group, at in groups.items()), key=lambda e: e[0][0] / e[0][1]
+        ((net_share(steel_at(at), group), at) for group, at in groups.items()), key=lambda e: e[0][0] / e[0][1]
     )
     limit = Term("νY", steel.material.hole_limit)
     limit = (factor * limit).named("limit") if factor != 1 else limit
@@ -135,7 +139,7 @@ def _losses(joint: JointGeometry, rule: Rule, holes: list[tuple[int, Hole]], fac
         station = turned(_ends(steel, plate, hole)[0], -member.skew)[INDEX[member.axis]]
         cuts[member].append((station, hole.diameter, (*low, *high), hole.rod))
     for member, found in cuts.items():
-        yield from _loss(rule, member, found, factor)
+        yield from _loss(rule, joint.frame, member, found, factor)
 
 
 def _flanges(joint: JointGeometry) -> Iterator[Check]:

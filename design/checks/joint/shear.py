@@ -15,6 +15,7 @@ from design.layout.joint.placement import Placement
 from design.members.member import design_fy
 from design.results import Check, Rule
 from design.shapes.solids import Axis
+from design.shapes.steel import steel_geometry
 from design.units import Quantity, convert
 from resources.i18n import N_, Text
 
@@ -74,7 +75,7 @@ def less_column_shear(frame: Frame, force: Value, beams_moment: float) -> Term:
 def concrete_size(frame: Frame, axis: Axis) -> tuple[float, float]:
     """Width across the frame and depth along it, of the column's concrete."""
     geometry = frame.column.geometry
-    outline = geometry.concrete or (geometry.steel.bore if geometry.steel else None)
+    outline = geometry.concrete or (steel_geometry(frame.leaving_steel).bore if frame.leaving_steel else None)
     assert outline is not None
     left, bottom, right, top = outline.bounds
     scale = math.sqrt(math.pi) / 2 if outline.vertices[0][2] else 1.0
@@ -109,11 +110,11 @@ def _confinement_factor(frame: Frame) -> float:
 
 def _panel(frame: Frame, axis: Axis, beam: Placement) -> Term:
     """The steel code's design strength of the panel, 0.6 Fy dc tp."""
-    steel, face = frame.column.section.steel, frame.face_in(axis, beam)
-    assert steel is not None and frame.column.geometry.steel is not None
+    steel, face = frame.leaving_steel, frame.face_in(axis, beam)
+    assert steel is not None
     main, Fy = steel.profile.main, Term("Fys", steel.Fy)
     if face.form == "pipe":
-        area = Term("As", frame.column.geometry.steel.properties.area, "mm²").to("cm²") / 2
+        area = Term("As", steel_geometry(steel).properties.area, "mm²").to("cm²") / 2
     elif face.form == "tips":
         area = 4 * cm("bf", main.bf) * cm("tf", main.tf) / 3
     else:

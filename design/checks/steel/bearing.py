@@ -70,8 +70,8 @@ def alpha_check(end: BeamEnd, overhangs: Sequence[Overhang]) -> Check:
 def splice_checks(assembly: Assembly) -> Iterator[Check]:
     if area := unborne_at_splice(assembly):
         why = Text(
-            "At the splice, {area} of the upper column's steel has none under it. It needs a taper or a cap plate, "
-            "which is neither designed nor drawn here",
+            "At the splice, {area} of the upper column's steel has none under it",
             area=Quantity(area, "mm²"),
         )
-        yield BEARING.not_checked(why).changed(parts=("above/steel:0",))
+        remedy = Text("Taper the steel in the joint, with no plate thicker above than below; or design a cap plate")
+        yield BEARING.not_checked(why).changed(remedy=remedy, parts=("above/steel:0",))

@@ -152,7 +152,8 @@ def _at_centre(side: str, end: BeamEnd, hogging: bool) -> Term:
     """AISC's M*pb."""
     b, hinge = end.beam.shown, end.hinge
     Lh, Zh = metres(Term("Lh", hinge.Lh, "mm")), Term("Zh", hinge.Zh, "mm³").to("cm³")
-    arm = metres(Term("e", hinge.e, "mm")) + metres(Term("dc", end.face.depth, "mm")) / 2
+    dc = end.face.depth + end.face.narrowed + 2 * end.face.ledge  # between the flanges' welds
+    arm = metres(Term("e", hinge.e, "mm")) + metres(Term("dc", dc, "mm")) / 2
     moment = as_step(aisc341.hinge_moment(b.Ry, b.Fy, Zh), f"Mh,{side}", "kgf·cm", "tf·m")
     shear = 2 * moment / Lh + b.w * Lh / 2 if hogging else 2 * moment / Lh - b.w * Lh / 2
     return moment + as_step(shear * arm, f"Muv,{side}", "tf·m")

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from design.layout.connections.resolve import BeamEnd
 from design.layout.connections.solids import flanges
+from design.layout.step import between, neck, upper_steel
 from design.model.project import Assembly
 from design.shapes.section import CONTACT
 from design.shapes.solids import Prism
@@ -53,8 +54,10 @@ def overhangs(end: BeamEnd, has_continuity_plates: bool) -> tuple[Overhang, ...]
 
 def unborne_at_splice(assembly: Assembly) -> float:
     """The area of the upper column's steel that has none of the lower column's under it, in mm²."""
-    joint, lower = assembly.joint, assembly.column.steel
-    upper = assembly.section(joint.above).steel if joint.above else None
+    narrow, upper = neck(assembly), upper_steel(assembly)
+    lower = narrow or assembly.column.steel
     if lower is None or upper is None:
         return 0.0
+    if narrow:  # A taper is built up from plates, and root fillets need nothing under them.
+        upper = between(upper, upper, 0.0)
     return float(steel_geometry(upper).polygon.difference(steel_geometry(lower).polygon.buffer(FIT_UP)).area)

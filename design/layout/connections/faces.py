@@ -4,6 +4,8 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Literal
 
+from design.layout.step import ledge, neck
+from design.model.project import Assembly
 from design.model.section import Section, Steel
 from design.shapes.outline import Outline, direction
 from design.shapes.solids import turned
@@ -30,6 +32,8 @@ class Face:
     tip: float = 0.0  # on a weak axis: the thickness of the flange whose tip lies at each edge
     recess: float = 0.0  # and from the tips back to the web
     skew: float = 0.0  # degrees, of a beam that meets a flat face. Its edges and cover are then as the beam sees them
+    ledge: float = 0.0  # how far a diaphragm stands out, to where the flanges are welded
+    narrowed: float = 0.0  # what a taper has taken from `depth`
 
     @property
     def width(self) -> float:
@@ -68,6 +72,16 @@ def _seen_askew(face: Face, column: Section, side: str, skew: float) -> Face:
         start = (face.reach + shift * sin) / cos
     outside = outside if column.diameter else (outside + shift * sin) / cos
     return replace(face, cover=max(outside - start, 0.0)) if column.extent and column.steel else face
+
+
+def joint_face(assembly: Assembly, side: str, offset: float = 0.0, skew: float = 0.0) -> Face:
+    """A tapered column counts as far as it reaches, but only as wide and as deep as it is throughout."""
+    face = column_face(assembly.column, side, offset, skew)
+    if steel := neck(assembly):
+        top = column_face(assembly.column.changed(steel=steel), side, offset, skew)
+        left, right = min(face.left, top.left), max(face.right, top.right)
+        face = replace(face, left=left, right=right, depth=top.depth, narrowed=face.depth - top.depth)
+    return replace(face, ledge=plate.width) if (plate := ledge(assembly)) else face
 
 
 @lru_cache(maxsize=512)

@@ -8,7 +8,7 @@ from design.codes.handbook import ch04_connections as handbook
 from design.layout.connections import annotation
 from design.layout.connections.beam import Beam
 from design.layout.connections.end import SizedEnd
-from design.layout.connections.faces import Face, column_face
+from design.layout.connections.faces import Face, joint_face
 from design.layout.connections.kind import sized
 from design.layout.connections.marks import DimensionMark, Handle, Mark, RadiusMark, View, WeldMark
 from design.layout.connections.moments import hinge_shear
@@ -88,8 +88,9 @@ def beam_end(assembly: Assembly, name: str) -> BeamEnd | None:
     section, basis = beam_section(assembly, beam), assembly.basis
     if section.steel is None or not has_upright_h(section):
         return None
-    face = column_face(assembly.column, beam.side, beam_offset(assembly, beam) + section.steel.at[0], beam.skew)
+    face = joint_face(assembly, beam.side, beam_offset(assembly, beam) + section.steel.at[0], beam.skew)
     span, aisc = beam.span_with(section), basis.steel_rules == "aisc-341-10"
+    span = span and max(span - 2 * face.ledge, 1.0)  # between the flanges' welds
     w, defaults = beam.gravity_with(section), basis.defaults.connections
     if beam.pinned and face.form != "concrete":
         shear = end_shear(beam, section, basis)

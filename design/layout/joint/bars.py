@@ -28,7 +28,7 @@ def main_rods(
         elif run.crank:
             yield cranked_rod(passage.frame, run, run.crank)
         elif run.owner.is_column:
-            yield _upright(run.id, "main", run.bar, run.start[2], run.stop[2])
+            yield _upright(run.id, "main", run.owner, run.bar, run.start[2], run.stop[2])
         else:
             yield beam_rod(passage.frame, run, hooks.get(run.id), heads.get(run.id))
 
@@ -44,13 +44,14 @@ def auxiliary_rods(frame: Frame) -> Iterator[Rod]:
                 continue
             has_lower = member is frame.column and not frame.joint.base
             if has_lower:
-                yield _upright(name, "auxiliary", bar, frame.low, frame.bottom)
+                yield _upright(name, "auxiliary", member, bar, frame.low, frame.bottom)
             if member is frame.upper:
-                yield _upright(f"{name}.upper" if has_lower else name, "auxiliary", bar, frame.top, frame.high)
+                yield _upright(f"{name}.upper" if has_lower else name, "auxiliary", member, bar, frame.top, frame.high)
 
 
-def _upright(name: str, role: RodRole, bar: Bar, start: float, stop: float) -> Rod:
-    return _rod(name, role, bar, ((bar.x, start), (bar.x, stop)), "y", bar.y, 0.0)
+def _upright(name: str, role: RodRole, column: Placement, bar: Bar, start: float, stop: float) -> Rod:
+    x, y = bar.x + column.offset, bar.y + column.level
+    return _rod(name, role, bar, ((x, start), (x, stop)), "y", y, 0.0)
 
 
 def _lying(name: str, role: RodRole, beam: Placement, bar: Bar, corners: list[XY]) -> Rod:

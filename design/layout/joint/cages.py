@@ -207,6 +207,7 @@ def relay_lugs(frame: Frame) -> Iterator[Prism]:
     """Welded to a box under each relay tie. The joint has none: the bars that they hold stop there."""
     for part, (column, levels) in enumerate(column_hoop_levels(frame)):
         for n, lug in enumerate(column.geometry.cage.lugs if column.geometry.cage else ()):
+            lug = lug.moved(column.offset, column.level)
             for number, z in enumerate(levels):
                 name = f"{column.member}/lug:{part}.{number}.{n}"
                 yield Prism(name, "tab", lug, "z", z - 2 * LUG_THICKNESS, z - LUG_THICKNESS, (), N_("Relay-tie lug"))

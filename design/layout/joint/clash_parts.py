@@ -61,7 +61,9 @@ def _steelwork(joint: Proposal) -> Iterator[Part]:
     column, (foot, head) = frame.column.geometry.steel, frame.steel_range
     for n, plate in enumerate(column.plates if column else ()):
         if plate.role == "fillet":
-            fillet = Prism(f"column/steel:{n}", "web", plate.outline, "z", foot, head)
+            fillet = Prism(
+                f"column/steel:{n}", "web", plate.outline, "z", foot, frame.taper.low if frame.taper else head
+            )
             yield PrismPart(fillet.id, "fillet", fillet, section="column")
 
 
@@ -75,7 +77,9 @@ def _set_parts(
     for prism, role in zip(placed.own.prisms, placed.own.roles.tolist(), strict=True):
         name = placed.id(prism)
         part = PrismPart(name, "room" if name in seen or "filler" in name else role, prism, turn, shift)
-        if role in of_section and not prism.title:
+        if name.endswith((".taper", ".neck")):  # No section's checks have seen these.
+            part.section = "taper"
+        elif role in of_section and not prism.title:
             part.section = placed.member
         if name in cut_to_fit:
             part.joined = cut_to_fit
@@ -86,7 +90,8 @@ def _set_parts(
 
 def _added_steel(joint: Proposal) -> Iterator[Part]:
     frame, base = joint.frame, joint.base
-    yield from _set_parts(joint.diaphragms.solids.sets[0])
+    diaphragms = _set_parts(joint.diaphragms.solids.sets[0])
+    yield from (_let_in(joint, part) for part in diaphragms) if frame.taper or frame.ledge else diaphragms
     plates = (*joint.doublers, *fittings.bearing_plates(frame))
     for prism in (*plates, *fittings.couplers(joint.passage), *([base.plate] if base else ())):
         yield PrismPart(prism.id, prism.role, prism, prism.turn, joined=_seat_of(joint.passage, prism))
@@ -96,9 +101,19 @@ def _added_steel(joint: Proposal) -> Iterator[Part]:
         for n, lug in enumerate(column.geometry.cage.lugs if column.geometry.cage and levels else ()):
             name, low, high = f"{column.member}/lug:{part}.0.{n}", min(levels) - 2 * LUG_THICKNESS, max(levels)
             # A whole row of lugs counts as one.
-            yield PrismPart(name, "tab", Prism(name, "tab", lug, "z", low, high - LUG_THICKNESS), section=column.member)
+            row = Prism(name, "tab", lug, "z", low, high - LUG_THICKNESS)
+            yield PrismPart(name, "tab", row, shift=column.to_joint(0.0, 0.0, 0.0), section=column.member)
     for bolt in base.bolts if base else ():
         yield RodPart(bolt.id, bolt.role, centreline(bolt), bolt.radius, joined=frozenset({"base/plate"}))
+
+
+def _let_in(joint: Proposal, plate: PrismPart) -> PrismPart:
+    """A diaphragm is bevelled to a taper, and one that stands out cuts the tube or is holed for the column's bars."""
+    steel = joint.passage.steelwork
+    walls = map(steel.id, np.flatnonzero(steel.of_column).tolist())
+    bars = {hole.rod for hole in joint.diaphragms.holes if hole.prism == plate.id and hole.rod}
+    onward = (run.id for run in joint.passage.runs if run.partner in bars)
+    return replace(plate, joined=frozenset({*walls, *bars, *onward}))
 
 
 def _seat_of(passage: Passage, prism: Prism) -> frozenset[str]:
@@ -158,7 +173,7 @@ def _row(member: Placement, stations: Sequence[float]) -> Array:
 def _across(member: Placement, path: Outline) -> Array:
     """A line of a member's section, at the member's origin."""
     if member.is_column:
-        return lying_flat(path)
+        return lying_flat(path.moved(member.offset, member.level) if member.offset or member.level else path)
     cos, sin, _ = member.direction
     axes = np.array([(-member.hand * sin, member.hand * cos, 0.0), (0.0, 0.0, 1.0), member.direction])
     return lying_flat(path) @ axes + member.to_joint(0.0, 0.0, 0.0)

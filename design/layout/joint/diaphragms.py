@@ -3,7 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
@@ -11,16 +11,19 @@ import numpy as np
 import shapely
 
 from design.layout.joint.frame import Frame, stock_thickness
+from design.layout.joint.holes import hole_diameter
 from design.layout.joint.parts import Hole, outline_of
 from design.layout.joint.passage import Passage
+from design.layout.joint.projecting import LEAST_GAP
 from design.layout.joint.solids import PlacedSet, PrismSet, Solids
+from design.layout.step import grown
+from design.model.joint import DIAPHRAGM_FORMS
 from design.model.section import Steel
 from design.shapes.outline import XY, Outline
 from design.shapes.solids import Prism
 from design.shapes.steel import SteelGeometry, steel_geometry
 from resources.i18n import N_
 
-LEAST_GAP = 25.0  # plates nearer than this become one: no concrete would get between them
 SNIPE = 15.0  # cut from a continuity plate's corner, beyond the fillet or weld there
 
 
@@ -33,6 +36,12 @@ class Pull(NamedTuple):
     high: float
     force: float  # at yield, in kgf/cm² × mm²
     is_coupler: bool
+    is_on_ledge: bool = False  # it is welded to a diaphragm's edge
+
+
+def stands_out(pulls: tuple[Pull, ...]) -> bool:
+    """Whether the plate for these is an external or a through diaphragm."""
+    return any(pull.is_on_ledge for pull in pulls)
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,31 +54,49 @@ class Diaphragm:
     def thickness(self) -> float:
         return self.high - self.low
 
+    def is_at(self, level: float) -> bool:
+        return self.low - 1e-6 <= level <= self.high + 1e-6
+
 
 @dataclass(frozen=True, eq=False)
 class DiaphragmPlan:
-    """The plan that all of a column's diaphragms share."""
+    """The plan of a diaphragm, or of the continuity plates at one level."""
 
     pieces: tuple[tuple[Outline, tuple[tuple[XY, float], ...]], ...]  # each with its holes' centres and diameters
     fill_hole: float
     vent: float
     net_widths: XY  # left to carry a pull along x, and along y
     title: str
+    bars: tuple[tuple[XY, float, str], ...] = ()  # the holes for column bars, each with its bar
+    bore: Outline | None = None  # of an external diaphragm
 
     @cached_property
     def outlines(self) -> list[tuple[Outline, tuple[Outline, ...]]]:
-        return [(outline, tuple(Outline.circle(at, d / 2) for at, d in holes)) for outline, holes in self.pieces]
+        more = (*filter(None, [self.bore]), *(Outline.circle(at, d / 2) for at, d, _ in self.bars))
+        return [(edge, (*(Outline.circle(at, d / 2) for at, d in holes), *more)) for edge, holes in self.pieces]
 
 
 class DiaphragmLevels:
     def __init__(self, passage: Passage) -> None:
         self.frame = frame = passage.frame
         self.pulls = sorted(_pulls(passage), key=lambda pull: pull.low)
-        self.layout = _layout_of(frame)
+        self.layout = _layout_of(frame, frame.leaving_steel)  # of the smallest plate inside the column
         self.levels = self._levels() if self.layout else []
-        self.owners = [level for level in self.levels for _ in self.layout.pieces] if self.layout else []
+        self.plans = [self._plan(level, passage) for level in self.levels]
+        self.owners = [level for level, plan in zip(self.levels, self.plans, strict=True) for _ in plan.pieces]
         self.spans = tuple((level.low, level.high) for level in self.levels)
-        self.solids = _plates(self.layout, self.spans)
+        self.solids = _plates(tuple(self.plans), self.spans)
+
+    def _plan(self, level: Diaphragm, passage: Passage) -> DiaphragmPlan:
+        frame, z = self.frame, (level.low + level.high) / 2
+        if frame.taper:  # The plate at a kink is cut to the steel that its flanges meet.
+            z = next((kink for kink in (frame.taper.low, frame.taper.high) if level.is_at(kink)), z)
+        steel = frame.steel_at(z)
+        plan = _layout_of(frame, steel) if frame.taper else self.layout
+        assert plan is not None and steel is not None
+        if frame.ledge and stands_out(level.pulls):
+            return _standing_out(plan, passage, steel, frame.ledge.width, z)
+        return replace(plan, title=N_("Cap plate")) if frame.runs_on and level is self.levels[-1] else plan
 
     @property
     def at_thickest_flange(self) -> float:
@@ -91,6 +118,13 @@ class DiaphragmLevels:
             # An open column's web shares a flange's pull; the steel code's own rule sizes that plate.
             forces[beams[pull.member].side] += pull.force if pull.is_coupler or is_tube else 0.0
         widths = dict(zip("xy", self.layout.net_widths, strict=True))
+        frame = self.frame
+        if frame.ledge and frame.joint.diaphragms.form == "external" and stands_out(pulls):
+            widths = dict.fromkeys("xy", 2 * (frame.ledge.width - frame.ledge.hole))
+        if (taper := frame.taper) and any(
+            p.low < taper.low + 1e-6 or p.high > taper.high - 1e-6 for p in pulls if not p.is_coupler
+        ):
+            forces = {name: force + taper.thrust(beams[name].axis) for name, force in forces.items()}
         return max(force / max(widths[beams[name].axis], 1.0) for name, force in forces.items()) / steel.Fy
 
     def _levels(self) -> list[Diaphragm]:
@@ -132,22 +166,36 @@ class DiaphragmLevels:
 
     @property
     def holes(self) -> Iterator[Hole]:
-        for n, level in enumerate(self.owners):
-            assert self.layout is not None
-            for number, (at, diameter) in enumerate(self.layout.pieces[n % len(self.layout.pieces)][1]):
-                is_fill = number == 0 and self.layout.fill_hole > 0
-                centre = (*at, (level.low + level.high) / 2)
-                yield Hole("fill" if is_fill else "vent", self.solids.id(n), centre, "z", diameter)
+        pieces = ((plan, holes) for plan in self.plans for _, holes in plan.pieces)
+        for n, (level, (plan, holes)) in enumerate(zip(self.owners, pieces, strict=True)):
+            name, z = self.solids.id(n), (level.low + level.high) / 2
+            for number, (at, diameter) in enumerate(holes):
+                yield Hole("fill" if number == 0 and plan.fill_hole > 0 else "vent", name, (*at, z), "z", diameter)
+            yield from (Hole("column-bar", name, (*at, z), "z", diameter, bar) for at, diameter, bar in plan.bars)
+
+
+def _standing_out(inner: DiaphragmPlan, passage: Passage, steel: Steel, width: float, z: float) -> DiaphragmPlan:
+    """A bar gets a hole only where a whole one fits outside the tube. Any other that meets the plate is a clash."""
+    frame, edge, tube = passage.frame, grown(steel, width), steel_geometry(steel).outline
+    rim, form, bars = edge.polygon.difference(tube.polygon), frame.joint.diaphragms.form, []
+    for run in passage.runs:
+        if run.owner.is_column and min(run.start[2], run.stop[2]) < z < max(run.start[2], run.stop[2]):
+            (x, y, _), share = run.start, (z - frame.bottom) / (frame.top - frame.bottom)
+            if run.crank:
+                x, y = round(x + share * (run.crank[0] - x), 1), round(y + share * (run.crank[1] - y), 1)
+            diameter = hole_diameter(2 * run.bar.radius, frame.defaults)
+            if rim.contains_properly(Outline.circle((x, y), diameter / 2).polygon):
+                bars.append(((x, y), diameter, run.id))
+    plan = replace(inner, pieces=((edge, inner.pieces[0][1]),), title=DIAPHRAGM_FORMS[form], bars=tuple(bars))
+    return plan if form == "through" else replace(plan, pieces=((edge, ()),), bore=tube)
 
 
 @lru_cache(maxsize=8)
-def _plates(layout: DiaphragmPlan | None, levels: tuple[tuple[float, float], ...]) -> Solids:
-    if layout is None:
-        return Solids([])
-    pieces = ((piece, level) for level in levels for piece in layout.outlines)
+def _plates(plans: tuple[DiaphragmPlan, ...], levels: tuple[tuple[float, float], ...]) -> Solids:
+    pieces = ((piece, level, plan.title) for plan, level in zip(plans, levels, strict=True) for piece in plan.outlines)
     prisms = (
-        Prism(f"diaphragm:{n}", "diaphragm", outline, "z", low, high, holes, layout.title)
-        for n, ((outline, holes), (low, high)) in enumerate(pieces)
+        Prism(f"diaphragm:{n}", "diaphragm", outline, "z", low, high, holes, title)
+        for n, ((outline, holes), (low, high), title) in enumerate(pieces)
     )
     return Solids([PlacedSet("joint", PrismSet(prisms))])
 
@@ -162,9 +210,11 @@ def _pulls(passage: Passage) -> Iterator[Pull]:
         own = frame.placements[placed.member].section.steel
         low, high = prism.corners
         # In connection coordinates: only what starts at the column's face pulls on it.
-        if own and low[0] < LEAST_GAP and not frame.placements[placed.member].is_pinned:
+        setback = frame.placements[placed.member].setback
+        ledge = setback.ledge(low[2]) if setback else 0.0
+        if own and low[0] < LEAST_GAP + ledge and not frame.placements[placed.member].is_pinned:
             force, level = (high[1] - low[1]) * (high[2] - low[2]) * own.Fy, placed.shift[2]
-            yield Pull(placed.id(prism), placed.member, low[2] + level, high[2] + level, force, False)
+            yield Pull(placed.id(prism), placed.member, low[2] + level, high[2] + level, force, False, ledge > 0)
     is_web = steel.having("web").tolist()
     for run in passage.runs:
         if run.seat and run.seat.plate is not None and not is_web[run.seat.plate]:
@@ -174,19 +224,19 @@ def _pulls(passage: Passage) -> Iterator[Pull]:
             yield Pull(part, run.owner.member, z - half, z + half, size.area * run.bar.fy, True)
 
 
-def _layout_of(frame: Frame) -> DiaphragmPlan | None:
+def _layout_of(frame: Frame, steel: Steel | None) -> DiaphragmPlan | None:
     section, wishes, defaults = frame.column.section, frame.joint.diaphragms, frame.defaults
-    if section.steel is None:
+    if steel is None:
         return None
-    is_tube = section.steel.profile.is_tube
+    is_tube = steel.profile.is_tube
     is_cast = section.is_filled if is_tube else not section.is_bare_steel
     vent = wishes.vent if wishes.vent is not None else defaults.vent if is_cast else 0.0
     if not is_tube:
-        return _open_layout(section.steel, vent, defaults.column_weld)
-    main = section.steel.profile.main
+        return _open_layout(steel, vent, defaults.column_weld)
+    main = steel.profile.main
     inside = min(main.d - 2 * main.tf, main.bf - 2 * main.tw)
     proposed = min(defaults.fill_hole, math.floor(0.045 * inside) * 10) if is_cast else 0.0
-    return _tube_layout(section.steel, proposed if wishes.fill_hole is None else wishes.fill_hole, vent)
+    return _tube_layout(steel, proposed if wishes.fill_hole is None else wishes.fill_hole, vent)
 
 
 @lru_cache(maxsize=256)

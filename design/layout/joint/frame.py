@@ -2,18 +2,23 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
+from design.codes.src.ch04_detailing import steel_cover
 from design.codes.src.ch08_construction import confined_length
 from design.codes.src.ch09_seismic_joints import CONFINING_WIDTH
-from design.layout.connections.faces import Face, column_face
+from design.layout.connections.faces import Face, column_face, joint_face
 from design.layout.connections.resolve import beam_end
 from design.layout.flush import beam_offset, beam_section
 from design.layout.joint.placement import HEADINGS, Placement
+from design.layout.joint.projecting import has_ledges
+from design.layout.joint.setback import Setback
+from design.layout.joint.taper import Taper, kinks
+from design.layout.step import Ledge, above_offset, ledge, neck
 from design.model.joint import BEAMS, Joint, JointBeam, JointDefaults
 from design.model.project import Assembly
-from design.model.section import Section
+from design.model.section import Section, Steel
 from design.shapes.outline import direction
 from design.shapes.section import CONTACT, section_geometry
 from design.shapes.solids import INDEX, Axis
@@ -32,6 +37,8 @@ class Frame:
     beams: tuple[Placement, ...]  # in the order of `BEAMS`
     top: float
     bottom: float
+    taper: Taper | None = None
+    ledge: Ledge | None = None
 
     @cached_property
     def joint(self) -> Joint:
@@ -49,6 +56,30 @@ class Frame:
     def upper(self) -> Placement | None:
         """The column that rises from the joint."""
         return None if self.joint.roof else self.above or self.column
+
+    def steel_at(self, level: float) -> Steel | None:
+        """The lower column's."""
+        return self.taper.at(level) if self.taper else self.column.section.steel
+
+    @property
+    def leaving_steel(self) -> Steel | None:
+        """The lower column's, from the top flanges to its splice."""
+        return self.taper.neck if self.taper else self.column.section.steel
+
+    @property
+    def runs_on(self) -> bool:
+        return self.joint.run_on and self.joint.roof and self.column.section.steel is not None
+
+    @property
+    def cap_cover(self) -> float:
+        bars = (bar for member in self.placements.values() for bar in member.geometry.main_bars)
+        return steel_cover(max((bar.size.number for bar in bars), default=0))
+
+    def _coupler_tops(self) -> list[float]:
+        """Of the weld round each coupler that a beam may have."""
+        size, weld = self.defaults.coupler_diameter, self.defaults.column_weld
+        bars = ((b.level, bar) for b in self.beams if self.entry(b).bars != "through" for bar in b.geometry.main_bars)
+        return [float(math.ceil(level + bar.y + round(size * bar.size.diameter) / 2 + weld)) for level, bar in bars]
 
     def entry(self, beam: Placement) -> JointBeam:
         assert beam.entry is not None
@@ -86,7 +117,7 @@ class Frame:
         if beam.meets and beam.axis == axis:
             return beam.meets
         ahead, behind = ("E", "W") if axis == "x" else ("N", "S")
-        return column_face(self.column.section, ahead if beam.share(axis) > 0 else behind)
+        return joint_face(self.assembly, ahead if beam.share(axis) > 0 else behind)
 
     @cached_property
     def confining(self) -> list[Placement]:
@@ -117,6 +148,9 @@ class Frame:
     @cached_property
     def high(self) -> float:
         """Where the column is cut off above."""
+        if self.runs_on and self.column.section.extent:
+            needed = max(self.steel_range[1] + self.cap_cover - self.top, 0.0)
+            return self.top + (10.0 * math.ceil(needed / 10) if self.joint.pedestal is None else self.joint.pedestal)
         if self.upper is None:
             return self.top
         splices = self.joint.splices
@@ -142,6 +176,7 @@ class Frame:
             tops = [beam.level + beam.geometry.steel.bounds[3] for beam in self.beams if beam.geometry.steel]
             # A cover plate or a rib on the top flange needs the column behind it too.
             tops += [b.to_joint(*b.end.steel.at, 0.0)[2] + b.end.top for b in self.beams if b.end]
+            tops += self._coupler_tops() if self.runs_on else []
             return foot, max(tops, default=self.top - (125.0 if self.column.section.extent else 0.0))
         if self.above is None:
             return foot, self.high
@@ -172,10 +207,28 @@ def joint_frame(assembly: Assembly) -> Frame:
 def frame_of(assembly: Assembly, beams: Sequence[Placement]) -> Frame:
     joint, column, above = assembly.joint, Placement("column", section_geometry(assembly.column)), None
     if joint.above and joint.above != joint.column:
-        above = Placement("above", section_geometry(assembly.section(joint.above)))
+        x, y = above_offset(assembly)
+        above = Placement("above", section_geometry(assembly.section(joint.above)), offset=x, level=y)
     top = max((beam.top for beam in beams), default=0.0)
     bottom = min((beam.bottom for beam in beams), default=0.0)
-    return Frame(assembly, column, above, tuple(beams), 0.0 if joint.base else top, bottom)
+    lower, narrow, plate = assembly.column.steel, neck(assembly), ledge(assembly)
+    taper = Taper(lower, narrow, *kinks(beams)) if lower and narrow else None
+    if taper or plate:
+        beams = [_set_back(assembly.column, beam, beams, taper, plate) for beam in beams]
+    return Frame(assembly, column, above, tuple(beams), 0.0 if joint.base else top, bottom, taper, plate)
+
+
+def _set_back(
+    column: Section, beam: Placement, beams: Sequence[Placement], taper: Taper | None, plate: Ledge | None
+) -> Placement:
+    if (steel := beam.section.steel) is None:
+        return beam
+    middle, offset = beam.level + steel.at[1], beam.offset + steel.at[0]
+    upper = column.changed(steel=taper.neck) if taper else column
+    below, above = (column_face(each, beam.side, offset, beam.skew) for each in (column, upper))
+    levels = (taper.low - middle, taper.high - middle) if taper else (0.0, 1.0)
+    bottom, top = (plate.width if plate and is_outer else 0.0 for is_outer in has_ledges(beam, beams))
+    return replace(beam, setback=Setback((below, above), levels, (bottom, top), direction(below.skew)[0]))
 
 
 def place_beam(assembly: Assembly, entry: JointBeam, name: str) -> Placement:
@@ -183,7 +236,7 @@ def place_beam(assembly: Assembly, entry: JointBeam, name: str) -> Placement:
     geometry, end = section_geometry(section), beam_end(assembly, name)
     offset = beam_offset(assembly, entry)
     steel_offset = offset + (section.steel.at[0] if section.steel else 0.0)
-    meets = end.face if end else column_face(column, entry.side, steel_offset, skew)
+    meets = end.face if end else joint_face(assembly, entry.side, steel_offset, skew)
     axis, sign, hand = HEADINGS[entry.side]
     bounds = section_geometry(column).bounds
     outermost = bounds[INDEX[axis] + 2] if sign > 0 else -bounds[INDEX[axis]]

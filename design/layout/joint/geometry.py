@@ -12,11 +12,13 @@ from design.layout.joint.bars import auxiliary_rods, main_rods
 from design.layout.joint.clash_parts import joint_parts
 from design.layout.joint.column_ends import ColumnEnd, column_ends
 from design.layout.joint.crossing import cut_at_crossing
+from design.layout.joint.diaphragms import stands_out
 from design.layout.joint.frame import Frame, joint_frame
 from design.layout.joint.heads import Head, place_heads, with_heads
 from design.layout.joint.holes import in_their_pieces, plate_holes
 from design.layout.joint.parts import Hole, Zone
 from design.layout.joint.placement import Placement
+from design.layout.joint.projecting import cut_by_plates
 from design.layout.joint.proposal import Proposal
 from design.layout.joint.splices import joint_zones
 from design.layout.joint.steelwork import steel_prisms
@@ -59,6 +61,8 @@ class JointGeometry(Proposal):
     @cached_property
     def prisms(self) -> tuple[Prism, ...]:
         steel = [web_plates.slotted(self.frame, part, self.diaphragms.spans) for part in steel_prisms(self.frame)]
+        if self.frame.joint.diaphragms.form == "through":
+            steel = list(cut_by_plates(steel, [(p.low, p.high) for p in self.diaphragms.levels if stands_out(p.pulls)]))
         return (
             *self._concrete(),
             *cut_at_crossing(self.frame, steel),
@@ -122,7 +126,7 @@ class JointGeometry(Proposal):
                 continue
             outline = outline or (steel.bore if steel and member.section.is_filled else None)
             low = frame.top if member is frame.above else frame.low
-            high = frame.high if member is frame.upper else frame.top
+            high = frame.top if frame.above and member is frame.column else frame.high
             if outline:
                 yield member.prism("concrete", "concrete", outline, low, high)
 

@@ -34,6 +34,8 @@ def drilled(passage: Passage, bar: int, plate: int, radius: float) -> Hole:
     start, way = turned(run.start, -turn), turned(run.owner.direction, -turn)
     axis = int(np.argmax(np.abs(way)) if steel.is_pipe[plate] else steel.thin[plate])
     low, high = float(steel.low[plate, axis]), float(steel.high[plate, axis])
+    if (prism := steel.sources[plate][1]).top and not run.owner.is_column:
+        low, high = (corner[axis] for corner in prism.at(run.start[2]).bounds)
     centre = [at + step * ((low + high) / 2 - start[axis]) / way[axis] for at, step in zip(start, way, strict=True)]
     centre[axis] = (low + high) / 2
     diameter = hole_diameter(2 * radius, passage.frame.defaults, abs(way[axis]), high - low)
@@ -85,7 +87,11 @@ def scallop_distances(beam: Placement, at: XY, levels: Array) -> Array:
     if end is None or end.hole is None or steel is None or end.face.form == "concrete":
         return np.full(len(levels), np.inf)
     out = beam.along(at) - beam.face
-    depths = end.beam.clear_depth / 2 - np.abs(levels - beam.level - steel.at[1])
+    rises, inside = levels - beam.level - steel.at[1], end.beam.clear_depth / 2
+    depths = inside - np.abs(rises)
+    if setback := beam.setback:
+        outs = (round(out - setback.scallop_shift(z), 1) for z in (-inside, inside))
+        return np.where(rises < 0, *(np.interp(depths, DEPTHS, _scallop_profile(end.hole.path, each)) for each in outs))
     return np.asarray(np.interp(depths, DEPTHS, _scallop_profile(end.hole.path, round(out, 1))))
 
 

@@ -60,6 +60,21 @@ def _shop_notes(geometry: JointGeometry) -> Iterator[Text]:
             "or high-strength bolts.",
             height=mm(frame.joint.splices.steel),
         )
+    if frame.taper:
+        yield Text(
+            "Taper the column's steel between the flanges, with full-penetration welds at both kinks. Cut the "
+            "beams' webs, shear tabs and the diaphragms' edges to its slope."
+        )
+    if frame.ledge:
+        yield Text(
+            "The top and bottom diaphragms stand out {x}. Weld the beams' flanges to their edges, and measure the "
+            "flanges' cuts, plates and access holes from there.",
+            x=mm(frame.ledge.width),
+        )
+    if frame.ledge and frame.joint.diaphragms.form == "through":
+        yield Text("Through diaphragms are pulled across their thickness: use a steel that is tested for it.")
+    if frame.runs_on and frame.high > frame.top:
+        yield Text("Cast the column {x} above the roof, to cover the steel's cap.", x=mm(frame.high - frame.top))
     if unborne_at_splice(frame.assembly):
         yield Text("The steel is out of line at the splice: the designer must detail a taper or a cap plate.")
     yield from weld_ban_notes(frame, frame.beams)

@@ -12,9 +12,9 @@ from resources.i18n import Text
 
 @dataclass(frozen=True, slots=True)
 class Hole:
-    """A hole that the shop makes. Fill holes and vents are also among their prism's own `holes`."""
+    """A hole that the shop makes. Those in a diaphragm are also among their prism's own `holes`."""
 
-    kind: Literal["bar", "hoop", "fill", "vent", "anchor"]
+    kind: Literal["bar", "hoop", "fill", "vent", "column-bar", "anchor"]
     prism: str
     centre: XYZ  # halfway through the plate
     axis: Axis

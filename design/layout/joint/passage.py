@@ -60,6 +60,8 @@ class Passage:
         """(bars, prisms of the steelwork). A web counts as whole, its access holes closed."""
         steel = self.steelwork
         near = np.where(steel.having(*BLOCKING), self.near, np.where(steel.having("web"), -np.inf, 0.0))
+        if self.frame.taper:  # A sloping web does not fill its bounds.
+            near = np.where(steel.of_column, np.maximum(near, 0.0), near)
         return self.gaps_to(steel, near)
 
     @cached_property

@@ -15,6 +15,7 @@ from numpy.typing import NDArray
 
 from design.layout.connections.faces import OUTWARD, Face
 from design.layout.connections.resolve import BeamEnd
+from design.layout.joint.setback import Setback
 from design.model.joint import JointBeam
 from design.model.section import Section
 from design.shapes.outline import XY, Outline, direction
@@ -38,7 +39,7 @@ class Placement:
     geometry: SectionGeometry
     entry: JointBeam | None = None
     skew: float = 0.0  # degrees anticlockwise from its side's axis
-    offset: float = 0.0
+    offset: float = 0.0  # for the column above, this and `level` are its x and y
     level: float = 0.0  # z of a beam section's origin
     face: float = 0.0  # from the column's axis to where a beam's steel starts, on the steel's centre line
     concrete_face: float = 0.0  # and to where its concrete does, on the section's centre line
@@ -46,6 +47,7 @@ class Placement:
     reach: float = 0.0  # from the column's axis to where it is cut off
     meets: Face | None = None  # the side of the column that a beam frames into
     end: BeamEnd | None = None  # its connection, if its steel is an upright H
+    setback: Setback | None = None  # if its steel meets a taper, or a diaphragm's edge
 
     @cached_property
     def section(self) -> Section:
@@ -108,7 +110,7 @@ class Placement:
     def before_turn(self, x: float, y: float, along: float) -> XYZ:
         """Where a point would lie with no skew."""
         if self.is_column:
-            return x, y, along
+            return x + self.offset, y + self.level, along
         out, across, z = self.sign * along, self.offset + x, self.level + y
         return (out, across, z) if self.axis == "x" else (across, out, z)
 
@@ -118,7 +120,7 @@ class Placement:
 
     def to_section(self, point: XYZ) -> XY:
         if self.is_column:
-            return point[0], point[1]
+            return point[0] - self.offset, point[1] - self.level
         x, y, z = turned(point, -self.skew)
         return (y if self.axis == "x" else x) - self.offset, z - self.level
 

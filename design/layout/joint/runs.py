@@ -18,7 +18,7 @@ from design.layout.joint.solids import Solids
 from design.shapes.bars import Bar
 from design.shapes.outline import XY
 from design.shapes.section import CONTACT
-from design.shapes.solids import XYZ
+from design.shapes.solids import XYZ, Prism
 
 IN_LINE = 1.0  # mm: two bars this near each other's axis are one bar
 
@@ -53,11 +53,17 @@ def joint_runs(frame: Frame, steelwork: Solids) -> list[Run]:
     return [*_column_runs(frame), *(run for beam in frame.beams for run in _beam_runs(frame, beam, bars, seats))]
 
 
-def _pairs(first: dict[int, XY], second: dict[int, XY], within: float, inset: XY = (0.0, 0.0)) -> dict[int, int]:
-    """Matches points one to one, the nearest first, as if the second ones had not been drawn in by `inset`."""
+def _pairs(
+    first: dict[int, XY], second: dict[int, XY], within: float, inset: XY = (0.0, 0.0), centre: XY = (0.0, 0.0)
+) -> dict[int, int]:
+    """Matches points one to one, the nearest first.
+
+    The second ones count as if they had not been drawn in by `inset`, and then moved to `centre`.
+    """
 
     def unlikeness(at: XY, other: XY) -> float:
-        return math.dist(at, [value + ((value > 0) - (value < 0)) * by for value, by in zip(other, inset, strict=True)])
+        own = other[0] - centre[0], other[1] - centre[1]
+        return math.dist(at, [value + ((value > 0) - (value < 0)) * by for value, by in zip(own, inset, strict=True)])
 
     places = {at: n for n, at in second.items()}
     pairs = {n: places.pop(at) for n, at in first.items() if at in places}
@@ -75,7 +81,9 @@ def _column_runs(frame: Frame) -> Iterator[Run]:
     upper = above.geometry.main_bars if above else ()
     crank = max(min(frame.defaults.crank, (frame.top - frame.bottom) / CRANK_SLOPE), IN_LINE)
     inset = ((column.width - above.width) / 2, (column.depth - above.depth) / 2) if above else (0.0, 0.0)
-    pairs = _pairs({bar.index: bar.at for bar in lower}, {bar.index: bar.at for bar in upper}, crank, inset)
+    x, y = centre = (above.offset, above.level) if above else (0.0, 0.0)
+    places = {bar.index: (bar.x + x, bar.y + y) for bar in upper}
+    pairs = _pairs({bar.index: bar.at for bar in lower}, places, crank, inset, centre)
     for bar in lower:
         name, foot = f"column/{bar.id}", (*bar.at, frame.low)
         if frame.joint.base:
@@ -83,7 +91,7 @@ def _column_runs(frame: Frame) -> Iterator[Run]:
             yield Run(name, column, bar, (*bar.at, frame.high), stop, "hook")
         elif above and bar.index in pairs:
             next_bar = above.geometry.bars[pairs[bar.index]]
-            leaves = next_bar.at if math.dist(bar.at, next_bar.at) > IN_LINE else None
+            leaves = places[next_bar.index] if math.dist(bar.at, places[next_bar.index]) > IN_LINE else None
             yield Run(name, column, bar, foot, (*bar.at, frame.top), "through", f"above/{next_bar.id}", crank=leaves)
         elif above or frame.joint.roof:
             cover = column.section.hoops.cover if column.section.hoops else inside_hoops(column.section)
@@ -93,12 +101,13 @@ def _column_runs(frame: Frame) -> Iterator[Run]:
     below = {m: n for n, m in pairs.items()}
     for bar in upper:
         assert above is not None
-        name, head = f"above/{bar.id}", (*bar.at, frame.high)
+        at = places[bar.index]
+        name, head = f"above/{bar.id}", (*at, frame.high)
         if bar.index in below:
-            yield Run(name, above, bar, head, (*bar.at, frame.top), "through", f"column/bar:{below[bar.index]}")
+            yield Run(name, above, bar, head, (*at, frame.top), "through", f"column/bar:{below[bar.index]}")
         else:
             length = dowel_length(frame, above, bar)
-            yield Run(name, above, bar, head, (*bar.at, frame.top - math.ceil(length / 10) * 10), "dowel")
+            yield Run(name, above, bar, head, (*at, frame.top - math.ceil(length / 10) * 10), "dowel")
 
 
 def far_side(frame: Frame, beam: Placement, bar: Bar) -> float:
@@ -156,6 +165,9 @@ def _seats(frame: Frame, beam: Placement, bars: list[Bar], steelwork: Solids) ->
         if beam.skew and met:  # a plate that is seen aslant does not fill its bounds
             near = [plate for _, plate in met]
             met = list(zip(_foremost(beam.seen(steelwork[near].footprints()), left, reach), near, strict=True))
+        if frame.taper:
+            met = [(_on_slope(beam, steelwork.prism(plate), along, left, z, reach), plate) for along, plate in met]
+            met = [each for each in met if not math.isnan(each[0])]
         if mode == "mixed" and all(is_web[plate] for _, plate in met):
             continue
         if not met:
@@ -166,10 +178,17 @@ def _seats(frame: Frame, beam: Placement, bars: list[Bar], steelwork: Solids) ->
         # On a pipe, or on a plate that is met askew, the coupler's rim touches first.
         if beam.skew or steelwork.is_pipe[plate]:
             rim = round(frame.defaults.coupler_diameter * bar.size.diameter) / 2
-            touch = _foremost(beam.seen([steelwork.sources[plate][1].outline.polygon]), left, rim)[0]
+            touch = _foremost(beam.seen([steelwork.sources[plate][1].at(z).outline.polygon]), left, rim)[0]
             along = along if math.isnan(touch) else touch
         seats[bar.index] = Seat(along, plate)
     return seats
+
+
+def _on_slope(beam: Placement, plate: Prism, along: float, left: float, z: float, reach: float) -> float:
+    """How far out a plate of a taper is at a bar's level; NaN if the bar misses it there."""
+    if not plate.low <= z <= plate.high:
+        return math.nan
+    return _foremost(beam.seen([plate.at(z).outline.polygon]), left, reach)[0] if plate.top else along
 
 
 def _foremost(shapes: NDArray[np.object_], left: float, reach: float) -> list[float]:

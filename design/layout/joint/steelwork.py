@@ -7,11 +7,13 @@ from functools import lru_cache
 
 from design.layout.connections.end import SizedEnd
 from design.layout.connections.faces import OUTWARD, Face
-from design.layout.connections.solids import solids
+from design.layout.connections.solids import solids, splice_at
 from design.layout.connections.to_face import fitted
 from design.layout.joint.frame import Frame
 from design.layout.joint.placement import Placement
+from design.layout.joint.setback import Setback
 from design.layout.joint.solids import PlacedSet, PrismSet, Solids
+from design.layout.joint.taper import Taper
 from design.layout.joint.web_plates import web_extensions
 from design.model.section import Steel
 from design.shapes.solids import INDEX, Axis, Prism
@@ -36,9 +38,12 @@ def _sets(frame: Frame, whole: bool) -> Iterator[PlacedSet]:
     foot, head = frame.steel_range
     lower = frame.column.section.steel
     if lower:
-        yield PlacedSet("column", _column_prisms(lower, foot, head, whole))
+        yield PlacedSet("column", _column_prisms(lower, foot, frame.taper.low if frame.taper else head, whole))
+    if frame.taper:
+        yield PlacedSet("column", _taper_prisms(frame.taper, head))
     if frame.above and (upper := frame.above.section.steel):
-        yield PlacedSet("above", _column_prisms(upper, head if lower else frame.bottom, frame.high, whole))
+        own = _column_prisms(upper, head if lower else frame.bottom, frame.high, whole)
+        yield PlacedSet("above", own, shift=frame.above.to_joint(0.0, 0.0, 0.0))
     for beam in frame.beams:
         yield from _beam_sets(frame, beam, whole)
 
@@ -52,6 +57,11 @@ def _extruded(name: str, plate: Plate, axis: Axis, low: float, high: float) -> P
 def _column_prisms(steel: Steel, foot: float, head: float, fillets: bool) -> PrismSet:
     plates = enumerate(steel_geometry(steel).plates)
     return PrismSet(_extruded(f"steel:{n}", p, "z", foot, head) for n, p in plates if fillets or p.role != "fillet")
+
+
+@lru_cache(maxsize=32)
+def _taper_prisms(taper: Taper, head: float) -> PrismSet:
+    return PrismSet(taper.prisms(head))
 
 
 @lru_cache(maxsize=256)
@@ -128,12 +138,21 @@ def _beam_sets(frame: Frame, beam: Placement, whole: bool) -> Iterator[PlacedSet
         own = _connection_prisms(end.sized, max(end.length, length if whole else _busy_length(frame, beam)), not whole)
     else:
         own = _plain_prisms(steel, 0.0, length, mirrored)
-    if beam.meets and column and (beam.skew or beam.meets.form in ("tips", "pipe")):
+    if beam.setback and beam.meets:
+        fixed = end.splice.span[0] if end and end.splice and splice_at(end) else math.inf
+        own = _set_back_prisms(own, beam.meets, beam.setback, fixed)
+    elif beam.meets and column and (beam.skew or beam.meets.form in ("tips", "pipe")):
         own = _fitted_prisms(own, beam.meets)
     yield PlacedSet(beam.member, own, OUTWARD[beam.side], beam.before_turn(*steel.at, beam.face), beam.skew)
     # The checks keep room for the whole of a web extension. The continuity plates, which come later, divide it.
     if not whole and (extensions := tuple(web_extensions(frame, beam, either_side=True))):
         yield PlacedSet(beam.member, PrismSet(extensions), skew=beam.skew)
+
+
+@lru_cache(maxsize=32)
+def _set_back_prisms(own: PrismSet, face: Face, setback: Setback, splice: float) -> PrismSet:
+    parts = map(setback.on_pipe, own.prisms) if face.form == "pipe" else fitted(own.prisms, face)
+    return PrismSet(setback.carried(parts, min(splice, float(own.ends[:, 0].max()))))
 
 
 @lru_cache(maxsize=128)

@@ -149,3 +149,13 @@ def test_the_top_hoop_does_not_meet_a_bar_that_starts_above_it():
     entry = samples.joint({"E": "G1"}, above="C2", hoops={"levels": [-10]})
     joint = joint_geometry(samples.project(*columns, samples.beam(), entry).assemblies()[0])
     assert [clash for clash in joint.clashes if "above/bar" in clash.one.id + clash.other.id] == []
+
+
+@pytest.mark.parametrize(("lower", "upper"), [("BOX600x600x25", "BOX540x540x22"), ("PIPE600x20", "PIPE540x19")])
+def test_a_beam_that_is_cut_to_a_taper_overlaps_nothing(lower, upper):
+    members = samples.bare("C1", "column", lower), samples.bare("U", "column", upper)
+    entry = samples.joint({"E": "G1"}, above="U", taper=True, diaphragms={"form": "through"})
+    made = samples.project(*members, samples.bare("G1", "beam", "BH500x200x10x16"), entry)
+    joint = joint_geometry(made.assemblies()[0])
+    assert not joint.clashes and disagreements(joint) == ([], [])
+    assert model_of(joint).by_type("IfcPolygonalFaceSet")
