@@ -66,9 +66,9 @@ def _free_shift(geometry: SectionGeometry, wanted: float, basis: Basis) -> float
     to_bar = least_steel_gap(basis).value
     kept: list[tuple[BaseGeometry, float]] = [(shapely.Point(bar.at), bar.radius + to_bar) for bar in geometry.bars]
     for piece in (*cage.hoops, *cage.ties) if cage else ():
-        # A hook that lacks its gap anyway need only be able to bend clear of the steel.
+        # A hook that lacks its gap anyway, or has it only when bent further, need only be able to clear the steel.
         has_gap = piece.path.line.distance(steel.polygon) >= piece.radius + HOOP_GAP - CONTACT
-        kept.append(((piece.path if has_gap else piece.run).line, piece.radius + HOOP_GAP))
+        kept.append(((piece.path if has_gap and not piece.is_rebent else piece.run).line, piece.radius + HOOP_GAP))
     shapes = [shape for shape, _ in kept]
     # What is too near already must only come no nearer.
     needed = [min(gap, shape.distance(steel.polygon)) - CONTACT for shape, gap in kept]

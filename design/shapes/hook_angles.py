@@ -35,28 +35,35 @@ def _hook_lines(bend: Arc, tail: float, degrees: Sequence[int]) -> Array:
     return np.concatenate([arcs, tips[:, None]], axis=1)
 
 
-def with_clear_hook(path: Outline, radius: float, bars: Sequence[Bar], steel: BaseGeometry | None) -> Outline | None:
-    """With the hook at its end bent to the least angle that clears, if any does."""
+def with_clear_hook(
+    path: Outline, radius: float, bars: Sequence[Bar], steel: BaseGeometry | None, gap: float = 0.0
+) -> Outline | None:
+    """With the hook at its end bent to the least angle that clears, if any does; by `gap` from the steel if it can."""
     bend, tail = _last_hook(path)
     reach = math.hypot(bend.radius, tail) + radius
     near = tuple((*bar.at, bar.radius) for bar in bars if math.dist(bar.at, bend.centre) < reach + bar.radius)
-    return _cleared(path, radius, reach, near, steel)
+    return _cleared(path, radius, reach, near, steel, gap) or _cleared(path, radius, reach, near, steel, 0.0)
 
 
 @lru_cache(maxsize=256)
 def _cleared(
-    path: Outline, radius: float, reach: float, near: tuple[tuple[float, ...], ...], steel: BaseGeometry | None
+    path: Outline,
+    radius: float,
+    reach: float,
+    near: tuple[tuple[float, ...], ...],
+    steel: BaseGeometry | None,
+    gap: float,
 ) -> Outline | None:
     """`near` holds x, y and radius of each bar within the hook's reach, so that moving another changes nothing."""
     (bend, tail), circles = _last_hook(path), np.array(near).reshape(-1, 3)
     centres, radii = circles[:, :2], circles[:, 2]
-    shape = steel if steel and steel.distance(shapely.Point(bend.centre)) < reach else None
+    shape = steel if steel and steel.distance(shapely.Point(bend.centre)) < reach + gap else None
 
     def clears(angles: Sequence[int], margin: float) -> list[int]:
         gaps = (_distances(bend, tail, angles, centres) - radii).min(axis=1, initial=np.inf)
         if shape:
-            gaps = np.minimum(gaps, shapely.distance(shapely.linestrings(_hook_lines(bend, tail, angles)), shape))
-        return [angle for angle, gap in zip(angles, gaps.tolist(), strict=True) if gap >= radius + margin]
+            gaps = np.minimum(gaps, shapely.distance(shapely.linestrings(_hook_lines(bend, tail, angles)), shape) - gap)
+        return [angle for angle, clear in zip(angles, gaps.tolist(), strict=True) if clear >= radius + margin]
 
     usual = hook_angle(path)
     if not (near or shape) or clears([usual], -GRAZE / 2):

@@ -207,20 +207,21 @@ def cage_of(section: Section, bars: tuple[Bar, ...], steel: SteelGeometry | None
     centres, radii = np.array([bar.at for bar in bars]).reshape(-1, 2), np.array([bar.radius for bar in bars])
     seated = tuple(np.flatnonzero(cage.in_corner(centres, radii)).tolist())
     # A beam's corner bars often lie one layer in, under those of the beam that it crosses (SRC table C4.5.1).
-    return replace(
-        cage,
-        hoops=tuple(with_clear_hooks(replace(each, holds=seated), bars, solid, section.is_beam) for each in pieces),
-    )
+    gap = 0.0 if hoops.form == "closed-90" else HOOP_GAP
+    cleared = (with_clear_hooks(replace(each, holds=seated), bars, solid, section.is_beam, gap) for each in pieces)
+    return replace(cage, hoops=tuple(cleared))
 
 
-def with_clear_hooks(bent: Bent, bars: tuple[Bar, ...], steel: BaseGeometry | None, may_widen: bool = False) -> Bent:
+def with_clear_hooks(
+    bent: Bent, bars: tuple[Bar, ...], steel: BaseGeometry | None, may_widen: bool = False, gap: float = 0.0
+) -> Bent:
     """A hook that no angle frees is left as it is; with `may_widen` it is bent round the corner's bar instead."""
     others = [bar for bar in bars if bar.index not in bent.holds]
 
     def freed(path: Outline) -> Outline:
-        clear = with_clear_hook(path, bent.radius, others, steel)
+        clear = with_clear_hook(path, bent.radius, others, steel, gap)
         if clear is None and may_widen and (wide := widened(path, bars)) and wide[1] in others:
-            clear = with_clear_hook(wide[0], bent.radius, [bar for bar in others if bar is not wide[1]], steel)
+            clear = with_clear_hook(wide[0], bent.radius, [bar for bar in others if bar is not wide[1]], steel, gap)
         return clear or path
 
     path = freed(bent.path.reversed()).reversed() if "start" in bent.hooks else bent.path

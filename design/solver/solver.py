@@ -5,10 +5,10 @@ from dataclasses import replace
 from functools import partial
 
 from design.errors import InputError
+from design.layout.edits.twins import crossing_itself, used_both_ways, with_twin, without_idle_twins
 from design.model.project import Assembly, Project
 from design.model.section import Section
 from design.solver.arrange import Failure, Task, arrange
-from design.solver.layers import crossing_itself, used_both_ways, with_twin, without_idle_twins
 from design.solver.outcome import Fit, Obstacle, Remedy, changes, reasons
 from design.solver.remedies import candidates
 from design.solver.time_limit import Cancelled, TimeLimit

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from typing import TypeVar
 
+from design.layout.edits.twins import twin_of
 from design.model.joint import Joint
 from design.model.project import Project
 from design.model.section import Section
@@ -19,16 +20,10 @@ RIGHT_END = "(R)"  # follows the mark, in the id of the section at a beam's righ
 
 
 def _twins(project: Project) -> dict[str, str]:
-    """The copies that a fit made for the north-south beams, by their source. No office's table names them."""
+    """The copies that were made for the north-south beams, by their source. No office's table names them."""
     northward = {beam.section for joint in project.joints for beam in joint.beams if beam.side in "NS"}
-    twins = {}
-    for name in sorted(northward):
-        twin, source = project.section(name), project.find(name.removesuffix("Y"))
-        if isinstance(source, Section) and source.id not in northward:
-            differing = {field for field, value in source if value != getattr(twin, field)}
-            if differing <= {"id", "bars", "hoops"}:
-                twins[source.id] = name
-    return twins
+    sources = {name.removesuffix("Y") for name in northward} - northward
+    return {name: twin for name in sorted(sources) if (twin := twin_of(project, name)) and twin in northward}
 
 
 class Draft:
@@ -39,6 +34,7 @@ class Draft:
         self.findings = findings
         self.twins = _twins(project)
         self.step = step
+        self.laid: dict[str, bool] = {}  # the sections whose bars were laid, and if the schedule counts their rows
         self._tallies: dict[tuple[int, str, object], tuple[Remark, dict[str, None]]] = {}
         self._warnings: set[str] = set()
         self._by_mark: dict[str, list[str]] | None = None

@@ -5,6 +5,7 @@ import unicodedata
 from typing import Any
 
 from design.errors import InputError, with_suggestion
+from design.layout.edits.items import bar_ends_at
 from design.model.catalog.connection_types import TYPE_TITLES
 from design.model.connection import Connection
 from design.model.joint import ANCHORS, BAR_ENDS, BEAMS, DIAPHRAGM_FORMS, FLUSH_FACES, Diaphragms, Joint, JointBeam
@@ -218,6 +219,8 @@ def _built(row: Row, fields: Fields, beams: dict[str, Fields], old: Joint | None
         before, stated = old.beam(side) if old else None, dict(stated)
         if "connection" in stated:
             stated["connection"] = (before.connection if before else Connection()).with_type(stated["connection"])
+        if before is None and draft.sections[stated["section"]].bars:
+            stated.setdefault("bars", bar_ends_at(draft.sections[fields["column"]]))
         made[side] = before.with_place(**stated) if before else JointBeam.parse(stated)
     if old is None:
         return Joint.parse(fields | {"beams": [made[side] for side in BEAMS if side in made]})

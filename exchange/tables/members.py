@@ -5,6 +5,7 @@ from typing import Any
 
 from design.errors import InputError
 from design.layout.edits.bars import with_bars
+from design.layout.edits.patterns import counts_layers
 from design.layout.edits.resize import resized
 from design.members.zones import as_at_the_ends, turned_back, turned_to
 from design.model.catalog.grades import grade
@@ -217,6 +218,7 @@ def _built(row: Row, stated: _Stated, old: Section | None, draft: Draft) -> Sect
         if section.bars:
             draft.tally(row, LAID_ANEW, mark)
         section = _with_new_bars(section, laid)
+        draft.laid[mark] = bool(stated.bars.layers or stated.bars.per_face) or counts_layers(stated.bars.pattern)
     if stated.mid_bars.cell and stated.mid_bars != stated.bars:
         middle = turned_to(section, "mid")
         if laid := _other_bars(middle, stated.mid_bars, draft):

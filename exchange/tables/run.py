@@ -4,8 +4,10 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import count
 
+from design.layout.edits.suit import first_met, in_layers, suited
+from design.layout.edits.twins import with_twins
 from design.model.project import MOST_ITEMS, Project
-from design.model.section import Section
+from design.model.section import BarGroup, Section
 from exchange.tables.axial import follow_columns
 from exchange.tables.draft import Draft
 from exchange.tables.findings import Remark, Remarks, TooManyProblems, listed
@@ -81,9 +83,27 @@ def _apply(
     outcome.case_kinds, outcome.oriented = draft.case_kinds, draft.oriented
     if not outcome.problems:
         with outcome.catching():
-            outcome.project = project.changed(sections=[*draft.sections.values()], joints=[*draft.joints.values()])
+            read = project.changed(sections=[*draft.sections.values()], joints=[*draft.joints.values()])
+            outcome.project = _suited(project, read, draft)
             outcome.added = [item.id for item in outcome.project.items if not project.find(item.id)]
             outcome.changed = [item.id for item in outcome.project.items if project.find(item.id) not in (None, item)]
+
+
+def _suited(before: Project, read: Project, draft: Draft) -> Project:
+    """The bars that were laid out from patterns make way for what they meet at their joints."""
+    project, twins = with_twins(read, {joint.id for joint in read.joints if not before.find(joint.id)})
+    earlier = [name for name in first_met(before, read) if name not in draft.laid]
+    counted = {*in_layers(read, earlier), *filter(draft.laid.get, draft.laid)}
+    counted |= {twin for twin, source in twins.items() if source in counted or source not in draft.laid}
+    project = suited(project, [*draft.laid, *earlier, *twins], counted, draft.step)
+    moved = [each.id for each in read.sections if _main_bars(each) != _main_bars(project.section(each.id))]
+    draft.note_any(N_("bars were moved to clear what they meet at their joints: {marks}"), moved)
+    draft.note_any(N_("crossing bars need different levels, so north-south beams got a copy: {marks}"), [*twins])
+    return project
+
+
+def _main_bars(section: Section) -> list[BarGroup]:
+    return [group for group in section.bars if not group.auxiliary]
 
 
 def _inferred_units(tables: list[ImportTable]) -> Iterator[Remark]:

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from design.errors import InputError
-from design.layout.edits.beams import add_beam, with_beam_on
+from design.layout.edits.beams import new_beam, with_beam_on
 from design.layout.edits.columns import can_run_on, can_taper, has_tube
 from design.layout.flush import beam_offset, beam_section
 from design.model.base import Model
@@ -28,7 +28,7 @@ def _sections(kind: str) -> Callable[[Model, Scope], dict[str | None, str]]:
 def _first_beam(joint: Joint, side: str, scope: Scope) -> JointBeam:
     if all(section.is_column for section in scope.project.sections):
         raise InputError(Text("Add a beam section to the project first"))
-    return add_beam(scope.project, joint, side).joint(joint.id).beams[-1]
+    return new_beam(scope.project, joint, side)
 
 
 def _beam_on(side: str) -> Binding:

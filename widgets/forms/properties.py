@@ -3,7 +3,7 @@
 from PySide6.QtCore import QPoint, Qt, Signal
 from PySide6.QtWidgets import QScrollArea, QWidget
 
-from design.layout.edits.beams import with_beam_on
+from design.layout.edits.beams import with_beam_on, with_last_beam
 from design.layout.edits.items import rename_item
 from design.model.base import Model
 from design.model.joint import Joint, JointBeam
@@ -99,6 +99,8 @@ class Properties(QScrollArea):
             self.edited.emit(model, title, None)
         elif model.id != item.id:
             self.edited.emit(rename_item(project, item.id, model.id), title, model.id)
+        elif isinstance(model, Joint) and isinstance(item, Joint) and len(model.beams) > len(item.beams):
+            self.edited.emit(with_last_beam(project, model), title, None)
         else:
             self.edited.emit(project.with_items(model), title, None)
 

@@ -9,8 +9,9 @@ from design.errors import InputError
 from design.layout.edits.bars import with_bars
 from design.layout.edits.hoops import hoop_text, with_callout
 from design.layout.edits.outline import first_steel, outline_of, possible_outlines, with_outline
-from design.layout.edits.patterns import apply_pattern, pattern_text, with_auxiliary_bars
+from design.layout.edits.patterns import pattern_text, with_auxiliary_bars
 from design.layout.edits.resize import resized
+from design.layout.edits.suit import suited_pattern
 from design.layout.edits.zones import mid_pattern_text, with_mid_pattern
 from design.model.base import Model
 from design.model.catalog.grades import GRADES
@@ -39,7 +40,7 @@ def _outlines(section: Section, scope: Scope) -> dict[str, str]:
 
 
 def _with_pattern(section: Section, text: str, scope: Scope) -> Section:
-    return apply_pattern(section, text, scope.project.basis) if text else with_bars(section, ())
+    return suited_pattern(scope.project, section, text) if text else with_bars(section, ())
 
 
 def _resizing(name: str, **behaviour: Any) -> Binding:

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QMenu
 
 from design.layout.edits.beams import add_beam, with_beam, with_beam_on, with_flush_beams
 from design.layout.edits.columns import can_run_on, can_taper, has_tube
+from design.layout.edits.suit import laid_anew
 from design.model.joint import (
     ANCHORS,
     BAR_ENDS,
@@ -61,6 +62,9 @@ class JointMenu:
         if joint.hoops.levels:
             proposed = joint.changed(hoops=joint.hoops.changed(levels=()))
             self._offer(menu, tr("Let the program place the joint hoops"), proposed)
+        if any(section.bars for section in editing.project.assembly(joint).sections):
+            anew = tr("Lay out the bars anew")
+            menu.addAction(anew, lambda: self.view.attempt(anew, lambda: laid_anew(editing.project, joint)))
         free: list[str] = [side for side in SIDES if joint.beam(side) is None]
         free += [f"{side}2" for side in SIDES if joint.beam(side) and joint.beam(f"{side}2") is None]
         if free:

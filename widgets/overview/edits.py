@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from design.errors import InputError
 from design.layout.connections.registry import TYPES
 from design.layout.edits.hoops import with_callout
-from design.layout.edits.patterns import apply_pattern
+from design.layout.edits.patterns import apply_pattern, counts_layers
 from design.layout.edits.resize import resized
+from design.layout.edits.suit import suited
 from design.layout.edits.zones import with_mid_pattern
 from design.model.catalog.grades import GRADES
 from design.model.catalog.notation import tidy
@@ -103,4 +104,6 @@ def edit_items(project: Project, item_ids: Collection[str], key: str, text: str)
             if str(error).startswith(item.id):  # the model names the item itself
                 raise
             raise InputError(Text("{where}: {cause}", where=item.id, cause=error)) from None
-    return project.with_items(*edited)
+    project = project.with_items(*edited)
+    ids = [item.id for item in edited]
+    return suited(project, ids, ids if counts_layers(text) else ()) if key == "bars" else project

@@ -7,6 +7,7 @@ from design.checks.zones import part_in, part_of
 from design.errors import InputError
 from design.layout.edits.bars import restyle_bars
 from design.layout.edits.patterns import apply_pattern, pattern_text
+from design.layout.edits.suit import suited_pattern
 from design.model.catalog.bars import BAR_SIZES
 from design.model.loads import ZONES, Zone
 from design.model.section import Section
@@ -157,7 +158,10 @@ class SectionPanel(CanvasPanel):
     def _lay_out_pattern(self) -> None:
         editing = self.view.editing
         try:
-            laid_out = editing.edited(apply_pattern(editing.section, self.pattern.text(), editing.project.basis))
+            if editing.zone == "end":
+                laid_out = editing.edited(suited_pattern(editing.project, editing.section, self.pattern.text()))
+            else:  # the bars at mid-span meet no joint
+                laid_out = editing.edited(apply_pattern(editing.section, self.pattern.text(), editing.project.basis))
         except InputError as error:
             self.problem.setText(str(error))
             self.problem.show()

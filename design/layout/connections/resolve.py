@@ -96,20 +96,26 @@ def beam_end(assembly: Assembly, name: str) -> BeamEnd | None:
         shear = end_shear(beam, section, basis)
         return placed(_pinned_end(beam.connection, section.steel, span, shear, face, defaults), face)
     end = sized_end(beam.connection, section.steel, span, w, face.specimen_column, defaults, aisc)
-    if beam.connection.web_is_free and _bolts_stop_the_hoops(end, face, assembly):
-        welded = beam.connection.changed(web="welded")
-        end = sized_end(welded, section.steel, span, w, face.specimen_column, defaults, aisc)
+    # A welded web needs only a narrow tab and few bolts. A shop-welded stub needs none (SRC fig. C8.4.2).
+    for change in ({"web": "welded"}, {"splice": "bolted"}) if beam.connection.web_is_free else ():
+        if _tab_stops_the_hoops(end, face, assembly):
+            other = beam.connection.changed(**change)
+            end = sized_end(other, section.steel, span, w, face.specimen_column, defaults, aisc)
     return placed(end, face)
 
 
-def _bolts_stop_the_hoops(end: SizedEnd, face: Face, assembly: Assembly) -> bool:
-    """The column's hoops cross the web so near a line of bolts that no level between two of them is clear."""
-    hoops, tab, defaults = assembly.column.hoops, end.tab, assembly.basis.defaults.joints
-    if hoops is None or tab is None or end.welded_web or not face.cover:
+def _tab_stops_the_hoops(end: SizedEnd, face: Face, assembly: Assembly) -> bool:
+    """The column's hoops would cut the tab, or cross the web so near its bolts that no level between two is clear."""
+    column, tab, defaults = assembly.column, end.tab, assembly.basis.defaults.joints
+    if column.hoops is None or column.extent is None or tab is None or not face.cover:
         return False
-    out = face.cover - hoops.cover - hoops.bar.over_ribs / 2
-    room = tab.bolt.head / 2 + defaults.hole_to_bolt + math.ceil(hoops.bar.over_ribs + defaults.hole_play) / 2
-    return any(math.hypot(x - out, tab.bolt.pitch / 2) < room for x in tab.xs)
+    radius = column.hoops.bar.over_ribs / 2
+    out = face.cover - column.hoops.cover - radius
+    if column.diameter or column.hoops.form == "spiral":
+        ring = min(column.extent) / 2 - column.hoops.cover - radius
+        out = math.sqrt(max(ring**2 - face.shift**2, 0.0)) - face.reach
+    room = tab.bolt.head / 2 + defaults.hole_to_bolt + math.ceil(2 * radius + defaults.hole_play) / 2
+    return out - radius < tab.width or math.hypot(tab.xs[-1] - out, tab.bolt.pitch / 2) < room
 
 
 @lru_cache(maxsize=128)

@@ -61,13 +61,18 @@ def joints_among(project: Project, item_ids: Iterable[str]) -> list[str]:
     return [j.id for j in project.joints if j.id in chosen or any(used in chosen for _, used, _ in j.section_uses)]
 
 
+def bar_ends_at(column: Section) -> str:
+    """For a new beam. No bar can pass through a box or a pipe."""
+    return "mixed" if column.steel and column.steel.profile.is_tube else "through"
+
+
 def joint_of_sections(project: Project, chosen: Collection[str]) -> Joint:
     """Of the chosen sections, or else the first: one beam on every side, or one east-west and one north-south."""
     sections = sorted(project.sections, key=lambda section: section.id not in chosen)
     column = next(section for section in sections if section.is_column)
     beams = [section.id for section in sections if section.is_beam]
     pair = beams[:2] if all(beam in chosen for beam in beams[:2]) else beams[:1]
-    entries = [{"side": side, "section": beam} for side, beam in zip(SIDES, cycle(pair))]
+    entries = [{"side": side, "section": beam, "bars": bar_ends_at(column)} for side, beam in zip(SIDES, cycle(pair))]
     return Joint.parse({"id": free_id(project, "J1"), "storey": column.storey, "column": column.id, "beams": entries})
 
 

@@ -211,6 +211,11 @@ def _sizes(text: str) -> list[BarSize]:
     return [size for number, size in parse_bars(text) for _ in range(number)]
 
 
+def counts_layers(text: str) -> bool:
+    """As `4+2-#8` does."""
+    return any(len(layer_patterns(face)) > 1 for face in re.split("/|OVER", tidy(text), maxsplit=1))
+
+
 def _faces(text: str) -> list[list[list[BarSize]]]:
     """A beam's top and bottom bars, by layer, from `top/bottom`.
 

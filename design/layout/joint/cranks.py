@@ -52,6 +52,12 @@ def bars_at_joint(frame: Frame, beam: Placement, steelwork: Solids) -> list[tupl
     return [(bar, BeamCrank(shift, near, far) if shift else None) for bar, shift in shifts]
 
 
+def is_crossed_outside(frame: Frame, beam: Placement) -> bool:
+    """Another beam meets the face that this one is offset to, so a bar does better on the steel than beside it."""
+    others = (other for other in frame.beams if other.axis != beam.axis and other.sign * beam.offset > 0)
+    return frame.entry(beam).bars == "mixed" and frame.column.section.steel is not None and any(others)
+
+
 def sideways_pull(shifts: Sequence[tuple[Bar, float]]) -> Term:
     """Σ Ab fy e of the top bars or of the bottom bars that are cranked one way, whichever is greatest."""
     pulls: dict[tuple[bool, bool], float] = {}
@@ -83,6 +89,8 @@ class _Lanes:
 
     def __init__(self, frame: Frame, beam: Placement, steelwork: Solids, most: float) -> None:
         self.frame, self.beam, self.most, self.ends = frame, beam, most, frame.entry(beam).bars
+        if is_crossed_outside(frame, beam):
+            self.ends = "coupler"
         self.gap = least_steel_gap(frame.assembly.basis).value
         cos, sin, _ = beam.direction
         self.uprights = [

@@ -5,11 +5,13 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 import shapely
 
+from design.codes.src.ch08_construction import WELDING_ROOM
 from design.layout.joint.frame import Frame, stock_thickness
 from design.layout.joint.holes import hole_diameter
 from design.layout.joint.parts import Hole, outline_of
@@ -20,10 +22,12 @@ from design.layout.step import grown
 from design.model.joint import DIAPHRAGM_FORMS
 from design.model.section import Steel
 from design.shapes.outline import XY, Outline
+from design.shapes.section import CONTACT
 from design.shapes.solids import Prism
 from design.shapes.steel import SteelGeometry, steel_geometry
 from resources.i18n import N_
 
+PAST_AXIS = 5.0  # the least that a plate reaches past the axis of a coupler, where it cannot cover the whole bar
 SNIPE = 15.0  # cut from a continuity plate's corner, beyond the fillet or weld there
 
 
@@ -56,6 +60,19 @@ class Diaphragm:
 
     def is_at(self, level: float) -> bool:
         return self.low - 1e-6 <= level <= self.high + 1e-6
+
+    def moved(self, by: float) -> "Diaphragm":
+        """As far as it can go that way and still serve its pulls."""
+        low, high = _to_cover(self.pulls)
+        by = min(max(by, min(high - self.high, 0.0)), max(low - self.low, 0.0))
+        return Diaphragm(self.low + by, self.high + by, self.pulls)
+
+
+def _to_cover(pulls: tuple[Pull, ...]) -> tuple[float, float]:
+    """The least range of levels that one plate for all these must span."""
+    spare = [max((pull.high - pull.low) / 2 - PAST_AXIS, 0.0) if pull.is_coupler else 0.0 for pull in pulls]
+    pairs = list(zip(pulls, spare, strict=True))
+    return min(pull.low + by for pull, by in pairs), max(pull.high - by for pull, by in pairs)
 
 
 @dataclass(frozen=True, eq=False)
@@ -140,17 +157,41 @@ class DiaphragmLevels:
         levels: list[Diaphragm] = []
         for group in groups:
             level = self._sized(tuple(group))
-            while levels and self._become_one(levels[-1], level):
+            while levels and level.low - levels[-1].high < LEAST_GAP:  # a thickened plate may reach its neighbour
                 level = self._sized((*levels.pop().pulls, *level.pulls))
             levels.append(level)
+        return self._within_reach(levels)
+
+    def _within_reach(self, levels: list[Diaphragm]) -> list[Diaphragm]:
+        """Plates with no room to weld them move apart. Failing that the nearest two become one, if stock allows."""
+        steel, defaults = self.frame.column.section.steel, self.frame.defaults
+        assert steel is not None
+        room = defaults.plate_gap
+        if steel.profile.is_tube and len(levels) >= 3:
+            room = max(room, WELDING_ROOM + defaults.backing)
+        apart = self._apart(levels, room)
+        gaps = sorted((upper.low - lower.high, n) for n, (lower, upper) in enumerate(pairwise(apart)))
+        tight = [n for gap, n in gaps if gap < room - CONTACT]
+        for n in tight:
+            low, high = _to_cover(pulls := (*levels[n].pulls, *levels[n + 1].pulls))
+            if high - low <= self._thickest:
+                return self._within_reach([*levels[:n], self._sized(pulls), *levels[n + 2 :]])
+        return self._apart(levels, defaults.plate_gap) if tight else apart
+
+    def _apart(self, levels: list[Diaphragm], room: float) -> list[Diaphragm]:
+        """Two plates share the move that opens the gap between them, and each makes up what the other cannot."""
+        levels, head = list(levels), self.frame.steel_range[1]
+        for share in (0.5, 1.0):
+            for n in range(1, len(levels)):
+                lower, upper = levels[n - 1 : n + 1]
+                if (short := room - upper.low + lower.high) > CONTACT:
+                    levels[n] = upper.moved(min(math.ceil(share * short), max(head - upper.high, 0.0)))
+                    levels[n - 1] = lower.moved(min(levels[n].low - room - lower.high, 0.0))
         return levels
 
-    def _become_one(self, lower: Diaphragm, upper: Diaphragm) -> bool:
-        """A thickened plate may reach its neighbour. Two with no room to weld become one, if a plate is that thick."""
-        gap, frame = upper.low - lower.high, self.frame
-        thickest = frame.joint.diaphragms.thickness or max(frame.assembly.basis.defaults.connections.stock)
-        span = max(pull.high for pull in upper.pulls) - min(pull.low for pull in lower.pulls)
-        return gap < LEAST_GAP or (gap < frame.defaults.plate_gap and span <= thickest)
+    @property
+    def _thickest(self) -> float:
+        return self.frame.joint.diaphragms.thickness or max(self.frame.assembly.basis.defaults.connections.stock)
 
     def _sized(self, pulls: tuple[Pull, ...]) -> Diaphragm:
         low, high = min(pull.low for pull in pulls), max(pull.high for pull in pulls)
@@ -158,6 +199,8 @@ class DiaphragmLevels:
         assert steel is not None
         ends = (self.frame.placements[pull.member].end for pull in pulls if not pull.is_coupler)
         matching = (end.continuity_thickness(steel) for end in ends if end)
+        if high - low > self._thickest:
+            low, high = _to_cover(pulls)
         needed = max(high - low, min(self.needed_thickness(pulls), 2 * (high - low)), *matching)
         thickness = self.frame.joint.diaphragms.thickness or stock_thickness(self.frame, needed)
         spare = (thickness - high + low) / 2

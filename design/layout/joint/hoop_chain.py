@@ -12,6 +12,7 @@ from design.shapes.section import CONTACT
 GRID = 5.0  # mm between the levels tried
 LONGEST_STEP = 260.0  # mm: past this, a hoop is put in an obstacle rather than left out
 CLASH, TOO_WIDE, HOLE_TOO_NEAR, TOO_CLOSE, TIGHT = 1e4, 1e3, 100.0, 30.0, 10.0  # what each fault costs a proposal
+OFF_GRID = 1.0  # and a level that is no round number
 
 
 @lru_cache(maxsize=256)
@@ -19,14 +20,14 @@ def cheapest_chain(
     grid: tuple[float, ...],
     level_costs: bytes,
     ends: tuple[float, float],
-    count: int,
+    counts: tuple[int, int],
     relieved: tuple[float, float],
     widest_relieved: float,
     widest: float,
     closest: float,
 ) -> tuple[float, ...]:
-    """The chain of `count` levels, or a few more if that avoids a fault, of least cost: a shortest path."""
-    levels, costs = np.array(grid), np.frombuffer(level_costs)
+    """The chain of least cost: a shortest path. `counts` are the fewest levels that will do, and the usual number."""
+    levels, costs, (fewest, count) = np.array(grid), np.frombuffer(level_costs), counts
     even = (ends[1] - ends[0]) / (count + 1)
 
     def step_costs(lower: Array, upper: Array) -> Array:
@@ -36,18 +37,18 @@ def cheapest_chain(
         return faults + (gap / even - 1) ** 2 + np.where(gap < closest, 100 * CLASH, 0.0)
 
     # Each level is reached only from the few below it, which row k of a sliding window holds.
-    step = grid[1] - grid[0] if len(grid) > 1 else GRID
-    drops = step * np.arange(int(max(1.6 * even, LONGEST_STEP) / step) + 1, 0, -1)
-    uppers = levels[:, None] if relieved[0] < relieved[1] else levels[:1, None]  # else the same for all
-    between, last = step_costs(uppers - drops, uppers), step_costs(levels, np.array(ends[1]))
-    padded = np.concatenate([np.full(len(drops), np.inf), step_costs(np.array(ends[0]), levels) + costs])
-    total, windows, rows = padded[len(drops) :], sliding_window_view(padded[:-1], len(drops)), np.arange(len(grid))
+    rows = np.arange(len(grid))
+    few = int((rows - np.searchsorted(levels, levels - max(1.6 * even, LONGEST_STEP))).max()) + 1
+    lowers = sliding_window_view(np.concatenate([np.full(few, grid[0]), levels[:-1]]), few)
+    between, last = step_costs(lowers, levels[:, None]), step_costs(levels, np.array(ends[1]))
+    padded = np.concatenate([np.full(few, np.inf), step_costs(np.array(ends[0]), levels) + costs])
+    total, windows = padded[few:], sliding_window_view(padded[:-1], few)
     came_from: list[Array] = []
     endings: list[tuple[float, int, int]] = []
     for used in range(1, count + 3):
-        if used >= count:
+        if used >= fewest:
             end = int(np.argmin(total + last))
-            endings.append((float(total[end] + last[end]) + (used - count) * TIGHT / 2, used, end))
+            endings.append((float(total[end] + last[end]) + abs(used - count) * TIGHT / 2, used, end))
             if endings[-1][0] < TIGHT / 2 or used == count + 2:  # one more hoop could not be cheaper
                 break
         options = windows + between
@@ -57,5 +58,5 @@ def cheapest_chain(
     _, used, end = min(endings)
     chain = [end]
     for back in reversed(came_from[: used - 1]):
-        chain.append(max(chain[-1] + int(back[chain[-1]]) - len(drops), 0))
+        chain.append(max(chain[-1] + int(back[chain[-1]]) - few, 0))
     return tuple(sorted({grid[n] for n in chain}))

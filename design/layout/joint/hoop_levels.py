@@ -15,7 +15,7 @@ from design.layout.joint.concrete import joint_basis, joint_fc
 from design.layout.joint.fittings import coupler_id, coupler_size
 from design.layout.joint.frame import has_round_core
 from design.layout.joint.holes import hole_diameter, scallop_distances
-from design.layout.joint.hoop_chain import CLASH, GRID, HOLE_TOO_NEAR, TIGHT, cheapest_chain
+from design.layout.joint.hoop_chain import CLASH, GRID, HOLE_TOO_NEAR, OFF_GRID, TIGHT, cheapest_chain
 from design.layout.joint.passage import Passage
 from design.layout.joint.placement import Placement, way_out
 from design.members.confinement import Confinement, confinement
@@ -311,15 +311,31 @@ class PlacedHoops:
         grid: Array = np.arange(math.ceil(frame.bottom / step), math.floor(highest / step) + 1, dtype=float) * step
         if depth <= 0 or not grid.size:
             return ()
+        edges = self._edges()
+        grid = np.union1d(grid, edges[(edges > grid[0]) & (edges < grid[-1])])
         gaps = self.gaps(grid)
         overlap = np.maximum(-gaps.min(axis=1, initial=np.inf), 0.0)
         tight = np.clip(1 - gaps[:, self.is_plate].min(axis=1, initial=np.inf) / HOOP_GAP, 0.0, 1.0)
         to_bolt = gaps[:, self.is_bolt].min(axis=1, initial=np.inf) + self.radius - self.hole / 2
         short = np.maximum(frame.defaults.hole_to_bolt - to_bolt, SCALLOP_GAP - self.scallop_gaps(grid))
         costs = (overlap > CONTACT) * (CLASH + overlap) + (tight > CONTACT) * TIGHT * (1 + tight)
-        costs += np.where(short > CONTACT, HOLE_TOO_NEAR + short, 0.0)
+        costs += np.where(short > CONTACT, HOLE_TOO_NEAR + short, 0.0) + OFF_GRID * (grid % GRID > 0)
         if ending and not frame.joint.base:
             costs += np.where((grid > under_heads) & (grid < over_heads), CLASH, 0.0)
         count = min(math.ceil(depth / self.spacing - 1e-9), len(grid), 100)
         limits = (self.relieved or (0.0, 0.0), self.basic_widest, self.widest, 2 * self.radius + HOOP_GAP)
-        return cheapest_chain(tuple(grid.tolist()), costs.round(4).tobytes(), self.neighbours, count, *limits)
+        counts = min(self._fewest or count, count), count
+        return cheapest_chain(tuple(grid.tolist()), costs.round(4).tobytes(), self.neighbours, counts, *limits)
+
+    def _edges(self) -> Array:
+        """The levels, in whole mm, at which a hoop only just clears a bar or keeps its gap from a plate."""
+        reach = self._radii + self.radius + HOOP_GAP * self.is_plate - CONTACT
+        met = self._plan == 0
+        return np.concatenate([np.floor(self._bottoms - reach)[met], np.ceil(self._tops + reach)[met]])
+
+    @property
+    def _fewest(self) -> int | None:
+        """That give the amount, where the column's own spacing is closer than an SRC joint needs."""
+        if self.wishes.spacing or self.demand is None or self.basis.plain_rc or self.size.name == "D10":
+            return None
+        return math.ceil((self.frame.top - self.frame.bottom) / min(self._enough, self.widest) - 1e-9)

@@ -2,7 +2,7 @@ import pytest
 
 from design.layout.edits.bars import move_bars
 from design.layout.edits.patterns import pattern_text
-from design.solver.layers import with_twin
+from design.layout.edits.twins import with_twin
 from exchange.tables import forces
 from exchange.tables.forces import ForceOptions
 from tests.exchange.tables.tables import FORCES, JOINTS, SCHEDULE, imported, notes, outcome, problems, replaced
@@ -18,7 +18,7 @@ def test_a_joint_list_becomes_joints():
     joint = imported(JOINTS, SCHEDULE).joint("J1")
     assert (joint.storey, joint.column, joint.storey_height, joint.axial) == ("2F", "C3", 3600, 100)
     beams = [(b.side, b.section, b.clear_span, b.offset, b.connection.type) for b in joint.beams]
-    assert beams == [("E", "G5", 7200, 50, "rbs"), ("N", "G5", 7200, 0, "rbs"), ("W", "G5", 7200, 0, "rbs")]
+    assert beams == [("E", "G5", 7200, 50, "rbs"), ("N", "G5Y", 7200, 0, "rbs"), ("W", "G5", 7200, 0, "rbs")]
 
 
 @pytest.mark.parametrize(

@@ -107,7 +107,7 @@ def test_unequal_ends_are_two_sections_and_both_carry_the_loads():
 def test_a_joint_meets_the_right_end_of_its_west_and_south_beams():
     joints = "Joint,Column,E,N,W,S\nJ1,C7,B4,B4,B4,B4"
     beams = imported(COLUMNS, UNEQUAL, joints).joint("J1").beams
-    assert [beam.section for beam in beams] == ["B4", "B4", "B4(R)", "B4(R)"]
+    assert [beam.section for beam in beams] == ["B4", "B4Y", "B4(R)", "B4(R)Y"]
     assert "meet right ends: J1/W, J1/S" in warnings(COLUMNS, UNEQUAL, joints)
     before = imported(COLUMNS, LAYERED, joints)
     assert "keep the left end's section" in warnings(UNEQUAL, project=before)

@@ -24,7 +24,13 @@ def stepped(depth, own=BARE_BOX, **fields):
 
 def test_plates_too_near_to_weld_become_one():
     assert stepped(555).geometry.diaphragms.spans == ((-560, -480), (-16, 0))
-    assert found(stepped(556)["steel.part.room"]) == ("pass", 40, 40)
+    assert found(stepped(556, bare("C1", "column", "BH500x300x12x22"))["steel.part.room"]) == ("pass", 40, 40)
+
+
+def test_a_tube_s_plates_become_one_where_a_welder_could_not_reach_between_them():
+    assert stepped(584).geometry.diaphragms.spans == ((-584, -484), (-16, 0))
+    assert stepped(584)["src.diaphragm.gap"] is None
+    assert len(stepped(585).geometry.diaphragms.spans) == 3  # no stock plate is over 100 mm
 
 
 def test_plates_that_are_given_too_thin_to_become_one_fail():
@@ -34,11 +40,18 @@ def test_plates_that_are_given_too_thin_to_become_one_fail():
     assert check.place == ((0, 0, -539), (0, 0, -500))
 
 
-def test_coupler_levels_that_no_stock_plate_covers_fail():
+def test_a_plate_at_the_couplers_moves_away_from_the_flange_s():
     case = Case(coupled() | coupled(sides="NS", section="G2"), BOXED, beam(340), beam(300, id="G2"))
-    # The couplers at 60 and 100 below the top share a 70 mm plate, whose underside is at 115.5.
-    assert found(case["steel.part.room"]) == ("fail", 150 - 115.5, 40)
-    assert "N/coupler:0" in case["steel.part.room"].parts
+    # The couplers at 60 and 100 below the top share a 70 mm plate. Centred, it would be 34.5 from the flange at 150.
+    low, high = case.geometry.diaphragms.spans[-1]
+    assert high - low == 70 and -110 <= low <= -105 and case["steel.part.room"].status == "pass"
+
+
+def test_coupler_levels_that_no_stock_plate_covers_fail():
+    case = Case(coupled() | coupled(sides="NS", section="G2"), BOXED, beam(340), beam(290, id="G2"))
+    # The plate has to reach 5 mm past the couplers that are 110 below the top.
+    assert found(case["steel.part.room"]) == ("fail", 150 - 115, 40)
+    assert "N/coupler:1" in case["steel.part.room"].parts
 
 
 @pytest.mark.parametrize("shape", ["BOX500x500x25", "PIPE600x22"])
