@@ -155,7 +155,7 @@ def _beam(frame: Frame, beam: Placement, splices: Splices) -> Iterator[Check]:
     h, start = Term("h", beam.depth), splices.start
     yield from between_faces(BEAM, frame, beam, splices, named("l,min", beam_splice_distance(h), "mm"))
     if beam.end and beam.end.splice:
-        first, last = (beam.face + x - beam.concrete_face for x in beam.end.splice.span)
+        first, last = (beam.weld_face + x - beam.concrete_face for x in beam.end.splice.span)
         yield from _against_steel(beam, splices, (first, last), along(frame, beam, first, last))
     if splices.method == "lap":
         yield from laps(frame, beam, splices)

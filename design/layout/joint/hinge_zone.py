@@ -19,7 +19,8 @@ def weld_free_length(frame: Frame, beam: Placement) -> float:
     if beam.is_pinned:
         return 0.0
     has_hinge_zone = beam.section.steel and beam.section.seismic and not frame.column.section.is_bare_steel
-    return max(hinge_zone(beam) if has_hinge_zone else 0.0, beam.end.protected[1] if beam.end else 0.0)
+    protected = beam.end.protected[1] + (beam.weld_face - beam.face) if beam.end else 0.0
+    return max(hinge_zone(beam) if has_hinge_zone else 0.0, protected)
 
 
 def weld_ban_notes(frame: Frame, beams: Iterable[Placement]) -> Iterator[Text]:

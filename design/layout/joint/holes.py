@@ -90,7 +90,8 @@ def scallop_distances(beam: Placement, at: XY, levels: Array) -> Array:
     rises, inside = levels - beam.level - steel.at[1], end.beam.clear_depth / 2
     depths = inside - np.abs(rises)
     if setback := beam.setback:
-        outs = (round(out - setback.scallop_shift(z), 1) for z in (-inside, inside))
+        # Under a diaphragm that stands out, the access hole runs on to the column.
+        outs = (round(max(out - setback.scallop_shift(z), 0.0), 1) for z in (-inside, inside))
         return np.where(rises < 0, *(np.interp(depths, DEPTHS, _scallop_profile(end.hole.path, each)) for each in outs))
     return np.asarray(np.interp(depths, DEPTHS, _scallop_profile(end.hole.path, round(out, 1))))
 

@@ -137,6 +137,11 @@ class Placement:
         cos, sin, _ = self.direction
         return shapely.transform(np.array(shapes, dtype=object), lambda at: at @ np.array([[cos, -sin], [sin, cos]]))
 
+    @property
+    def weld_face(self) -> float:
+        """From the column's axis to where a connection's lengths start: its face, or a diaphragm's edge."""
+        return self.face + (self.setback.furthest if self.setback else 0.0)
+
     def concrete_face_at(self, x: float) -> float:
         return self.concrete_face + self.slant * x
 

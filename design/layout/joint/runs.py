@@ -9,7 +9,7 @@ import numpy as np
 import shapely
 from numpy.typing import NDArray
 
-from design.codes.concrete.ch10_column_bars import CRANK_SLOPE
+from design.codes.concrete.ch10_column_bars import CRANK_SLOPE, DOWELLED_STEP
 from design.layout.joint.cranks import BeamCrank, bars_at_joint
 from design.layout.joint.development import dowel_length
 from design.layout.joint.frame import FOUNDATION_COVER, Frame, has_round_core, inside_hoops
@@ -75,6 +75,17 @@ def _pairs(
     return pairs
 
 
+def _on_stepped_face(column: Placement, above: Placement, bar: Bar) -> bool:
+    """It lies outside the bars above, at a face that steps in too far for a crank."""
+    lower, upper = column.geometry.bounds, above.geometry.bounds
+    for n, shift in enumerate((above.offset, above.level)):
+        for sign, edge in ((-1, n), (1, n + 2)):
+            outermost = max((sign * (each.at[n] + shift) for each in above.geometry.main_bars), default=0.0)
+            if sign * (lower[edge] - upper[edge] - shift) >= DOWELLED_STEP and sign * bar.at[n] > outermost + IN_LINE:
+                return True
+    return False
+
+
 def _column_runs(frame: Frame) -> Iterator[Run]:
     column, above = frame.column, frame.above
     lower = column.geometry.main_bars
@@ -83,7 +94,8 @@ def _column_runs(frame: Frame) -> Iterator[Run]:
     inset = ((column.width - above.width) / 2, (column.depth - above.depth) / 2) if above else (0.0, 0.0)
     x, y = centre = (above.offset, above.level) if above else (0.0, 0.0)
     places = {bar.index: (bar.x + x, bar.y + y) for bar in upper}
-    pairs = _pairs({bar.index: bar.at for bar in lower}, places, crank, inset, centre)
+    free = {bar.index: bar.at for bar in lower if not (above and (x or y) and _on_stepped_face(column, above, bar))}
+    pairs = _pairs(free, places, crank, inset, centre)
     for bar in lower:
         name, foot = f"column/{bar.id}", (*bar.at, frame.low)
         if frame.joint.base:

@@ -38,9 +38,17 @@ class Setback:
         left, right = (a + share * (b - a) for a, b in ((below.left, above.left), (below.right, above.right)))
         return fitted((part,), replace(below, left=left + out, right=right - out, depth=left - right + 2 * out))[0]
 
-    def carried(self, parts: Iterable[Prism], fixed: float) -> Iterator[Prism]:
-        """What lies `fixed` from the face or further, such as a splice, stays where it is."""
+    @property
+    def furthest(self) -> float:
+        """How far out the hinge moves, and any splice with it."""
+        return max(self.ledges) / self.cos
+
+    def carried(self, parts: Iterable[Prism], end: float, splice: float | None) -> Iterator[Prism]:
+        """The beam's far `end` stays where it is. From a `splice` on it is square, and moves as a whole."""
+        fixed = end if splice is None else splice + self.furthest
         for part in parts:
+            if splice is not None:
+                part = _moved_from(part, splice, self.furthest)
             yield self._carried(part, fixed) if part.bounds[0][0] < fixed else part
 
     def _carried(self, part: Prism, fixed: float) -> Prism:
@@ -95,6 +103,19 @@ class Setback:
     def scallop_shift(self, z: float) -> float:
         """Of the access hole at the flange on this side of the beam's middle; `z` is the flange's level."""
         return self.lean(z) + self.ledge(z)
+
+
+def _moved_from(part: Prism, start: float, by: float) -> Prism:
+    """What lies at `start` or beyond is moved further out."""
+
+    def moved(x: float) -> float:
+        return x + by if x >= start else x
+
+    if part.axis == "x":
+        return replace(part, low=moved(part.low), high=moved(part.high))
+    loops = (part.outline, *part.holes)
+    outline, *holes = (Outline(tuple((moved(x), v, bulge) for x, v, bulge in loop.vertices)) for loop in loops)
+    return replace(part, outline=outline, holes=tuple(holes))
 
 
 def _middle(part: Prism) -> float:

@@ -139,8 +139,8 @@ def _beam_sets(frame: Frame, beam: Placement, whole: bool) -> Iterator[PlacedSet
     else:
         own = _plain_prisms(steel, 0.0, length, mirrored)
     if beam.setback and beam.meets:
-        fixed = end.splice.span[0] if end and end.splice and splice_at(end) else math.inf
-        own = _set_back_prisms(own, beam.meets, beam.setback, fixed)
+        splice = end.splice.span[0] if end and end.splice and splice_at(end) else None
+        own = _set_back_prisms(own, beam.meets, beam.setback, splice)
     elif beam.meets and column and (beam.skew or beam.meets.form in ("tips", "pipe")):
         own = _fitted_prisms(own, beam.meets)
     yield PlacedSet(beam.member, own, OUTWARD[beam.side], beam.before_turn(*steel.at, beam.face), beam.skew)
@@ -150,9 +150,9 @@ def _beam_sets(frame: Frame, beam: Placement, whole: bool) -> Iterator[PlacedSet
 
 
 @lru_cache(maxsize=32)
-def _set_back_prisms(own: PrismSet, face: Face, setback: Setback, splice: float) -> PrismSet:
+def _set_back_prisms(own: PrismSet, face: Face, setback: Setback, splice: float | None) -> PrismSet:
     parts = map(setback.on_pipe, own.prisms) if face.form == "pipe" else fitted(own.prisms, face)
-    return PrismSet(setback.carried(parts, min(splice, float(own.ends[:, 0].max()))))
+    return PrismSet(setback.carried(parts, float(own.ends[:, 0].max()), splice))
 
 
 @lru_cache(maxsize=128)

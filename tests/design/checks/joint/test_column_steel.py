@@ -134,6 +134,13 @@ def test_bars_too_far_to_crank_are_dowelled():
     assert sorted(dowels) == [(-232, -282), (-232, 282)]
 
 
+@pytest.mark.parametrize(("width", "dowels"), [(726, 0), (725, 2)])
+def test_a_face_that_steps_75_mm_takes_dowels_however_near_its_bars_are(width, dowels):
+    upper = column(id="U", size=[width, 800], bars=bars((300, 332)))
+    case = Case({"E": "S1"}, column(bars=bars((332, 332))), upper, above="U", above_flush="E")
+    assert sum(run.end == "dowel" for run in case.geometry.passage.runs) == dowels
+
+
 def test_the_lower_steel_is_measured_against_the_column_above_where_that_stands():
     # Its west face is 350 from the axis, and the lower steel's is 250.
     assert stepped(750, "E")["src.cover.steel"].value == 100
@@ -191,6 +198,12 @@ def test_a_proposed_plate_grows_to_take_in_a_bar_and_a_given_one_clashes_with_it
     assert case.geometry.frame.ledge == (135, 38) and not case.geometry.clashes
     assert sum(hole.kind == "column-bar" for hole in case.geometry.holes) == 8
     assert pipe("external", at=(210, 280), ledge=100).status("src.joint.clash") == "fail"
+
+
+def test_a_stubs_splice_moves_out_with_its_hinge():
+    stub = {"E": {"section": "S1", "connection": {"type": "rbs", "splice": "bolted", "dims": {"stub": 1200}}}}
+    case = pipe("external", stub)
+    assert start(case, "E/span-flange:top") == 250 + 100 + 1200 and not case.geometry.clashes
 
 
 def test_a_rib_cannot_stand_on_a_diaphragms_edge():
