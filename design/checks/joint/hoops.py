@@ -17,9 +17,8 @@ from design.codes.src.ch04_detailing import LEAST_HOOP_SPACING
 from design.codes.src.ch08_construction import SCALLOP_GAP
 from design.editions import construction, plain_rc, src
 from design.formula import Term, cm
-from design.layout.joint.cages import LAP_FROM_WEB, weld_length
+from design.layout.joint.cages import lap_start, room_for_laps, weld_length
 from design.layout.joint.concrete import joint_fc
-from design.layout.joint.frame import inside_hoops
 from design.layout.joint.geometry import JointGeometry
 from design.layout.joint.hoop_levels import PlacedHoops
 from design.members.gaps import required_cover
@@ -248,10 +247,8 @@ def _form(hoops: PlacedHoops) -> Iterator[Check]:
     lap, needed = weld_length(hoops), least_weld(hoops.size)
     remedy = Text("Lengthen the welds to {x}", x=mm(needed.value))
     yield L_BARS.at_least(Term("l", lap, "mm"), needed, "mm", remedy=remedy, parts=everything)
-    beams = [beam for beam in hoops.frame.beams if beam.section.steel and beam.section.size]
-    if beams:
-        beam = min(beams, key=lambda beam: beam.width / 2 - inside_hoops(beam.section))
-        reach, room = LAP_FROM_WEB + lap, beam.width / 2 - inside_hoops(beam.section)
+    if narrowest := room_for_laps(hoops.frame):
+        reach, (room, beam) = lap_start(hoops) + lap, narrowest
         remedy = Text(
             "Widen {member} by {x}, or use hooked pieces", member=member_name(beam.member), x=mm(2 * (reach - room))
         )

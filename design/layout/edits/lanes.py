@@ -8,9 +8,11 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
+from design.codes.src.ch08_construction import TAIL
 from design.layout.edits.bars import place_bars
 from design.layout.edits.in_the_way import ADVISED, FAILS, FAR, Barred, as_rows, weights
 from design.layout.edits.patterns import BarRoom, across, bar_room, with_auxiliary_bars
+from design.layout.joint.hooks import bend_radius
 from design.members.zones import turned_back, turned_to
 from design.model.project import Basis
 from design.model.section import Section
@@ -24,6 +26,7 @@ from design.shapes.section_parts import section_parts
 # What each untidiness costs, against the weights of the obstacles.
 PER_MM, LOPSIDED, RECOUNTED, OWN_SECTION = 1e-6, ADVISED / 2, ADVISED / 4, 1000 * FAILS
 ROUND_THE_CORNER = 3 * LOPSIDED  # it crowds the beams of the other two faces
+MOST_LAYERS = 2  # unless the pattern itself takes more
 MOST_TRIES = 10  # at a layout that leaves room for the hooks of the stirrup
 
 Row = list[Bar]
@@ -85,7 +88,7 @@ def _recounted(rows: list[Row]) -> Iterator[list[Row]]:
     """With pairs moved out of the outer layer or into it, the fewest first. The outermost bars stay outermost."""
     bars = [bar for row in rows for bar in sorted(row, key=lambda bar: -abs(bar.x))]
     for change in (-2, 2, -4, 4):
-        if 2 <= (count := len(rows[0]) + change) <= len(bars):
+        if 2 <= (count := len(rows[0]) + change) <= len(bars) <= count * max(len(rows), MOST_LAYERS):
             layers = (bars[n : n + count] for n in range(0, len(bars), count))
             yield [[*layer[1::2], *layer[::2][::-1]] for layer in layers]
 
@@ -134,13 +137,15 @@ def _least(layouts: Sequence[Laid], price: float = RECOUNTED) -> Laid:
     return min((Laid(each.cost + price * n, each.places) for n, each in enumerate(layouts)), key=lambda e: e.cost)
 
 
-def beam_out_of_the_way(section: Section, barred: list[Barred], basis: Basis, counted: bool) -> Section:
+def beam_out_of_the_way(section: Section, barred: list[Barred], basis: Basis, counted: bool, hooked: bool) -> Section:
     """Unless its layers are `counted`, bars may change layer. It stays as it is if its stirrup could not be hooked."""
-    if not _weight(section_geometry(section).main_bars, as_rows(barred)):
+    if not _weight(section_geometry(section).main_bars, as_rows([*barred, *_tails(section, hooked)])):
         return section
     barred = [*barred, *_over_flanges(section)]
     for _ in range(MOST_TRIES):
         moved = _beam_moved(section, as_rows(barred), basis, counted)
+        if tails := _tails(moved, hooked):
+            moved = _beam_moved(moved, as_rows([*barred, *tails]), basis, counted)
         fouled = _in_the_hooks(moved)
         if not fouled or len(fouled) <= len(_in_the_hooks(section)):
             return _with_middle(section, moved)
@@ -152,6 +157,17 @@ def beam_out_of_the_way(section: Section, barred: list[Barred], basis: Basis, co
 
 def _weight(bars: Sequence[Bar], barred: Array) -> float:
     return float(sum(weights(barred, np.array([bar.x]), bar.y)[0] for bar in bars))
+
+
+def _tails(section: Section, hooked: bool) -> list[Barred]:
+    """Those of an inner layer that the other face lacks. They have no bar to join, so they cross that face's bars."""
+    bars, found = section_geometry(section).main_bars, []
+    for sign in (1, -1) if hooked else ():
+        for bar in (bar for row in _rows(bars, sign)[max(len(_rows(bars, -sign)), 1) :] for bar in row):
+            tip = bar.y - sign * (bend_radius(bar.size) + TAIL * bar.size.diameter)
+            bottom, top = sorted((0.0, tip))
+            found += [Barred(bar.x, bar.x, bottom, top, 2 * bar.radius)] if sign * tip < 0 else []
+    return found
 
 
 def _over_flanges(section: Section) -> Iterator[Barred]:

@@ -57,6 +57,8 @@ def _suited(section: Section, joints: list[Assembly], waiting: Collection[str], 
     passages, basis = [bar_passage(each) for each in joints], joints[0].basis
     if section.is_column:
         return column_out_of_the_way(section, [flanges_in_plan(each.steelwork) for each in passages], basis, counted)
+    # A joint whose column bars are blocked needs other sizes anyway, and must not spoil the layout for the rest.
+    passages = [each for each in passages if not each.stops[each.upright].any()] or passages
     size = max((bar.size for bar in section_geometry(section).main_bars), key=lambda size: size.diameter)
     barred = [
         each
@@ -65,7 +67,9 @@ def _suited(section: Section, joints: list[Assembly], waiting: Collection[str], 
         if beam.section.id == section.id
         for each in dict.fromkeys(in_the_way(passage, beam, size, waiting))
     ]
-    return beam_out_of_the_way(section, barred, basis, counted)
+    runs = (run for passage in passages for run in passage.runs if run.owner.section.id == section.id)
+    is_hooked = any(run.end == "hook" and run.owner.entry and run.owner.entry.bars == "through" for run in runs)
+    return beam_out_of_the_way(section, barred, basis, counted, is_hooked)
 
 
 def suited_pattern(project: Project, section: Section, text: str) -> Section:

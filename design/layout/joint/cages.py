@@ -13,7 +13,7 @@ from design.layout.connections.faces import OUTWARD
 from design.layout.connections.resolve import BeamEnd
 from design.layout.connections.solids import flanges_and_plates
 from design.layout.connections.to_face import fitted
-from design.layout.joint.frame import FOUNDATION_COVER, Frame
+from design.layout.joint.frame import FOUNDATION_COVER, Frame, inside_hoops
 from design.layout.joint.holes import AXES
 from design.layout.joint.hoop_levels import PlacedHoops
 from design.layout.joint.parts import Hole, InCore
@@ -21,7 +21,7 @@ from design.layout.joint.placement import Placement
 from design.model.catalog.bars import BarSize
 from design.model.joint import SIDES
 from design.shapes.bars import CORNERS
-from design.shapes.hoops import LUG_THICKNESS, Bent, bend_radius, least_weld, with_clear_hooks
+from design.shapes.hoops import HOOP_GAP, LUG_THICKNESS, Bent, bend_radius, least_weld, with_clear_hooks
 from design.shapes.outline import XY, Outline
 from design.shapes.parts import lying_flat
 from design.shapes.section import SectionGeometry
@@ -39,6 +39,23 @@ def weld_length(hoops: PlacedHoops) -> float:
     return hoops.wishes.lap or math.ceil(least_weld(hoops.size).value / 10) * 10
 
 
+def room_for_laps(frame: Frame) -> tuple[float, Placement] | None:
+    """From the web to the stirrups, in the SRC beam that has the least."""
+    beams = (beam for beam in frame.beams if beam.section.steel and beam.section.size)
+    rooms = ((beam.width / 2 - inside_hoops(beam.section), beam) for beam in beams)
+    return min(rooms, key=lambda pair: pair[0], default=None)
+
+
+def lap_start(hoops: PlacedHoops) -> float:
+    """From the middle of a web. Beside a bare web a lap starts nearer, if that keeps it inside the stirrups."""
+    steel, narrowest = hoops.passage.steelwork, room_for_laps(hoops.frame)
+    if narrowest is None or any(steel.roles[piercing.plate] != "web" for piercing in hoops.piercings):
+        return LAP_FROM_WEB
+    nearest = HOOP_GAP + max(beam.section.steel.profile.main.tw for beam in hoops.frame.beams if beam.section.steel) / 2
+    fitting = narrowest[0] - weld_length(hoops)
+    return fitting if nearest <= fitting < LAP_FROM_WEB else LAP_FROM_WEB
+
+
 def _web_places(hoops: PlacedHoops) -> tuple[float, ...]:
     """Where each face's web is, measured anticlockwise from the middle of the face: east, north, west, south."""
     places = dict.fromkeys(SIDES, 0.0)
@@ -50,20 +67,22 @@ def _web_places(hoops: PlacedHoops) -> tuple[float, ...]:
 
 
 @lru_cache(maxsize=64)
-def _welded_pieces(size: BarSize, half: XY, is_round: bool, lap: float, webs: tuple[float, ...]) -> Shapes:
+def _welded_pieces(
+    size: BarSize, half: XY, is_round: bool, lap: float, aside: float, webs: tuple[float, ...]
+) -> Shapes:
     """Four L bars. Each passes through one web and laps the next just beyond it, inside the beam."""
     bend, paths = bend_radius(size), []
     for n in range(4):
         out, side = half[n % 2], half[(n + 1) % 2]
         if is_round:
-            start, end = (math.asin(max(min(webs[k % 4] / out, 1), -1)) + LAP_FROM_WEB / out for k in (n, n + 1))
+            start, end = (math.asin(max(min(webs[k % 4] / out, 1), -1)) + aside / out for k in (n, n + 1))
             end += math.pi / 2 + lap / out
             angles = (start, (start + end) / 2, end)
             arc = tuple((out * math.cos(a), out * math.sin(a), math.tan((end - start) / 8)) for a in angles)
             paths.append(Outline((*arc[:2], (*arc[2][:2], 0.0)), closed=False))
             continue
-        start = max(min(webs[n] + LAP_FROM_WEB, side - bend - lap), bend - side)
-        end = max(min(webs[(n + 1) % 4] + LAP_FROM_WEB, out - bend - lap), bend - out) + lap
+        start = max(min(webs[n] + aside, side - bend - lap), bend - side)
+        end = max(min(webs[(n + 1) % 4] + aside, out - bend - lap), bend - out) + lap
         corner = min(bend, 0.99 * out, 0.99 * side)
         paths.append(Outline.filleted([(out, start), (out, side), (-end, side)], [corner] * 3, closed=False))
     return tuple((size, path.turned(90 * n)) for n, path in enumerate(paths))
@@ -84,7 +103,9 @@ def joint_hoop_pieces(hoops: PlacedHoops) -> Shapes:
         return _shapes(hoops.cage.hoops)
     if hoops.is_welded:
         x, y = hoops.half.tolist()
-        return _welded_pieces(hoops.size, (x, y), hoops.is_round, weld_length(hoops), _web_places(hoops))
+        return _welded_pieces(
+            hoops.size, (x, y), hoops.is_round, weld_length(hoops), lap_start(hoops), _web_places(hoops)
+        )
     return tuple((hoops.size, path) for path in _hooked_pieces(hoops))
 
 

@@ -210,7 +210,7 @@ def test_a_leader_to_a_dowel_that_leaves_the_view_stays_in_it():
 
 def test_a_hole_through_a_web_and_its_shear_tab_is_one_hole_and_opposite_beams_share_a_row():
     column = samples.column(steel={"shape": "BOX600x600x25"}, bars=[{"at": samples.mirrored((332, 332))}])
-    ends = {side: {"section": "G1", "bars": "coupler"} for side in "EW"}
+    ends = {side: {"section": "G1", "bars": "coupler", "connection": {"web": "welded"}} for side in "EW"}
     sheet = sheet_of(samples.project(column, samples.beam(), samples.joint(ends, hoops={"levels": [-355]})))
     table = next(each for each in sheet.further[-1].contents if isinstance(each, Table))
     # The hoop's centre is 400 − 40 − 7 from the axis.

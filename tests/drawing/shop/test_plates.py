@@ -72,9 +72,8 @@ def test_a_cover_plate_has_the_sizes_that_were_typed():
 def test_a_hoop_that_crosses_a_plate_puts_its_holes_in_that_plate():
     # The hoop's centre is 47 mm inside the concrete: 53 mm from this steel, so within the shear tab.
     column = samples.column(steel={"shape": "BOX600x600x25"}, bars=[{"at": samples.mirrored((332, 332))}])
-    project = samples.project(
-        column, samples.beam(), samples.joint({"E": {"section": "G1", "bars": "coupler"}}, hoops={"levels": [-355]})
-    )
+    end = {"section": "G1", "bars": "coupler", "connection": {"web": "welded"}}
+    project = samples.project(column, samples.beam(), samples.joint({"E": end}, hoops={"levels": [-355]}))
     ((plate, _),) = named(Takeoff(project), "Shear tab")
     bolts_only = named(Takeoff(project.with_items(project.joint("J1").changed(hoops={"levels": [-60]}))), "Shear tab")
     assert 50 < (bolts_only[0][0].mass - plate.mass) / 7.85e-6 / plate.thickness <= math.pi * 12**2

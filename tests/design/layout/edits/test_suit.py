@@ -140,3 +140,19 @@ def test_the_shear_tab_keeps_out_of_the_hoops_way(steel, span, welded, has_tab):
     assert (end.welded_web, end.tab is not None, end.splice is None) == (welded, has_tab, has_tab)
     checks = evaluate_joint(project.assemblies()[0])[0].checks
     assert [check.status for check in checks if check.rule.id == "src.hole.hoop"] == ["pass"]
+
+
+def test_the_tails_of_a_second_layer_miss_the_bottom_bars():
+    shallow = {"size": [500, 550], "hoops": STIRRUPS}
+    project = joined(typed(C1=({"size": [900, 900], "hoops": STIRRUPS}, "4-#10"), G1=(shallow, "2+2-#9/2-#9")), "E")
+    top, bottom = ({x for x, y in places(project, "G1") if sign * y > 0} for sign in (1, -1))
+    assert max(top) - max(bottom) == 33  # a bar's width
+    assert ("src.joint.hook", "fail") not in findings(project)
+
+
+@pytest.mark.parametrize(("width", "reach", "status"), [(600, 200, "pass"), (500, 196, "pass"), (480, 200, "advice")])
+def test_a_hoop_s_lap_starts_nearer_the_web_of_a_narrow_beam(width, reach, status):
+    """The lap is 160, and the room half the width less 54. The web's face and its gap take 7 + 25."""
+    project = joined(typed(C1=(BOX, "12-#8"), G1=(GIRDER | {"size": [width, 850]}, "2-#8/2-#8")), "E", bars="mixed")
+    check = next(c for c in evaluate_joint(project.assemblies()[0])[0].checks if c.rule.id == "src.joint.hoop-split")
+    assert (check.value, check.status) == (reach, status)
