@@ -5,9 +5,7 @@ from dataclasses import dataclass
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
-from design.model.joint import Joint
-from design.model.project import Project
-from design.model.section import Section
+from design.model.project import Item, Project
 from design.results import Check, ItemResult
 
 
@@ -16,7 +14,7 @@ class Shown:
     """The item in front of the user."""
 
     project: Project
-    item: Section | Joint
+    item: Item
     side: str | None  # the name of the joint's beam that is open, if one is: E, or E2
     results: tuple[ItemResult, ...]  # the item's; for a joint, followed by those of its beams
 

@@ -6,8 +6,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from design.model.joint import Joint
-from design.model.project import Project
-from design.model.section import Section
+from design.model.project import Item, Project
 from resources.i18n import tr
 
 UNDO_STEPS = 1000
@@ -18,7 +17,7 @@ def empty_project() -> Project:
     return Project.empty()
 
 
-def locate(project: Project, key: str) -> tuple[Section | Joint | None, str | None]:
+def locate(project: Project, key: str) -> tuple[Item | None, str | None]:
     """A key is an item's id, `J1/E` for a beam at a joint, or empty for the project as a whole."""
     if item := project.find(key):
         return item, None
@@ -66,7 +65,7 @@ class Document(QObject):
         return not self.history.isClean()
 
     @property
-    def opened(self) -> tuple[Section | Joint | None, str | None]:
+    def opened(self) -> tuple[Item | None, str | None]:
         return locate(self.project, self.key)
 
     @property

@@ -43,7 +43,7 @@ class Menus(QObject):
             kind: self._template_menu(kind, title)
             for kind, title in (("column", tr("Column")), ("beam", tr("Beam")), ("joint", tr("Joint")))
         }
-        self._fill(self.templates["joint"], "| own_joint")
+        self._fill(self.templates["joint"], "| own_joint secondary")
         self._fill_menu_bar()
         self.tools = self._tool_bar()
 
@@ -73,6 +73,7 @@ class Menus(QObject):
         add("redo", tr("Redo"), document.history.redo, "Ctrl+Y", "Ctrl+Shift+Z", picture="redo")
         add("paste", tr("Paste a schedule from Excel…"), items.paste_schedule, "Ctrl+V")
         add("own_joint", tr("Joint of the selected sections"), items.add_joint_of_sections, "Ctrl+J", picture="joint")
+        add("secondary", tr("Secondary beam into a girder"), items.add_secondary_of_sections, picture="joint")
         add("duplicate", tr("Duplicate"), items.duplicate, "Ctrl+D", picture="duplicate")
         add("rename", tr("Rename"), items.rename, "F2", picture="rename")
         delete = add("delete", tr("Delete"), items.delete, "Del", picture="delete")
@@ -187,7 +188,7 @@ class Menus(QObject):
         """The context menu of the tree."""
         menu = QMenu(tree)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self._fill(menu, "duplicate rename delete | own_joint fit export report |")
+        self._fill(menu, "duplicate rename delete | own_joint secondary fit export report |")
         insert = menu.addMenu(icon("add"), tr("&Add"))
         for templates in self.templates.values():
             insert.addMenu(templates)
@@ -210,6 +211,7 @@ class Menus(QObject):
             (("export", "report", "compare", "next_failure", "find"), bool(project.sections)),
             (("save", "save_as", "start"), not on_start_page),
             (("own_joint",), len({section.kind for section in project.sections}) == 2),
+            (("secondary",), any(section.is_beam for section in project.sections)),
             (("fit",), bool(project.joints)),
         ):
             for name in names:

@@ -8,9 +8,7 @@ from PySide6.QtWidgets import QWidget
 from app.window.document import Document
 from design.editions import CONCRETE_EDITIONS, EDITIONS, STEEL_EDITIONS
 from design.evaluation.changes import Change, changes_between
-from design.model.joint import Joint
-from design.model.project import Project
-from design.model.section import Section
+from design.model.project import Item, Project
 from resources.i18n import tr
 from widgets.common.tasks import TaskProgress, run_task
 
@@ -71,7 +69,7 @@ class RuleSwitch(QObject):
         items, (item, _) = self._document.project.items, self._document.opened
         self._show(items if len(items) <= MOST_COMPARED_UNASKED else (item or items[0],))
 
-    def _show(self, items: Sequence[Section | Joint]) -> None:
+    def _show(self, items: Sequence[Item]) -> None:
         from design.evaluation.project import evaluate_item
 
         before, after = (self._document.project.changed(**rules) for rules in (self._before, self._after))

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from importlib import import_module
 
 from design.model.joint import Joint
-from design.model.section import Section
+from design.model.project import Item
+from design.model.secondary import Secondary
 from resources.i18n import N_
 from widgets.panel import Panel
 
@@ -31,11 +32,15 @@ JOINT = PanelTab(N_("Joint"), "joint", "widgets.joint.editor:JointPanel")
 SOLID = PanelTab(N_("3D view"), "cube", "widgets.joint.solid_view:SolidPanel", beside=True)
 CONNECTION = PanelTab(N_("Connection"), "connection", "widgets.connection.editor:ConnectionPanel")
 COMPARISON = PanelTab(N_("Compare types"), "compare", "widgets.connection.compare:ComparisonPanel")
+SECONDARY = PanelTab(N_("Secondary beam"), "joint", "widgets.secondary.editor:SecondaryPanel")
+SECONDARY_SOLID = PanelTab(N_("3D view"), "cube", "widgets.secondary.editor:SecondarySolidPanel", beside=True)
 SHEET = PanelTab(N_("Sheet preview"), "sheet", "widgets.sheets.preview:SheetPanel")
 
 
-def views_of(item: Section | Joint, side: str | None) -> tuple[PanelTab, ...]:
+def views_of(item: Item, side: str | None) -> tuple[PanelTab, ...]:
     """The first is the item's canvas."""
+    if isinstance(item, Secondary):
+        return SECONDARY, SECONDARY_SOLID, SHEET
     if isinstance(item, Joint):
         return (CONNECTION, COMPARISON, SOLID, SHEET) if side else (JOINT, SOLID, SHEET)
     return (SECTION, STRENGTH, LOADS, ELEVATION, SHEET) if item.is_beam else (SECTION, STRENGTH, LOADS, SHEET)

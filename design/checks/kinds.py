@@ -27,6 +27,8 @@ from design.checks.joint import (
 from design.checks.joint import clashes as joint_clashes
 from design.checks.joint import clearances as joint_clearances
 from design.checks.joint.strength import JointAnalysis
+from design.checks.secondary import bars as secondary_bars
+from design.checks.secondary import support
 from design.checks.section import (
     bars,
     clashes,
@@ -67,6 +69,7 @@ from design.checks.strength import (
 from design.layout.joint.frame import Frame
 from design.layout.joint.geometry import JointGeometry
 from design.layout.joint.placement import Placement
+from design.layout.secondary.geometry import SecondaryGeometry
 from design.members.analysis import Analysis
 from design.model.project import Basis
 from design.results import Check
@@ -243,4 +246,14 @@ JOINT = JointChecks(
 )
 BEAM_AT_JOINT = BeamAtJointChecks(
     strength=(strength.member_continuity, inputs.checks, strength.plain_end), steel=(is_a_pin, beam_end_checks)
+)
+SECONDARY: tuple[Callable[[SecondaryGeometry], Iterable[Check]], ...] = (
+    support.place,
+    secondary_bars.passage,
+    secondary_bars.clashes,
+    secondary_bars.anchorage,
+    secondary_bars.holes,
+    support.tab,
+    support.stirrups,
+    support.hangers,
 )

@@ -6,13 +6,10 @@ from collections.abc import Iterable, Sequence
 from design.errors import InputError
 from design.evaluation.causes import Finding
 from design.model.acceptance import Acceptance
-from design.model.joint import Joint
-from design.model.section import Section
+from design.model.project import Item
 from design.results import TOLERANCE, Check, Status
 from design.units import Quantity
 from resources.i18n import Text
-
-Item = Section | Joint
 
 
 def can_accept(check: Check) -> bool:

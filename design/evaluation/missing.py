@@ -57,7 +57,10 @@ REASONS = {
         "The beams' clear span is not given",
         "The shear at the hinges needs the clear span of {member}",
     ),
-    N_("Enter the beam's end shear, or its gravity load and clear span"): ("The shear of the pinned end is not given",),
+    N_("Enter the beam's end shear, or its gravity load and clear span"): (
+        "The shear of the pinned end is not given",
+        "The shear of the secondary beam is not given",
+    ),
     N_("Enter the moment under Change to RC"): ("The moment where SRC changes to RC is not given",),
     N_("Cast the joint in the column's concrete"): (
         "No beam gives the floor's concrete, so the joint takes the column's",

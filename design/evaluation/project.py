@@ -3,17 +3,20 @@
 from collections.abc import Iterator
 
 from design.evaluation.joint import evaluate_joint
+from design.evaluation.secondary import evaluate_secondary
 from design.evaluation.section import evaluate_section
-from design.model.joint import Joint
-from design.model.project import Assembly, Basis, Project
+from design.model.project import Assembly, Basis, Item, Project, SecondaryAssembly
+from design.model.secondary import Secondary
 from design.model.section import Section
 from design.results import ItemResult
 
-Job = tuple[Section, Basis] | Assembly
+Job = tuple[Section, Basis] | Assembly | SecondaryAssembly
 """All that one item's results depend on: equal jobs give equal results."""
 
 
 def job_id(job: Job) -> str:
+    if isinstance(job, SecondaryAssembly):
+        return job.item.id
     return job.joint.id if isinstance(job, Assembly) else job[0].id
 
 
@@ -25,15 +28,19 @@ def jobs_of(project: Project) -> list[Job]:
         jobs |= {section.id: (section, basis) for section in assembly.sections}
         jobs[assembly.joint.id] = assembly
     jobs |= {section.id: (section, basis) for section in project.sections}
-    return list(jobs.values())
+    return [*jobs.values(), *map(project.secondary_assembly, project.secondaries)]
 
 
 def evaluate_job(job: Job) -> tuple[ItemResult, ...]:
+    if isinstance(job, SecondaryAssembly):
+        return (evaluate_secondary(job),)
     return evaluate_joint(job) if isinstance(job, Assembly) else (evaluate_section(*job),)
 
 
-def evaluate_item(project: Project, item: Section | Joint) -> tuple[ItemResult, ...]:
+def evaluate_item(project: Project, item: Item) -> tuple[ItemResult, ...]:
     """The item's result; for a joint, followed by those of its beams."""
+    if isinstance(item, Secondary):
+        return evaluate_job(project.secondary_assembly(item))
     return evaluate_job((item, project.basis) if isinstance(item, Section) else project.assembly(item))
 
 
@@ -44,3 +51,5 @@ def evaluate_project(project: Project) -> Iterator[ItemResult]:
         yield evaluate_section(section, basis)
     for assembly in project.assemblies():
         yield from evaluate_joint(assembly)
+    for item in project.secondaries:
+        yield evaluate_secondary(project.secondary_assembly(item))

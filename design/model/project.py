@@ -10,6 +10,7 @@ from design.errors import InputError, with_suggestion
 from design.model.base import Model, about, assumed
 from design.model.connection import ConnectionDefaults
 from design.model.joint import SIDES, Joint, JointDefaults
+from design.model.secondary import Secondary
 from design.model.section import Section
 from design.model.sheets import SheetSettings
 from design.model.values import Label, Length, Number
@@ -17,6 +18,7 @@ from design.model.versions import OLDEST_FORMAT, format_needed
 from resources.i18n import N_, Text
 
 MOST_ITEMS = 20_000
+Item = Section | Joint | Secondary
 
 
 class SectionDefaults(Model):
@@ -98,6 +100,20 @@ class Assembly:
         return self.section(self.joint.column)
 
 
+@dataclass(frozen=True, slots=True)
+class SecondaryAssembly:
+    """A secondary beam with the two sections that it names."""
+
+    item: Secondary
+    girder: Section
+    beam: Section
+    basis: Basis
+
+    @property
+    def sections(self) -> tuple[Section, ...]:
+        return tuple(dict.fromkeys((self.girder, self.beam)))
+
+
 class Project(Model):
     format: Literal[1, 2] = about(N_("File format"))
     name: Label = about(N_("Project name"), "")
@@ -117,6 +133,7 @@ class Project(Model):
     sheets: SheetSettings = about(N_("Sheets"), SheetSettings())
     sections: tuple[Section, ...] = about(N_("Sections"), (), max_length=MOST_ITEMS)
     joints: tuple[Joint, ...] = about(N_("Joints"), (), max_length=MOST_ITEMS)
+    secondaries: tuple[Secondary, ...] = about(N_("Secondary beams"), (), max_length=MOST_ITEMS, since=2)
     _places: dict[str, int] = PrivateAttr()  # of each id in `items`, so that nothing searches a whole building
 
     @field_validator("format")
@@ -138,13 +155,20 @@ class Project(Model):
         return Basis(self.rules, self.steel_rules, self.aggregate, self.defaults, self.concrete_rules)
 
     @property
-    def items(self) -> tuple[Section | Joint, ...]:
-        return (*self.sections, *self.joints)
+    def items(self) -> tuple[Item, ...]:
+        return (*self.sections, *self.joints, *self.secondaries)
 
-    def find(self, item_id: str) -> Section | Joint | None:
+    @property
+    def users(self) -> tuple[Joint | Secondary, ...]:
+        """The items that name sections."""
+        return (*self.joints, *self.secondaries)
+
+    def find(self, item_id: str) -> Item | None:
         place, count = self._places.get(item_id), len(self.sections)
         if place is None:
             return None
+        if place >= count + len(self.joints):
+            return self.secondaries[place - count - len(self.joints)]
         return self.sections[place] if place < count else self.joints[place - count]
 
     def section(self, section_id: str) -> Section:
@@ -163,22 +187,31 @@ class Project(Model):
     def assemblies(self) -> list[Assembly]:
         return [self.assembly(joint) for joint in self.joints]
 
-    def with_items(self, *items: Section | Joint) -> Self:
+    def secondary_assembly(self, item: Secondary) -> SecondaryAssembly:
+        return SecondaryAssembly(item, self.section(item.girder), self.section(item.beam), self.basis)
+
+    def with_items(self, *items: Item) -> Self:
         """Replace the items that have these ids, and append those that are new."""
         if all(_links(self.find(item.id)) == _links(item) for item in items):
             # Nothing that the project validates has changed. A drag comes here at every mouse move.
-            every, count = list(self.items), len(self.sections)
+            every, count, rest = list(self.items), len(self.sections), len(self.sections) + len(self.joints)
             for item in items:
                 every[self._places[item.id]] = item
-            return self.model_copy(update={"sections": tuple(every[:count]), "joints": tuple(every[count:])})
+            lists = {"sections": every[:count], "joints": every[count:rest], "secondaries": every[rest:]}
+            return self.model_copy(update={name: tuple(each) for name, each in lists.items()})
         sections = {section.id: section for section in self.sections}
         joints = {joint.id: joint for joint in self.joints}
+        secondaries = {each.id: each for each in self.secondaries}
         for item in items:
             if isinstance(item, Section):
                 sections[item.id] = item
-            else:
+            elif isinstance(item, Joint):
                 joints[item.id] = item
-        return self.changed(sections=tuple(sections.values()), joints=tuple(joints.values()))
+            else:
+                secondaries[item.id] = item
+        return self.changed(
+            sections=[*sections.values()], joints=[*joints.values()], secondaries=[*secondaries.values()]
+        )
 
     @model_validator(mode="after")
     def _ids_hold_together(self) -> Self:
@@ -188,10 +221,11 @@ class Project(Model):
                 raise InputError(Text("{item}, id: used twice", item=item.id))
             places[item.id] = place
         kinds = {section.id: section.kind for section in self.sections}
-        for joint in self.joints:
-            for field, name, kind in joint.section_uses:
+        for user in self.users:
+            for field, name, kind in user.section_uses:
                 if kinds.get(name) != kind:
-                    raise InputError(_wrong_section(joint, field, name, kind, kinds))
+                    raise InputError(_wrong_section(user.id, field, name, kind, kinds))
+        for joint in self.joints:
             # An older file may have an item called J1/E2, so a second beam's name is taken only by that beam.
             for name in (*SIDES, *joint.named_beams):
                 if f"{joint.id}/{name}" in places:
@@ -200,13 +234,15 @@ class Project(Model):
         return self
 
 
-def _links(item: Section | Joint | None) -> object:
+def _links(item: Item | None) -> object:
     """All of an item, but its id, that other items depend on or that depends on them."""
+    if isinstance(item, Secondary):
+        return item.section_uses
     return item.kind if isinstance(item, Section) else item and (item.section_uses, list(item.named_beams))
 
 
-def _wrong_section(joint: Joint, field: str, name: str, kind: str, kinds: dict[str, Literal["column", "beam"]]) -> Text:
-    fields = {"item": joint.id, "field": field, "name": name}
+def _wrong_section(item: str, field: str, name: str, kind: str, kinds: dict[str, Literal["column", "beam"]]) -> Text:
+    fields = {"item": item, "field": field, "name": name}
     problem = (
         Text('{item}, {field}: there is no column section "{name}"', **fields)
         if kind == "column"

@@ -7,13 +7,13 @@ from design.layout.edits.patterns import apply_pattern, pattern_text
 from design.layout.edits.resize import resized
 from design.model.catalog.bars import BAR_SIZES
 from design.model.joint import Joint
-from design.model.project import Assembly, Basis
+from design.model.project import Assembly, Basis, Item
 from design.model.section import Section
 from design.shapes.bars import Bar, bars_of, top_and_bottom
 from design.units import mm
 from resources.i18n import Text
 
-Candidate = tuple[Text, tuple[Section | Joint, ...]]
+Candidate = tuple[Text, tuple[Item, ...]]
 LARGEST_BAR = 14  # D43: anything larger is rarely stocked
 WIDENINGS = (50, 100, 200, 300)  # mm
 

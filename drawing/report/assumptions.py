@@ -106,7 +106,9 @@ def defaults(subject: Subject) -> list[Strip]:
             rows.setdefault(_default_cells(title, entry), []).append(item.id)
     for group in entries(subject.project.defaults):
         of_sections = group.name == "sections"
-        for title, entry in _unsourced(group.value, group.title) if of_sections or subject.joints else ():
+        for title, entry in (
+            _unsourced(group.value, group.title) if of_sections or subject.joints or subject.secondaries else ()
+        ):
             rows[_default_cells(title, entry)] = [tr("All sections") if of_sections else tr("All joints")]
     if not rows:
         return paragraph(tr("No result rests on a default."))

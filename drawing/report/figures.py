@@ -9,10 +9,11 @@ from PySide6.QtGui import QPainter
 
 from design.layout.connections.resolve import BeamEnd
 from design.layout.joint.frame import joint_frame
+from design.layout.secondary.geometry import secondary_geometry
 from design.members.deep_beam import truss
 from design.members.member import member_of
 from design.members.zones import drawn_zones
-from design.model.project import Assembly, Basis
+from design.model.project import Assembly, Basis, SecondaryAssembly
 from design.model.section import Section
 from design.results import ItemResult
 from drawing.annotation.figure import lay_out
@@ -29,6 +30,7 @@ from drawing.marks import Figure
 from drawing.output.paint import paint_figure
 from drawing.paper.pages import SCALES
 from drawing.report.pages import WIDTH, Picture, Strip
+from drawing.secondary.views import across_view, along_view
 from drawing.section.elevations import openings_view, truss_view
 from drawing.section.view import section_view
 from drawing.section.words import zone_title
@@ -111,6 +113,11 @@ def joint_figures(assembly: Assembly, result: ItemResult) -> list[Strip]:
     plans: list[MakeView] = [lambda: column_plan(scene()), *([top_layer] if has_bars else [])]
     elevations: list[MakeView] = [partial(brief_elevation, angle) for angle in viewing_angles(joint_frame(assembly))]
     return [*(_row([plan], WIDTH, 100.0) for plan in plans), _row(elevations, WIDTH, 90.0)]
+
+
+def secondary_figures(assembly: SecondaryAssembly) -> Strip:
+    geometry = secondary_geometry(assembly)
+    return _row([partial(across_view, geometry), partial(along_view, geometry)], WIDTH, 80.0)
 
 
 def connection_figures(assembly: Assembly, side: str, end: BeamEnd) -> Strip:

@@ -170,6 +170,8 @@ def _described(subject: Subject) -> Iterator[tuple[str, str, str]]:
         yield joint.id, joint.storey, tr("Joint")
         for name in joint.named_beams:
             yield f"{joint.id}/{name}", joint.storey, tr("{side} beam end").format(side=tr(BEAMS[name]))
+    for each in subject.secondaries:
+        yield each.item.id, each.item.storey, tr("Secondary beam")
 
 
 def summary(subject: Subject) -> list[Strip]:

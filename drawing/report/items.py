@@ -6,7 +6,7 @@ from design.layout.connections.resolve import beam_end
 from design.model.base import Model
 from design.model.catalog.bars import bar_size
 from design.model.joint import BEAMS, Joint
-from design.model.project import Assembly, Basis
+from design.model.project import Assembly, Basis, SecondaryAssembly
 from design.model.section import KINDS, BarGroup, Section
 from design.results import ItemResult
 from design.units import Quantity, display_unit, number
@@ -25,7 +25,7 @@ from drawing.report.blocks import (
     verdict,
 )
 from drawing.report.checks import VERDICT_WIDTH, check_blocks
-from drawing.report.figures import beam_elevations, connection_figures, joint_figures, section_figure
+from drawing.report.figures import beam_elevations, connection_figures, joint_figures, secondary_figures, section_figure
 from drawing.report.inputs import ASSUMED_MARK, entries, idle_fields, is_list_of_models, labelled, listed
 from drawing.report.lettering import ITEM, STRONG
 from drawing.report.pages import HEIGHT, WIDTH, Strip
@@ -176,7 +176,7 @@ def section_pages(subject: Subject, section: Section, label: str, starts_page: b
 
 
 def _route_table(result: ItemResult) -> list[Strip]:
-    members = {"column": N_("Column"), "above": N_("Column above")} | BEAMS
+    members = {"column": N_("Column"), "above": N_("Column above"), "secondary": N_("Secondary beam")} | BEAMS
     columns: Columns = [(tr("Main bars"), 1), *((tr(title), 1, "right") for title in ROUTES.values())]
     rows = [
         (tr(members.get(member, member)), *(str(counts.get(route) or "–") for route in ROUTES))
@@ -234,3 +234,14 @@ def joint_pages(subject: Subject, assembly: Assembly, label: str, starts_page: b
     for count, side in enumerate(joint.named_beams, 1):
         strips += _beam_end_pages(subject, assembly, side, f"{label}.{count}")
     return strips
+
+
+def secondary_pages(subject: Subject, assembly: SecondaryAssembly, label: str) -> list[Strip]:
+    item, result = assembly.item, subject.by_id[assembly.item.id]
+    return [
+        *_title(subject, f"{label}  {tr('Secondary beam')} {item.id}", item.id, starts_page=False),
+        *facts(list(labelled(item, ("id",)))),
+        *([] if subject.brief else [secondary_figures(assembly)]),
+        *_route_table(result),
+        *_checks(subject, result),
+    ]

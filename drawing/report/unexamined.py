@@ -39,6 +39,7 @@ IN_JOINTS = {
     "Joints": (
         N_("The strength of anchor heads, and the welds of couplers, lugs and diaphragms."),
         N_("At a pinned end: the column's wall or flange under the tab, and the column's moment from the shear."),
+        N_("At a secondary beam: the girder under its point load and torsion, and the buckling of a long tab."),
         N_("The room for crosstie hooks and slab bars in a joint."),
         N_("Slab bars in a beam's strength against the column, unless they are entered in its section."),
         N_("The opening and closing of a knee joint, and joints of a slab with a column."),

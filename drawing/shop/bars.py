@@ -74,7 +74,7 @@ def _spaces(section: Section, length: float, first: float) -> int:
     return close + max(math.ceil(rest / (hoops.spacing_mid or hoops.spacing) - 1e-9), 0)
 
 
-def _cage_piece(bent: Bent | Rod, use: str, fy: float, pitch: float) -> CutBar:
+def cage_piece(bent: Bent | Rod, use: str, fy: float, pitch: float) -> CutBar:
     piece = _piece(use, bent.size, fy, bent.path, INTO_LUG if bent.role == "relay-tie" else "")
     if not bent.path.closed:
         return piece
@@ -97,7 +97,7 @@ def _cage(geometry: SectionGeometry, clear: float, whole: bool) -> Iterator[Coun
         counted += [(bent, sets - at_ends) for bent in (*middle.hoops, *middle.ties) if sets > at_ends]
     for bent, count in counted:
         use = TIE_TITLES.get(bent.role) or (N_("Column hoop") if section.is_column else N_("Beam stirrup"))
-        yield _cage_piece(bent, use, section.hoops.fy, section.hoops.spacing), count
+        yield cage_piece(bent, use, section.hoops.fy, section.hoops.spacing), count
 
 
 def _auxiliary(geometry: SectionGeometry, length: float, remark: str = "") -> Iterator[Counted]:
@@ -262,7 +262,7 @@ def joint_bars(geometry: JointGeometry, splices_below: Splices | None) -> Iterat
         in_foundation = frame.joint.base and rod.id.startswith("column/") and rod.level < frame.bottom
         if hoops and rod.role in ("hoop", "tie") and (rod.id.startswith("joint/") or in_foundation):
             use = N_("Joint hoop") if rod.role == "hoop" else N_("Joint tie")
-            yield _cage_piece(rod, use, hoops.fy, hoops.spacing), 1
+            yield cage_piece(rod, use, hoops.fy, hoops.spacing), 1
     yield from _beam_bars(geometry)
     for beam in frame.beams:
         yield from _beam_cage(frame, beam)

@@ -7,7 +7,7 @@ from typing import TypeVar
 
 from design.layout.edits.twins import twin_of
 from design.model.joint import Joint
-from design.model.project import Project
+from design.model.project import Item, Project
 from design.model.section import Section
 from design.model.storeys import storey_key
 from exchange.tables.findings import Remark, Remarks, listed
@@ -31,6 +31,7 @@ class Draft:
         self.basis = project.basis
         self.sections = {section.id: section for section in project.sections}
         self.joints = {joint.id: joint for joint in project.joints}
+        self.secondaries = {each.id: each for each in project.secondaries}
         self.findings = findings
         self.twins = _twins(project)
         self.step = step
@@ -76,9 +77,9 @@ class Draft:
     def storey_of(self, row: Row) -> str:
         return row.text("storey") or row.storey
 
-    def ids_for(self, rows: list[Row], kind: type[Section | Joint]) -> Callable[[Row], str]:
+    def ids_for(self, rows: list[Row], kind: type[Item]) -> Callable[[Row], str]:
         """A row's id is its mark; or 3F-C1, where the mark C1 stands for another item on each storey."""
-        items = self.sections if kind is Section else self.joints
+        items = self.sections if kind is Section else self.joints if kind is Joint else self.secondaries
         storeys: dict[str, set[str]] = defaultdict(set)
         for row in rows:
             storeys[row.raw("id")].add(storey_key(row.raw("storey") or row.storey))

@@ -322,6 +322,20 @@ JOINTS = TableKind(
     (("id",), ("column",), ("E.section", "N.section", "W.section", "S.section", "side")),
 )
 
+SECONDARIES = TableKind(
+    N_("List of secondary beams"),
+    (
+        Meaning("id", Text("Mark"), f"{_MARK} 接頭 接頭編號"),
+        _STOREY,
+        Meaning("girder", Text("Girder"), "girder 大梁 大梁編號 主梁"),
+        Meaning("beam", Text("Secondary beam"), "secondary secondarybeam beam 小梁 小梁編號 次梁"),
+        Meaning("at", Text("Place along the girder"), "at place position 位置 距柱面", measures.SPAN),
+        Meaning("both_sides", Text("On both sides"), "bothsides continuous 兩側 雙側 連續"),
+        *(part for part in _BEAM_PARTS if part.key in ("drop", "shear")),
+    ),
+    (("id",), ("girder",), ("beam",), ("at",)),
+)
+
 LOCAL_ACTIONS = ("V2", "V3", "M2", "M3")
 SECTION_ACTIONS = ("Vx", "Vy", "Mx", "My")
 MIDAS_ACTIONS = ("Shear-y", "Shear-z", "Moment-y", "Moment-z")
@@ -368,5 +382,5 @@ FORCES = TableKind(
     (("column", "beam", "member"), ("M3", "Mx", "M2", "My", "Moment-y", "Moment-z")),
 )
 
-LAYOUTS = (MEMBERS, JOINTS, FORCES)
+LAYOUTS = (MEMBERS, JOINTS, FORCES, SECONDARIES)
 """In the order they are applied: joints and forces name members."""

@@ -82,7 +82,7 @@ def _continued(row: Row, mark: str, earlier: Fields, fields: Fields) -> Fields:
     return earlier
 
 
-def _section(row: Row, key: str, kind: str, draft: Draft) -> str | None:
+def section_named(row: Row, key: str, kind: str, draft: Draft) -> str | None:
     mark = row.text(key)
     if not mark:
         return None
@@ -109,8 +109,8 @@ def _joint_fields(row: Row, mark: str, draft: Draft) -> Fields:
     fields: Fields = {
         "id": mark,
         "storey": draft.storey_of(row) or None,
-        "column": _section(row, "column", "column", draft),
-        "above": _section(row, "above", "column", draft),
+        "column": section_named(row, "column", "column", draft),
+        "above": section_named(row, "above", "column", draft),
         "storey_height": row.quantity("storey_height"),
         "axial": row.quantity("axial", "tf"),
         "least_axial": row.quantity("least_axial", "tf"),
@@ -162,7 +162,7 @@ def _beam(row: Row, side: str, section_key: str, draft: Draft) -> Fields:
     def key(name: str) -> str:
         return f"{side}.{name}" if row.text(f"{side}.{name}") else name
 
-    section = _section(row, section_key, "beam", draft) or ""
+    section = section_named(row, section_key, "beam", draft) or ""
     if side[0] in "WS" and (right := draft.right_end_of(section)):
         section = right
         source = N_("a beam's left end is taken to be its west or south end, so these joints meet right ends: {marks}")

@@ -13,9 +13,10 @@ from exchange.tables.draft import Draft
 from exchange.tables.findings import Remark, Remarks, TooManyProblems, listed
 from exchange.tables.forces import MOST_LOADS_IN_ALL, ForceOptions, read_forces
 from exchange.tables.grid import Grid, cell_name
-from exchange.tables.headings import FORCES, JOINTS, MEMBERS
+from exchange.tables.headings import FORCES, JOINTS, MEMBERS, SECONDARIES
 from exchange.tables.joints import note_unused_right_ends, read_joints
 from exchange.tables.members import read_members
+from exchange.tables.secondaries import read_secondaries
 from exchange.tables.sheets import read_sheets
 from exchange.tables.table import ImportTable
 from resources.i18n import N_, Text
@@ -74,6 +75,7 @@ def _apply(
     if not outcome.problems:  # a member that could not be read would be missed again by each of its joints and loads
         before, stated = dict(draft.joints), read_joints(joints, draft)
         note_unused_right_ends(project, draft)
+        read_secondaries([table for table in outcome.tables if table.layout is SECONDARIES], draft)
         axial = read_forces(forces, draft, options)
         with outcome.catching():
             follow_columns(draft, before, stated, axial)
@@ -83,7 +85,11 @@ def _apply(
     outcome.case_kinds, outcome.oriented = draft.case_kinds, draft.oriented
     if not outcome.problems:
         with outcome.catching():
-            read = project.changed(sections=[*draft.sections.values()], joints=[*draft.joints.values()])
+            read = project.changed(
+                sections=[*draft.sections.values()],
+                joints=[*draft.joints.values()],
+                secondaries=[*draft.secondaries.values()],
+            )
             outcome.project = _suited(project, read, draft)
             outcome.added = [item.id for item in outcome.project.items if not project.find(item.id)]
             outcome.changed = [item.id for item in outcome.project.items if project.find(item.id) not in (None, item)]

@@ -9,9 +9,8 @@ from PySide6.QtWidgets import QApplication, QLineEdit, QMenu, QSplitter, QTextBr
 
 from design.evaluation.acceptance import accept, can_accept, withdraw
 from design.evaluation.causes import Cause, Finding, by_cause, findings_of
-from design.model.joint import BEAMS, Joint
-from design.model.project import Basis
-from design.model.section import Section
+from design.model.joint import BEAMS
+from design.model.project import Basis, Item
 from design.results import NOTE, SEVERITY, STATUS_TITLES, Check, Status
 from design.shapes.solids import member_of
 from resources.i18n import tr
@@ -226,7 +225,7 @@ class CheckList(Panel):
         assert self._shown is not None
         self._edit(withdraw(self._shown.item, self._picked_advice()), tr("Withdraw an acceptance"))
 
-    def _edit(self, item: Section | Joint, title: str) -> None:
+    def _edit(self, item: Item, title: str) -> None:
         assert self._shown is not None
         self.view.setFocus()  # or Ctrl+Z would undo the typing
         self.edited.emit(self._shown.project.with_items(item), title)

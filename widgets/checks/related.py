@@ -6,10 +6,10 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QToolButton, QWidget
 
 from design.evaluation.summary import Summary
-from design.layout.edits.items import joints_using
+from design.layout.edits.items import users_of
 from design.model.joint import Joint
-from design.model.project import Project
-from design.model.section import Section
+from design.model.project import Item, Project
+from design.model.secondary import Secondary
 from design.results import SEVERITY, STATUS_TITLES
 from resources.i18n import tr
 from widgets.common.boxes import hbox
@@ -34,12 +34,12 @@ class RelatedItems(QWidget):
         button.clicked.connect(lambda: self.opened.emit(self.ids[number]))
         return button
 
-    def display(self, project: Project, item: Section | Joint | None, summaries: Mapping[str, Summary]) -> None:
+    def display(self, project: Project, item: Item | None, summaries: Mapping[str, Summary]) -> None:
         """The worst come first, so those left out are no worse than those shown."""
-        if isinstance(item, Joint):
+        if isinstance(item, Joint | Secondary):
             title, ids = tr("Its sections"), [section_id for _, section_id, _ in item.section_uses]
         else:
-            title, ids = tr("Its joints"), [joint.id for joint in joints_using(project, item.id)] if item else []
+            title, ids = tr("Its joints"), [user.id for user in users_of(project, item.id)] if item else []
         statuses = {each: summaries[each].status if each in summaries else None for each in ids}
         self.ids = sorted(statuses, key=lambda each: -SEVERITY[status] if (status := statuses[each]) else -0.5)
         self.title.setText(f"{title} " if ids else "")

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QButtonGroup, QComboBox, QGridLayout, QRadioButton
 
 from design.evaluation.project import evaluate_item
 from design.layout.edits.items import joints_among
+from design.model.joint import Joint
 from design.model.project import Project
 from design.model.section import Section
 from design.results import Status
@@ -109,7 +110,7 @@ class FitDialog(Dialog):
             return
         old_id, new_id, eye = self._subjects[index]
         old, new = self._project.find(old_id), self.outcome.find(new_id)
-        assert old is not None and new is not None
+        assert isinstance(old, Section | Joint) and isinstance(new, Section | Joint)
         self.before.show_item(self._project, old, eye)
         self.after.show_item(self.outcome, new, eye, old if isinstance(old, Section) else None)
         for label, project, item in zip(self.verdicts, (self._project, self.outcome), (old, new), strict=True):

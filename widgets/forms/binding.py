@@ -7,9 +7,7 @@ from typing import Any, Self, TypeVar
 from PySide6.QtGui import QImage
 
 from design.model.base import Model
-from design.model.joint import Joint
-from design.model.project import Project
-from design.model.section import Section
+from design.model.project import Item, Project
 from widgets.forms.fields import Spec, specs_of
 
 Owner = TypeVar("Owner", bound=Model)
@@ -22,7 +20,7 @@ class Scope:
     """What lies around the model that a form shows."""
 
     project: Project
-    item: Section | Joint | None  # None in the project's own settings
+    item: Item | None  # None in the project's own settings
     open_item: Callable[[str], object]
     say: Callable[[str], object]
     owners: tuple[Model, ...] = ()  # outermost first

@@ -10,6 +10,7 @@ from design.model.base import Model
 from design.model.connection import Connection
 from design.model.joint import BAR_ENDS, BEAMS, SIDES, Diaphragms, Joint, JointBeam
 from design.model.project import Assembly
+from design.model.secondary import Secondary
 from resources.i18n import N_, Text, tr
 from widgets.forms.binding import Action, Binding, FormLayout, Scope, bind
 from widgets.forms.fields import Spec, specs_of
@@ -170,6 +171,14 @@ LAYOUTS: dict[type[Model], FormLayout] = {
         ),
         _JOINT,
         omitted=("beams", "accepted"),
+    ),
+    Secondary: FormLayout(
+        ("id", "storey", "girder", "beam", "at", "both_sides", "drop", "shear", "hangers"),
+        (
+            bind(Secondary, "girder", options=_sections("beam"), leads_to=lambda item: item.girder),
+            bind(Secondary, "beam", options=_sections("beam"), leads_to=lambda item: item.beam),
+        ),
+        omitted=("accepted",),
     ),
     JointBeam: FormLayout(
         (

@@ -14,7 +14,7 @@ Rows = dict[str, Binding | Action]
 _LAYOUTS: dict[type[Model], FormLayout] = {
     Project: FormLayout(
         ("name", "rules", "concrete_rules", "steel_rules", "aggregate", "sheets", "defaults"),
-        omitted=("format", "sections", "joints"),
+        omitted=("format", "sections", "joints", "secondaries"),
     ),
     SheetSettings: FormLayout(
         ("paper", "office", "client", "date", "drawn", "designed", "checked", "approved"),

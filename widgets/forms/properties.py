@@ -7,8 +7,9 @@ from design.layout.edits.beams import with_beam_on, with_last_beam
 from design.layout.edits.items import rename_item
 from design.model.base import Model
 from design.model.joint import Joint, JointBeam
-from design.model.project import Project
-from design.model.section import KINDS, Section
+from design.model.project import Item, Project
+from design.model.secondary import Secondary
+from design.model.section import KINDS
 from resources.i18n import tr
 from widgets.common.boxes import STRETCH, vbox
 from widgets.common.messages import plain_label
@@ -37,7 +38,7 @@ class Properties(QScrollArea):
         self._layout = vbox(self._heading, STRETCH, on=body, margins=(8, 6, 8, 8))
         self.setWidget(body)
 
-    def display(self, project: Project, item: Section | Joint | None, side: str | None) -> None:
+    def display(self, project: Project, item: Item | None, side: str | None) -> None:
         if isinstance(editor := self.focusWidget(), TextEditor):
             editor.abandon()  # or hiding its form would submit it, to the item that is shown now
         self._scope = Scope(project, item, self.opened.emit, self.said.emit)
@@ -95,7 +96,7 @@ class Properties(QScrollArea):
         project, item = self._scope.project, self._scope.item
         if isinstance(model, JointBeam) and isinstance(item, Joint):
             model = with_beam_on(item, self._beam_name, model)
-        if not (item and isinstance(model, Section | Joint)):
+        if not (item and isinstance(model, Item)):
             self.edited.emit(model, title, None)
         elif model.id != item.id:
             self.edited.emit(rename_item(project, item.id, model.id), title, model.id)
@@ -105,9 +106,11 @@ class Properties(QScrollArea):
             self.edited.emit(project.with_items(model), title, None)
 
 
-def _heading(item: Section | Joint | None, side: str | None) -> str:
+def _heading(item: Item | None, side: str | None) -> str:
     if isinstance(item, Joint):
         return f"{tr('Joint')} {item.id}" + (f" · {tr(BEAM_TITLES[side])}" if side else "")
+    if isinstance(item, Secondary):
+        return f"{tr('Secondary beam')} {item.id}"
     return f"{tr(KINDS[item.kind])} {item.id}" if item else tr("Project settings")
 
 

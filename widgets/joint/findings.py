@@ -10,6 +10,7 @@ from design.layout.joint.geometry import JointGeometry
 from design.results import SEVERITY, Check, ItemResult, Status
 from design.shapes.outline import XY
 from design.shapes.solids import XYZ, member_of
+from drawing.joint.labels import member_name
 from widgets.canvas.marks import marked_causes, part_statuses, with_faults
 from widgets.canvas.painter import CanvasPainter
 from widgets.joint.names import bar_index, part_name
@@ -17,6 +18,7 @@ from widgets.joint.names import bar_index, part_name
 Point = tuple[float, ...]
 Mark = tuple[Point, Status]
 MARK_REACH = 100.0  # mm from the joint's face to a bar's mark
+FRAMED = 650.0  # mm round the joint that the fitted 3D view takes in
 
 
 @dataclass(frozen=True)
@@ -51,6 +53,32 @@ class JointFaults:
                 x, y = beam.section.steel.at if beam.section.steel else (0, 0)
                 return [beam.to_joint(x + beam.hand * left, y + up, beam.face + along) for along, left, up in points]
         return points
+
+    @property
+    def framed(self) -> list[XYZ]:
+        """Points that the fitted view must take in: the joint, and the start of each member."""
+        geometry = self.geometry
+        x0, y0, x1, y1 = geometry.placements["column"].geometry.bounds
+        low, high = (
+            max(geometry.bottom - FRAMED, geometry.bounds[0][2]),
+            min(geometry.top + FRAMED, geometry.bounds[1][2]),
+        )
+        points = [(x, y, z) for x in (x0, x1) for y in (y0, y1) for z in (low, high)]
+        for beam in geometry.frame.beams:
+            left, bottom, right, top = beam.geometry.bounds
+            points += [beam.to_joint(x, y, beam.concrete_face + FRAMED) for x in (left, right) for y in (bottom, top)]
+        return points
+
+    @property
+    def labels(self) -> list[tuple[XYZ, str]]:
+        """Each beam's name, and a point above it."""
+        return [
+            (
+                beam.to_joint(0, beam.geometry.bounds[3], beam.concrete_face + 600),
+                member_name(self.geometry, beam.member),
+            )
+            for beam in self.geometry.frame.beams
+        ]
 
     def _anchor(self, part: str) -> XYZ | None:
         """On a bar, just outside the joint."""

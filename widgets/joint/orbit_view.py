@@ -9,7 +9,6 @@ from PySide6.QtWidgets import QApplication, QToolTip, QWidget
 
 from design.results import Check
 from design.shapes.outline import XY
-from drawing.joint.labels import member_name
 from resources.i18n import tr
 from widgets.canvas.camera import Camera
 from widgets.canvas.gestures import DRAG_START, Keys
@@ -18,10 +17,10 @@ from widgets.canvas.painter import CanvasPainter, tint
 from widgets.canvas.surface import ZOOM_PER_NOTCH
 from widgets.canvas.view import ARROWS
 from widgets.common.messages import tooltip
-from widgets.joint.findings import JointFaults, draw_marks
+from widgets.joint.findings import draw_marks
 from widgets.joint.raster import NOTHING, Floats, Raster
 from widgets.joint.shading import Orbit, look_at
-from widgets.joint.stage import HOLE, Stage
+from widgets.joint.stage import HOLE, Faults, Stage
 
 Button = Qt.MouseButton
 DEGREES_PER_PIXEL, DEGREES_PER_KEY = 0.4, 15.0
@@ -38,8 +37,8 @@ class OrbitView(QWidget):
         super().__init__()
         self.camera, self.orbit = Camera(), Orbit()
         self.selection: tuple[str, ...] = ()
-        self._findings: JointFaults | None = None
-        self._coming: JointFaults | None = None
+        self._findings: Faults | None = None
+        self._coming: Faults | None = None
         self._stage: Stage | None = None
         self._layers: frozenset[str] = frozenset()
         self._check: Check | None = None
@@ -62,7 +61,7 @@ class OrbitView(QWidget):
         self._stage = self._stage or Stage(self._findings, self._layers)
         return self._stage
 
-    def show_joint(self, findings: JointFaults) -> None:
+    def show_joint(self, findings: Faults) -> None:
         """While something is dragged in another view this one waits for a pause, and costs that drag nothing."""
         self._coming = findings
         if self._raster and QApplication.mouseButtons():
@@ -151,7 +150,7 @@ class OrbitView(QWidget):
         if self._raster is None:
             self.camera.width, self.camera.height = self.width(), self.height()
             if self._fitted:
-                points = self.stage.framed
+                points = np.array(self.stage.findings.framed)
                 self._pivot = np.array([0.0, 0.0, points[:, 2].mean()])
                 seen = (points @ self.orbit.matrix.T)[:, :2]
                 self.camera.fit((*seen.min(axis=0).tolist(), *seen.max(axis=0).tolist()), (10, 10, 10, 10))
@@ -183,10 +182,8 @@ class OrbitView(QWidget):
         for name, (right, up, _) in zip("xyz", self.orbit.matrix.T.tolist(), strict=True):
             canvas.use(None, canvas.theme.faint).drawLine(QLineF(origin, origin + QPointF(right, -up) * 18))
             canvas.write(name, origin + QPointF(right, -up) * 26, canvas.theme.faint)
-        geometry = self.stage.geometry
-        for beam in geometry.frame.beams:
-            above = beam.to_joint(0, beam.geometry.bounds[3], beam.concrete_face + 600)
-            canvas.label(self._flat(above), member_name(geometry, beam.member), shift=(0, 10), backed=True)
+        for above, name in self.stage.findings.labels:
+            canvas.label(self._flat(above), name, shift=(0, 10), backed=True)
         draw_marks(canvas, self.stage.findings.marks, self._flat)
         if self._check:
             draw_check(canvas, self._check, [self._flat(point) for point in self.stage.findings.place_of(self._check)])

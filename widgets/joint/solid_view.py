@@ -9,6 +9,7 @@ from widgets.canvas.panel import Picker, ToolPanel
 from widgets.joint.findings import JointFaults
 from widgets.joint.orbit_view import OrbitView
 from widgets.joint.shading import Orbit
+from widgets.joint.stage import Faults
 from widgets.panel import Shown
 
 VIEWPOINTS = {
@@ -41,12 +42,14 @@ class SolidPanel(ToolPanel):
         self._show_layers(True)
         self.setFocusProxy(self.view)
 
+    def faults_of(self, shown: Shown) -> Faults:
+        assert isinstance(shown.item, Joint)
+        return JointFaults(joint_geometry(shown.project.assembly(shown.item)), shown.results)
+
     def display(self, shown: Shown) -> None:
-        joint, before = shown.item, self._shown
-        assert isinstance(joint, Joint)
-        self._shown = shown
-        self.view.show_joint(JointFaults(joint_geometry(shown.project.assembly(joint)), shown.results))
-        if before is None or before.item.id != joint.id:
+        before, self._shown = self._shown, shown
+        self.view.show_joint(self.faults_of(shown))
+        if before is None or before.item.id != shown.item.id:
             self._focus.set(None, ())
             self.view.select(())
             self.view.fit()

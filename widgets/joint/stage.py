@@ -3,36 +3,61 @@
 from collections.abc import Collection
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Protocol
 
 import numpy as np
 import shapely
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QColor, QImage, QPainterPath, QPolygonF
 
-from design.layout.joint.geometry import JointGeometry
 from design.layout.joint.parts import Hole
-from design.results import Status
+from design.results import Check, Status
 from design.shapes.outline import Outline
-from design.shapes.solids import INDEX, PLANE, Prism, Rod, member_of, turned
+from design.shapes.solids import INDEX, PLANE, XYZ, Prism, Rod, member_of, turned
 from widgets.canvas.camera import Camera
 from widgets.canvas.painter import blend
-from widgets.joint.findings import JointFaults
+from widgets.joint.findings import Mark, Point
 from widgets.joint.mesh import Mesh, mesh_of, rim_of
 from widgets.joint.raster import Floats, Raster
 from widgets.joint.shading import Orbit, as_image, shaded, trace
 from widgets.theme import Theme, theme
 
 HOLE = "hole"
-FRAMED = 650.0  # mm round the joint that the fitted view takes in
+
+
+class Bodies(Protocol):
+    @property
+    def prisms(self) -> tuple[Prism, ...]: ...
+    @property
+    def rods(self) -> tuple[Rod, ...]: ...
+    @property
+    def holes(self) -> tuple[Hole, ...]: ...
+
+
+class Faults(Protocol):
+    """An item's solids with its findings: a joint's, or a secondary beam's."""
+
+    @property
+    def geometry(self) -> Bodies: ...
+    @property
+    def statuses(self) -> dict[str, Status]: ...
+    @property
+    def marks(self) -> list[Mark]: ...
+    @property
+    def framed(self) -> list[XYZ]: ...
+    @property
+    def labels(self) -> list[tuple[XYZ, str]]: ...
+    def describe(self, part: str) -> str: ...
+    def place_of(self, check: Check | None) -> list[Point]: ...
 
 
 @dataclass(frozen=True)
 class Stage:
-    findings: JointFaults
+    findings: Faults
     layers: frozenset[str]  # of concrete, bars, hoops and x-ray
 
     @property
-    def geometry(self) -> JointGeometry:
+    def geometry(self) -> Bodies:
         return self.findings.geometry
 
     def _fails(self, solid: Prism | Rod) -> bool:
@@ -68,21 +93,6 @@ class Stage:
             lines += [np.stack([rim, np.roll(rim, -1, axis=0)], axis=1) for rim in (low, high)]
             lines.append(np.stack([low, high], axis=1)[:: max(len(low) // 4, 1)])
         return np.concatenate(lines)
-
-    @property
-    def framed(self) -> Floats:
-        """Points that the fitted view must take in: the joint, and the start of each member."""
-        geometry = self.geometry
-        x0, y0, x1, y1 = geometry.placements["column"].geometry.bounds
-        low, high = (
-            max(geometry.bottom - FRAMED, geometry.bounds[0][2]),
-            min(geometry.top + FRAMED, geometry.bounds[1][2]),
-        )
-        points = [(x, y, z) for x in (x0, x1) for y in (y0, y1) for z in (low, high)]
-        for beam in geometry.frame.beams:
-            left, bottom, right, top = beam.geometry.bounds
-            points += [beam.to_joint(x, y, beam.concrete_face + FRAMED) for x in (left, right) for y in (bottom, top)]
-        return np.array(points)
 
     def silhouette(self, orbit: Orbit) -> QPainterPath:
         """Of what is seen through, in view coordinates."""

@@ -13,7 +13,7 @@ from design.layout.edits.zones import with_mid_pattern
 from design.model.catalog.grades import GRADES
 from design.model.catalog.notation import tidy
 from design.model.joint import BAR_ENDS, Joint
-from design.model.project import Basis, Project
+from design.model.project import Basis, Item, Project
 from design.model.section import Hoops, Section, Steel
 from design.units import display_unit
 from exchange.tables import measures
@@ -27,8 +27,8 @@ class Edit:
     of_joint: Callable[[Joint, str], Joint] | None = None
     choices: dict[str, str] | None = None  # the values that can be picked, with their titles
 
-    def suits(self, item: Section | Joint) -> bool:
-        return (self.of_section if isinstance(item, Section) else self.of_joint) is not None
+    def suits(self, item: Item) -> bool:
+        return bool((isinstance(item, Section) and self.of_section) or (isinstance(item, Joint) and self.of_joint))
 
 
 def _measured(text: str, measure: measures.Measure) -> float:
@@ -93,7 +93,7 @@ EDITS = {
 def edit_items(project: Project, item_ids: Collection[str], key: str, text: str) -> Project:
     """Items that have no such field are left alone."""
     edit, chosen, basis = EDITS[key], set(item_ids), project.basis
-    edited: list[Section | Joint] = []
+    edited: list[Item] = []
     for item in project.items:
         try:
             if item.id in chosen and isinstance(item, Section) and edit.of_section:

@@ -11,7 +11,8 @@ from design.layout.edits.hoops import hoop_text
 from design.layout.edits.patterns import pattern_text
 from design.layout.edits.zones import mid_pattern_text
 from design.model.joint import BAR_ENDS, Joint
-from design.model.project import Project
+from design.model.project import Item, Project
+from design.model.secondary import Secondary
 from design.model.section import KINDS, Section
 from design.model.storeys import ROOF_LEVEL, storey_level
 from design.results import SEVERITY, STATUS_TITLES
@@ -19,18 +20,18 @@ from design.units import convert, display_unit, number
 from resources.i18n import N_, tr
 
 AT_LEAST = "≥ "
-ITEM_KINDS = {**KINDS, "joint": N_("Joint")}
+ITEM_KINDS = {**KINDS, "joint": N_("Joint"), "secondary": N_("Secondary beam")}
 
 
 @dataclass(eq=False)
 class OverviewRow:
-    item: Section | Joint
+    item: Item
     alike: tuple[Joint, ...] = ()  # the joints of its typical detail
     stands_for_all: bool = False  # for all of `alike`, rather than for its item alone
     summary: Summary | None = None  # None while any of its items is still to be checked
 
     @property
-    def items(self) -> tuple[Section | Joint, ...]:
+    def items(self) -> tuple[Item, ...]:
         return self.alike if self.stands_for_all else (self.item,)
 
     @cached_property
@@ -39,6 +40,8 @@ class OverviewRow:
 
     @cached_property
     def kind(self) -> str:
+        if isinstance(self.item, Secondary):
+            return "secondary"
         return self.item.kind if isinstance(self.item, Section) else "joint"
 
     @cached_property
@@ -50,6 +53,8 @@ class OverviewRow:
             cells["storey"] = ", ".join(sorted({joint.storey for joint in self.alike} - {""}, key=storey_order))
         if len(self.alike) > 1:
             cells["typical"] = f"{self.alike[0].id} ×{len(self.alike)}"
+        if isinstance(item, Secondary):
+            return cells | {"members": f"{item.girder}; {item.beam}"}
         return cells | (_section_cells(item) if isinstance(item, Section) else _joint_cells(item))
 
     def text(self, key: str) -> str:

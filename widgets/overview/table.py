@@ -179,7 +179,10 @@ class OverviewPanel(QWidget):
 
     def _show_columns(self, measure: bool) -> None:
         kinds = {row.kind for row in self.model.rows}
-        unused = {*(() if kinds - {"joint"} else SECTION_COLUMNS), *(() if "joint" in kinds else JOINT_COLUMNS)}
+        unused = {
+            *(() if kinds - {"joint", "secondary"} else SECTION_COLUMNS),
+            *(() if kinds & {"joint", "secondary"} else JOINT_COLUMNS),
+        }
         longest = max(self.fontMetrics().horizontalAdvance(tr(title)) for title in STATUS_TITLES.values())
         widths = RESULT_WIDTHS | {"status": longest + 36}
         for column, key in enumerate(KEYS):

@@ -19,7 +19,7 @@ SAMPLE_VALUES = N_("A template's loads, lengths and spans are samples: enter you
 
 def _pictured(template: Template) -> tuple[Project, Section | Joint]:
     project, _ = add_template(Project.empty(), template)
-    return project, project.items[-1]
+    return project, (project.joints or project.sections)[-1]
 
 
 class TemplatePage(QScrollArea):

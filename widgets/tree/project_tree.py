@@ -87,6 +87,7 @@ class ProjectTree(QWidget):
         outline = (
             [(section.id, section.kind, section.storey) for section in project.sections],
             [(joint.id, joint.storey, [(beam.side, beam.section) for beam in joint.beams]) for joint in project.joints],
+            [(each.id, each.storey) for each in project.secondaries],
         )
         flags = QItemSelectionModel.SelectionFlag
         with QSignalBlocker(self.view):
@@ -138,6 +139,7 @@ class ProjectTree(QWidget):
             (tr("Columns"), [section for section in project.sections if section.is_column]),
             (tr("Beams"), [section for section in project.sections if section.is_beam]),
             (tr("Joints"), project.joints),
+            (tr("Secondary beams"), project.secondaries),
         ):
             if items:
                 group = add(None, None, title, str(len(items)))

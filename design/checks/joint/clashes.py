@@ -38,7 +38,7 @@ def checks(joint: JointGeometry) -> Iterator[Check]:
         message = Text("No other parts overlap") if by_rule else Text("No two parts overlap")
         yield CLASH.holds(True, message=message)
     for rule, found in by_rule.items():
-        yield _failure(rule, found)
+        yield overlap_check(rule, found)
 
 
 def _is_bar(part: Part) -> bool:
@@ -79,7 +79,7 @@ def _marked(overlap: Overlap) -> Iterator[str]:
         yield other.id
 
 
-def _failure(rule: Rule, found: list[Overlap]) -> Check:
+def overlap_check(rule: Rule, found: list[Overlap]) -> Check:
     worst = found[0]
     # The part that is the easier to move comes first.
     first, second = sorted((worst.one, worst.other), key=lambda part: (not _is_bar(part), part.kind != "coupler"))

@@ -103,16 +103,28 @@ def _fc(joint: JointGeometry) -> float:
 
 
 def _general_length(joint: JointGeometry, end: Anchored, year: int) -> tuple[Term, Clause]:
-    bar, fc, λ = end.run.bar, Term("f'c", _fc(joint)), Term("λ", joint_lightness(joint.frame))
-    fy, db, is_light = Term("fy", bar.fy), cm("db", bar.size.diameter), λ.value < 1
-    if year == 2011 and end.run.end != "head":  # that code has no length for a head
+    bar, has_cover = end.run.bar, end.side_cover >= code.SIDE_COVER
+    is_apart = _is_apart_or_confined(joint, end.run)
+    # The code of 2011 has no length for a head. A column's takes that of a hook.
+    if not (end.is_headed and (year == 2023 or end.run.end == "head")):
+        return hook_length(bar, _fc(joint), joint_lightness(joint.frame), year, is_apart, has_cover)
+    is_tested, fc = bar.size.number <= code.LARGEST_BAR, Term("f'c", _fc(joint))
+    ψp, ψo = Term("ψp", code.ψr(is_tested and is_apart)), Term("ψo", code.ψo(is_tested and has_cover))
+    db = cm("db", bar.size.diameter)
+    return code.ldt(Term("fy", bar.fy), ψp, ψo, code.ψc(fc), db, code.root_fc(fc)), _clause("25.4.4.2")
+
+
+def hook_length(
+    bar: Bar, strength: float, lightness: float, year: int, is_apart: bool, has_cover: bool
+) -> tuple[Term, Clause]:
+    """Outside a seismic joint's core, in concrete of this strength and λ."""
+    fc, λ = Term("f'c", strength), Term("λ", lightness)
+    fy, db, is_light = Term("fy", bar.fy), cm("db", bar.size.diameter), lightness < 1
+    if year == 2011:
         return code.ldh_former(fy, db, is_light, code.root_fc(fc)), DEVELOPMENT.clauses["rc-2011"]
     is_tested = bar.size.number <= code.LARGEST_BAR
-    confined = code.ψr(is_tested and _is_apart_or_confined(joint, end.run))
-    ψo = Term("ψo", code.ψo(is_tested and end.side_cover >= code.SIDE_COVER))
-    if end.is_headed:
-        return code.ldt(fy, Term("ψp", confined), ψo, code.ψc(fc), db, code.root_fc(fc)), _clause("25.4.4.2")
-    lengths = [(code.ldh(fy, Term("ψr", confined), ψo, code.ψc(fc), db, λ, code.root_fc(fc)), _clause("25.4.3.1"))]
+    ψr, ψo = Term("ψr", code.ψr(is_tested and is_apart)), Term("ψo", code.ψo(is_tested and has_cover))
+    lengths = [(code.ldh(fy, ψr, ψo, code.ψc(fc), db, λ, code.root_fc(fc)), _clause("25.4.3.1"))]
     if is_tested:
         counted = Term("f'c", min(fc.value, code.MOST_FC_FOR_FORMER_HOOK[max(bar.size.number, 8)]))
         lengths.append((code.ldh_former(fy, db, is_light, code.root_fc(counted)), _clause("25.4.3.7")))

@@ -72,7 +72,7 @@ def checks(joint: JointGeometry) -> Iterator[Check]:
         place=(holes[0].centre,),
     ).as_note()
     yield from _losses(joint, WEB_LOSS, [(plate, hole) for _, plate, hole in joint.bar_holes], 1.0)
-    yield from _single(holes)
+    yield from one_bar_each(holes)
     yield from _welds(joint)
 
 
@@ -96,13 +96,13 @@ def net_share(steel: Steel, cuts: frozenset[Cut]) -> tuple[float, float]:
     return min((net.Zx, gross.Zx), (net.Zy, gross.Zy), key=lambda pair: pair[0] / pair[1])
 
 
-def _loss(
-    rule: Rule, frame: Frame, member: Placement, cuts: list[tuple[float, float, Cut, str]], factor: float
+def section_loss(
+    rule: Rule, frame: Frame | None, member: Placement, cuts: list[tuple[float, float, Cut, str]], factor: float
 ) -> Iterator[Check]:
     """`cuts`: each hole's station along the member, its diameter, its box in the section, and its bar."""
     steel = member.section.steel
     assert steel is not None
-    steel_at = frame.taper.at if frame.taper and member is frame.column else lambda _: steel
+    steel_at = frame.taper.at if frame and frame.taper and member is frame.column else lambda _: steel
     stations = {(at, size) for at, size, _, _ in cuts}
     groups = {
         frozenset(cut for other, width, cut, _ in cuts if abs(other - at) < (size + width) / 2): at
@@ -139,7 +139,7 @@ def _losses(joint: JointGeometry, rule: Rule, holes: list[tuple[int, Hole]], fac
         station = turned(_ends(steel, plate, hole)[0], -member.skew)[INDEX[member.axis]]
         cuts[member].append((station, hole.diameter, (*low, *high), hole.rod))
     for member, found in cuts.items():
-        yield from _loss(rule, joint.frame, member, found, factor)
+        yield from section_loss(rule, joint.frame, member, found, factor)
 
 
 def _flanges(joint: JointGeometry) -> Iterator[Check]:
@@ -167,7 +167,7 @@ def _flanges(joint: JointGeometry) -> Iterator[Check]:
     yield from (check.as_advice() for check in _losses(joint, FLANGE_LOSS, holes, FLANGE_HOLE_FACTOR))
 
 
-def _single(holes: list[Hole]) -> Iterator[Check]:
+def one_bar_each(holes: list[Hole]) -> Iterator[Check]:
     centres, radii = np.array([hole.centre for hole in holes]), np.array([hole.diameter / 2 for hole in holes])
     plates = np.array([hole.prism for hole in holes])
     gaps = np.linalg.norm(centres[:, None] - centres, axis=2) - radii[:, None] - radii
@@ -200,17 +200,17 @@ def _welds(joint: JointGeometry) -> Iterator[Check]:
     if len(diaphragms := joint.diaphragms.solids):
         to_plates = axes.gaps(diaphragms).min(axis=1) - leg
         gaps = np.where(steel.members[list(plates)] == "column", np.minimum(gaps, to_plates), gaps)
-    yield from _distance(holes, gaps - radii, WELD_GAP, Text("a weld, a root fillet or a bolt"))
+    yield from from_edges(holes, gaps - radii, WELD_GAP, Text("a weld, a root fillet or a bolt"))
     to_scallops = [
         scallop_distances(joint.placements[steel.members[plate]], hole.centre[:2], np.array(hole.centre[2:]))[0]
         if not steel.is_box[plate]
         else np.inf
         for plate, hole in zip(plates, holes, strict=True)
     ]
-    yield from _distance(holes, np.array(to_scallops) - radii, SCALLOP_GAP, Text("an access hole"))
+    yield from from_edges(holes, np.array(to_scallops) - radii, SCALLOP_GAP, Text("an access hole"))
 
 
-def _distance(holes: tuple[Hole, ...], gaps: Array, limit: float, obstacle: Text) -> Iterator[Check]:
+def from_edges(holes: tuple[Hole, ...], gaps: Array, limit: float, obstacle: Text) -> Iterator[Check]:
     worst = int(np.argmin(gaps))
     gap = round(float(gaps[worst]), 6)
     if np.isfinite(gap):

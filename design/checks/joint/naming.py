@@ -6,6 +6,9 @@ from resources.i18n import N_, Text
 MEMBERS = {
     "column": N_("the column"),
     "above": N_("the column above"),
+    "girder": N_("the girder"),
+    "secondary": N_("the secondary beam"),
+    "opposite": N_("the secondary beam opposite"),
     "E": N_("the east beam"),
     "N": N_("the north beam"),
     "W": N_("the west beam"),

@@ -4,13 +4,17 @@ from collections.abc import Iterator
 
 from design.checks.steel.shear import BOLTS, SHEAR, TAB, TAB_WELD, carries
 from design.checks.steel.wording import leaving_out
+from design.codes.steel.ch10_connections import φRn_rupture
 from design.editions import plain_rc, src, steel
-from design.formula import Term
+from design.formula import Term, cm, named
 from design.layout.connections import pin, web
+from design.layout.connections.end import SizedEnd
 from design.layout.connections.resolve import BeamEnd
 from design.layout.joint.frame import Frame
 from design.layout.joint.placement import Placement
 from design.members.combinations import design_loads
+from design.model.project import Basis
+from design.model.section import Section
 from design.results import Check, Rule
 from design.units import mm
 from resources.i18n import N_, Text
@@ -57,13 +61,19 @@ def is_a_pin(frame: Frame, beam: Placement) -> Iterator[Check]:
 
 
 def checks(frame: Frame, beam: Placement, end: BeamEnd) -> Iterator[Check]:
+    if end.face.form == "tips":
+        why = Text("On a weak axis the tab stands on a web extension plate, whose bending is not checked")
+        yield SUPPORT.not_checked(why)
+    yield from strength_checks(end, beam.section, frame.assembly.basis)
+
+
+def strength_checks(end: SizedEnd, section: Section, basis: Basis) -> Iterator[Check]:
     tab, b, defaults = end.tab, end.beam.shown, end.defaults
     assert tab is not None
     if (over := tab.height - end.web_height + 2 * web.CLEAR_OF_HOLE) > 0:
         message = Text("{plate} does not fit between the flanges", plate=tab.name)
         remedy = Text("It is {x} too tall: use fewer bolts in a line, or a deeper beam", x=mm(over))
         yield TAB.holds(False, message=message, remedy=remedy, parts=("tab",))
-    yield from _support(end)
     if not end.shear:
         why = Text("The shear of the pinned end is not given")
         yield from (rule.not_checked(why) for rule in (SHEAR, BOLTS, TAB, TAB_WELD))
@@ -77,14 +87,17 @@ def checks(frame: Frame, beam: Placement, end: BeamEnd) -> Iterator[Check]:
     yield TAB.at_most(Vu, strength, "tf", message=carries(tab.name, Vu, strength), remedy=remedy, parts=("tab",))
     remedy, welds = Text("Use a taller tab, with more bolts in a line"), ("weld:tab-left", "weld:tab-right")
     yield TAB_WELD.at_most(Vu, pin.welds_strength(b, tab), "tf", remedy=remedy, parts=welds)
-    loads = design_loads(beam.section, frame.assembly.basis)
+    loads = design_loads(section, basis)
     if any((load.P or load.Vx or load.T) and not load.sample for load in loads):
         yield BOLTS.not_checked(
             Text("The beam also has axial force, sideways shear or torsion, which a tab resists poorly")
         )
 
 
-def _support(end: BeamEnd) -> Iterator[Check]:
-    if end.face.form == "tips":
-        why = Text("On a weak axis the tab stands on a web extension plate, whose bending is not checked")
-        yield SUPPORT.not_checked(why)
+def supporting_web(end: SizedEnd, girder: Section, sides: int) -> Check:
+    """A girder's web, in shear along both welds of a tab. Tabs on its two sides share it."""
+    assert girder.steel is not None and end.tab is not None
+    steel, h = girder.steel, 2 * cm("h", end.tab.height)
+    strength = φRn_rupture(end.beam.shown.phi, Term("Fu", steel.Fu), cm("tw", steel.profile.main.tw), h)
+    Vu, remedy = sides * Term("Vu", end.shear, "tf"), Text("Use a taller tab, with more bolts in a line")
+    return SUPPORT.at_most(Vu.named("ΣVu", "tf"), named("φRn", strength, "kgf").to("tf"), "tf", remedy=remedy)

@@ -23,8 +23,6 @@ from design.model.section import Section
 from design.units import convert
 from resources.i18n import N_
 
-MARGINS = [1.1**n for n in range(16)]  # over the shear, of the plates that are tried
-
 
 class Pinned(ConnectionType):
     """It is chosen by the beam's `pinned`, and is none of the handbook's types."""
@@ -84,15 +82,36 @@ def welds_strength(b: Beam, tab: BoltedPlate) -> FloatOrTerm:
 
 
 def pin_tab(
-    b: Beam, shear: float, height: float, choice: Connection, defaults: ConnectionDefaults, face: Face
+    b: Beam, shear: float, height: float, choice: Connection, defaults: ConnectionDefaults, root: Face | float
 ) -> BoltedPlate:
-    """The simplest tab that carries the shear with its eccentricity; failing that, the strongest."""
+    """The simplest tab that carries the shear with its eccentricity; failing that, the strongest.
 
-    def strength(tab: BoltedPlate) -> float:
-        tab = replace(tab, behind=tab_behind(face, -b.tw / 2 - tab.thickness, -b.tw / 2))
+    `root` is the column's face, or how far behind the end of the beam the tab is welded.
+    """
+
+    room, thinnest = height - 2 * web.CLEAR_OF_HOLE, max(web.THINNEST_TAB, b.tw)
+    stock = [t for t in defaults.stock if t >= thinnest] or [thinnest]
+    plates = [choice.tab_thickness] if choice.tab_thickness else [t for t in stock if t <= 3 * stock[0]]
+    # One of the fillets lies in the gap at the web's end.
+    legs = range(int(web.LEAST_LEG), int(max(defaults.web_gap, web.LEAST_LEG)) + 1)
+
+    def sized(tab: BoltedPlate) -> BoltedPlate:
+        """With the thinnest plate and the smallest fillets that will do."""
+        for t in plates:
+            behind = tab_behind(root, -b.tw / 2 - t, -b.tw / 2) if isinstance(root, Face) else root
+            tab = replace(tab, thickness=t, behind=behind)
+            if float(tab_strength(b, tab)) >= shear:
+                break
+        welded = [replace(tab, leg=float(leg)) for leg in legs]
+        return next((each for each in welded if float(welds_strength(b, each)) >= shear), welded[-1])
+
+    def merit(tab: BoltedPlate) -> tuple[bool, float]:
         found = bolts_strength(b, tab, defaults.bolt_shear), tab_strength(b, tab), welds_strength(b, tab)
-        return min(*map(float, found), web.web_strength(b, height, tab), shear)
+        return tab.height <= room, min(*map(float, found), web.web_strength(b, height, tab), shear)
 
-    tabs = dict.fromkeys(web.bolted_plate(b, shear * margin, height, choice, defaults) for margin in MARGINS)
-    stouter = (replace(tab, leg=max(defaults.web_gap, tab.leg)) for tab in tabs)
-    return max((each for pair in zip(tabs, stouter, strict=True) for each in pair), key=strength)
+    one, tried = BoltedPlate(web.BOLTS["M20"], 1, 1, plates[-1], 1, defaults.web_gap), []
+    for tab in map(sized, web.layouts(b, shear, room, choice, one, defaults.bolt_shear)):
+        if merit(tab) == (True, shear):
+            return tab
+        tried.append(tab)
+    return max(tried, key=merit)

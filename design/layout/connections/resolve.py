@@ -94,7 +94,7 @@ def beam_end(assembly: Assembly, name: str) -> BeamEnd | None:
     w, defaults = beam.gravity_with(section), basis.defaults.connections
     if beam.pinned and face.form != "concrete":
         shear = end_shear(beam, section, basis)
-        return placed(_pinned_end(beam.connection, section.steel, span, shear, face, defaults), face)
+        return placed(pinned_end(beam.connection, section.steel, span, shear, face, defaults), face)
     end = sized_end(beam.connection, section.steel, span, w, face.specimen_column, defaults, aisc)
     # A welded web needs only a narrow tab and few bolts. A shop-welded stub needs none (SRC fig. C8.4.2).
     for change in ({"web": "welded"}, {"splice": "bolted"}) if beam.connection.web_is_free else ():
@@ -200,13 +200,13 @@ def sized_end(
 
 
 @lru_cache(maxsize=128)  # an end is compared by identity, and is the key of its solids
-def _pinned_end(
-    given: Connection, steel: Steel, span: float | None, shear: float, face: Face, defaults: ConnectionDefaults
+def pinned_end(
+    given: Connection, steel: Steel, span: float | None, shear: float, root: Face | float, defaults: ConnectionDefaults
 ) -> SizedEnd:
     """Of the connection's choices, only those of the bolts and the tab apply."""
     connection = given.changed(type="plain", dims={}, web="bolted", splice=None)
     b = _beam(connection, steel, span, 0.0, defaults)
-    tab, (hinge,) = pin_tab(b, shear, b.clear_depth - 2 * b.r, connection, defaults, face), PINNED.hinges(b, {})
+    tab, (hinge,) = pin_tab(b, shear, b.clear_depth - 2 * b.r, connection, defaults, root), PINNED.hinges(b, {})
     return SizedEnd(
         connection, steel, defaults, False, span is not None, False, replace(b, tab_reach=tab.width), 1.0, {},
         (hinge,), hinge, shear, None, False, False, tab, None, (0.0, 0.0), True,

@@ -30,7 +30,7 @@ def tab_behind(face: Face, right: float, left: float) -> float:
     return 0.0
 
 
-def _stretched(plate: Prism, behind: float) -> Prism:
+def stretched(plate: Prism, behind: float) -> Prism:
     vertices = tuple((x or -behind, z, bulge) for x, z, bulge in plate.outline.vertices)
     return replace(plate, outline=Outline(vertices)) if behind else plate
 
@@ -40,7 +40,7 @@ def _on_weak_axis(parts: tuple[Prism, ...], face: Face) -> Iterator[Prism]:
     tab = next((part for part in parts if part.id == "tab"), None)
     for part in parts:
         if part.id == "tab":
-            yield _stretched(part, tab_behind(face, part.low, part.high))
+            yield stretched(part, tab_behind(face, part.low, part.high))
         elif tab and part.id == "weld:tab-right":
             inward = -math.copysign(tab.high - tab.low, part.outline.bounds[1])
             yield replace(part, outline=part.outline.mapped(-1, 0, 0, 1, -tab_behind(face, tab.low, tab.high), inward))
@@ -80,7 +80,7 @@ def _on_pipe(part: Prism, face: Face) -> Prism:
             return replace(part, low=-_shortest_gap(face, right, left))
         part = replace(part, outline=Outline.box(0.0, right, end, left), axis="z", low=bottom, high=top)
     if part.axis == "y":
-        return _stretched(part, _shortest_gap(face, right, left))
+        return stretched(part, _shortest_gap(face, right, left))
     vertices: list[Vertex] = []
     for vertex, (one, other, _) in zip(part.outline.vertices, part.outline.edges(), strict=True):
         vertices += [vertex, *_arc(face, one[1], other[1])] if one[0] == other[0] == 0 else [vertex]

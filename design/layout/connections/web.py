@@ -139,7 +139,7 @@ def carries(b: Beam, plate: BoltedPlate, shear: float, height: float, defaults: 
     return plate.height <= height - 2 * CLEAR_OF_HOLE and _strength(b, plate, height, defaults) >= shear
 
 
-def _layouts(
+def layouts(
     b: Beam, shear: float, room: float, choice: Connection, one: BoltedPlate, Fnv: float
 ) -> Iterator[BoltedPlate]:
     """From the simplest to the heaviest, each with the fewest rows that its bolts allow and then with more.
@@ -167,7 +167,7 @@ def bolted_plate(
     largest_leg = max(defaults.web_gap, LEAST_LEG) if plies == 1 else 0.0
     one = BoltedPlate(BOLTS["M20"], 1, 1, plates[-1], plies, defaults.web_gap / plies, largest_leg)
     best, best_merit = one, (False, -math.inf)
-    for plate in _layouts(b, shear, room, choice, one, defaults.bolt_shear):
+    for plate in layouts(b, shear, room, choice, one, defaults.bolt_shear):
         merit = plate.height <= room, min(_strength(b, plate, height, defaults), shear)
         if merit > best_merit:
             best, best_merit = plate, merit

@@ -7,6 +7,7 @@ from functools import cache
 from design.layout.edits.items import free_id, repointed
 from design.model.joint import Joint
 from design.model.project import Project
+from design.model.section import Section
 from resources import FOLDER
 from resources.i18n import N_, tr
 
@@ -49,7 +50,7 @@ def _library() -> Project:
 def add_template(project: Project, template: Template) -> tuple[Project, str]:
     """The project with the new item, and that item's id. A joint brings sections of its own."""
     item = _library().find(template.key)
-    assert item is not None
+    assert isinstance(item, Section | Joint)
     marks: dict[str, str] = {}
     for section in _library().assembly(item).sections if isinstance(item, Joint) else (item,):
         mark = marks[section.id] = free_id(project, _FIRST_MARKS[section.kind])

@@ -1,0 +1,1 @@
+"""The checks of a secondary beam where it frames into a girder."""

@@ -1,0 +1,1 @@
+"""A secondary beam where it frames into a girder."""

@@ -1,0 +1,1 @@
+"""The views and the sheet of a secondary beam at its girder."""

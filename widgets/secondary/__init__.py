@@ -1,0 +1,1 @@
+"""The canvas and the 3D view of a secondary beam at its girder."""
