@@ -23,7 +23,7 @@ SHEAR = Rule(
     note=N_(
         "Vu is the gravity shear plus that of the probable hinge moments Mprh, which exceed the code's Mp; under AISC, "
         "Cpr counts as at least 1.1. The web counts between its access holes. Allowable stress design divides both "
-        "sides by 1.5, and so gives the same ratios. φ values are defaults."
+        "sides by 1.5, and so gives the same ratios. φ values are defaults. At a pinned end Vu is the beam's own shear."
     ),
 )
 BOLTS = Rule(
