@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
-from design.codes.src.ch08_construction import WELD_GAP, WELDING_ROOM
+from design.codes.src.ch08_construction import WELD_GAP
 from design.layout.joint.concrete import least_gap_across
 from design.layout.joint.cranks import is_crossed_outside
 from design.layout.joint.frame import Frame, inside_hoops
@@ -181,9 +181,11 @@ def _kept_for_hoops(passage: Passage, beam: Placement, radius: float) -> Iterato
 
 
 def _too_near_diaphragms(passage: Passage, beam: Placement, radius: float) -> Iterator[Barred]:
-    """Inside its flange, a coupler shares the flange's plate, or else leaves room to weld one of its own."""
-    column, defaults = passage.frame.column.section.steel, passage.frame.defaults
-    room = WELDING_ROOM + defaults.backing if column and column.profile.is_tube else defaults.plate_gap
+    """Inside its flange, a coupler shares the flange's plate, or else leaves room to build one of its own.
+
+    The wider gap that is advised in a tube would cost the beam too much of its strength.
+    """
+    room = passage.frame.defaults.plate_gap
     if beam.end is None:
         return
     for sign in (1, -1):
