@@ -92,14 +92,14 @@ def _chords_near(rod: RodPart, starts: Array, ends: Array, reach: float) -> tupl
 def _rod_overlaps(rod: RodPart, others: list[Part], low: Array, high: Array) -> Iterator[Overlap]:
     """Another part's box must meet that of a whole copy, and that of one chord in all of the copies."""
     points, copies, reach = rod.points, rod.copies, rod.radius - GRAZE / 2
-    line, row, low, high = points.T.copy(), copies.T.copy(), low - reach, high + reach
-    near_copies = _meet(low, high, row + line.min(axis=1)[:, None], row + line.max(axis=1)[:, None])
-    if not len(kept := near_copies.any(axis=1).nonzero()[0]):
+    line, shifts, low, high = points.T.copy(), copies.T.copy(), low - reach, high + reach
+    near_copies = _meet(low, high, shifts + line.min(axis=1)[:, None], shifts + line.max(axis=1)[:, None])
+    if not len(kept := np.flatnonzero(near_copies.any(axis=1))):
         return
-    least = np.minimum(line[:, :-1], line[:, 1:]) + row.min(axis=1)[:, None]
-    greatest = np.maximum(line[:, :-1], line[:, 1:]) + row.max(axis=1)[:, None]
+    least = np.minimum(line[:, :-1], line[:, 1:]) + shifts.min(axis=1)[:, None]
+    greatest = np.maximum(line[:, :-1], line[:, 1:]) + shifts.max(axis=1)[:, None]
     near_chords = _meet(low.take(kept, axis=1), high.take(kept, axis=1), least, greatest)
-    for k in near_chords.any(axis=1).nonzero()[0].tolist():
+    for k in np.flatnonzero(near_chords.any(axis=1)).tolist():
         other, numbers, chords = others[int(kept[k])], near_copies[kept[k]].nonzero()[0], near_chords[k].nonzero()[0]
         starts, ends = ((points[chords + end] + copies[numbers, None]).reshape(-1, 3) for end in (0, 1))
         if isinstance(other, RodPart):

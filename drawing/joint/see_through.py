@@ -131,7 +131,8 @@ class SeeThrough:
     def groups(self) -> list[PartGroup]:
         """From the back to the front."""
         found = []
-        for name, run in groupby((*self.geometry.prisms, *self.geometry.rods), key=lambda solid: member_of(solid.id)):
+        every: list[Prism | Rod] = [*self.geometry.prisms, *self.geometry.rods]
+        for name, run in groupby(every, key=lambda solid: member_of(solid.id)):
             solids = tuple(run)
             failing = self.failing and self.failing.intersection([solid.id for solid in solids])
             found += _member_groups(self._member_view(name), solids, failing)

@@ -50,7 +50,7 @@ class Screen:
         x, y = np.ascontiguousarray(points[order].T)
         firsts, lasts = np.searchsorted(x, left, "right"), np.searchsorted(x, right, "left")
         depths = np.full(len(points), -np.inf)
-        for number in (firsts < lasts).nonzero()[0].tolist():
+        for number in np.flatnonzero(firsts < lasts).tolist():
             body, across = self.bodies[number], slice(firsts[number], lasts[number])
             within = order[across][(y[across] > bottom[number]) & (y[across] < top[number])]
             if len(open_ := within[depths[within] < body.depth]):

@@ -57,7 +57,7 @@ def breaking_through(drill: Prism, plate: Prism, drills: Sequence[Prism]) -> Pri
     centre, radius = _middle(drill.outline), _width(drill.outline) / 2
     rings = plate.outline, *plate.holes, *(other.outline for other in drills if other is not drill)
     edges = np.concatenate([np.stack([ring.line_points[:-1], ring.line_points[1:]], axis=1) for ring in rings])
-    gaps = shapely.distance(shapely.Point(centre), shapely.linestrings(edges)) - radius
+    gaps = np.asarray(shapely.distance(shapely.Point(centre), shapely.linestrings(edges))) - radius
     return replace(drill, outline=Outline.circle(centre, radius + 2 * GRAZE)) if (abs(gaps) < GRAZE).any() else drill
 
 
