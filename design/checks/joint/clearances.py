@@ -36,7 +36,8 @@ def checks(joint: JointGeometry) -> Iterator[Check]:
         foreign = foreign | (passage.upright[:, None] & steel.of_column)
     beside = ~passage.head_on & foreign & steel.having(*BLOCKING, "web")
     seated = np.array([run.seat is not None for run in passage.runs])
-    beside &= ~(seated[:, None] & steel.of_column & (_ends_short(passage) | steel.having("wall")))
+    beside &= ~(seated[:, None] & steel.of_column & (_ends_short(passage) | steel.is_pipe))
+    beside &= ~passage.behind_seat
     yield from to_solids(
         BAR_STEEL, passage, steel, np.where(beside & ~passage.stops, passage.steel_gaps, np.inf), limit
     )

@@ -180,7 +180,7 @@ def _room(joint: JointGeometry, runs: list[Run]) -> Iterator[Check]:
         return np.where((high + rounded <= first + CONTACT) | (low - rounded >= last - CONTACT), np.inf, gaps)
 
     to_steel = beside_couplers(steel.gaps_from(couplers, passage.near), steel)
-    to_steel[:, steel.is_pipe | (steel.having("wall") & steel.of_column)] = np.inf  # they are seated on the tube
+    to_steel[passage.behind_seat[own] | steel.is_pipe] = np.inf
     to_bars = beside_couplers(couplers.gaps(passage.lines), passage.lines, passage.lines.radii)
     to_bars[:, own] = beside_couplers(couplers.gaps(couplers), couplers)
     to_bars[rows, own] = np.inf

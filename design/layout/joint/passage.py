@@ -89,6 +89,16 @@ class Passage:
         return self.faces(self.steelwork)
 
     @cached_property
+    def behind_seat(self) -> Mask:
+        """(bars, prisms): the bar ends on a wall of the column's tube, and this is one of that tube's walls.
+
+        They all lie behind the face that it ends on, so no gap that concrete must fill is between them and the bar.
+        """
+        walls = self.steelwork.having("wall") & self.steelwork.of_column
+        on_wall = [bool(run.seat and run.seat.plate is not None and walls[run.seat.plate]) for run in self.runs]
+        return np.outer(on_wall, walls)
+
+    @cached_property
     def alongside(self) -> Mask:
         """(bars, bars): they run beside each other rather than across."""
         return np.abs(self.directions @ self.directions.T) >= HALFWAY

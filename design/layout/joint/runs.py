@@ -80,9 +80,10 @@ def _on_stepped_face(column: Placement, above: Placement, bar: Bar) -> bool:
     lower, upper = column.geometry.bounds, above.geometry.bounds
     for n, shift in enumerate((above.offset, above.level)):
         for sign, edge in ((-1, n), (1, n + 2)):
-            outermost = max((sign * (each.at[n] + shift) for each in above.geometry.main_bars), default=0.0)
-            if sign * (lower[edge] - upper[edge] - shift) >= DOWELLED_STEP and sign * bar.at[n] > outermost + IN_LINE:
-                return True
+            if sign * (lower[edge] - upper[edge] - shift) >= DOWELLED_STEP:
+                outermost = max((sign * (each.at[n] + shift) for each in above.geometry.main_bars), default=0.0)
+                if sign * bar.at[n] > outermost + IN_LINE:
+                    return True
     return False
 
 
@@ -94,7 +95,7 @@ def _column_runs(frame: Frame) -> Iterator[Run]:
     inset = ((column.width - above.width) / 2, (column.depth - above.depth) / 2) if above else (0.0, 0.0)
     x, y = centre = (above.offset, above.level) if above else (0.0, 0.0)
     places = {bar.index: (bar.x + x, bar.y + y) for bar in upper}
-    free = {bar.index: bar.at for bar in lower if not (above and (x or y) and _on_stepped_face(column, above, bar))}
+    free = {bar.index: bar.at for bar in lower if not (above and _on_stepped_face(column, above, bar))}
     pairs = _pairs(free, places, crank, inset, centre)
     for bar in lower:
         name, foot = f"column/{bar.id}", (*bar.at, frame.low)

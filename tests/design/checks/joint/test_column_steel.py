@@ -141,6 +141,13 @@ def test_a_face_that_steps_75_mm_takes_dowels_however_near_its_bars_are(width, d
     assert sum(run.end == "dowel" for run in case.geometry.passage.runs) == dowels
 
 
+@pytest.mark.parametrize(("width", "dowels"), [(652, 0), (650, 4)])
+def test_so_do_the_faces_of_a_centred_column(width, dowels):
+    upper = column(id="U", size=[width, 800], bars=bars((260, 332)))
+    case = Case({"E": "S1"}, column(bars=bars((332, 332))), upper, above="U")
+    assert sum(run.end == "dowel" for run in case.geometry.passage.runs) == dowels
+
+
 def test_the_lower_steel_is_measured_against_the_column_above_where_that_stands():
     # Its west face is 350 from the axis, and the lower steel's is 250.
     assert stepped(750, "E")["src.cover.steel"].value == 100

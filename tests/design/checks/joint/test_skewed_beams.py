@@ -137,6 +137,18 @@ def test_a_doubler_is_holed_where_an_oblique_bar_crosses_it():
         assert (x, abs(y * cos(15) - x * sin(15))) == pytest.approx((14, 100))
 
 
+def test_only_a_bar_that_ends_on_a_box_is_excused_the_gap_to_its_walls():
+    def found(x, skew):
+        section = beam(size=[700, 800], bars=bars((x, 332)))
+        return Case({"E": at(skew, "G1", bars="coupler")}, BOX_COLUMN, section)
+
+    # At 15° this bar meets the face at y = 150 / cos 15° + 250 tan 15° = 222, in front of the side wall.
+    assert found(150, 15).status("src.coupler.room") in ("pass", None)
+    # These miss the box, whose corners are 250 (cos 4° + sin 4°) = 267 from the beam's axis.
+    missed = found(288, 4)
+    assert missed.status("src.coupler.seat") == "fail" and not missed.geometry.passage.behind_seat.any()
+
+
 def test_two_beams_on_a_face_both_count_and_what_is_left_is_not_checked():
     one, two = (
         Case({"E": at(0, offset=-130)}, BOX_COLUMN),
