@@ -1,5 +1,6 @@
 """How the girder carries a secondary beam: the place, the shear tab, the stirrups and the hangers."""
 
+import math
 from collections.abc import Iterator
 from itertools import pairwise
 
@@ -61,10 +62,23 @@ def place(geometry: SecondaryGeometry) -> Iterator[Check]:
         yield PLACE.holds(True, message=Text("The beam meets the girder {x} from the column", x=mm(near)))
     if not (beam.steel or geometry.crossings):
         yield PLACE.not_checked(Text("There are no main bars"))
+    yield from (check.changed(parts=parts) for check in _openings(geometry))
     if girder.seismic and (geometry.ends or geometry.holes):
         zone = float(weld_free_length(geometry.girder.depth))
         remedy = Text("Move it {x} further from the column", x=mm(zone - near))
         yield HINGE.at_least(Term("s", max(near, 0.0), "mm"), zone, "mm", remedy=remedy, parts=parts)
+
+
+def _openings(geometry: SecondaryGeometry) -> Iterator[Check]:
+    """The girder's own checks of an opening know nothing of a beam beside it, nor of its hangers."""
+    girder, beam = geometry.girder, geometry.beam
+    for opening in geometry.assembly.girder.openings:
+        along, z = max(abs(opening.at - geometry.item.at) - geometry.half, 0.0), girder.level + opening.level
+        if math.hypot(along, max(z - beam.top, beam.bottom - z, 0.0)) < opening.diameter / 2:
+            message = Text("The beam meets an opening in the girder")
+            yield PLACE.holds(False, message=message, remedy=Text("Move the beam or the opening"))
+        elif along - opening.diameter / 2 < girder.depth / 2:
+            yield PLACE.not_checked(Text("An opening within half the girder's depth of the beam is not allowed for"))
 
 
 def tab(geometry: SecondaryGeometry) -> Iterator[Check]:

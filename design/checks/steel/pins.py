@@ -16,6 +16,7 @@ from design.members.combinations import design_loads
 from design.model.project import Basis
 from design.model.section import Section
 from design.results import Check, Rule
+from design.shapes.section import CONTACT
 from design.units import mm
 from resources.i18n import N_, Text
 
@@ -64,7 +65,19 @@ def checks(frame: Frame, beam: Placement, end: BeamEnd) -> Iterator[Check]:
     if end.face.form == "tips":
         why = Text("On a weak axis the tab stands on a web extension plate, whose bending is not checked")
         yield SUPPORT.not_checked(why)
+    elif (beyond := _past_the_edge(end)) > CONTACT:
+        message = Text("The tab and its welds reach {x} past the edge of the column's face", x=mm(beyond))
+        yield SUPPORT.holds(
+            False, message=message, remedy=Text("Move the beam towards the column's axis"), parts=("tab",)
+        )
     yield from strength_checks(end, beam.section, frame.assembly.basis)
+
+
+def _past_the_edge(end: BeamEnd) -> float:
+    """The tab lies on the right of the web, with a fillet on each side."""
+    assert end.tab is not None
+    web_side = -float(end.beam.tw) / 2
+    return max(web_side + end.tab.leg - end.face.left, end.face.right - (web_side - end.tab.thickness - end.tab.leg))
 
 
 def strength_checks(end: SizedEnd, section: Section, basis: Basis) -> Iterator[Check]:

@@ -142,3 +142,11 @@ def test_it_has_a_sheet_report_pages_and_shop_items(qapp):
 def test_a_list_of_secondary_beams_is_imported():
     (item,) = imported(SCHEDULE, "編號,大梁,小梁,位置(m),兩側,降梁(mm),端剪力(tf)\nS1,G5,G5,3.5,是,50,18").secondaries
     assert (item.girder, item.at, item.both_sides, item.drop, item.shear) == ("G5", 3500, True, 50, 18)
+
+
+@pytest.mark.parametrize(("at", "status"), [(3240, "fail"), (3260, "not-checked"), (3660, "pass")])
+def test_the_beam_keeps_clear_of_an_opening_in_the_girder(at, status):
+    # The beam's side is at 3000 + 150, the opening's radius is 100, and half the girder's depth is 400.
+    item = Secondary.parse({"id": "S1", "girder": "G1", "beam": "b1", "at": 3000})
+    whole = project(beam(openings=[{"at": at, "diameter": 200}]), small(), item)
+    assert evaluate_secondary(whole.secondary_assembly(item)).check("src.secondary.place").status.value == status

@@ -107,3 +107,13 @@ def test_loads_that_size_two_tabs_differently_part_their_joints():
 def test_a_joint_list_pins_a_beam():
     made = imported(SCHEDULE, "接頭,柱,東梁,北梁,接頭型式,東梁接頭型式,東梁端剪力(tf)\nJ1,C3,G5,G5,rbs,鉸接,18")
     assert [(each.pinned, each.shear) for each in made.joint("J1").beams] == [(True, 18), (False, None)]
+
+
+@pytest.mark.parametrize("side", "ENWS")
+@pytest.mark.parametrize("offset", [-246, -235, -215, 215, 235, 246])
+def test_a_tab_fails_exactly_where_it_or_a_weld_hangs_off_the_column(side, offset):
+    case = Case({side: pin(offset=offset, connection=TAB)}, BARE_BOX)
+    across = 1 if side in "EW" else 0
+    parts = [prism for prism in case.geometry.prisms if prism.id.startswith((f"{side}/tab", f"{side}/weld:tab"))]
+    hangs_off = max(abs(corner[across]) for prism in parts for corner in prism.bounds) > 250
+    assert (statuses(case.beams[side]).get("steel.connection.support") == "fail") == hangs_off
