@@ -7,7 +7,6 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QApplication, QWidget
 
 from app.window.document import Document
-from design.layout.edits.beams import with_beam_on
 from design.layout.edits.items import (
     delete_items,
     duplicate_item,
@@ -15,7 +14,6 @@ from design.layout.edits.items import (
     joints_among,
     secondary_of_sections,
 )
-from design.layout.edits.suit import with_joint
 from design.layout.edits.templates import Template, add_template
 from design.model.joint import Joint
 from design.model.project import Project
@@ -44,6 +42,8 @@ class ItemCommands(QObject):
         self.said.emit(tr(SAMPLE_VALUES))
 
     def add_joint_of_sections(self) -> None:
+        from design.layout.edits.suit import with_joint  # late, so that the start page does not load the joints' code
+
         joint = joint_of_sections(self._project, set(self._selected_ids()))
         self._document.edit(with_joint(self._project, joint), tr("Add {name}").format(name=joint.id), joint.id)
 
@@ -67,6 +67,8 @@ class ItemCommands(QObject):
         """Asks nothing, since undo takes it back."""
         item, side = self._document.opened
         if side and isinstance(item, Joint) and self._selected_ids() == [item.id]:
+            from design.layout.edits.beams import with_beam_on
+
             project = self._project.with_items(with_beam_on(item, side, None))
             self._document.edit(project, tr("Delete {name}").format(name=self._document.key))
         elif ids := self._selected_ids():

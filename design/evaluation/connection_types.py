@@ -12,6 +12,7 @@ from design.layout.connections.registry import TYPES
 from design.layout.connections.resolve import BeamEnd, beam_end
 from design.layout.edits.beams import with_beam
 from design.layout.joint.geometry import joint_geometry
+from design.model.connection import Connection
 from design.model.project import Assembly
 from design.results import Check, Status
 from resources.i18n import Text
@@ -21,6 +22,7 @@ OWN_RULES = "steel.connection."
 
 @dataclass(frozen=True)
 class Option:
+    connection: Connection  # as the user would give it; the end's also holds what the program chose
     end: BeamEnd
     failures: tuple[Check, ...]  # the connection's own, and those of the joint that another type avoids
     unchecked: tuple[Check, ...]  # the connection's own
@@ -42,13 +44,14 @@ def _blocked(assembly: Assembly, side: str) -> tuple[int, int]:
 
 def _option(assembly: Assembly, side: str) -> Option:
     end, (of_joint, *of_beams) = beam_end(assembly, side), evaluate_joint(assembly)
-    assert end is not None
+    beam = assembly.joint.beam(side)
+    assert end is not None and beam is not None
     own = next(result for result in of_beams if result.id.endswith(f"/{side}"))
     failures = tuple(check for check in (*own.checks, *of_joint.checks) if check.status is Status.FAIL)
     unchecked = tuple(c for c in own.checks if c.status is Status.NOT_CHECKED and c.rule.id.startswith(OWN_RULES))
     word, because = tested.standing(end) if end.kind.action != "none" else ("", [])
     alpha = check.value if (check := own.check(ALPHA.id)) else None
-    return Option(end, failures, unchecked, alpha, word, tuple(because), *_blocked(assembly, side))
+    return Option(beam.connection, end, failures, unchecked, alpha, word, tuple(because), *_blocked(assembly, side))
 
 
 @lru_cache(maxsize=4)
@@ -57,12 +60,12 @@ def compare_types(assembly: Assembly, side: str) -> tuple[Option, ...]:
 
     Empty if the beam can have no moment connection.
     """
-    end = beam_end(assembly, side)
-    if end is None or end.is_pinned:
+    end, beam = beam_end(assembly, side), assembly.joint.beam(side)
+    if end is None or beam is None or end.is_pinned:
         return ()
-    connections = [end.connection.changed(type=name, dims={}, web=None) for name in TYPES]
-    if end.connection not in connections:
-        connections.insert(0, end.connection)
+    connections = [beam.connection.changed(type=name, dims={}, web=None) for name in TYPES]
+    if beam.connection not in connections:
+        connections.insert(0, beam.connection)
     joints = (with_beam(assembly.joint, side, connection=connection) for connection in connections)
     options = [_option(replace(assembly, joint=joint), side) for joint in joints]
     regardless = set.intersection(*({check.rule for check in option.failures} for option in options))

@@ -48,7 +48,7 @@ class Screen:
         # An oblique view has so many points that a table of all against all bodies would take gigabytes.
         order, (left, bottom, right, top) = np.argsort(points[:, 0]), self._boxes
         x, y = np.ascontiguousarray(points[order].T)
-        firsts, lasts = np.searchsorted(x, left, "right"), np.searchsorted(x, right, "left")
+        firsts, lasts = np.array([np.searchsorted(x, left, "right"), np.searchsorted(x, right, "left")])
         depths = np.full(len(points), -np.inf)
         for number in np.flatnonzero(firsts < lasts).tolist():
             body, across = self.bodies[number], slice(firsts[number], lasts[number])

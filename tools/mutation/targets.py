@@ -44,11 +44,11 @@ NOT_RULES = (
     "design/layout/connections/types/drilled.py::_in_whole_pitches",
     "design/layout/connections/types/drilled.py::SMALLEST_HOLE, LARGEST_HOLE",
     "design/layout/connections/types/rib_plate.py::*._with_hinge",
-    "design/layout/connections/resolve.py::_bolts_stop_the_hoops",
+    "design/layout/connections/resolve.py::_tab_stops_the_hoops",
     "design/layout/connections/web.py::MOST_LINES, MOST_ROWS",
     "design/layout/connections/web.py::_strength",
     "design/layout/connections/web.py::carries",
-    "design/layout/connections/web.py::_layouts",
+    "design/layout/connections/web.py::layouts",
     "design/layout/connections/web.py::bolted_plate",
     "design/layout/connections/web.py::backing_tab",
 )

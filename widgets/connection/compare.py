@@ -74,7 +74,7 @@ def _bars(option: Option) -> QTableWidgetItem:
 
 def _cells(option: Option) -> list[QTableWidgetItem]:
     end = option.end
-    title, own = Text(end.kind.title), end.connection.dims or end.connection.web
+    title, own = Text(end.kind.title), option.connection.dims or option.connection.web
     name = _cell(Text("{type} (yours)", type=title) if own else title)
     dims = ", ".join(written(value) for value in end.dims.values())
     named = "\n".join(f"{dim.label}: {written(value)}" for dim, value in end.all_sizes.items())
@@ -129,7 +129,7 @@ class ComparisonPanel(Panel):
             self.options = options
             self._fill()
         for row, option in enumerate(options):
-            in_use = editing is not None and option.end.connection == editing.end.connection
+            in_use = editing is not None and option.connection == editing.connection
             cell = self.table.item(row, 0)
             assert cell is not None
             font = cell.font()
@@ -153,6 +153,6 @@ class ComparisonPanel(Panel):
                 self.table.setItem(row, column, cell)
 
     def _apply(self, row: int) -> None:
-        editing, connection = self._editing, self.options[row].end.connection
-        if editing and connection != editing.end.connection:
+        editing, connection = self._editing, self.options[row].connection
+        if editing and connection != editing.connection:
             self.edited.emit(editing.with_connection(connection), tr("Connection type"))

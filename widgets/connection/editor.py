@@ -119,7 +119,7 @@ class ConnectionPanel(CanvasPanel):
 
     def _change(self, title: str, change: Callable[[Connection], Connection]) -> None:
         editing = self._editing
-        if editing and (connection := change(editing.end.connection)) != editing.end.connection:
+        if editing and (connection := change(editing.connection)) != editing.connection:
             self.plan.attempt(title, lambda: editing.with_connection(connection))
 
     def _choose_type(self, index: int) -> None:

@@ -27,6 +27,11 @@ class Editing:
     side: str
     end: BeamEnd
 
+    @property
+    def connection(self) -> Connection:
+        """As the user gave it, without what the program chose."""
+        return self.joint.named_beams[self.side].connection
+
     def with_connection(self, connection: Connection) -> Project:
         return self.project.with_items(with_beam(self.joint, self.side, connection=connection))
 
@@ -50,7 +55,7 @@ class Editing:
     def _given(self, handle: Handle, value: float) -> Project:
         whole = self.end.dims[handle.name]
         dim = value if handle.index is None else (*whole[: handle.index], value, *whole[handle.index + 1 :])
-        return self.with_connection(self.end.connection.with_dims(**{handle.name: dim}))
+        return self.with_connection(self.connection.with_dims(**{handle.name: dim}))
 
     def _rounded(self, handle: Handle, value: float) -> float:
         """Plates snap to stock, drills to whole mm, and lengths to the user's step."""

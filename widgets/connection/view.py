@@ -73,7 +73,7 @@ class ConnectionView(CadView):
 
     def _release(self, name: str, title: str) -> None:
         if editing := self.editing:
-            self.attempt(title, lambda: editing.with_connection(editing.end.connection.with_dims(**{name: None})))
+            self.attempt(title, lambda: editing.with_connection(editing.connection.with_dims(**{name: None})))
 
     def _style(self, handle: Handle) -> tuple[str, Grip | None]:
         """Dims that the user gave stand out from those that the program sized."""

@@ -70,10 +70,10 @@ C1,柱,2F,90x90,2H600x250x16x28,SN490B,350,12-D29,D16@80,3000
 G1,梁,2F,50x80,BH500x200x10x16,SN490B,280,4-D29,D13@150,7200
 G2,梁,2F,50x80,BH500x200x10x16,SN490B,280,4-D29,D13@150,7200
 
-接頭編號,樓層,柱,樓層高度(mm),軸力(tf),東側梁,北側梁,西側梁,南側梁,淨跨距(mm)
-J1,2F,C1,3800,700,G1,G2,G1,G2,7500
-J2,2F,C1,3800,450,G1,G2,,G2,7500
-J3,2F,C1,3800,300,G1,,G1,,7500
+接頭編號,樓層,柱,樓層高度(mm),軸力(tf),東側梁,北側梁,西側梁,南側梁,北側降板(mm),南側降板(mm),淨跨距(mm)
+J1,2F,C1,3800,700,G1,G2,G1,G2,20,20,7500
+J2,2F,C1,3800,450,G1,G2,,G2,20,20,7500
+J3,2F,C1,3800,300,G1,,G1,,,,7500
 
 Story,Column,Beam,Output Case,Station,P,V2,V3,T,M2,M3
 ,,,,m,tonf,tonf,tonf,tonf-m,tonf-m,tonf-m
@@ -84,7 +84,7 @@ Story,Column,Beam,Output Case,Station,P,V2,V3,T,M2,M3
 
 
 def engineer(window, folder, look=lambda stage, dialog: None):
-    """G1 and G2 are equally deep, so their bars meet in J1 and J2."""
+    """G2 lies 20 mm lower than G1, which is as deep, and their bars meet in J1 and J2."""
 
     def preview_then(stage, accept):
         return lambda dialog: (look(stage, dialog), click(getattr(dialog, accept)))

@@ -7,15 +7,13 @@ from PySide6.QtWidgets import QApplication
 
 from app.window import views
 from design.results import Status
-from tests.app.window.user import click_item, open_window, press, wait_for_checks, wait_until
+from tests.app.window.user import click_item, press, wait_for_checks, wait_until
 from tests.widgets.forms.filling import click
 from widgets.checks.rows import TITLE
 
 
 @pytest.fixture
-def crowded(qtbot):
-    window = open_window()
-    qtbot.addWidget(window, before_close_func=lambda window: window.document.history.setClean())
+def crowded(window):
     click(window.pages.start.gallery.cards[1])
     wait_for_checks(window)
     return window

@@ -177,19 +177,23 @@ def test_in_a_concrete_column_the_shallower_beam_is_cut_to_the_deeper():
     assert any(str(note).startswith("The north-south steel runs through") for note in site_notes(case.geometry))
 
 
-@pytest.mark.parametrize(("width", "welded"), [(784, False), (782, True), (700, True), (1000, False)])
-def test_a_web_is_welded_where_its_bolts_would_leave_the_hoops_no_level(width, welded):
+BOLTED = {"E": {"section": "S1", "connection": {"web": "bolted"}}}
+
+
+@pytest.mark.parametrize(
+    ("width", "welded", "no_level"), [(784, True, False), (782, True, True), (700, True, True), (1000, False, False)]
+)
+def test_a_web_is_welded_where_hoops_would_cut_the_tab_or_find_no_level_between_its_bolts(width, welded, no_level):
     # The M20 bolts are 50 from the steel. Between two of them a 24 mm hole keeps 15 from their nuts only if it is
     # √((18.5 + 15 + 12)² − 30²) = 34.2 to one side; the hoop is width/2 − 47 − 260 from the steel.
     boxed = column(size=[width, 800], steel={"shape": "BOX520x520x25"}, bars=bars((width / 2 - 68, 332)))
     assert Case({"E": "S1"}, boxed).geometry.placements["E"].end.welded_web == welded
-    bolted = Case({"E": {"section": "S1", "connection": {"web": "bolted"}}}, boxed)
-    assert (bolted.status("src.joint.steel-type") == "advice") == welded
+    assert (Case(BOLTED, boxed).status("src.joint.steel-type") == "advice") == no_level
 
 
 def test_a_round_hoop_s_holes_in_web_and_tab_are_in_line():
     round_column = column(size=None, diameter=760, steel={"shape": "PIPE500x19"}, bars=[])
-    holes = [hole for hole in Case({"E": "S1"}, round_column).geometry.holes if hole.kind == "hoop"]
+    holes = [hole for hole in Case(BOLTED, round_column).geometry.holes if hole.kind == "hoop"]
     assert {hole.prism for hole in holes} == {"E/web", "E/tab"}
     assert {hole.centre[0] for hole in holes} == {380 - 47}
 
@@ -197,7 +201,7 @@ def test_a_round_hoop_s_holes_in_web_and_tab_are_in_line():
 @pytest.mark.parametrize(("width", "notched"), [(786, True), (788, False)])
 def test_a_hoop_that_passes_beside_the_tab_does_not_nick_it(width, notched):
     # The tab ends 340 from the axis, and the 14 mm hoop's inner side is at width/2 − 54.
-    holes = Case({"E": "S1"}, column(size=[width, 800], bars=bars((width / 2 - 68, 332)))).geometry.holes
+    holes = Case(BOLTED, column(size=[width, 800], bars=bars((width / 2 - 68, 332)))).geometry.holes
     assert any(hole.prism == "E/tab" for hole in holes) == notched
 
 
