@@ -36,7 +36,8 @@ def seen_along(member: Placement, boxes: Boxes, n: int, stretch: XY) -> BaseGeom
     low, high = float(boxes.low[n, 2]), float(boxes.high[n, 2])
     if member.is_column:
         return plan if low < stretch[1] and high > stretch[0] else shapely.Polygon()
-    within = member.seen([plan])[0].intersection(shapely.box(stretch[0], -1e6, stretch[1], 1e6))
+    # A plate that a steep mitre cuts away may cross itself.
+    within = shapely.make_valid(member.seen([plan])[0]).intersection(shapely.box(stretch[0], -1e6, stretch[1], 1e6))
     if within.is_empty:
         return within
     corners = [(member.hand * left, z) for left in within.bounds[1::2] for z in (low, high)]

@@ -45,5 +45,6 @@ class InCore:
 
 
 def outline_of(polygon: shapely.Geometry) -> Outline:
-    """Of a polygon with no holes."""
-    return Outline.through([(x, y) for x, y in shapely.get_coordinates(polygon)[:-1].tolist()])
+    """Any holes are filled in, so whatever passes through one is found by the clash test."""
+    ring = polygon.exterior if isinstance(polygon, shapely.Polygon) else polygon
+    return Outline.through([(x, y) for x, y in shapely.get_coordinates(ring)[:-1].tolist()])

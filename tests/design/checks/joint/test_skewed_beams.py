@@ -13,6 +13,9 @@ from design.evaluation.project import evaluate_project
 from design.evaluation.typical import typical_joints
 from design.examples import EXAMPLES
 from design.layout.edits.room import room_for_bars
+from design.layout.joint.askew import seen_along
+from design.layout.joint.geometry import joint_geometry
+from design.layout.joint.parts import outline_of
 from design.model.files.project import load_project, project_text
 from design.solver.solver import fit
 from tests.design.checks.joint.cases import BOX, D25, STEEL_BEAM, Case, bars, rc_beam, rc_case, rc_column
@@ -189,3 +192,17 @@ def test_fit_moves_column_bars_clear_of_a_skewed_flange_and_of_skewed_bars():
 def test_the_skewed_example_is_green():
     whole = load_project(next(each for each in EXAMPLES if each.name == "skewed-joint").path)
     assert {result.status for result in evaluate_project(whole)} == {"pass"}
+
+
+def test_a_wing_plate_that_a_steep_mitre_folds_is_still_an_obstacle():
+    askew = at(45, "G1", connection={"type": "wing-plate"})
+    whole = project(BOX_COLUMN, beam(steel={"shape": "BH500x300x10x16"}), joint({"E": "G1", "S": askew}))
+    found = joint_geometry(whole.assemblies()[0])
+    steel, along = found.passage.steelwork, found.placements["E"]
+    wings = [n for n in range(len(steel)) if "wing" in steel.id(n)]
+    assert len(wings) == 4 and all(seen_along(along, steel, n, (-2000, 2000)).area > 0 for n in wings)
+
+
+def test_a_plate_that_another_pierces_keeps_a_sound_outline():
+    pierced = shapely.box(0, 0, 160, 280).difference(shapely.box(100, 180, 135, 189))
+    assert outline_of(pierced).polygon.equals(shapely.box(0, 0, 160, 280))
