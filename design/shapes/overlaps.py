@@ -157,7 +157,8 @@ def _under_shadow(part: PrismPart, other: PrismPart) -> tuple[float, tuple[float
     low, high = max(low, prism.low), min(high, prism.high)
     if high - low <= GRAZE or not shapely.relate_pattern(prism.outline.polygon, shadow, "2********"):
         return None
-    pieces = shapely.get_parts(shapely.intersection(prism.polygon, shadow))
+    # An outline that was cut to a steeply skewed face may cross itself.
+    pieces = shapely.get_parts(shapely.intersection(shapely.make_valid(prism.polygon), shapely.make_valid(shadow)))
     common = max(pieces, key=lambda piece: piece.area, default=shapely.Polygon())
     if 2 * common.area <= GRAZE * common.length:
         return None

@@ -17,6 +17,10 @@ from design.layout.joint.askew import seen_along
 from design.layout.joint.geometry import joint_geometry
 from design.layout.joint.parts import outline_of
 from design.model.files.project import load_project, project_text
+from design.shapes.outline import Outline
+from design.shapes.overlaps import overlaps
+from design.shapes.parts import part_of
+from design.shapes.solids import Prism
 from design.solver.solver import fit
 from tests.design.checks.joint.cases import BOX, D25, STEEL_BEAM, Case, bars, rc_beam, rc_case, rc_column
 from tests.samples import bare, beam, column, joint, project
@@ -206,3 +210,9 @@ def test_a_wing_plate_that_a_steep_mitre_folds_is_still_an_obstacle():
 def test_a_plate_that_another_pierces_keeps_a_sound_outline():
     pierced = shapely.box(0, 0, 160, 280).difference(shapely.box(100, 180, 135, 189))
     assert outline_of(pierced).polygon.equals(shapely.box(0, 0, 160, 280))
+
+
+def test_a_plate_whose_outline_crosses_itself_is_still_tested_for_clashes():
+    folded = Prism("E/web", "web", Outline.through([(0, 0), (100, 100), (100, 0), (0, 100)]), "z", 0, 10)
+    other = Prism("N/web", "web", Outline.box(20, 10, 90, 90), "z", 4, 30)
+    assert [each.depth for each in overlaps([part_of(folded)], [part_of(other)])] == pytest.approx([6])
