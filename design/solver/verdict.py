@@ -65,7 +65,9 @@ def _bars(check: Check, sections: Mapping[str, str]) -> tuple[BarKey, ...]:
     """The bars that a check names; `sections` gives each member's section id."""
     named = (part.rpartition("/") for part in check.parts)
     parts = ((member, *name.split(":", 1)) for member, _, name in named if ":" in name)
-    return tuple((sections[m], int(n)) for m, kind, n in parts if kind in ("bar", "coupler") and m in sections)
+    # A bar in two pieces has ids such as `bar:17.upper`.
+    bars = ((member, piece.partition(".")[0]) for member, kind, piece in parts if kind in ("bar", "coupler"))
+    return tuple((sections[member], int(number)) for member, number in bars if member in sections)
 
 
 def section_faults(section: Section, before: Section, basis: Basis) -> list[FitFault]:

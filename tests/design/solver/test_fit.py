@@ -151,3 +151,8 @@ def test_with_no_time_the_cheapest_search_is_still_made_and_haste_is_admitted(mo
     assert_fitted(with_bars_on_the_flange(), fit(with_bars_on_the_flange()))
     (obstacle,) = fit(on_a_box()).obstacles
     assert "cut short" in str(obstacle.reasons[0])
+
+
+def test_a_finding_about_the_upper_piece_of_a_bar_does_not_stop_the_fit():
+    """On the way, a hook of this joint meets the piece of an auxiliary bar that stands above the joint."""
+    assert not fit(solvable_joint(54)).obstacles
