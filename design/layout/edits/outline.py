@@ -2,7 +2,7 @@
 
 import math
 
-from design.layout.edits.parts import STEEL_COVER
+from design.layout.edits.parts import STEEL_COVER, without_concrete
 from design.layout.edits.patterns import apply_pattern, pattern_text
 from design.model.project import Basis
 from design.model.section import Section, Steel
@@ -21,17 +21,7 @@ def possible_outlines(section: Section) -> list[str]:
 def with_outline(section: Section, outline: str, basis: Basis) -> Section:
     fc, steel = section.concrete_strength or None, section.steel
     if outline in ("filled", "none") and steel:
-        bare = section.changed(
-            size=None,
-            diameter=None,
-            slab=None,
-            slab_left=None,
-            slab_right=None,
-            hoops=None,
-            bars=(),
-            mid_bars=(),
-            fc=None,
-        )
+        bare = without_concrete(section, fc=None)
         if outline == "none":
             return bare
         encased = bare.changed(size=_size_around(steel))

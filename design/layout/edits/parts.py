@@ -27,6 +27,13 @@ def encased(section: Section) -> Section:
     return section.changed(size=size, fc=section.fc or DEFAULT_FC, hoops=Hoops())
 
 
+def without_concrete(section: Section, fc: float | None) -> Section:
+    """Without the outer concrete and all that lies in it. `fc` is that of a tube's fill, if it keeps one."""
+    return section.changed(
+        size=None, diameter=None, slab=None, slab_left=None, slab_right=None, hoops=None, bars=(), mid_bars=(), fc=fc
+    )
+
+
 def new_opening(section: Section, span: float) -> dict[str, float]:
     """The fields of one within the limits of SRC 4.2.4(3), in the middle of the longest free stretch."""
     geometry = section_geometry(section)
@@ -51,15 +58,5 @@ def without_parts(section: Section, parts: Collection[str], symmetric: bool) -> 
         section = delete_bars(section, indices, symmetric)
     if "concrete" in parts:
         fc = section.fc if section.is_filled else None
-        section = section.changed(
-            size=None,
-            diameter=None,
-            slab=None,
-            slab_left=None,
-            slab_right=None,
-            hoops=None,
-            bars=(),
-            mid_bars=(),
-            fc=fc,
-        )
+        section = without_concrete(section, fc)
     return section.changed(**{field: None for part, field in _FIELDS.items() if part in parts})
